@@ -1,0 +1,45 @@
+/** A range of UTF-16 offsets into a result's `text`; `end` is exclusive. */
+export interface Span {
+  /** The offset of the first character. */
+  start: number;
+  /** The offset after the last character. */
+  end: number;
+}
+
+/** The stable name of a kind of diagnostic. `docs/diagnostics.md` explains each. */
+export type DiagnosticCode =
+  // Input
+  | "limit-exceeded"
+  // Preprocessing
+  | "missing-header"
+  // Syntax
+  | "syntax-error"
+  | "invalid-literal"
+  | "unknown-macro"
+  // Names
+  | "undeclared-name"
+  | "typedef-as-value"
+  | "value-as-type"
+  | "no-valid-reading"
+  | "conflicting-declaration"
+  | "implicit-function"
+  | "implicit-int"
+  | "untyped-parameters";
+
+/** Another place that explains a diagnostic, such as the conflicting declaration. */
+export interface RelatedPlace extends Span {
+  /** What stands at this place. */
+  message: string;
+}
+
+/** A problem in the C. */
+export interface Diagnostic extends Span {
+  /** An error means that a compiler would reject the code, or that part of it was not read. */
+  severity: "error" | "warning";
+  /** The kind of problem. Codes are stable; messages are not. */
+  code: DiagnosticCode;
+  /** One line for a person to read. */
+  message: string;
+  /** Other places that explain the problem. */
+  related?: RelatedPlace[];
+}

@@ -1,0 +1,61 @@
+import type { Diagnostic, Span } from "./diagnostic.ts";
+
+/** Bounds on the work that one call may do. Passing one gives a `limit-exceeded` error. */
+export interface Limits {
+  /** The size of one file, in bytes or UTF-16 units as it was given. Default 64 MiB. */
+  inputSize: number;
+  /** The size of the preprocessed text, in UTF-16 units. Default 64 MiB. */
+  expandedSize: number;
+  /** How deep brackets, statements, prefix operators and macro arguments may nest. Default 300. */
+  nesting: number;
+  /** How deep `#include` may nest. Default 200. */
+  includeDepth: number;
+  /** The tokens that macro expansion may produce or rescan. Default 50 million. */
+  macroExpansion: number;
+  /** The tokens that may be read again to recover from syntax errors. Default 2 million. */
+  errorRecovery: number;
+  /** The number of diagnostics reported. Default 1,000. */
+  diagnostics: number;
+}
+
+const DEFAULT_LIMITS: Readonly<Limits> = {
+  inputSize: 64 * 1024 * 1024,
+  expandedSize: 64 * 1024 * 1024,
+  nesting: 300,
+  includeDepth: 200,
+  macroExpansion: 50_000_000,
+  errorRecovery: 2_000_000,
+  diagnostics: 1000,
+};
+
+/** Fills in the defaults. Throws on an unknown limit or one that is not a positive number. */
+export function resolveLimits(given: Partial<Limits> = {}): Limits {
+  const limits = { ...DEFAULT_LIMITS };
+  for (const [name, value] of Object.entries(given)) {
+    if (!isLimitName(name)) {
+      const known = Object.keys(limits).join(", ");
+      throw new TypeError(`Unknown limit "${name}": the limits are ${known}`);
+    }
+    if (value === undefined) continue;
+    if (typeof value !== "number" || !(value > 0)) {
+      throw new TypeError(`limits.${name} must be a positive number`);
+    }
+    limits[name] = value;
+  }
+  return limits;
+}
+
+function isLimitName(name: string): name is keyof Limits {
+  return Object.hasOwn(DEFAULT_LIMITS, name);
+}
+
+/** The error for a limit that was passed. `what` is a clause such as "the file is too large". */
+export function limitExceeded(
+  limits: Limits,
+  name: keyof Limits,
+  what: string,
+  { start, end }: Span,
+): Diagnostic {
+  const message = `${what} (limits.${name} is ${limits[name]})`;
+  return { severity: "error", code: "limit-exceeded", message, start, end };
+}
