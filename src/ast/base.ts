@@ -1,0 +1,34 @@
+/** What every node has: its place, as UTF-16 offsets into the result's `text`. */
+export interface NodeBase {
+  /** The offset of the first character. */
+  start: number;
+  /** The offset after the last character. */
+  end: number;
+}
+
+/** A name that is not an expression: a tag, member, label, enumerator or old-style parameter. */
+export interface Name extends NodeBase {
+  type: "Name";
+  name: string;
+}
+
+/** A declaration or statement that could not be read. A diagnostic says why. */
+export interface ErrorNode extends NodeBase {
+  type: "ErrorNode";
+  text: string;
+}
+
+/** `#pragma pack(1)` (6.10.8). */
+export interface PragmaDirective extends NodeBase {
+  type: "PragmaDirective";
+  /** What follows the word `pragma`. */
+  text: string;
+}
+
+/** A use of a macro whose definition was not seen, such as `API` or `NONNULL(1)`. */
+export interface MacroInvocation extends NodeBase {
+  type: "MacroInvocation";
+  name: string;
+  /** The unread text between the parentheses, or null if there are none. */
+  argumentText: string | null;
+}

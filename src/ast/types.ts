@@ -1,0 +1,9 @@
+/** Every node type. */
+export type * from "./base.ts";
+export type * from "./expressions.ts";
+export type * from "./specifiers.ts";
+export type * from "./declarators.ts";
+export type * from "./declarations.ts";
+export type * from "./statements.ts";
+export type * from "./ambiguous.ts";
+export type * from "./node.ts";
