@@ -12,14 +12,14 @@ import type { AlignofKeyword, BinaryOperator, Expression, UnaryOperator } from "
  * The phase of a tree from `parseAmbiguous`, and the bound of every node's type parameter. It lists
  * the ambiguous nodes that may stand in each kind of place.
  */
-export interface Phase {
+export interface Unresolved {
   expression: AmbiguousOperatorChain | AmbiguousSizeof;
   operand: AmbiguousTypeOrExpression;
   declarator: AmbiguousDeclarator | AmbiguousFunctionDeclarator;
   blockItem: AmbiguousDeclarationOrStatement;
-  declaration: AmbiguousImplicitInt<Declaration<Phase> | FunctionDefinition<Phase>>;
-  parameter: AmbiguousImplicitInt<ParameterDeclaration<Phase>>;
-  member: AmbiguousImplicitInt<MemberDeclaration<Phase>>;
+  declaration: AmbiguousImplicitInt<Declaration<Unresolved> | FunctionDefinition<Unresolved>>;
+  parameter: AmbiguousImplicitInt<ParameterDeclaration<Unresolved>>;
+  member: AmbiguousImplicitInt<MemberDeclaration<Unresolved>>;
   chain: AmbiguousParentheses | ChainOperator | ChainCast | ChainArguments | ChainSuffix;
 }
 
@@ -36,18 +36,18 @@ export interface Resolved {
 }
 
 /** Any node with two readings. */
-export type AmbiguousNode = Phase[Exclude<keyof Phase, "chain">];
+export type AmbiguousNode = Unresolved[Exclude<keyof Unresolved, "chain">];
 
 /** The operand of `typeof(X)`, `alignas(X[2])` or the like: a type name or an expression. */
 export interface AmbiguousTypeOrExpression extends NodeBase {
   type: "AmbiguousTypeOrExpression";
-  typeName: TypeName<Phase>;
+  typeName: TypeName<Unresolved>;
 }
 
 /** `(X)`: a type name in parentheses, or a parenthesized expression. */
 export interface AmbiguousParentheses extends NodeBase {
   type: "AmbiguousParentheses";
-  typeName: TypeName<Phase>;
+  typeName: TypeName<Unresolved>;
 }
 
 /** `sizeof(X)` or `__alignof__(X)`. */
@@ -67,7 +67,7 @@ export interface AmbiguousOperatorChain extends NodeBase {
 }
 
 /** One part of an {@linkcode AmbiguousOperatorChain}. An expression is a finished operand. */
-export type ChainPart = Expression<Phase> | Phase["chain"];
+export type ChainPart = Expression<Unresolved> | Unresolved["chain"];
 
 /** An operator in a chain. What comes before it decides if it is prefix, infix or postfix. */
 export interface ChainOperator extends NodeBase {
@@ -78,46 +78,46 @@ export interface ChainOperator extends NodeBase {
 /** `(typeName)` in a chain, where it can only be a cast. */
 export interface ChainCast extends NodeBase {
   type: "ChainCast";
-  typeName: TypeName<Phase>;
+  typeName: TypeName<Unresolved>;
 }
 
 /** `(a, b)` in a chain: arguments after an operand, or else a parenthesized expression. */
 export interface ChainArguments extends NodeBase {
   type: "ChainArguments";
-  expressions: Expression<Phase>[];
+  expressions: Expression<Unresolved>[];
 }
 
 /** `[operand]`, `.operand` or `->operand` in a chain. */
 export type ChainSuffix =
   & NodeBase
   & { type: "ChainSuffix" }
-  & ({ operator: "[]"; operand: Expression<Phase> } | { operator: "." | "->"; operand: Name });
+  & ({ operator: "[]"; operand: Expression<Unresolved> } | { operator: "." | "->"; operand: Name });
 
 /** `X * y;` or `X(y);`, in a block or as the first clause of `for`. */
 export interface AmbiguousDeclarationOrStatement extends NodeBase {
   type: "AmbiguousDeclarationOrStatement";
-  declaration: Declaration<Phase>;
+  declaration: Declaration<Unresolved>;
 }
 
 /** The `(X)` in a parameter such as `int (X)`: a list of one parameter, or the name declared. */
 export interface AmbiguousDeclarator extends NodeBase {
   type: "AmbiguousDeclarator";
-  parameter: ParameterDeclaration<Phase>;
+  parameter: ParameterDeclaration<Unresolved>;
 }
 
 /** `f(X, Y)`: the types of unnamed parameters, or the names of old-style ones. */
 export interface AmbiguousFunctionDeclarator extends NodeBase {
   type: "AmbiguousFunctionDeclarator";
-  declarator: Declarator<Phase>;
+  declarator: Declarator<Unresolved>;
   names: Name[];
 }
 
 /** The declarations that may leave out `int`. */
 export type ImplicitIntHost =
-  | Declaration<Phase>
-  | FunctionDefinition<Phase>
-  | ParameterDeclaration<Phase>
-  | MemberDeclaration<Phase>;
+  | Declaration<Unresolved>
+  | FunctionDefinition<Unresolved>
+  | ParameterDeclaration<Unresolved>
+  | MemberDeclaration<Unresolved>;
 
 /** `static X(y);` or the parameter `const X`: `X` is the type, or a name of implicit type `int`. */
 export interface AmbiguousImplicitInt<Host extends ImplicitIntHost = ImplicitIntHost>

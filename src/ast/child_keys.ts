@@ -1,5 +1,5 @@
 import type { NodeBase } from "./base.ts";
-import type { Phase } from "./ambiguous.ts";
+import type { Unresolved } from "./ambiguous.ts";
 import type { NodeOfType, NodeType } from "./node.ts";
 
 /** The keys of `N` that hold a node or a list of nodes. */
@@ -115,11 +115,11 @@ const KEYS = {
   AmbiguousFunctionDeclarator: ["declarator", "names"],
   AmbiguousImplicitInt: ["declaration"],
   ChainSuffix: ["operand"],
-} as const satisfies { [T in NodeType]: readonly ChildKey<NodeOfType<T, Phase>>[] };
+} as const satisfies { [T in NodeType]: readonly ChildKey<NodeOfType<T, Unresolved>>[] };
 
 /** Any key that `KEYS` leaves out; there must be none, or walkers would miss its nodes. */
 type UnlistedKey = {
-  [T in NodeType]: Exclude<ChildKey<NodeOfType<T, Phase>>, (typeof KEYS)[T][number]>;
+  [T in NodeType]: Exclude<ChildKey<NodeOfType<T, Unresolved>>, (typeof KEYS)[T][number]>;
 }[NodeType];
 
 const COMPLETE_KEYS: [UnlistedKey] extends [never] ? typeof KEYS : never = KEYS;

@@ -1,5 +1,5 @@
 /** Declarations, initializers and the translation unit. */
-import type { Phase, Resolved } from "./ambiguous.ts";
+import type { Resolved, Unresolved } from "./ambiguous.ts";
 import type { ErrorNode, MacroInvocation, Name, NodeBase, PragmaDirective } from "./base.ts";
 import type { Declarator } from "./declarators.ts";
 import type { ConcatenatedString, Expression, StringLiteral } from "./expressions.ts";
@@ -7,7 +7,7 @@ import type { Annotation, Specifier } from "./specifiers.ts";
 import type { AsmKeyword, AsmStatement, CompoundStatement } from "./statements.ts";
 
 /** A whole file, with what it includes (6.9). */
-export interface TranslationUnit<P extends Phase = Resolved> extends NodeBase {
+export interface TranslationUnit<P extends Unresolved = Resolved> extends NodeBase {
   type: "TranslationUnit";
   /** The version of the node shapes, for trees that are stored as JSON. */
   formatVersion: 1;
@@ -19,7 +19,7 @@ export interface TranslationUnit<P extends Phase = Resolved> extends NodeBase {
 }
 
 /** Anything that may stand at file scope (6.9). */
-export type ExternalDeclaration<P extends Phase = Resolved> =
+export type ExternalDeclaration<P extends Unresolved = Resolved> =
   | Declaration<P>
   | FunctionDefinition<P>
   | StaticAssertDeclaration<P>
@@ -31,14 +31,14 @@ export type ExternalDeclaration<P extends Phase = Resolved> =
   | P["declaration"];
 
 /** `specifiers declarators;` (6.7.1). With no type specifier the type is implicit or inferred. */
-export interface Declaration<P extends Phase = Resolved> extends NodeBase {
+export interface Declaration<P extends Unresolved = Resolved> extends NodeBase {
   type: "Declaration";
   specifiers: Specifier<P>[];
   declarators: InitDeclarator<P>[];
 }
 
 /** `declarator asmLabel attributes = initializer` (6.7.1). */
-export interface InitDeclarator<P extends Phase = Resolved> extends NodeBase {
+export interface InitDeclarator<P extends Unresolved = Resolved> extends NodeBase {
   type: "InitDeclarator";
   declarator: Declarator<P>;
   asmLabel: AsmLabel | null;
@@ -54,7 +54,7 @@ export interface AsmLabel extends NodeBase {
 }
 
 /** A function with its body (6.9.2); in a block, GNU's nested function. */
-export interface FunctionDefinition<P extends Phase = Resolved> extends NodeBase {
+export interface FunctionDefinition<P extends Unresolved = Resolved> extends NodeBase {
   type: "FunctionDefinition";
   specifiers: Specifier<P>[];
   declarator: Declarator<P>;
@@ -66,7 +66,7 @@ export interface FunctionDefinition<P extends Phase = Resolved> extends NodeBase
 }
 
 /** `static_assert(test, message);` (6.7.12). */
-export interface StaticAssertDeclaration<P extends Phase = Resolved> extends NodeBase {
+export interface StaticAssertDeclaration<P extends Unresolved = Resolved> extends NodeBase {
   type: "StaticAssertDeclaration";
   keyword: "_Static_assert" | "static_assert";
   test: Expression<P>;
@@ -79,7 +79,7 @@ export interface EmptyDeclaration extends NodeBase {
 }
 
 /** Anything that may stand between the braces of a struct or union (6.7.3.2). */
-export type Member<P extends Phase = Resolved> =
+export type Member<P extends Unresolved = Resolved> =
   | MemberDeclaration<P>
   | StaticAssertDeclaration<P>
   | EmptyDeclaration
@@ -89,14 +89,14 @@ export type Member<P extends Phase = Resolved> =
   | P["member"];
 
 /** `specifiers declarators;` in a struct or union (6.7.3.2). */
-export interface MemberDeclaration<P extends Phase = Resolved> extends NodeBase {
+export interface MemberDeclaration<P extends Unresolved = Resolved> extends NodeBase {
   type: "MemberDeclaration";
   specifiers: Specifier<P>[];
   declarators: MemberDeclarator<P>[];
 }
 
 /** `declarator : width attributes` (6.7.3.2). */
-export interface MemberDeclarator<P extends Phase = Resolved> extends NodeBase {
+export interface MemberDeclarator<P extends Unresolved = Resolved> extends NodeBase {
   type: "MemberDeclarator";
   /** Null for a bit-field with no name. */
   declarator: Declarator<P> | null;
@@ -105,16 +105,16 @@ export interface MemberDeclarator<P extends Phase = Resolved> extends NodeBase {
 }
 
 /** What may follow the `=` of a declaration (6.7.11). */
-export type Initializer<P extends Phase = Resolved> = Expression<P> | InitializerList<P>;
+export type Initializer<P extends Unresolved = Resolved> = Expression<P> | InitializerList<P>;
 
 /** `{ elements }` (6.7.11). */
-export interface InitializerList<P extends Phase = Resolved> extends NodeBase {
+export interface InitializerList<P extends Unresolved = Resolved> extends NodeBase {
   type: "InitializerList";
   elements: (Initializer<P> | DesignatedInitializer<P> | MacroInvocation)[];
 }
 
 /** `.a[1] = value` (6.7.11). GNU's old forms `a: value` and `[1] value` give the same node. */
-export interface DesignatedInitializer<P extends Phase = Resolved> extends NodeBase {
+export interface DesignatedInitializer<P extends Unresolved = Resolved> extends NodeBase {
   type: "DesignatedInitializer";
   designators: (MemberDesignator | SubscriptDesignator<P>)[];
   value: Initializer<P>;
@@ -127,7 +127,7 @@ export interface MemberDesignator extends NodeBase {
 }
 
 /** `[index]` (6.7.11), or GNU's `[index ... last]`. */
-export interface SubscriptDesignator<P extends Phase = Resolved> extends NodeBase {
+export interface SubscriptDesignator<P extends Unresolved = Resolved> extends NodeBase {
   type: "SubscriptDesignator";
   index: Expression<P>;
   last: Expression<P> | null;

@@ -1,12 +1,12 @@
 /** Expressions. Clause numbers here and in the other node files are those of C23. */
-import type { Phase, Resolved } from "./ambiguous.ts";
+import type { Resolved, Unresolved } from "./ambiguous.ts";
 import type { MacroInvocation, Name, NodeBase } from "./base.ts";
 import type { InitializerList, MemberDesignator, SubscriptDesignator } from "./declarations.ts";
 import type { TypeName } from "./declarators.ts";
 import type { CompoundStatement } from "./statements.ts";
 
 /** Any expression (6.5). */
-export type Expression<P extends Phase = Resolved> =
+export type Expression<P extends Unresolved = Resolved> =
   | Identifier
   | EnumerationConstant
   | IntegerConstant
@@ -40,7 +40,7 @@ export type Expression<P extends Phase = Resolved> =
   | P["expression"];
 
 /** The operand of a construct that takes either a type or an expression, such as `typeof`. */
-export type TypeOrExpression<P extends Phase = Resolved> =
+export type TypeOrExpression<P extends Unresolved = Resolved> =
   | TypeName<P>
   | Expression<P>
   | P["operand"];
@@ -94,20 +94,20 @@ export interface ConcatenatedString extends NodeBase {
 }
 
 /** `(expression)` (6.5.2). */
-export interface ParenthesizedExpression<P extends Phase = Resolved> extends NodeBase {
+export interface ParenthesizedExpression<P extends Unresolved = Resolved> extends NodeBase {
   type: "ParenthesizedExpression";
   expression: Expression<P>;
 }
 
 /** `_Generic(controlling, associations)` (6.5.2.1). clang also accepts a type as `controlling`. */
-export interface GenericSelection<P extends Phase = Resolved> extends NodeBase {
+export interface GenericSelection<P extends Unresolved = Resolved> extends NodeBase {
   type: "GenericSelection";
   controlling: TypeOrExpression<P>;
   associations: GenericAssociation<P>[];
 }
 
 /** `typeName: expression` in a generic selection (6.5.2.1). */
-export interface GenericAssociation<P extends Phase = Resolved> extends NodeBase {
+export interface GenericAssociation<P extends Unresolved = Resolved> extends NodeBase {
   type: "GenericAssociation";
   /** Null for `default`. */
   typeName: TypeName<P> | null;
@@ -115,21 +115,21 @@ export interface GenericAssociation<P extends Phase = Resolved> extends NodeBase
 }
 
 /** `object[index]` (6.5.3.2). */
-export interface SubscriptExpression<P extends Phase = Resolved> extends NodeBase {
+export interface SubscriptExpression<P extends Unresolved = Resolved> extends NodeBase {
   type: "SubscriptExpression";
   object: Expression<P>;
   index: Expression<P>;
 }
 
 /** `callee(arguments)` (6.5.3.3). */
-export interface CallExpression<P extends Phase = Resolved> extends NodeBase {
+export interface CallExpression<P extends Unresolved = Resolved> extends NodeBase {
   type: "CallExpression";
   callee: Expression<P>;
   arguments: Expression<P>[];
 }
 
 /** `object.member` and `object->member` (6.5.3.4). */
-export interface MemberExpression<P extends Phase = Resolved> extends NodeBase {
+export interface MemberExpression<P extends Unresolved = Resolved> extends NodeBase {
   type: "MemberExpression";
   operator: "." | "->";
   object: Expression<P>;
@@ -137,7 +137,7 @@ export interface MemberExpression<P extends Phase = Resolved> extends NodeBase {
 }
 
 /** `++` and `--`, before (6.5.4.1) or after (6.5.3.5) the argument. */
-export interface UpdateExpression<P extends Phase = Resolved> extends NodeBase {
+export interface UpdateExpression<P extends Unresolved = Resolved> extends NodeBase {
   type: "UpdateExpression";
   operator: "++" | "--";
   prefix: boolean;
@@ -145,7 +145,7 @@ export interface UpdateExpression<P extends Phase = Resolved> extends NodeBase {
 }
 
 /** `(typeName){ ... }` (6.5.3.6). */
-export interface CompoundLiteral<P extends Phase = Resolved> extends NodeBase {
+export interface CompoundLiteral<P extends Unresolved = Resolved> extends NodeBase {
   type: "CompoundLiteral";
   typeName: TypeName<P>;
   initializer: InitializerList<P>;
@@ -164,20 +164,20 @@ export type UnaryOperator =
   | "__imag__";
 
 /** `-argument`, `*argument` and their like (6.5.4). */
-export interface UnaryExpression<P extends Phase = Resolved> extends NodeBase {
+export interface UnaryExpression<P extends Unresolved = Resolved> extends NodeBase {
   type: "UnaryExpression";
   operator: UnaryOperator;
   argument: Expression<P>;
 }
 
 /** `sizeof argument` (6.5.4.4). In `sizeof(x)` the argument is a parenthesized expression. */
-export interface SizeofExpression<P extends Phase = Resolved> extends NodeBase {
+export interface SizeofExpression<P extends Unresolved = Resolved> extends NodeBase {
   type: "SizeofExpression";
   argument: Expression<P>;
 }
 
 /** `sizeof(typeName)` (6.5.4.4). */
-export interface SizeofType<P extends Phase = Resolved> extends NodeBase {
+export interface SizeofType<P extends Unresolved = Resolved> extends NodeBase {
   type: "SizeofType";
   typeName: TypeName<P>;
 }
@@ -186,21 +186,21 @@ export interface SizeofType<P extends Phase = Resolved> extends NodeBase {
 export type AlignofKeyword = "_Alignof" | "alignof" | "__alignof__" | "__alignof";
 
 /** GNU's `__alignof__ argument`. */
-export interface AlignofExpression<P extends Phase = Resolved> extends NodeBase {
+export interface AlignofExpression<P extends Unresolved = Resolved> extends NodeBase {
   type: "AlignofExpression";
   keyword: AlignofKeyword;
   argument: Expression<P>;
 }
 
 /** `alignof(typeName)` (6.5.4.4). */
-export interface AlignofType<P extends Phase = Resolved> extends NodeBase {
+export interface AlignofType<P extends Unresolved = Resolved> extends NodeBase {
   type: "AlignofType";
   keyword: AlignofKeyword;
   typeName: TypeName<P>;
 }
 
 /** `(typeName) argument` (6.5.5). */
-export interface CastExpression<P extends Phase = Resolved> extends NodeBase {
+export interface CastExpression<P extends Unresolved = Resolved> extends NodeBase {
   type: "CastExpression";
   typeName: TypeName<P>;
   argument: Expression<P>;
@@ -228,7 +228,7 @@ export type BinaryOperator =
   | "||";
 
 /** `left + right` and its like, the logical operators included (6.5.6 to 6.5.15). */
-export interface BinaryExpression<P extends Phase = Resolved> extends NodeBase {
+export interface BinaryExpression<P extends Unresolved = Resolved> extends NodeBase {
   type: "BinaryExpression";
   operator: BinaryOperator;
   left: Expression<P>;
@@ -236,7 +236,7 @@ export interface BinaryExpression<P extends Phase = Resolved> extends NodeBase {
 }
 
 /** `test ? consequent : alternate` (6.5.16). */
-export interface ConditionalExpression<P extends Phase = Resolved> extends NodeBase {
+export interface ConditionalExpression<P extends Unresolved = Resolved> extends NodeBase {
   type: "ConditionalExpression";
   test: Expression<P>;
   /** Null in GNU's `test ?: alternate`. */
@@ -259,7 +259,7 @@ export type AssignmentOperator =
   | "|=";
 
 /** `left = right`, `left += right` and their like (6.5.17). */
-export interface AssignmentExpression<P extends Phase = Resolved> extends NodeBase {
+export interface AssignmentExpression<P extends Unresolved = Resolved> extends NodeBase {
   type: "AssignmentExpression";
   operator: AssignmentOperator;
   left: Expression<P>;
@@ -267,13 +267,13 @@ export interface AssignmentExpression<P extends Phase = Resolved> extends NodeBa
 }
 
 /** `a, b, c` (6.5.18). */
-export interface CommaExpression<P extends Phase = Resolved> extends NodeBase {
+export interface CommaExpression<P extends Unresolved = Resolved> extends NodeBase {
   type: "CommaExpression";
   expressions: Expression<P>[];
 }
 
 /** GNU's `({ ... })`. The span includes the parentheses. */
-export interface StatementExpression<P extends Phase = Resolved> extends NodeBase {
+export interface StatementExpression<P extends Unresolved = Resolved> extends NodeBase {
   type: "StatementExpression";
   body: CompoundStatement<P>;
 }
@@ -285,7 +285,7 @@ export interface LabelAddress extends NodeBase {
 }
 
 /** `__builtin_offsetof(typeName, member.inner[index])`, which `offsetof` expands to. */
-export interface OffsetofExpression<P extends Phase = Resolved> extends NodeBase {
+export interface OffsetofExpression<P extends Unresolved = Resolved> extends NodeBase {
   type: "OffsetofExpression";
   typeName: TypeName<P>;
   member: Name;
@@ -293,14 +293,14 @@ export interface OffsetofExpression<P extends Phase = Resolved> extends NodeBase
 }
 
 /** A built-in that takes a type, such as `__builtin_va_arg(list, int)`. Others are plain calls. */
-export interface BuiltinExpression<P extends Phase = Resolved> extends NodeBase {
+export interface BuiltinExpression<P extends Unresolved = Resolved> extends NodeBase {
   type: "BuiltinExpression";
   name: string;
   arguments: (TypeOrExpression<P> | Name)[];
 }
 
 /** A call with a type among its arguments, so a macro whose definition was not seen. */
-export interface MacroExpression<P extends Phase = Resolved> extends NodeBase {
+export interface MacroExpression<P extends Unresolved = Resolved> extends NodeBase {
   type: "MacroExpression";
   name: string;
   arguments: TypeOrExpression<P>[];

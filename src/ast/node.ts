@@ -1,4 +1,4 @@
-import type { Phase, Resolved } from "./ambiguous.ts";
+import type { Resolved, Unresolved } from "./ambiguous.ts";
 import type { Name } from "./base.ts";
 import type {
   AsmLabel,
@@ -17,8 +17,8 @@ import type { GenericAssociation, TypeOrExpression } from "./expressions.ts";
 import type { Attribute, BalancedTokens, Enumerator, Specifier } from "./specifiers.ts";
 import type { AsmOperand, BlockItem, Label } from "./statements.ts";
 
-/** Any node. `Node` is a node of a disambiguated tree, and `Node<Phase>` one of any tree. */
-export type Node<P extends Phase = Resolved> =
+/** Any node. `Node` is a node of a disambiguated tree, and `Node<Unresolved>` one of any tree. */
+export type Node<P extends Unresolved = Resolved> =
   | TranslationUnit<P>
   | ExternalDeclaration<P>
   | InitDeclarator<P>
@@ -45,10 +45,10 @@ export type Node<P extends Phase = Resolved> =
   | P["chain"];
 
 /** The `type` of any node. */
-export type NodeType = Node<Phase>["type"];
+export type NodeType = Node<Unresolved>["type"];
 
 /** The node whose `type` is `T`. */
-export type NodeOfType<T extends NodeType, P extends Phase = Resolved> = Extract<
+export type NodeOfType<T extends NodeType, P extends Unresolved = Resolved> = Extract<
   Node<P>,
   { type: T }
 >;

@@ -1,12 +1,12 @@
 /** Declaration specifiers and attributes. */
-import type { Phase, Resolved } from "./ambiguous.ts";
+import type { Resolved, Unresolved } from "./ambiguous.ts";
 import type { MacroInvocation, Name, NodeBase } from "./base.ts";
 import type { Member } from "./declarations.ts";
 import type { TypeName } from "./declarators.ts";
 import type { Expression, TypeOrExpression } from "./expressions.ts";
 
 /** Anything that may stand before the declarators of a declaration (6.7.1). */
-export type Specifier<P extends Phase = Resolved> =
+export type Specifier<P extends Unresolved = Resolved> =
   | StorageClassSpecifier
   | TypeQualifier
   | FunctionSpecifier
@@ -22,7 +22,7 @@ export type Specifier<P extends Phase = Resolved> =
   | Annotation<P>;
 
 /** An attribute specifier, or an unknown macro that stands where one could. */
-export type Annotation<P extends Phase = Resolved> = AttributeSpecifier<P> | MacroInvocation;
+export type Annotation<P extends Unresolved = Resolved> = AttributeSpecifier<P> | MacroInvocation;
 
 /** A specifier that is one word. */
 export interface KeywordSpecifier<Keyword extends string> extends NodeBase {
@@ -70,7 +70,7 @@ export interface TypedefName extends NodeBase {
 }
 
 /** `struct tag { members }` (6.7.3.2). Attributes after the `}` are the next specifiers. */
-export interface StructOrUnionSpecifier<P extends Phase = Resolved> extends NodeBase {
+export interface StructOrUnionSpecifier<P extends Unresolved = Resolved> extends NodeBase {
   type: "StructOrUnionSpecifier";
   keyword: "struct" | "union";
   attributes: Annotation<P>[];
@@ -80,7 +80,7 @@ export interface StructOrUnionSpecifier<P extends Phase = Resolved> extends Node
 }
 
 /** `enum tag : underlyingType { enumerators }` (6.7.3.3). */
-export interface EnumSpecifier<P extends Phase = Resolved> extends NodeBase {
+export interface EnumSpecifier<P extends Unresolved = Resolved> extends NodeBase {
   type: "EnumSpecifier";
   attributes: Annotation<P>[];
   tag: Name | null;
@@ -90,7 +90,7 @@ export interface EnumSpecifier<P extends Phase = Resolved> extends NodeBase {
 }
 
 /** `name = value` in an enumeration (6.7.3.3). */
-export interface Enumerator<P extends Phase = Resolved> extends NodeBase {
+export interface Enumerator<P extends Unresolved = Resolved> extends NodeBase {
   type: "Enumerator";
   name: Name;
   attributes: Annotation<P>[];
@@ -98,7 +98,7 @@ export interface Enumerator<P extends Phase = Resolved> extends NodeBase {
 }
 
 /** `_Atomic(typeName)` (6.7.3.5). */
-export interface AtomicTypeSpecifier<P extends Phase = Resolved> extends NodeBase {
+export interface AtomicTypeSpecifier<P extends Unresolved = Resolved> extends NodeBase {
   type: "AtomicTypeSpecifier";
   typeName: TypeName<P>;
 }
@@ -113,20 +113,20 @@ export type TypeofKeyword =
   | "__typeof_unqual";
 
 /** `typeof(operand)` (6.7.3.6). */
-export interface TypeofSpecifier<P extends Phase = Resolved> extends NodeBase {
+export interface TypeofSpecifier<P extends Unresolved = Resolved> extends NodeBase {
   type: "TypeofSpecifier";
   keyword: TypeofKeyword;
   operand: TypeOrExpression<P>;
 }
 
 /** `_BitInt(width)` (6.7.3). */
-export interface BitIntSpecifier<P extends Phase = Resolved> extends NodeBase {
+export interface BitIntSpecifier<P extends Unresolved = Resolved> extends NodeBase {
   type: "BitIntSpecifier";
   width: Expression<P>;
 }
 
 /** `alignas(operand)` (6.7.6). */
-export interface AlignmentSpecifier<P extends Phase = Resolved> extends NodeBase {
+export interface AlignmentSpecifier<P extends Unresolved = Resolved> extends NodeBase {
   type: "AlignmentSpecifier";
   keyword: "_Alignas" | "alignas";
   operand: TypeOrExpression<P>;
@@ -138,7 +138,7 @@ export interface ExtensionSpecifier extends NodeBase {
 }
 
 /** A list of attributes, in any of their syntaxes (6.7.13). */
-export interface AttributeSpecifier<P extends Phase = Resolved> extends NodeBase {
+export interface AttributeSpecifier<P extends Unresolved = Resolved> extends NodeBase {
   type: "AttributeSpecifier";
   /** `[[a, b]]`, `__attribute__((a, b))`, `__declspec(a b)`, or one word such as `__stdcall`. */
   syntax: "standard" | "gnu" | "declspec" | "keyword";
@@ -146,7 +146,7 @@ export interface AttributeSpecifier<P extends Phase = Resolved> extends NodeBase
 }
 
 /** `prefix::name(arguments)` (6.7.13.2). */
-export interface Attribute<P extends Phase = Resolved> extends NodeBase {
+export interface Attribute<P extends Unresolved = Resolved> extends NodeBase {
   type: "Attribute";
   prefix: string | null;
   /** As written, so `packed` or `__packed__`. */

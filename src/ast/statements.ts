@@ -1,12 +1,12 @@
 /** Statements and labels. */
-import type { Phase, Resolved } from "./ambiguous.ts";
+import type { Resolved, Unresolved } from "./ambiguous.ts";
 import type { ErrorNode, MacroInvocation, Name, NodeBase, PragmaDirective } from "./base.ts";
 import type { Declaration, FunctionDefinition, StaticAssertDeclaration } from "./declarations.ts";
 import type { ConcatenatedString, Expression, StringLiteral } from "./expressions.ts";
 import type { Annotation, AttributeSpecifier } from "./specifiers.ts";
 
 /** Any statement (6.8). */
-export type Statement<P extends Phase = Resolved> =
+export type Statement<P extends Unresolved = Resolved> =
   | CompoundStatement<P>
   | ExpressionStatement<P>
   | NullStatement
@@ -27,7 +27,7 @@ export type Statement<P extends Phase = Resolved> =
   | ErrorNode;
 
 /** Anything that may stand between the braces of a block (6.8.3). */
-export type BlockItem<P extends Phase = Resolved> =
+export type BlockItem<P extends Unresolved = Resolved> =
   | Statement<P>
   | Declaration<P>
   | FunctionDefinition<P>
@@ -38,13 +38,13 @@ export type BlockItem<P extends Phase = Resolved> =
   | P["blockItem"];
 
 /** `{ items }` (6.8.3). */
-export interface CompoundStatement<P extends Phase = Resolved> extends NodeBase {
+export interface CompoundStatement<P extends Unresolved = Resolved> extends NodeBase {
   type: "CompoundStatement";
   items: BlockItem<P>[];
 }
 
 /** `expression;` (6.8.4). */
-export interface ExpressionStatement<P extends Phase = Resolved> extends NodeBase {
+export interface ExpressionStatement<P extends Unresolved = Resolved> extends NodeBase {
   type: "ExpressionStatement";
   expression: Expression<P>;
 }
@@ -55,7 +55,7 @@ export interface NullStatement extends NodeBase {
 }
 
 /** All the labels that stand together, and what follows them (6.8.2). */
-export interface LabeledStatement<P extends Phase = Resolved> extends NodeBase {
+export interface LabeledStatement<P extends Unresolved = Resolved> extends NodeBase {
   type: "LabeledStatement";
   labels: Label<P>[];
   /** Since C23 this may be a declaration, or null at the end of a block. */
@@ -63,10 +63,10 @@ export interface LabeledStatement<P extends Phase = Resolved> extends NodeBase {
 }
 
 /** Any label (6.8.2). */
-export type Label<P extends Phase = Resolved> = NamedLabel<P> | CaseLabel<P> | DefaultLabel;
+export type Label<P extends Unresolved = Resolved> = NamedLabel<P> | CaseLabel<P> | DefaultLabel;
 
 /** `name:` (6.8.2). */
-export interface NamedLabel<P extends Phase = Resolved> extends NodeBase {
+export interface NamedLabel<P extends Unresolved = Resolved> extends NodeBase {
   type: "NamedLabel";
   name: Name;
   /** GNU attributes after the colon. */
@@ -74,7 +74,7 @@ export interface NamedLabel<P extends Phase = Resolved> extends NodeBase {
 }
 
 /** `case value:` (6.8.2), or GNU's `case value ... last:`. */
-export interface CaseLabel<P extends Phase = Resolved> extends NodeBase {
+export interface CaseLabel<P extends Unresolved = Resolved> extends NodeBase {
   type: "CaseLabel";
   value: Expression<P>;
   last: Expression<P> | null;
@@ -86,14 +86,14 @@ export interface DefaultLabel extends NodeBase {
 }
 
 /** A statement after attributes (6.8.1), or after pragmas where it is not an item of a block. */
-export interface AttributedStatement<P extends Phase = Resolved> extends NodeBase {
+export interface AttributedStatement<P extends Unresolved = Resolved> extends NodeBase {
   type: "AttributedStatement";
   attributes: (Annotation<P> | PragmaDirective)[];
   body: Statement<P>;
 }
 
 /** `if (test) consequent else alternate` (6.8.5.2). */
-export interface IfStatement<P extends Phase = Resolved> extends NodeBase {
+export interface IfStatement<P extends Unresolved = Resolved> extends NodeBase {
   type: "IfStatement";
   test: Expression<P>;
   consequent: Statement<P>;
@@ -101,28 +101,28 @@ export interface IfStatement<P extends Phase = Resolved> extends NodeBase {
 }
 
 /** `switch (discriminant) body` (6.8.5.3). */
-export interface SwitchStatement<P extends Phase = Resolved> extends NodeBase {
+export interface SwitchStatement<P extends Unresolved = Resolved> extends NodeBase {
   type: "SwitchStatement";
   discriminant: Expression<P>;
   body: Statement<P>;
 }
 
 /** `while (test) body` (6.8.6.2). */
-export interface WhileStatement<P extends Phase = Resolved> extends NodeBase {
+export interface WhileStatement<P extends Unresolved = Resolved> extends NodeBase {
   type: "WhileStatement";
   test: Expression<P>;
   body: Statement<P>;
 }
 
 /** `do body while (test);` (6.8.6.3). */
-export interface DoStatement<P extends Phase = Resolved> extends NodeBase {
+export interface DoStatement<P extends Unresolved = Resolved> extends NodeBase {
   type: "DoStatement";
   body: Statement<P>;
   test: Expression<P>;
 }
 
 /** `for (init; test; update) body` (6.8.6.4). A declaration's span includes its `;`. */
-export interface ForStatement<P extends Phase = Resolved> extends NodeBase {
+export interface ForStatement<P extends Unresolved = Resolved> extends NodeBase {
   type: "ForStatement";
   init:
     | Declaration<P>
@@ -143,7 +143,7 @@ export interface GotoStatement extends NodeBase {
 }
 
 /** GNU's `goto *target;`. */
-export interface ComputedGotoStatement<P extends Phase = Resolved> extends NodeBase {
+export interface ComputedGotoStatement<P extends Unresolved = Resolved> extends NodeBase {
   type: "ComputedGotoStatement";
   target: Expression<P>;
 }
@@ -159,7 +159,7 @@ export interface BreakStatement extends NodeBase {
 }
 
 /** `return argument;` (6.8.7.5). */
-export interface ReturnStatement<P extends Phase = Resolved> extends NodeBase {
+export interface ReturnStatement<P extends Unresolved = Resolved> extends NodeBase {
   type: "ReturnStatement";
   argument: Expression<P> | null;
 }
@@ -168,7 +168,7 @@ export interface ReturnStatement<P extends Phase = Resolved> extends NodeBase {
 export type AsmKeyword = "asm" | "__asm__" | "__asm";
 
 /** GNU's `asm qualifiers (template : outputs : inputs : clobbers : labels);`, at any scope. */
-export interface AsmStatement<P extends Phase = Resolved> extends NodeBase {
+export interface AsmStatement<P extends Unresolved = Resolved> extends NodeBase {
   type: "AsmStatement";
   keyword: AsmKeyword;
   /** `volatile`, `inline` and `goto`, as written. */
@@ -183,7 +183,7 @@ export interface AsmStatement<P extends Phase = Resolved> extends NodeBase {
 }
 
 /** `[name] "constraint" (expression)` in an `asm` statement. */
-export interface AsmOperand<P extends Phase = Resolved> extends NodeBase {
+export interface AsmOperand<P extends Unresolved = Resolved> extends NodeBase {
   type: "AsmOperand";
   name: Name | null;
   constraint: StringLiteral | ConcatenatedString;
@@ -197,7 +197,7 @@ export interface LocalLabelDeclaration extends NodeBase {
 }
 
 /** An unknown macro used as a statement, or as the head of one: `for_each(x, list) { ... }`. */
-export interface MacroStatement<P extends Phase = Resolved> extends NodeBase {
+export interface MacroStatement<P extends Unresolved = Resolved> extends NodeBase {
   type: "MacroStatement";
   macro: MacroInvocation;
   body: Statement<P> | null;
