@@ -10,7 +10,18 @@ export interface Span {
 export type DiagnosticCode =
   // Input
   | "limit-exceeded"
+  | "unreadable-file"
+  | "binary-file"
+  | "c-plus-plus"
+  | "unknown-encoding"
+  | "invalid-character"
   // Preprocessing
+  | "invalid-comment"
+  | "invalid-directive"
+  | "invalid-macro-call"
+  | "macro-redefined"
+  | "error-directive"
+  | "warning-directive"
   | "missing-header"
   // Syntax
   | "syntax-error"

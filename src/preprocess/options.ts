@@ -1,0 +1,132 @@
+import { type Limits, resolveLimits } from "../source/limits.ts";
+import { DEFAULT_STANDARD, type Dialect, dialectOf, type Standard } from "../source/standard.ts";
+
+/** What a compiler says about itself. It takes the place of the bundled macros and headers. */
+export interface Target {
+  /** Its predefined macros as `#define` lines, which `cc -dM -E` prints. */
+  macros: string;
+  /** Its own directories for `#include <...>`, in order. They are read through `readFile`. */
+  includePaths: readonly string[];
+  /** The operators that it defines, such as `__has_attribute`. `__has_include` is always there. */
+  operators?: readonly string[];
+  /** The value of `operator(operand)`, the same each time it is asked. By default all are 0. */
+  answer?(operator: string, operand: string): number;
+}
+
+/** How to read and preprocess a file. */
+export interface PreprocessOptions {
+  /** The file's name, for locations and for `#include "..."`. Default `"<input>"`. */
+  fileName?: string;
+  /** The version of C, as for `-std=`. Default `"gnu17"`. */
+  std?: Standard;
+  /** False when the input is already preprocessed: `text` then equals it. Default true. */
+  preprocess?: boolean;
+  /**
+   * Macros, as for `-D`. A key may have parameters, as in `"MAX(a, b)"`. `true` stands for 1;
+   * `false`, `null` and `undefined` remove the macro, as `-U` does.
+   */
+  defines?: Readonly<Record<string, string | number | boolean | null | undefined>>;
+  /** Directories to search for headers, as for `-I`. */
+  includePaths?: readonly string[];
+  /** Directories to search first, for `#include "..."` alone, as for `-iquote`. */
+  quoteIncludePaths?: readonly string[];
+  /** Directories of system headers, searched after `includePaths`, as for `-isystem`. */
+  systemIncludePaths?: readonly string[];
+  /** Files to include before the first line, as for `-include`. */
+  forcedIncludes?: readonly string[];
+  /**
+   * The only way to a file. It gets a path with forward slashes, and returns undefined when there
+   * is no such file. What it throws becomes a diagnostic.
+   */
+  readFile?: (path: string) => string | Uint8Array | undefined;
+  /** The compiler to imitate. Default: GNU C on x86-64 Linux, with the bundled headers. */
+  target?: Target;
+  /** Whether the result lists `comments`. Default false. */
+  comments?: boolean;
+  /** Whether the result lists `macros`. Default false. */
+  macros?: boolean;
+  /** Bounds on the work done. */
+  limits?: Partial<Limits>;
+}
+
+/** The options, checked, with their defaults filled in. */
+export interface Settings extends Required<Omit<PreprocessOptions, "std" | "target" | "limits">> {
+  dialect: Dialect;
+  target: Target | undefined;
+  limits: Limits;
+}
+
+const MACRO_HEAD = /^[\p{ID_Start}_$][\p{ID_Continue}$]*(?:\([^()\r\n]*\))?$/u;
+
+/** Throws a TypeError for an option of the wrong type. Options of later stages are left alone. */
+export function resolveOptions(options: PreprocessOptions): Settings {
+  expect(isRecord(options), "options", "an object");
+  const {
+    fileName = "<input>",
+    std = DEFAULT_STANDARD,
+    preprocess = true,
+    defines = {},
+    includePaths = [],
+    quoteIncludePaths = [],
+    systemIncludePaths = [],
+    forcedIncludes = [],
+    readFile = (): undefined => undefined,
+    target,
+    comments = false,
+    macros = false,
+    limits = {},
+  } = options;
+  const lists = { includePaths, quoteIncludePaths, systemIncludePaths, forcedIncludes };
+  const flags = { preprocess, comments, macros };
+  for (const [name, list] of Object.entries(lists)) expectStrings(list, name);
+  for (const [name, flag] of Object.entries(flags)) {
+    expect(typeof flag === "boolean", name, "true or false");
+  }
+  expect(typeof fileName === "string", "fileName", "a string");
+  expect(typeof std === "string", "std", "a string");
+  expect(typeof readFile === "function", "readFile", "a function");
+  expect(isRecord(limits), "limits", "an object");
+  checkDefines(defines);
+  if (target !== undefined) checkTarget(target);
+  return {
+    ...lists,
+    ...flags,
+    fileName,
+    defines,
+    readFile,
+    target,
+    dialect: dialectOf(std),
+    limits: resolveLimits(limits),
+  };
+}
+
+function checkDefines(defines: Settings["defines"]): void {
+  expect(isRecord(defines), "defines", "an object such as { DEBUG: 1 }");
+  for (const [name, value] of Object.entries(defines)) {
+    expect(MACRO_HEAD.test(name), `The key ${JSON.stringify(name)} of defines`, "a macro's name");
+    const valid = value === null || Number.isFinite(value) ||
+      ["string", "boolean", "undefined"].includes(typeof value);
+    expect(valid, `defines.${name}`, "a string, a finite number, a boolean or null");
+  }
+}
+
+function checkTarget(target: Target): void {
+  expect(isRecord(target), "target", "an object");
+  expect(typeof target.macros === "string", "target.macros", "a string of #define lines");
+  expectStrings(target.includePaths, "target.includePaths");
+  expectStrings(target.operators ?? [], "target.operators");
+  expect(["function", "undefined"].includes(typeof target.answer), "target.answer", "a function");
+}
+
+function isRecord(value: unknown): boolean {
+  return typeof value === "object" && value !== null && !(Symbol.iterator in value);
+}
+
+function expectStrings(list: unknown, name: string): void {
+  const valid = Array.isArray(list) && list.every((item) => typeof item === "string");
+  expect(valid, name, "an array of strings");
+}
+
+function expect(valid: boolean, name: string, expected: string): void {
+  if (!valid) throw new TypeError(`${name} must be ${expected}`);
+}

@@ -1,0 +1,48 @@
+import type { Diagnostic } from "../source/diagnostic.ts";
+import type { OriginalRange, Places, SourceLocation } from "../source/places.ts";
+
+/**
+ * The part that a file plays: the file given, one of the user's headers, or a system header (one
+ * that is bundled, or found through `systemIncludePaths` or the target).
+ */
+export type FileKind = "main" | "header" | "system";
+
+/** Something written in a file that leaves nothing in the preprocessed text. */
+export interface Written {
+  /** Where it starts. */
+  location: SourceLocation;
+  /** Its range in `originalText(range.file)`, to compare with a node's `originalRange`. */
+  range: Omit<OriginalRange, "exact">;
+  /** The kind of file that holds it. */
+  fileKind: FileKind;
+}
+
+/** A comment. */
+export interface Comment extends Written {
+  /** Whether it opens with two slashes, or with a slash and a star. */
+  kind: "line" | "block";
+  /** The comment as written, with its delimiters. */
+  text: string;
+}
+
+/** A `#define` that took effect. */
+export interface MacroDefinition extends Written {
+  /** The macro's name. */
+  name: string;
+  /** A function-like macro's parameters; the last may be `...` or `name...`. Otherwise null. */
+  parameters: string[] | null;
+  /** The replacement, unexpanded, with one space for each run of white space and comments. */
+  body: string;
+}
+
+/** The result of preprocessing. */
+export interface Preprocessed extends Places {
+  /** The problems found, in the order of the text. */
+  diagnostics: Diagnostic[];
+  /** The headers that were not found, each once, as written between the quotes or brackets. */
+  missingHeaders: string[];
+  /** With the option `comments`: every comment of every file read, file by file. */
+  comments?: Comment[];
+  /** With the option `macros`: the definitions in the order read, without the predefined ones. */
+  macros?: MacroDefinition[];
+}
