@@ -1,0 +1,129 @@
+import { type HeaderGroup, words } from "./notation.ts";
+import { INTEGER_TYPES } from "./target.ts";
+
+/** The lines that `describe` gives for each signed type of `stdint.h`. */
+function forEachInteger(describe: (name: string, width: string) => string): string {
+  return Object.entries(INTEGER_TYPES)
+    .flatMap(([width, names]) => words(names).map((name) => describe(name, width)))
+    .join("\n");
+}
+
+function typeAndLimits(name: string): string {
+  const type = `${name.toLowerCase()}_t`;
+  // `sys/types.h` and `unistd.h` define some of the signed types too.
+  const signed = /^INT(\d|PTR)/.test(name)
+    ? `@shared ${type}`
+    : `typedef __${name}_TYPE__ ${type};`;
+  return `${signed}
+typedef __U${name}_TYPE__ u${type};
+@define ${name}_MIN=-__${name}_MAX__-1 ${name}_MAX=__${name}_MAX__ U${name}_MAX=__U${name}_MAX__`;
+}
+
+function formatMacros(conversions: string): string {
+  return forEachInteger((name, width) => {
+    const suffix = name.replace(/^INT_?/, "");
+    const scanned = { 8: "hh", 16: "h", 64: "l" }[width] ?? "";
+    return `@each #define PRI%${suffix} "${width === "64" ? "l" : ""}%": ${conversions}
+@each #define SCN%${suffix} "${scanned}%": ${conversions.replace(/ [XB]/, "")}`;
+  });
+}
+
+/** The functions of C23 7.18, for each unsigned type and in generic form. */
+function bitFunctions(result: string, names: string): string {
+  const types = { uc: "char", us: "short", ui: "int", ul: "long", ull: "long long" };
+  let text = "";
+  const choices: string[] = [];
+  for (const [suffix, base] of Object.entries(types)) {
+    const type = `unsigned ${base}`;
+    text += `@each ${result.replace("T", type)} stdc_%_${suffix}(${type}): ${names}\n`;
+    choices.push(`${type}: stdc_%_${suffix}`);
+  }
+  return `${text}@each #define stdc_%(value) _Generic(value, ${
+    choices.join(", ")
+  })(value): ${names}`;
+}
+
+/** Integer types, their limits and their bytes. */
+export const INTEGER_HEADERS: HeaderGroup = {
+  "limits.h": `
+@define CHAR_BIT=8 SCHAR_MIN=-128 SCHAR_MAX=127 UCHAR_MAX=255 CHAR_MIN=-128 CHAR_MAX=127
+  SHRT_MIN=-32768 SHRT_MAX=32767 USHRT_MAX=65535 INT_MIN=-INT_MAX-1 INT_MAX=2147483647
+  UINT_MAX=4294967295U LONG_MIN=-LONG_MAX-1 LONG_MAX=9223372036854775807L
+  ULONG_MAX=18446744073709551615UL MB_LEN_MAX=16
+[c99]
+@each #undef %: LLONG_MIN LLONG_MAX ULLONG_MAX
+@define LLONG_MIN=-LLONG_MAX-1 LLONG_MAX=9223372036854775807LL ULLONG_MAX=18446744073709551615ULL
+[all]
+#ifndef _LIBC_LIMITS_H_
+[c23]
+@define BOOL_MAX=1 BOOL_WIDTH=1 CHAR_WIDTH=8 SCHAR_WIDTH=8 UCHAR_WIDTH=8 SHRT_WIDTH=16
+  USHRT_WIDTH=16 INT_WIDTH=32 UINT_WIDTH=32 LONG_WIDTH=64 ULONG_WIDTH=64 LLONG_WIDTH=64
+  ULLONG_WIDTH=64 BITINT_MAXWIDTH=65535
+[posix]
+@include linux/limits
+@define SSIZE_MAX=LONG_MAX HOST_NAME_MAX=64 LOGIN_NAME_MAX=256 TTY_NAME_MAX=32 LINE_MAX=2048
+  RE_DUP_MAX=0x7fff PTHREAD_KEYS_MAX=1024 PTHREAD_STACK_MIN=16384 PTHREAD_DESTRUCTOR_ITERATIONS=4
+  SEM_VALUE_MAX=2147483647 MQ_PRIO_MAX=32768 DELAYTIMER_MAX=2147483647
+@define _POSIX_: ARG_MAX=4096 CHILD_MAX=25 HOST_NAME_MAX=255 LINK_MAX=8 LOGIN_NAME_MAX=9
+  NAME_MAX=14 NGROUPS_MAX=8 OPEN_MAX=20 PATH_MAX=256 PIPE_BUF=512 SSIZE_MAX=32767 SYMLOOP_MAX=8
+#define _POSIX2_LINE_MAX 2048
+[xopen]
+@define IOV_MAX=1024 LONG_BIT=64 WORD_BIT=32 NZERO=20
+[gnu]
+@define LONG_LONG_MIN=LLONG_MIN LONG_LONG_MAX=LLONG_MAX ULONG_LONG_MAX=ULLONG_MAX
+[all]
+#endif`,
+
+  "linux/limits.h": `
+@define NAME_MAX=255 PATH_MAX=4096 PIPE_BUF=4096 NGROUPS_MAX=65536 MAX_CANON=255 MAX_INPUT=255`,
+
+  "stdint.h": () => `
+${forEachInteger(typeAndLimits)}
+@each #define INT%_C(value) __INT%_C(value): 8 16 32 64 MAX
+@each #define UINT%_C(value) __UINT%_C(value): 8 16 32 64 MAX
+@each #define % __%__: SIZE_MAX PTRDIFF_MAX SIG_ATOMIC_MIN SIG_ATOMIC_MAX WINT_MIN WINT_MAX
+#define PTRDIFF_MIN (-PTRDIFF_MAX - 1)
+@shared wide_limits
+[c23]
+${forEachInteger((name, width) => `@define ${name}_WIDTH=${width} U${name}_WIDTH=${width}`)}
+@each #define %_WIDTH __%_WIDTH__: SIZE PTRDIFF SIG_ATOMIC WCHAR WINT`,
+
+  "inttypes.h": () => `
+@include stdint
+${formatMacros("d i o u x X")}
+typedef struct { intmax_t quot; intmax_t rem; } imaxdiv_t;
+intmax_t imaxabs(intmax_t);
+imaxdiv_t imaxdiv(intmax_t, intmax_t);
+intmax_t strtoimax(const char *, char **, int);
+uintmax_t strtoumax(const char *, char **, int);
+intmax_t wcstoimax(const __WCHAR_TYPE__ *, __WCHAR_TYPE__ **, int);
+uintmax_t wcstoumax(const __WCHAR_TYPE__ *, __WCHAR_TYPE__ **, int);
+#if __STDC_VERSION__ > 201710L
+${formatMacros("b B")}
+#endif`,
+
+  "stdbit.h": () => `
+@include stdint
+@shared size_t
+@define __STDC_: VERSION_STDBIT_H__=202311L ENDIAN_LITTLE__=1234 ENDIAN_BIG__=4321
+  ENDIAN_NATIVE__=1234
+${bitFunctions("unsigned int", COUNTING_FUNCTIONS)}
+${bitFunctions("_Bool", "has_single_bit")}
+${bitFunctions("T", "bit_floor bit_ceil")}`,
+
+  "endian.h": `
+@define __: LITTLE_ENDIAN=1234 BIG_ENDIAN=4321 PDP_ENDIAN=3412 BYTE_ORDER=__LITTLE_ENDIAN
+  FLOAT_WORD_ORDER=__BYTE_ORDER
+[misc]
+@each #define % __%: LITTLE_ENDIAN BIG_ENDIAN PDP_ENDIAN BYTE_ORDER
+@each #define htobe%(value) __builtin_bswap%(value): 16 32 64
+@each #define be%toh(value) __builtin_bswap%(value): 16 32 64
+@each #define htole%(value) ((__UINT%_TYPE__)(value)): 16 32 64
+@each #define le%toh(value) ((__UINT%_TYPE__)(value)): 16 32 64`,
+
+  "byteswap.h": "@each #define bswap_%(value) __builtin_bswap%(value): 16 32 64",
+};
+
+const COUNTING_FUNCTIONS = `leading_zeros leading_ones trailing_zeros trailing_ones
+  first_leading_zero first_leading_one first_trailing_zero first_trailing_one count_zeros
+  count_ones bit_width`;

@@ -1,0 +1,117 @@
+// The bundled headers are C with a shorthand for what C makes long. This file turns it into C.
+//
+//   @include a b            #include <a.h>, #include <b.h>
+//   @define P_: A=1 B C=x   #define P_A 1, P_B 2, P_C x: no value means one more than the last
+//   @flags P_: A=1 B C      the same, but no value means twice the last
+//   @each int %(int): a b   int a(int); int b(int);
+//   @noreturn void f(void); the declaration, marked as never returning
+//   @shared NULL timespec   those entries of `shared.ts`
+//   [misc xopen]            what follows is visible if one of these features is on
+//   [all]                   what follows is always visible
+//
+// A line that starts with a space continues the one before. A shared typedef needs no `@shared`
+// where a declaration uses it: it is defined before its first use.
+
+import { SHARED_DEFINITIONS } from "./shared.ts";
+
+/** Headers in shorthand, by name. A function stands for a header that has generated parts. */
+export type HeaderGroup = Readonly<Record<string, string | (() => string)>>;
+
+/** What `features.h` defines for each section name. Programs test and set these names too. */
+const FEATURE_MACROS: Readonly<Record<string, string>> = {
+  c99: "__USE_ISOC99",
+  c11: "__USE_ISOC11",
+  c23: "__USE_ISOC23",
+  posix: "__USE_POSIX",
+  posix2001: "__USE_XOPEN2K",
+  posix2008: "__USE_XOPEN2K8",
+  xopen: "__USE_XOPEN",
+  largefile: "__USE_LARGEFILE64",
+  misc: "__USE_MISC",
+  gnu: "__USE_GNU",
+};
+
+/** The words of a list that is separated by white space. */
+export function words(list: string): string[] {
+  return list.trim().split(/\s+/);
+}
+
+/** Turns shorthand into C. */
+export function expandNotation(source: string): string {
+  // Splitting at a captured group alternates section names and their bodies.
+  const parts = `[all]\n${source}`.split(/^\[([\w ]+)\]$/m);
+  const alwaysDefined = new Set<string>();
+  let text = "";
+  for (let index = 1; index < parts.length; index += 2) {
+    const [features, body] = [parts[index], parts[index + 1]];
+    if (features === "all") {
+      text += expandLines(body, alwaysDefined);
+    } else {
+      const tests = words(features).map((feature) => `defined ${FEATURE_MACROS[feature]}`);
+      text += `#if ${tests.join(" || ")}\n${expandLines(body, new Set(alwaysDefined))}#endif\n`;
+    }
+  }
+  return text;
+}
+
+/** `defined` holds the shared definitions already written, and gains the ones written here. */
+function expandLines(source: string, defined: Set<string>): string {
+  let text = "";
+  for (const line of source.replace(/\n +/g, " ").split("\n")) {
+    if (line === "") continue;
+    const [, command = "", rest = line] = /^@(\w+) (.*)/.exec(line) ?? [];
+    const needed = command === "shared" ? words(rest) : typedefsUsedBy(line);
+    for (const name of needed) text += defineShared(name, defined);
+    for (const result of expandCommand(command, rest)) text += `${result}\n`;
+  }
+  return text;
+}
+
+function typedefsUsedBy(line: string): string[] {
+  // A macro that names a type needs it only where it is used, and may sit inside an `#if`.
+  if (line.startsWith("#")) return [];
+  const names = line.match(/\b(\w+_t|FILE|va_list)\b/g) ?? [];
+  return names.filter((name) => Object.hasOwn(SHARED_DEFINITIONS, name));
+}
+
+function defineShared(name: string, defined: Set<string>): string {
+  if (defined.has(name)) return "";
+  defined.add(name);
+  const definition = SHARED_DEFINITIONS[name];
+  const source = /[#@]|;$/.test(definition) ? definition : `typedef ${definition} ${name};`;
+  const guard = `__clearc_has_${name}`;
+  return `#ifndef ${guard}\n#define ${guard}\n${expandLines(source, defined)}#endif\n`;
+}
+
+function expandCommand(command: string, rest: string): string[] {
+  const colon = rest.lastIndexOf(": ");
+  const head = rest.slice(0, Math.max(colon, 0));
+  const items = words(rest.slice(colon + 1));
+  switch (command) {
+    case "":
+      return [rest];
+    case "shared":
+      return [];
+    case "include":
+      return items.map((name) => `#include <${name}.h>`);
+    case "define":
+      return defineSeries(head, items, (last) => String(last + 1));
+    case "flags":
+      return defineSeries(head, items, (last) => `0x${(last * 2).toString(16)}`);
+    case "each":
+      return items.map((name) => head.replaceAll("%", name) + (head.startsWith("#") ? "" : ";"));
+    case "noreturn":
+      return [`__attribute__((__noreturn__)) ${rest}`];
+    default:
+      throw new Error(`Unknown header shorthand @${command}`);
+  }
+}
+
+function defineSeries(prefix: string, items: string[], next: (last: number) => string): string[] {
+  let last = NaN;
+  return items.map((item) => {
+    const [name, value = next(last)] = item.split("=");
+    last = /^0\d/.test(value) ? parseInt(value, 8) : Number(value);
+    return `#define ${prefix}${name} ${value.startsWith("-") ? `(${value})` : value}`;
+  });
+}

@@ -1,0 +1,108 @@
+/**
+ * What more than one header defines. An entry is either the type that its key is a typedef of, or
+ * a definition in the shorthand of `notation.ts`.
+ */
+export const SHARED_DEFINITIONS: Readonly<Record<string, string>> = {
+  NULL: "#undef NULL\n#define NULL ((void *)0)",
+  size_t: "unsigned long",
+  ssize_t: "long",
+  wchar_t: "int",
+  wint_t: "unsigned int",
+  va_list: "__builtin_va_list",
+  int8_t: "signed char",
+  int16_t: "short",
+  int32_t: "int",
+  int64_t: "long",
+  intptr_t: "long",
+  blkcnt_t: "long",
+  blksize_t: "long",
+  clock_t: "long",
+  clockid_t: "int",
+  dev_t: "unsigned long",
+  fsblkcnt_t: "unsigned long",
+  fsfilcnt_t: "unsigned long",
+  gid_t: "unsigned int",
+  id_t: "unsigned int",
+  ino_t: "unsigned long",
+  key_t: "int",
+  mode_t: "unsigned int",
+  nlink_t: "unsigned long",
+  off_t: "long",
+  off64_t: "long",
+  pid_t: "int",
+  socklen_t: "unsigned int",
+  sa_family_t: "unsigned short",
+  suseconds_t: "long",
+  time_t: "long",
+  timer_t: "void *",
+  uid_t: "unsigned int",
+  useconds_t: "unsigned int",
+  locale_t: "struct __locale_struct *",
+  pthread_t: "unsigned long",
+  pthread_attr_t: "union pthread_attr_t { char __size[56]; long __align; }",
+  pthread_types: `@shared pthread_t pthread_attr_t
+typedef unsigned int pthread_key_t;
+typedef int pthread_once_t;
+typedef volatile int pthread_spinlock_t;
+typedef struct { long __state[5]; } pthread_mutex_t;
+typedef struct { long __state[6]; } pthread_cond_t;
+typedef struct { long __state[7]; } pthread_rwlock_t;
+typedef struct { long __state[4]; } pthread_barrier_t;
+typedef struct { long __state; } pthread_rwlockattr_t;
+@each typedef struct { int __state; } pthread_%attr_t: mutex cond barrier`,
+  FILE: "struct _IO_FILE",
+  mbstate_t: "struct { int __count; unsigned int __value; }",
+  sigset_t: "struct { unsigned long __bits[16]; }",
+  timespec: "struct timespec { time_t tv_sec; long tv_nsec; };",
+  timeval: "struct timeval { time_t tv_sec; suseconds_t tv_usec; };",
+  iovec: "struct iovec { void *iov_base; size_t iov_len; };",
+  sigval: "union sigval { int sival_int; void *sival_ptr; };",
+  sigevent: `@shared sigval
+struct sigevent { union sigval sigev_value; int sigev_signo; int sigev_notify;
+  void (*sigev_notify_function)(union sigval); pthread_attr_t *sigev_notify_attributes;
+  int __reserved[8]; };
+@define SIGEV_: SIGNAL=0 NONE THREAD`,
+  siginfo_t: `@shared sigval
+typedef struct { int si_signo; int si_errno; int si_code;
+  __extension__ union {
+    struct { pid_t si_pid; uid_t si_uid;
+      union { union sigval si_value; int si_int; void *si_ptr;
+        struct { int si_status; long si_utime; long si_stime; }; }; };
+    struct { int si_timerid; int si_overrun; };
+    struct { long si_band; int si_fd; };
+    void *si_addr; int __reserved[28]; }; } siginfo_t;`,
+  seek: "@define SEEK_: SET=0 CUR END",
+  access: "@define F_OK=0 X_OK W_OK R_OK=4",
+  locks: "@flags LOCK_: SH=1 EX NB UN",
+  lockf: "@define F_: ULOCK=0 LOCK TLOCK TEST\nint lockf(int, int, off_t);",
+  wide_limits: "@define WCHAR_: MIN=__WCHAR_MIN__ MAX=__WCHAR_MAX__",
+  not_finite: `@define INFINITY=__builtin_inff() NAN=__builtin_nanf("")`,
+  once: `typedef struct { int __state; } once_flag;
+#define ONCE_FLAG_INIT { 0 }
+void call_once(once_flag *, void (*)(void));`,
+  wide_eof: "#define WEOF 0xffffffffu",
+  file_modes: `@define S_IF: MT=0170000 IFO=0010000 CHR=0020000 DIR=0040000 BLK=0060000
+  REG=0100000 LNK=0120000 SOCK=0140000
+@flags S_I: XOTH=1 WOTH ROTH XGRP WGRP RGRP XUSR WUSR RUSR SVTX SGID SUID RWXO=07 RWXG=070 RWXU=0700
+@define UTIME_: NOW=1073741823L OMIT=1073741822L`,
+  stat: `@shared timespec
+struct stat { dev_t st_dev; ino_t st_ino; nlink_t st_nlink; mode_t st_mode; uid_t st_uid;
+  gid_t st_gid; dev_t st_rdev; off_t st_size; blksize_t st_blksize; blkcnt_t st_blocks;
+  struct timespec st_atim; struct timespec st_mtim; struct timespec st_ctim; long __reserved[3]; };
+@each #define st_%time st_%tim.tv_sec: a m c`,
+  wait_status: `@flags W: NOHANG=1 UNTRACED EXITED CONTINUED STOPPED=2 NOWAIT=0x1000000
+#define WTERMSIG(status) ((status) & 127)
+#define WEXITSTATUS(status) ((status) >> 8 & 255)
+#define WSTOPSIG(status) WEXITSTATUS(status)
+#define WIFEXITED(status) (WTERMSIG(status) == 0)
+#define WIFSIGNALED(status) (WTERMSIG(status) % 127 != 0)
+#define WIFSTOPPED(status) (((status) & 255) == 127)
+#define WIFCONTINUED(status) ((status) == 65535)`,
+  allocation: `void *malloc(size_t);
+void *calloc(size_t, size_t);
+void *realloc(void *, size_t);
+void free(void *);`,
+  getopt: `extern char *optarg;
+extern int optind, opterr, optopt;
+int getopt(int, char *const [], const char *);`,
+};
