@@ -1,0 +1,64 @@
+/**
+ * Writes a tree as C. Each node type has a layout: a list of its tokens, marks for spacing, and its
+ * children. One loop takes pieces off a stack and puts a node's layout back in the node's place, so
+ * no depth of tree overflows the call stack.
+ */
+import type { Draft } from "../ast/draft.ts";
+import type { Node, NodeType, Unresolved } from "../ast/types.ts";
+import { checked } from "../ast/walk.ts";
+import { DECLARATIONS } from "./declarations.ts";
+import { DECLARATORS } from "./declarators.ts";
+import { EXPRESSIONS } from "./expressions.ts";
+import { SPECIFIERS } from "./specifiers.ts";
+import { STATEMENTS } from "./statements.ts";
+import { type AnyNode, type Layouts, type Of, type Piece, Writer } from "./writer.ts";
+
+/** How {@linkcode print} writes. */
+export interface PrintOptions {
+  /** Makes every grouping of operators explicit, as in `a + (b * c)`. Default false. */
+  parenthesize?: boolean;
+}
+
+const LAYOUTS: Layouts<NodeType> = {
+  ...EXPRESSIONS,
+  ...SPECIFIERS,
+  ...DECLARATORS,
+  ...DECLARATIONS,
+  ...STATEMENTS,
+};
+
+/**
+ * Writes any node, of either phase, as indented C. It adds the parentheses, braces and spaces that
+ * the tree's meaning needs, and no others. Only the text of a translation unit ends with a newline.
+ *
+ * @example
+ * ```ts
+ * import { createParser, print } from "clearc";
+ *
+ * const { ast } = (await createParser()).parse("int a = 1+2*3;");
+ * console.log(print(ast, { parenthesize: true })); // int a = 1 + (2 * 3);
+ * ```
+ */
+export function print(
+  node: Node<Unresolved> | Draft<Node<Unresolved>>,
+  options: PrintOptions = {},
+): string {
+  const parenthesize = options.parenthesize ?? false;
+  const writer = new Writer();
+  // A draft lacks only spans, and no layout reads one.
+  const pending: Piece[] = [checked(node) as AnyNode];
+  while (pending.length > 0) {
+    const piece = pending.pop();
+    if (!piece) continue;
+    if (typeof piece === "string") writer.token(piece);
+    else if (typeof piece === "number") writer.mark(piece);
+    else if (!Array.isArray(piece)) pending.push(layOut(piece, parenthesize));
+    else for (let index = piece.length - 1; index >= 0; index--) pending.push(piece[index]);
+  }
+  const text = writer.text();
+  return node.type === "TranslationUnit" && text !== "" ? `${text}\n` : text;
+}
+
+function layOut<T extends NodeType>(node: Of<T> & { type: T }, parenthesize: boolean): Piece {
+  return LAYOUTS[checked(node).type](node, parenthesize);
+}

@@ -1,0 +1,132 @@
+/** The layouts of statements and labels, and the braces that an edited tree needs. */
+import type { Label, Statement } from "../ast/types.ts";
+import { range } from "./declarations.ts";
+import { infix } from "./expressions.ts";
+import {
+  type AnyNode,
+  braced,
+  commaList,
+  DEDENT,
+  INDENT,
+  type Layouts,
+  LINE,
+  type Of,
+  type Piece,
+  SPACE,
+  spaced,
+} from "./writer.ts";
+
+export const STATEMENTS: Layouts<
+  Exclude<Statement["type"], "ErrorNode"> | Label["type"] | "AsmOperand" | "LocalLabelDeclaration"
+> = {
+  CompoundStatement: ({ items }) =>
+    braced(items.map((item, index) => {
+      // Only at the end of a block can labels stand with nothing after them.
+      const isBare = item.type === "LabeledStatement" && !item.body && index === items.length - 1;
+      return isBare ? labels(item) : item;
+    })),
+  ExpressionStatement: (node) => [node.expression, ";"],
+  NullStatement: () => ";",
+  LabeledStatement: (node) => [
+    labels(node),
+    node.body?.type === "CompoundStatement"
+      ? [DEDENT, SPACE, node.body, INDENT]
+      : [LINE, node.body ?? ";"],
+  ],
+  NamedLabel: (node) => [node.name, ":", spaced(node.attributes)],
+  CaseLabel: (node) => ["case", SPACE, range(node.value, node.last), ":"],
+  DefaultLabel: () => ["default", ":"],
+  AttributedStatement: (node) => [
+    node.attributes.map((attribute) => [attribute, SPACE]),
+    isStatement(node.body) ? node.body : braced([node.body]),
+  ],
+  IfStatement: ({ test, consequent, alternate }) => {
+    if (!alternate) return [head("if", test), body(consequent)];
+    return [
+      [head("if", test), bodyBefore("else", consequent, endsInOpenIf(consequent))],
+      alternate.type === "IfStatement" ? [SPACE, alternate] : body(alternate),
+    ];
+  },
+  SwitchStatement: (node) => [head("switch", node.discriminant), body(node.body)],
+  WhileStatement: (node) => [head("while", node.test), body(node.body)],
+  DoStatement: (node) => ["do", bodyBefore("while", node.body), SPACE, "(", node.test, ")", ";"],
+  ForStatement: ({ init, test, update, body: statement }) => [
+    head("for", [init, !(init && isDeclaration(init)) && ";", SPACE, test, ";", SPACE, update]),
+    body(statement),
+  ],
+  GotoStatement: (node) => ["goto", node.label, ";"],
+  ComputedGotoStatement: (node) => ["goto", SPACE, "*", node.target, ";"],
+  ContinueStatement: () => ["continue", ";"],
+  BreakStatement: () => ["break", ";"],
+  ReturnStatement: (node) => ["return", SPACE, node.argument, ";"],
+  AsmStatement: asmStatement,
+  AsmOperand: (node) => [
+    node.name && ["[", node.name, "]", SPACE],
+    [node.constraint, "(", node.expression, ")"],
+  ],
+  LocalLabelDeclaration: (node) => ["__label__", commaList(node.labels), ";"],
+  MacroStatement: (node) => [node.macro, node.body && body(node.body)],
+};
+
+function head(keyword: string, contents: Piece): Piece {
+  return [keyword, SPACE, "(", contents, ")"];
+}
+
+function labels(node: Of<"LabeledStatement">): Piece {
+  return [DEDENT, node.labels.map((label) => [LINE, label]), INDENT];
+}
+
+/** The statement that another one governs. */
+function body(node: AnyNode, needsBraces = false): Piece {
+  if (node.type === "CompoundStatement") return [SPACE, node];
+  if (needsBraces || !isStatement(node)) return [SPACE, braced([node])];
+  return [INDENT, LINE, node, DEDENT];
+}
+
+function bodyBefore(keyword: string, node: AnyNode, needsBraces = false): Piece {
+  const isBlock = needsBraces || node.type === "CompoundStatement" || !isStatement(node);
+  return [body(node, needsBraces), isBlock ? SPACE : LINE, keyword];
+}
+
+const DECLARATIONS: ReadonlySet<AnyNode["type"]> = new Set([
+  "Declaration",
+  "FunctionDefinition",
+  "StaticAssertDeclaration",
+  "LocalLabelDeclaration",
+  "AmbiguousImplicitInt",
+  "AmbiguousDeclarationOrStatement",
+]);
+
+function isDeclaration(node: AnyNode): boolean {
+  return DECLARATIONS.has(node.type);
+}
+
+/** False for what may stand only directly in a block, with labels or without (6.8.3). */
+function isStatement(node: AnyNode): boolean {
+  while (node.type === "LabeledStatement" && node.body) node = node.body;
+  return !isDeclaration(node) && node.type !== "PragmaDirective";
+}
+
+/** Whether an `else` after `statement` would go to an `if` inside it (6.8.5.2). */
+function endsInOpenIf(statement: AnyNode): boolean {
+  let node: AnyNode | null = statement;
+  while (node) {
+    if (node.type === "IfStatement") {
+      if (!node.alternate) return true;
+      node = node.alternate;
+    } else node = "body" in node && node.type !== "DoStatement" ? node.body : null;
+  }
+  return false;
+}
+
+function asmStatement(node: Of<"AsmStatement">): Piece {
+  const sections = [node.outputs, node.inputs, node.clobbers, node.labels];
+  const isGoto = node.qualifiers.includes("goto");
+  const used = isGoto ? 4 : sections.findLastIndex((section) => section.length > 0) + 1;
+  const shown = sections.slice(0, Math.max(used, node.extended ? 1 : 0));
+  return [
+    [node.keyword, spaced(node.qualifiers), "(", node.template],
+    [shown.map((section) => [section.length > 0 ? infix(":") : [SPACE, ":"], commaList(section)])],
+    [")", ";"],
+  ];
+}
