@@ -112,6 +112,7 @@ int lio_listio(int, struct aiocb *const [], int, struct sigevent *);`,
 typedef struct __dirstream DIR;
 struct dirent { ino_t d_ino; long d_off; unsigned short d_reclen; unsigned char d_type;
   char d_name[256]; };
+@define d_fileno=d_ino _DIRENT_HAVE_D_TYPE=
 DIR *opendir(const char *);
 int closedir(DIR *);
 struct dirent *readdir(DIR *);
@@ -128,9 +129,9 @@ int scandir(const char *, struct dirent ***, int (*)(const struct dirent *),
 void seekdir(DIR *, long);
 long telldir(DIR *);
 [misc]
-@include linux/limits
+@shared posix_limits
 @define DT_: UNKNOWN=0 FIFO CHR DIR=4 BLK=6 REG=8 LNK=10 SOCK=12 WHT=14
-@define d_fileno=d_ino MAXNAMLEN=255 _DIRENT_HAVE_D_TYPE=
+#define MAXNAMLEN 255
 [gnu]
 int versionsort(const struct dirent **, const struct dirent **);`,
 
@@ -161,7 +162,7 @@ int ppoll(struct pollfd *, nfds_t, const struct timespec *, const sigset_t *);`,
   "sys/fcntl.h": "@include fcntl",
 
   "sys/select.h": `
-@shared timeval
+@shared timeval sigset_t
 #define FD_SETSIZE 1024
 typedef struct { long fds_bits[16]; } fd_set;
 #define FD_ZERO(set) ((void)__builtin_memset(set, 0, sizeof(fd_set)))
@@ -178,6 +179,7 @@ typedef long fd_mask;
 
   "sys/epoll.h": `
 @include stdint sys/types
+@shared timespec
 @flags EPOLL: IN=1 PRI OUT ERR HUP RDNORM=0x40 RDBAND WRNORM WRBAND RDHUP=0x2000
   EXCLUSIVE=0x10000000 WAKEUP ONESHOT ET _CLOEXEC=02000000
 @define EPOLL_CTL_: ADD=1 DEL MOD
@@ -200,7 +202,7 @@ int eventfd_write(int, eventfd_t);`,
 struct winsize { unsigned short ws_row, ws_col, ws_xpixel, ws_ypixel; };
 @define TC: GETS=0x5401 SETS SETSW SETSF FLSH=0x540b
 @define TIOC: EXCL=0x540c NXCL SCTTY GPGRP SPGRP OUTQ STI GWINSZ SWINSZ MGET MBIS MBIC MSET
-  PKT=0x5420 NOTTY=0x5422
+  CONS=0x541d PKT=0x5420 NOTTY=0x5422 SBRK=0x5427 CBRK GSID GPTN=0x80045430UL
 @flags TIOCM_: LE=1 DTR RTS ST SR CTS CAR RNG DSR CD=0x40 RI
 @define FIO: NREAD=0x541b NBIO=0x5421 NCLEX=0x5450 CLEX ASYNC
 @define SIOC: GIFNAME=0x8910 GIFCONF=0x8912 GIFFLAGS SIFFLAGS GIFADDR SIFADDR GIFBRDADDR=0x8919
@@ -226,7 +228,8 @@ struct termios { tcflag_t c_iflag, c_oflag, c_cflag, c_lflag; cc_t c_line; cc_t 
   CSTOPB=64 CREAD PARENB PARODD HUPCL CLOCAL ISIG=1 ICANON ECHO=8 ECHOE ECHOK ECHONL NOFLSH TOSTOP
   IEXTEN=0100000
 @define B: 0=0 50 75 110 134 150 200 300 600 1200 1800 2400 4800 9600 19200 38400 57600=010001
-  115200 230400 460800 500000 576000 921600 1000000
+  115200 230400 460800 500000 576000 921600 1000000 1152000 1500000 2000000 2500000 3000000 3500000
+  4000000
 @define TC: SANOW=0 SADRAIN SAFLUSH IFLUSH=0 OFLUSH IOFLUSH OOFF=0 OON IOFF ION
 @each speed_t cfget%speed(const struct termios *): i o
 @each int cfset%speed(struct termios *, speed_t): i o
@@ -237,9 +240,10 @@ int tcsetattr(int, int, const struct termios *);
 [posix2008 xopen]
 pid_t tcgetsid(int);
 [misc xopen]
-@define TABDLY=014000 TAB0=0 TAB3=014000
+@define NLDLY=0400 NL0=0 NL1=0400 CRDLY=03000 CR0=0 TABDLY=014000 TAB0=0 TAB3=014000
 [misc]
 @flags ECHOCTL=01000 ECHOPRT ECHOKE FLUSHO PENDIN=040000 CBAUD=010017 CRTSCTS=020000000000
+#define CTRL(letter) ((letter) & 31)
 void cfmakeraw(struct termios *);
 int cfsetspeed(struct termios *, speed_t);`,
 };

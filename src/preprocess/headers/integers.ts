@@ -1,5 +1,10 @@
 import { type HeaderGroup, words } from "./notation.ts";
+import { SHARED_DEFINITIONS } from "./shared.ts";
 import { INTEGER_TYPES } from "./target.ts";
+
+const COUNTING_FUNCTIONS = `leading_zeros leading_ones trailing_zeros trailing_ones
+  first_leading_zero first_leading_one first_trailing_zero first_trailing_one count_zeros
+  count_ones bit_width`;
 
 /** The lines that `describe` gives for each signed type of `stdint.h`. */
 function forEachInteger(describe: (name: string, width: string) => string): string {
@@ -8,14 +13,16 @@ function forEachInteger(describe: (name: string, width: string) => string): stri
     .join("\n");
 }
 
-function typeAndLimits(name: string): string {
+function defineType(name: string): string {
   const type = `${name.toLowerCase()}_t`;
-  // `sys/types.h` and `unistd.h` define some of the signed types too.
-  const signed = /^INT(\d|PTR)/.test(name)
+  return Object.hasOwn(SHARED_DEFINITIONS, type)
     ? `@shared ${type}`
     : `typedef __${name}_TYPE__ ${type};`;
-  return `${signed}
-typedef __U${name}_TYPE__ u${type};
+}
+
+function typeAndLimits(name: string): string {
+  return `${defineType(name)}
+${defineType(`U${name}`)}
 @define ${name}_MIN=-__${name}_MAX__-1 ${name}_MAX=__${name}_MAX__ U${name}_MAX=__U${name}_MAX__`;
 }
 
@@ -58,15 +65,13 @@ export const INTEGER_HEADERS: HeaderGroup = {
 [c23]
 @define BOOL_MAX=1 BOOL_WIDTH=1 CHAR_WIDTH=8 SCHAR_WIDTH=8 UCHAR_WIDTH=8 SHRT_WIDTH=16
   USHRT_WIDTH=16 INT_WIDTH=32 UINT_WIDTH=32 LONG_WIDTH=64 ULONG_WIDTH=64 LLONG_WIDTH=64
-  ULLONG_WIDTH=64 BITINT_MAXWIDTH=65535
+  ULLONG_WIDTH=64
+#if __STDC_VERSION__ > 201710L
+#define BITINT_MAXWIDTH 65535
+#endif
 [posix]
-@include linux/limits
-@define SSIZE_MAX=LONG_MAX HOST_NAME_MAX=64 LOGIN_NAME_MAX=256 TTY_NAME_MAX=32 LINE_MAX=2048
-  RE_DUP_MAX=0x7fff PTHREAD_KEYS_MAX=1024 PTHREAD_STACK_MIN=16384 PTHREAD_DESTRUCTOR_ITERATIONS=4
-  SEM_VALUE_MAX=2147483647 MQ_PRIO_MAX=32768 DELAYTIMER_MAX=2147483647
-@define _POSIX_: ARG_MAX=4096 CHILD_MAX=25 HOST_NAME_MAX=255 LINK_MAX=8 LOGIN_NAME_MAX=9
-  NAME_MAX=14 NGROUPS_MAX=8 OPEN_MAX=20 PATH_MAX=256 PIPE_BUF=512 SSIZE_MAX=32767 SYMLOOP_MAX=8
-#define _POSIX2_LINE_MAX 2048
+@shared posix_limits
+@define LINE_MAX=2048 _POSIX2_LINE_MAX=2048 RE_DUP_MAX=0x7fff
 [xopen]
 @define IOV_MAX=1024 LONG_BIT=64 WORD_BIT=32 NZERO=20
 [gnu]
@@ -123,7 +128,3 @@ ${bitFunctions("T", "bit_floor bit_ceil")}`,
 
   "byteswap.h": "@each #define bswap_%(value) __builtin_bswap%(value): 16 32 64",
 };
-
-const COUNTING_FUNCTIONS = `leading_zeros leading_ones trailing_zeros trailing_ones
-  first_leading_zero first_leading_one first_trailing_zero first_trailing_one count_zeros
-  count_ones bit_width`;

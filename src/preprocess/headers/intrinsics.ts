@@ -41,7 +41,7 @@ enum _mm_hint { _MM_HINT_NTA, _MM_HINT_T2, _MM_HINT_T1, _MM_HINT_T0 };
 float _mm_cvtss_f32(__m128);
 unsigned int _mm_getcsr(void);
 void _mm_setcsr(unsigned int);
-void _mm_prefetch(const void *, enum _mm_hint);
+#define _mm_prefetch(address, hint) __builtin_prefetch(address, 0, hint)
 void *_mm_malloc(size_t, size_t);
 void _mm_free(void *);`,
 

@@ -44,6 +44,7 @@ typedef struct __jmp_buf_tag sigjmp_buf[1];
 int sigsetjmp(sigjmp_buf, int);
 #define sigsetjmp(environment, save) sigsetjmp(environment, save)
 @noreturn void siglongjmp(sigjmp_buf, int);
+[misc xopen]
 @noreturn void _longjmp(jmp_buf, int);`,
 
   "stdio.h": `
@@ -135,6 +136,7 @@ FILE *freopen64(const char *, const char *, FILE *);
 int fseeko64(FILE *, off64_t, int);
 off64_t ftello64(FILE *);
 [gnu]
+@define SEEK_: DATA=3 HOLE
 int asprintf(char **, const char *, ...);
 int vasprintf(char **, const char *, va_list);
 char *fgets_unlocked(char *, int, FILE *);
@@ -220,6 +222,9 @@ char *initstate(unsigned int, char *, size_t);
 char *setstate(char *);
 int putenv(char *);
 char *realpath(const char *, char *);
+@each char *%(double, int, int *, int *): ecvt fcvt
+char *gcvt(double, int, char *);
+char *mktemp(char *);
 long a64l(const char *);
 char *l64a(long);
 [xopen]
@@ -227,9 +232,6 @@ char *l64a(long);
 char *ptsname(int);
 [misc]
 @include alloca
-@each char *%(double, int, int *, int *): ecvt fcvt
-char *gcvt(double, int, char *);
-char *mktemp(char *);
 int mkstemps(char *, int);
 void *valloc(size_t);
 void *reallocarray(void *, size_t, size_t);
@@ -297,6 +299,8 @@ extern int daylight;
 extern long timezone;
 [misc]
 time_t timelocal(struct tm *);
+[gnu]
+@shared timeval
 [xopen]
 char *strptime(const char *, const char *, struct tm *);
 struct tm *getdate(const char *);`,

@@ -57,7 +57,8 @@ struct sockaddr_un { sa_family_t sun_family; char sun_path[108]; };
 #define SUN_LEN(address) (sizeof(sa_family_t) + strlen((address)->sun_path))`,
 
   "netinet/in.h": `
-@include stdint sys/socket endian
+@include sys/socket endian
+@shared uint64_t
 typedef uint16_t in_port_t;
 typedef uint32_t in_addr_t;
 struct in_addr { in_addr_t s_addr; };
@@ -73,7 +74,7 @@ extern const struct in6_addr in6addr_any, in6addr_loopback;
 #define IN6ADDR_LOOPBACK_INIT { { { 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1 } } }
 @define IPPROTO_: IP=0 ICMP IGMP TCP=6 UDP=17 IPV6=41 ICMPV6=58 SCTP=132 RAW=255
 @define INADDR_: ANY=0U LOOPBACK=0x7f000001U BROADCAST=0xffffffffU NONE=0xffffffffU
-@define INET_ADDRSTRLEN=16 INET6_ADDRSTRLEN=46 SOL_IP=0 SOL_IPV6=41
+@define INET_ADDRSTRLEN=16 INET6_ADDRSTRLEN=46 IN_LOOPBACKNET=127 SOL_IP=0 SOL_IPV6=41
 @define IP_: TOS=1 TTL HDRINCL OPTIONS PKTINFO=8 MTU_DISCOVER=10 RECVERR MULTICAST_IF=32
   MULTICAST_TTL MULTICAST_LOOP ADD_MEMBERSHIP DROP_MEMBERSHIP
 @define IPV6_: UNICAST_HOPS=16 MULTICAST_IF MULTICAST_HOPS MULTICAST_LOOP JOIN_GROUP LEAVE_GROUP
@@ -89,6 +90,10 @@ extern const struct in6_addr in6addr_any, in6addr_loopback;
 #define IN6_IS_ADDR_MULTICAST(address) (__in6_word(address, 0) >> 24 == 0xff)
 #define IN6_IS_ADDR_LINKLOCAL(address) (__in6_word(address, 0) >> 22 == 0x3fa)
 #define IN6_IS_ADDR_SITELOCAL(address) (__in6_word(address, 0) >> 22 == 0x3fb)
+#define __in6_scope(address) (__in6_word(address, 0) >> 16 & 0xff0f)
+@define __in6_scope_: NODELOCAL=0xff01 LINKLOCAL SITELOCAL=0xff05 ORGLOCAL=0xff08 GLOBAL=0xff0e
+@each #define IN6_IS_ADDR_MC_%(address) (__in6_scope(address) == __in6_scope_%): NODELOCAL LINKLOCAL
+  SITELOCAL ORGLOCAL GLOBAL
 #define IN6_ARE_ADDR_EQUAL(a, b) (__builtin_memcmp(a, b, 16) == 0)
 @each uint32_t %(uint32_t): htonl ntohl
 @each uint16_t %(uint16_t): htons ntohs
@@ -109,6 +114,7 @@ struct in6_pktinfo { struct in6_addr ipi6_addr; unsigned int ipi6_ifindex; };`,
   "arpa/inet.h": `
 @include netinet/in
 in_addr_t inet_addr(const char *);
+in_addr_t inet_network(const char *);
 char *inet_ntoa(struct in_addr);
 const char *inet_ntop(int, const void *, char *, socklen_t);
 int inet_pton(int, const char *, void *);

@@ -70,7 +70,7 @@ function expandLines(source: string, defined: Set<string>): string {
 function typedefsUsedBy(line: string): string[] {
   // A macro that names a type needs it only where it is used, and may sit inside an `#if`.
   if (line.startsWith("#")) return [];
-  const names = line.match(/\b(\w+_t|FILE|va_list)\b/g) ?? [];
+  const names = line.match(/\b(\w+_t|FILE|va_list)\b(?!=)/g) ?? [];
   return names.filter((name) => Object.hasOwn(SHARED_DEFINITIONS, name));
 }
 

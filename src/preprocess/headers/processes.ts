@@ -142,7 +142,9 @@ int getpwnam_r(const char *, struct passwd *, char *, size_t, struct passwd **);
 int getpwuid_r(uid_t, struct passwd *, char *, size_t, struct passwd **);
 [misc xopen]
 struct passwd *getpwent(void);
-@each void %pwent(void): set end`,
+@each void %pwent(void): set end
+[misc]
+struct passwd *fgetpwent(FILE *);`,
 
   "grp.h": `
 struct group { char *gr_name, *gr_passwd; gid_t gr_gid; char **gr_mem; };
@@ -154,6 +156,7 @@ int getgrgid_r(gid_t, struct group *, char *, size_t, struct group **);
 struct group *getgrent(void);
 @each void %grent(void): set end
 [misc]
+struct group *fgetgrent(FILE *);
 int setgroups(size_t, const gid_t *);
 int initgroups(const char *, gid_t);
 int getgrouplist(const char *, gid_t, gid_t *, int *);`,
@@ -177,7 +180,7 @@ int shmdt(const void *);
 int shmctl(int, int, struct shmid_ds *);`,
 
   "sys/sem.h": `
-@include sys/ipc
+@include sys/ipc sys/types
 struct semid_ds { struct ipc_perm sem_perm; time_t sem_otime, __otime_high, sem_ctime, __ctime_high;
   unsigned long sem_nsems, __reserved[2]; };
 struct sembuf { unsigned short sem_num; short sem_op; short sem_flg; };

@@ -13,6 +13,10 @@ export const SHARED_DEFINITIONS: Readonly<Record<string, string>> = {
   int16_t: "short",
   int32_t: "int",
   int64_t: "long",
+  uint8_t: "unsigned char",
+  uint16_t: "unsigned short",
+  uint32_t: "unsigned int",
+  uint64_t: "unsigned long",
   intptr_t: "long",
   blkcnt_t: "long",
   blksize_t: "long",
@@ -75,6 +79,12 @@ typedef struct { int si_signo; int si_errno; int si_code;
   access: "@define F_OK=0 X_OK W_OK R_OK=4",
   locks: "@flags LOCK_: SH=1 EX NB UN",
   lockf: "@define F_: ULOCK=0 LOCK TLOCK TEST\nint lockf(int, int, off_t);",
+  posix_limits: `@include linux/limits
+@define SSIZE_MAX=__LONG_MAX__ HOST_NAME_MAX=64 LOGIN_NAME_MAX=256 TTY_NAME_MAX=32
+  PTHREAD_KEYS_MAX=1024 PTHREAD_STACK_MIN=16384 PTHREAD_DESTRUCTOR_ITERATIONS=4
+  SEM_VALUE_MAX=2147483647 MQ_PRIO_MAX=32768 DELAYTIMER_MAX=2147483647
+@define _POSIX_: ARG_MAX=4096 CHILD_MAX=25 HOST_NAME_MAX=255 LINK_MAX=8 LOGIN_NAME_MAX=9
+  NAME_MAX=14 NGROUPS_MAX=8 OPEN_MAX=20 PATH_MAX=256 PIPE_BUF=512 SSIZE_MAX=32767 SYMLOOP_MAX=8`,
   wide_limits: "@define WCHAR_: MIN=__WCHAR_MIN__ MAX=__WCHAR_MAX__",
   not_finite: `@define INFINITY=__builtin_inff() NAN=__builtin_nanf("")`,
   once: `typedef struct { int __state; } once_flag;

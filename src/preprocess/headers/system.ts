@@ -30,7 +30,10 @@ typedef char *caddr_t;`,
   THREAD_PROCESS_SHARED THREAD_PRIORITY_SCHEDULING PRIORITY_SCHEDULING TIMERS CLOCK_SELECTION
   MAPPED_FILES MEMLOCK MEMLOCK_RANGE MEMORY_PROTECTION SHARED_MEMORY_OBJECTS FSYNC SYNCHRONIZED_IO
   SEMAPHORES BARRIERS SPIN_LOCKS READER_WRITER_LOCKS TIMEOUTS SPAWN REALTIME_SIGNALS ADVISORY_INFO
+  THREAD_ATTR_STACKADDR THREAD_PRIO_INHERIT THREAD_PRIO_PROTECT ASYNCHRONOUS_IO MESSAGE_PASSING IPV6
+  RAW_SOCKETS
 @define _POSIX_: MONOTONIC_CLOCK=0 CPUTIME=0 THREAD_CPUTIME=0 JOB_CONTROL SAVED_IDS=1 VDISABLE=0
+  REGEXP=1 SHELL=1 NO_TRUNC=1 CHOWN_RESTRICTED=0
 @define _POSIX2_VERSION=200809L _XOPEN_VERSION=700 _XOPEN_UNIX=1 _LFS_LARGEFILE=1 _LFS64_LARGEFILE=1
   _CS_PATH=0
 @define _SC_: ARG_MAX=0 CHILD_MAX CLK_TCK NGROUPS_MAX OPEN_MAX STREAM_MAX TZNAME_MAX JOB_CONTROL
@@ -214,6 +217,10 @@ int lutimes(const char *, const struct timeval [2]);
 struct tms { clock_t tms_utime, tms_stime, tms_cutime, tms_cstime; };
 clock_t times(struct tms *);`,
 
+  "sys/timeb.h": `
+struct timeb { time_t time; unsigned short millitm; short timezone, dstflag; };
+int ftime(struct timeb *);`,
+
   "sys/utsname.h": `
 struct utsname { char sysname[65], nodename[65], release[65], version[65], machine[65],
   domainname[65]; };
@@ -226,12 +233,17 @@ ssize_t getrandom(void *, size_t, unsigned int);
 int getentropy(void *, size_t);`,
 
   "sys/param.h": `
-@include sys/types limits endian signal
+@include sys/types limits linux/limits endian signal
+@shared NULL
 @define NBBY=8 MAXPATHLEN=4096 MAXHOSTNAMELEN=64 MAXSYMLINKS=20 NOFILE=256 HZ=100 DEV_BSIZE=512
 #define MIN(a,b) (((a)<(b))?(a):(b))
 #define MAX(a,b) (((a)>(b))?(a):(b))
 #define howmany(total, unit) (((total) + (unit) - 1) / (unit))
 #define roundup(total, unit) (howmany(total, unit) * (unit))
+#define setbit(bytes, bit) ((bytes)[(bit) / 8] |= 1 << (bit) % 8)
+#define clrbit(bytes, bit) ((bytes)[(bit) / 8] &= ~(1 << (bit) % 8))
+#define isset(bytes, bit) ((bytes)[(bit) / 8] & 1 << (bit) % 8)
+#define isclr(bytes, bit) (!isset(bytes, bit))
 #define powerof2(value) (!((value) & ((value) - 1)))`,
 
   "sys/sysmacros.h": `

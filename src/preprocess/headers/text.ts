@@ -61,7 +61,7 @@ size_t strxfrm_l(char *, const char *, size_t, locale_t);
 char *strsep(char **, const char *);
 void explicit_bzero(void *, size_t);
 [gnu]
-@each void *%(const void *, int, size_t): memrchr
+void *memrchr(const void *, int, size_t);
 void *rawmemchr(const void *, int);
 void *memmem(const void *, size_t, const void *, size_t);
 void *mempcpy(void *, const void *, size_t);
@@ -152,6 +152,7 @@ size_t mbsnrtowcs(wchar_t *, const char **, size_t, size_t, mbstate_t *);
 size_t wcsnrtombs(char *, const wchar_t **, size_t, size_t, mbstate_t *);
 FILE *open_wmemstream(wchar_t **, size_t *);
 [xopen]
+@shared FILE
 int wcwidth(wchar_t);
 int wcswidth(const wchar_t *, size_t);`,
 

@@ -101,6 +101,9 @@ int pthread_barrier_init(pthread_barrier_t *, const pthread_barrierattr_t *, uns
 int pthread_barrier_wait(pthread_barrier_t *);
 int pthread_spin_init(pthread_spinlock_t *, int);
 @each int pthread_spin_%(pthread_spinlock_t *): destroy lock trylock unlock
+[xopen]
+int pthread_getconcurrency(void);
+int pthread_setconcurrency(int);
 [misc]
 #define PTHREAD_STACK_MIN 16384
 [gnu]
@@ -116,6 +119,9 @@ int pthread_attr_setaffinity_np(pthread_attr_t *, size_t, const cpu_set_t *);`,
 
   "sched.h": `
 @shared NULL size_t timespec
+#ifndef __USE_XOPEN2K
+@include time
+#endif
 struct sched_param { int sched_priority; };
 typedef struct { unsigned long __bits[16]; } cpu_set_t;
 @define SCHED_: OTHER=0 FIFO RR

@@ -12,6 +12,7 @@ void *alloca(size_t);
 @shared allocation
 @define M_: ARENA_MAX=-8 MMAP_MAX=-4 MMAP_THRESHOLD TOP_PAD TRIM_THRESHOLD
 void *memalign(size_t, size_t);
+void *reallocarray(void *, size_t, size_t);
 void *valloc(size_t);
 size_t malloc_usable_size(void *);
 int malloc_trim(size_t);
@@ -50,6 +51,12 @@ void error_at_line(int, int, const char *, unsigned int, const char *, ...);`,
   "sysexits.h": `
 @define EX_: OK=0 USAGE=64 DATAERR NOINPUT NOUSER NOHOST UNAVAILABLE SOFTWARE OSERR OSFILE CANTCREAT
   IOERR TEMPFAIL PROTOCOL NOPERM CONFIG`,
+
+  "paths.h": `
+@define _PATH_: BSHELL="/bin/sh" CONSOLE="/dev/console" DEFPATH="/usr/bin:/bin" DEV="/dev/"
+  DEVNULL="/dev/null" MAILDIR="/var/mail" MOUNTED="/etc/mtab" SHELLS="/etc/shells"
+  STDPATH="/usr/bin:/bin:/usr/sbin:/sbin" TMP="/tmp/" TTY="/dev/tty" VARRUN="/var/run/"
+  VARTMP="/var/tmp/" VI="/usr/bin/vi"`,
 
   "getopt.h": `
 @shared getopt
@@ -117,6 +124,7 @@ void tdestroy(void *, void (*)(void *));`,
   AUTH=32 SYSLOG=40 LPR=48 NEWS=56 UUCP=64 CRON=72 AUTHPRIV=80 FTP=88
 @each #define LOG_LOCAL% (128 + 8 * %): 0 1 2 3 4 5 6 7
 @flags LOG_: PID=1 CONS ODELAY NDELAY NOWAIT PERROR
+@define LOG_: PRIMASK=7 FACMASK=0x3f8
 #define LOG_PRI(priority) ((priority) & 7)
 #define LOG_MASK(priority) (1 << (priority))
 #define LOG_UPTO(priority) ((2 << (priority)) - 1)

@@ -1,0 +1,144 @@
+// Compares the bundled headers with glibc's: values, layouts and prototypes.
+
+import assert from "node:assert/strict";
+import { bundledHeaderNames } from "../../src/preprocess/headers/mod.ts";
+import { CLANG, compilerTest, includes, macrosOf, run } from "./compilers.ts";
+
+/** glibc 2.36 and gcc 12 lack the first two; the macros of the others hide what is compared. */
+const NOT_COMPARED = ["stdbit.h", "stdckdint.h", "tgmath.h", "iso646.h", "stdnoreturn.h"];
+const HEADERS = bundledHeaderNames().filter((name) => !NOT_COMPARED.includes(name));
+const EVERYTHING = includes(HEADERS);
+
+/** The default view and the widest one. */
+const FEATURES = [[], ["-D_GNU_SOURCE"]];
+
+interface Declaration {
+  kind: string;
+  name?: string;
+  tagUsed?: string;
+  isImplicit?: boolean;
+  type?: { qualType: string };
+  inner?: Declaration[];
+}
+
+function declarationsOf(flags: string[], source: string): Declaration[] {
+  const dump = ["-fsyntax-only", "-fno-builtin", "-w", "-Xclang", "-ast-dump=json", "-xc", "-"];
+  const { inner }: Required<Declaration> = JSON.parse(run(CLANG, [...flags, ...dump], source));
+  return inner.filter((declaration) => !declaration.isImplicit);
+}
+
+function isPublic(name = "") {
+  return name !== "" && !name.startsWith("__");
+}
+
+/** Prints each expression's type, size and value through a program built with `flags`. */
+function evaluate(expressions: string[], flags: string[], dir: string) {
+  const source = `${EVERYTHING}
+    void number(const char *name, int type, long double x) { printf("%s %d %La\\n", name, type, x); }
+    void pointer(const char *name, int type, const void *x) { printf("%s %p\\n", name, x); }
+    void text(const char *name, int type, const char *x) { printf("%s %s\\n", name, x); }
+    #define TYPE(x) _Generic(x, float: 1, double: 2, long double: 3, default: sizeof(x))
+    #define SHOW(name, x) _Generic(x, char *: text, default: __builtin_choose_expr( \\
+      __builtin_classify_type(x) == 5, pointer, number))(name, TYPE(x), x);
+    int main(void) { ${expressions.map((text) => `SHOW("${text}", ${text})`).join("\n")} }`;
+  run("gcc", [...flags, "-w", "-xc", "-", "-o", `${dir}/facts`], source);
+  return run(`${dir}/facts`, []).split("\n");
+}
+
+function assertSameValues(expressions: string[], ours: string[], theirs: string[], dir: string) {
+  const expected = evaluate(expressions, theirs, dir);
+  const differences = evaluate(expressions, ours, dir)
+    .flatMap((line, index) => line === expected[index] ? [] : [`${line}, not ${expected[index]}`]);
+  assert.deepEqual(differences, []);
+}
+
+compilerTest("predefined macros have gcc's values", (bundled, dir) => {
+  for (const std of ["c89", "gnu89", "c99", "gnu99", "c11", "gnu17"]) {
+    const theirs = macrosOf([`-std=${std}`], "");
+    const differences = [...macrosOf(bundled(std), "")].filter(([name, body]) =>
+      !theirs.has(name) ||
+      !/^__(GNUC|VERSION|STDC_ISO|FLT|DBL|LDBL)|_MIN__$/.test(name) && theirs.get(name) !== body
+    );
+    assert.deepEqual(differences, [], std);
+  }
+  const spelledOtherwise = [...macrosOf(bundled("gnu17"), "").keys()]
+    .filter((name) => /^__(FLT|DBL|LDBL)|_MIN__$/.test(name));
+  assertSameValues(spelledOtherwise, bundled("gnu17"), [], dir);
+});
+
+/** Macros that are no value, or that `_GNU_SOURCE` makes a run-time value. */
+const NO_FIXED_VALUE = new RegExp(
+  "^(std(in|out|err)|st_.time|d_fileno|h_addr|basename|bool|complex|align(as|of)|static_assert|" +
+    "thread_local|(MIN)?SIGSTKSZ|PTHREAD_STACK_MIN|_\\w+_H)$",
+);
+
+compilerTest("constants have the system's values", (bundled, dir) => {
+  const ours = [...bundled("gnu17"), "-D_GNU_SOURCE"];
+  const macros = [...macrosOf(ours, EVERYTHING)]
+    .filter(([name, body]) => isPublic(name) && !name.includes("(") && !/^$|\{/.test(body))
+    .map(([name]) => name).filter((name) => !NO_FIXED_VALUE.test(name));
+  const enumerators = declarationsOf(ours, EVERYTHING).filter(({ kind }) => kind === "EnumDecl")
+    .flatMap(({ inner }) => inner!.map(({ name }) => name!));
+  assert.ok(macros.length > 1500 && enumerators.length > 30);
+  assertSameValues([...macros, ...enumerators], ours, ["-D_GNU_SOURCE"], dir);
+});
+
+/** A record's named members, with those of its anonymous members. */
+function membersOf({ inner = [] }: Declaration) {
+  return inner.filter(({ kind, name }) => kind.endsWith("FieldDecl") && isPublic(name))
+    .map(({ name }) => name!);
+}
+
+/** Types that glibc defines and that a program can only point to. */
+const INCOMPLETE = ["FILE", "DIR"];
+
+compilerTest("types have the system's layout", (bundled, dir) => {
+  const ours = [...bundled("gnu17"), "-D_GNU_SOURCE"];
+  const declarations = declarationsOf(ours, EVERYTHING);
+  const facts = declarations.flatMap((declaration, index) => {
+    const { kind, name, tagUsed, inner } = declaration;
+    if (!isPublic(name) || INCOMPLETE.includes(name!)) return [];
+    const previous = declarations[index - 1];
+    let type, members;
+    if (kind === "RecordDecl" && inner) {
+      [type, members] = [`${tagUsed} ${name}`, membersOf(declaration)];
+    } else if (kind === "TypedefDecl") {
+      [type, members] = [name, previous?.name ? [] : membersOf(previous ?? declaration)];
+    } else return [];
+    return [
+      `sizeof(${type})`,
+      `_Alignof(${type})`,
+      ...members.flatMap((member) => [
+        `offsetof(${type}, ${member})`,
+        `sizeof(((${type} *)0)->${member})`,
+      ]),
+    ];
+  });
+  assert.ok(facts.length > 1000);
+  assertSameValues(facts, ours, ["-D_GNU_SOURCE"], dir);
+});
+
+/** The system has these functions only as macros. */
+const ONLY_MACROS = /^_mm_(shuffle|insert|extract|b?s[lr]li_si128)|^sigsetjmp$/;
+
+/** `_GNU_SOURCE` makes glibc take an enumeration where POSIX says `int`. */
+const ENUMERATED = /^[gs]et(rlimit|priority|itimer)$/;
+
+compilerTest("functions, objects and plain typedefs have the system's types", (bundled) => {
+  for (const features of FEATURES) {
+    const checks = declarationsOf([...bundled("gnu17"), ...features], EVERYTHING)
+      .filter(({ kind, name }) => /^(Function|Var|Typedef)Decl$/.test(kind) && isPublic(name))
+      .filter(({ name }) =>
+        !ONLY_MACROS.test(name!) && !(features.length && ENUMERATED.test(name!))
+      )
+      .map(({ kind, name, type }) => ({ kind, name, type: type!.qualType }))
+      .filter(({ kind, type }) => kind !== "TypedefDecl" || !/^(struct|union|enum) /.test(type))
+      .map(({ name, type }) => {
+        const plain = type.replace(" __attribute__((noreturn))", "")
+          .replaceAll("struct __va_list_tag *", "va_list");
+        return `_Static_assert(__builtin_types_compatible_p(typeof(${name}), ${plain}), "${name}");`;
+      });
+    assert.ok(checks.length > 1500);
+    run("gcc", [...features, "-fsyntax-only", "-w", "-xc", "-"], EVERYTHING + checks.join("\n"));
+  }
+});
