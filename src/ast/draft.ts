@@ -1,10 +1,13 @@
 import type { NodeBase } from "./base.ts";
 
 /**
- * A node that may leave out `start` and `end`, at any depth: what to call one that is built by
- * hand. `print` takes drafts, and `transform` gives them the place of the node that they replace.
+ * A node that may leave out `start` and `end`, at any depth: the type of one that is built by hand.
+ * `print` takes drafts, and `transform` gives them the span of the node that they replace.
  */
-export type Draft<N> = N extends NodeBase
-  ? { [Key in keyof N as Exclude<Key, keyof NodeBase>]: Draft<N[Key]> } & Partial<NodeBase>
+export type Draft<N> = N extends NodeBase ? N | (Fields<N> & Partial<NodeBase>)
   : N extends (infer Item)[] ? Draft<Item>[]
   : N;
+
+// The `N |` above and the `out` here each spare TypeScript a structural comparison, which would go
+// through every node type and overflow the compiler's stack.
+type Fields<out N> = { [Key in keyof N as Exclude<Key, keyof NodeBase>]: Draft<N[Key]> };

@@ -40,7 +40,7 @@ const LAYOUTS: Layouts<NodeType> = {
  * ```
  */
 export function print(
-  node: Node<Unresolved> | Draft<Node<Unresolved>>,
+  node: Draft<Node> | Draft<Node<Unresolved>>,
   options: PrintOptions = {},
 ): string {
   const parenthesize = options.parenthesize ?? false;
