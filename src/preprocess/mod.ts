@@ -1,25 +1,37 @@
-import { decode } from "../source/decode.ts";
-import { LineIndex, LineMap } from "../source/lines.ts";
+import { isSource } from "../source/decode.ts";
+import { alreadyPreprocessed } from "./already_preprocessed.ts";
+import { Cache } from "./cache.ts";
+import { collect } from "./collect.ts";
+import { decodeFile } from "./files.ts";
 import { type PreprocessOptions, resolveOptions } from "./options.ts";
 import type { Preprocessed } from "./result.ts";
+import { Translation } from "./translation.ts";
 
 export type { PreprocessOptions, Target } from "./options.ts";
 export type { Comment, FileKind, MacroDefinition, Preprocessed, Written } from "./result.ts";
 
-/** Decodes a file. Directives and macros are not yet carried out. */
+/** Decodes and preprocesses C. It remembers headers between runs, within a fixed amount of memory. */
 export class Preprocessor {
+  readonly #cache = new Cache();
+
+  /** Bad C gives diagnostics. Only a wrong call throws, with a TypeError. */
   run(source: string | Uint8Array, options: PreprocessOptions = {}): Preprocessed {
-    const { fileName } = resolveOptions(options);
-    const text = decode(source)?.text ?? "";
-    const lines = new LineMap(fileName, new LineIndex(text));
-    return {
-      text,
-      diagnostics: [],
-      missingHeaders: [],
-      locate: (offset) => lines.locate(offset),
-      originalRange: ({ start, end }) => ({ file: fileName, start, end, exact: true }),
-      originalText: (file) => file === fileName ? text : undefined,
-      origins: () => [],
-    };
+    if (!isSource(source)) throw new TypeError("The source must be a string or a Uint8Array");
+    const settings = resolveOptions(options);
+    const decoded = decodeFile(settings.fileName, source, settings.limits);
+    if ("problem" in decoded) {
+      const { problem: code, message } = decoded;
+      const empty = alreadyPreprocessed({ text: "", legacy: false }, settings);
+      return { ...empty, diagnostics: [{ severity: "error", code, message, start: 0, end: 0 }] };
+    }
+    if (!settings.preprocess) return alreadyPreprocessed(decoded, settings);
+    try {
+      return collect(
+        new Translation(decoded, settings, this.#cache.shelf(settings)).run(),
+        settings,
+      );
+    } finally {
+      this.#cache.trim();
+    }
   }
 }

@@ -1,0 +1,81 @@
+// The result for text that is not preprocessed here. It stays as it is; only its line markers are
+// read, and only once someone asks for a place.
+
+import type { Decoded } from "../source/decode.ts";
+import type { Diagnostic } from "../source/diagnostic.ts";
+import { LineMap } from "../source/lines.ts";
+import { cPlusPlusByContent, cPlusPlusByName } from "./c_plus_plus.ts";
+import { limited } from "./collect.ts";
+import { markLine } from "./directives.ts";
+import { encodingDoubt } from "./encoding_doubt.ts";
+import { syntaxOf } from "./lexer.ts";
+import type { Settings } from "./options.ts";
+import { checkOffset } from "./places.ts";
+import type { Comment, Preprocessed } from "./result.ts";
+import { type Reading, SourceFile } from "./source_file.ts";
+import type { Token } from "./token.ts";
+import { listComments } from "./written.ts";
+
+/** A marker has a number, a name and at most three flags. */
+const MOST_MARKER_TOKENS = 5;
+
+export function alreadyPreprocessed(decoded: Decoded, settings: Settings): Preprocessed {
+  const { text } = decoded;
+  const { fileName } = settings;
+  const syntax = { ...syntaxOf(settings.dialect, true), trigraphs: false };
+  let known: Reading | undefined;
+  const reading = (): Reading => known ??= readMarkers(new SourceFile(fileName, decoded, syntax));
+
+  const diagnostics: Diagnostic[] = [];
+  const byName = cPlusPlusByName(fileName);
+  const sign: Diagnostic | undefined = byName === undefined
+    ? cPlusPlusByContent(text, syntax)
+    : { severity: "error", code: "c-plus-plus", message: byName, start: 0, end: 0 };
+  if (sign !== undefined) diagnostics.push(sign);
+  const doubt = decoded.legacy ? encodingDoubt(reading().file) : undefined;
+  if (doubt !== undefined) {
+    const [{ message }, start] = [doubt, reading().file.originalStart(doubt.offset)];
+    diagnostics.push({
+      severity: "warning",
+      code: "unknown-encoding",
+      message,
+      start,
+      end: start + 1,
+    });
+  }
+  const comments: Comment[] = [];
+  if (settings.comments) listComments(reading(), "main", comments);
+
+  return {
+    text,
+    locate: (offset) => reading().lines.locate(checkOffset(offset, text)),
+    origins: (offset) =>
+      reading().lines.includes(checkOffset(offset, text))
+        .map((location) => ({ kind: "include", location })),
+    originalText: (file) => file === fileName ? text : undefined,
+    originalRange: ({ start, end }) => ({
+      file: fileName,
+      start: checkOffset(start, text),
+      end: checkOffset(end, text),
+      exact: true,
+    }),
+    diagnostics: limited(diagnostics.sort((a, b) => a.start - b.start), settings.limits),
+    missingHeaders: [],
+    ...settings.comments && { comments },
+    ...settings.macros && { macros: [] },
+  };
+}
+
+function readMarkers(file: SourceFile): Reading {
+  const reading = { file, lines: new LineMap(file.path, file.lineIndex) };
+  for (const lexer = file.lexer(); lexer.findDirective(); lexer.nextLine()) {
+    let token = lexer.directiveName();
+    if (token?.text === "line") token = lexer.next();
+    const tokens: Token[] = [];
+    for (; token !== undefined && tokens.length < MOST_MARKER_TOKENS; token = lexer.next()) {
+      tokens.push(token);
+    }
+    markLine(reading, lexer, tokens);
+  }
+  return reading;
+}

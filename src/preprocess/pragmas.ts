@@ -1,0 +1,87 @@
+// `#pragma` and `_Pragma`. Those that speak to the preprocessor are carried out; every other one is
+// written, unexpanded, on a line of its own.
+
+import type { FileReader } from "./file_reader.ts";
+import { markOnce } from "./include.ts";
+import { Lexer } from "./lexer.ts";
+import { specialMacro } from "./macro.ts";
+import { Malformed } from "./malformed.ts";
+import { excerpt, makeToken, SPACE, type Token, unquote, withFlags, WRITTEN } from "./token.ts";
+
+/** `start` is the offset of the `#`. */
+export function pragmaDirective(reader: FileReader, start: number): void {
+  const { lexer } = reader;
+  const name = makeToken("identifier", "pragma", 0, lexer.position - "pragma".length, WRITTEN);
+  pragma(reader, makeToken("punctuator", "#", 0, start, WRITTEN), name, reader.restOfLine());
+}
+
+export function pragmaOperator(
+  reader: FileReader,
+  operand: readonly Token[],
+  offset: number,
+  expansion: number,
+): void {
+  if (operand.length !== 1 || operand[0].kind !== "string") {
+    throw new Malformed("_Pragma needs one string literal", offset);
+  }
+  const { budget } = reader.translation;
+  budget.expand(operand[0].text.length);
+  const lexer = new Lexer(`# pragma ${unquote(operand[0].text)}\n`, reader.lexer.syntax);
+  const [hash, name, ...tokens] = lexer.restOfLine(budget.hold)
+    .map(({ kind, text, flags }) => makeToken(kind, text, flags, offset, expansion));
+  pragma(reader, hash, withFlags(name, 0), tokens);
+}
+
+function pragma(reader: FileReader, hash: Token, name: Token, tokens: readonly Token[]): void {
+  if (carryOut(reader, tokens, hash.offset)) return;
+  const { output } = reader;
+  output.endLine();
+  [hash, name, ...tokens].forEach((token, index) => {
+    output.token(index === 2 ? withFlags(token, SPACE) : token, WRITTEN);
+  });
+  output.endLine();
+}
+
+/** False if the pragma is for the compiler. */
+function carryOut(reader: FileReader, tokens: readonly Token[], offset: number): boolean {
+  const { translation } = reader;
+  const { macros } = translation;
+  const prefixed = tokens[0]?.text === "GCC" || tokens[0]?.text === "clang";
+  const command = prefixed ? `GCC ${tokens[1]?.text}` : tokens[0]?.text;
+  const string = (): string => {
+    const literal = tokens.find(({ kind }) => kind === "string");
+    if (literal === undefined) throw new Malformed(`#pragma ${command} needs a string`, offset);
+    return unquote(literal.text);
+  };
+  switch (command) {
+    case "once":
+      markOnce(translation, reader.fragment.file);
+      return true;
+    case "push_macro":
+    case "pop_macro": {
+      const name = string();
+      const { pushedMacros } = translation.untraced();
+      const stack = pushedMacros.get(name) ?? [];
+      pushedMacros.set(name, stack);
+      if (command === "push_macro") stack.push(macros.get(name));
+      else if (stack.length > 0) macros.set(name, stack.pop());
+      return true;
+    }
+    case "GCC poison":
+      for (const { text } of tokens.slice(2)) macros.set(text, specialMacro("poisoned", text));
+      return true;
+    case "GCC system_header":
+      reader.quiet ||= reader.fragment.kind !== "main";
+      return true;
+    case "GCC dependency":
+      return true;
+    case "GCC warning":
+      reader.report("warning", "warning-directive", excerpt(string(), 1000), offset);
+      return true;
+    case "GCC error":
+      reader.report("error", "error-directive", excerpt(string(), 1000), offset);
+      return true;
+    default:
+      return false;
+  }
+}

@@ -1,0 +1,152 @@
+import type { Decoded } from "../source/decode.ts";
+import { Budget } from "./budget.ts";
+import { cPlusPlusByName } from "./c_plus_plus.ts";
+import type { Shelf } from "./cache.ts";
+import { FileReader } from "./file_reader.ts";
+import { Files, type FoundHeader } from "./files.ts";
+import { Fragment } from "./fragment.ts";
+import { syntaxOf } from "./lexer.ts";
+import type { Macro } from "./macro.ts";
+import { MacroTable, Trace } from "./macro_table.ts";
+import type { Settings } from "./options.ts";
+import { BUNDLED } from "./search_path.ts";
+import { SourceFile } from "./source_file.ts";
+
+/** The work of opening a file, as a number of characters read. */
+const INCLUSION_COST = 1024;
+
+/** The state that no trace records. A header that uses it is read afresh each time. */
+interface Untraced {
+  readonly fileName: string;
+  readonly time: Date;
+  readonly pushedMacros: Map<string, (Macro | undefined)[]>;
+  counter: number;
+  includeLevel: number;
+}
+
+/** The preprocessing of one translation unit: the state that its files share. */
+export class Translation {
+  readonly settings: Settings;
+  readonly budget: Budget;
+  readonly macros: MacroTable;
+  readonly files: Files;
+  /** What is being abandoned because a limit was passed. */
+  halt: "includes" | "everything" | undefined;
+  readonly #shelf: Shelf;
+  readonly #main: SourceFile;
+  readonly #untraced: Untraced;
+  #hasRemembered = false;
+
+  constructor(main: Decoded, settings: Settings, shelf: Shelf) {
+    const { fileName, dialect, limits } = this.settings = settings;
+    this.budget = new Budget(limits);
+    this.macros = new MacroTable(shelf.builtIns);
+    this.files = new Files(settings, shelf, this.macros, main.text);
+    this.#shelf = shelf;
+    this.#main = new SourceFile(fileName, main, syntaxOf(dialect, false));
+    this.#untraced = {
+      fileName,
+      time: new Date(),
+      pushedMacros: new Map(),
+      counter: 0,
+      includeLevel: 0,
+    };
+  }
+
+  run(): Fragment {
+    const fragment = new Fragment(this.#main, "main");
+    const reader = new FileReader(this, fragment, undefined);
+    const predefinedPath = `${this.settings.target === undefined ? BUNDLED : ""}<built-in>`;
+    const preludes = new Map([
+      [predefinedPath, this.#shelf.predefined],
+      ["<command-line>", { text: commandLine(this.settings), legacy: false }],
+    ]);
+    // A forced include is as deep as one in the main file.
+    this.#untraced.includeLevel--;
+    for (const [path, decoded] of preludes) {
+      if (decoded.text === "") continue;
+      const file = this.#shelf.file(path, path, decoded, true);
+      reader.attempt(
+        0,
+        () => reader.output.include(this.include({ file, next: undefined }, "prelude"), 0),
+      );
+    }
+    this.#untraced.includeLevel++;
+    this.resumeInMainFile();
+    const verdict = cPlusPlusByName(this.settings.fileName);
+    if (verdict !== undefined) reader.report("error", "c-plus-plus", verdict, 0);
+    reader.read();
+    return fragment;
+  }
+
+  untraced(): Untraced {
+    this.macros.forbidReuse();
+    return this.#untraced;
+  }
+
+  canGoDeeper(levels: number): boolean {
+    return this.#untraced.includeLevel + levels <= this.settings.limits.includeDepth;
+  }
+
+  /** After includes nested too deeply, the main file goes on. */
+  resumeInMainFile(): void {
+    if (this.halt === "includes") this.halt = undefined;
+  }
+
+  /** Whether to keep one more diagnostic. One past the limit is kept, to show that it was passed. */
+  admitDiagnostic(): boolean {
+    const { spent, limits } = this.budget;
+    if (spent.diagnostics++ < limits.diagnostics) return true;
+    this.macros.forbidReuse();
+    return spent.diagnostics <= limits.diagnostics + 1 || this.halt === "everything";
+  }
+
+  /** Reads a file, or repeats the outcome of an earlier reading that depended on the same things. */
+  include({ file, next }: Pick<FoundHeader, "file" | "next">, kind: Fragment["kind"]): Fragment {
+    const { budget, macros, files } = this;
+    budget.read(file.length + INCLUSION_COST);
+    for (const { trace, cost, fragment, next: then } of this.#shelf.outcomes(file)) {
+      const applies = then === next && this.canGoDeeper(1 + trace.depth) &&
+        macros.agreesWith(trace) && files.agreesWith(trace) && budget.trySpend(cost);
+      if (!applies) continue;
+      macros.apply(trace);
+      macros.absorb(trace);
+      return fragment;
+    }
+    return this.#read(new Fragment(file, kind), next);
+  }
+
+  #read(fragment: Fragment, next: number | undefined): Fragment {
+    const { budget, macros } = this;
+    const [outer, trace, before] = [macros.trace, new Trace(), { ...budget.spent }];
+    macros.trace = trace;
+    this.#untraced.includeLevel++;
+    try {
+      new FileReader(this, fragment, next).read();
+    } finally {
+      this.#untraced.includeLevel--;
+      macros.trace = outer;
+    }
+    for (const macro of fragment.expansions.macros) trace.placed.add(macro);
+    macros.absorb(trace);
+    if (trace.repeatable && this.halt === undefined) {
+      this.#shelf.remember({ fragment, trace, cost: budget.since(before), next });
+      // The trace may refer to macros of the main file, and so keep that file in memory.
+      if (!this.#hasRemembered) this.#shelf.weigh(this.#main);
+      this.#hasRemembered = true;
+    }
+    return fragment;
+  }
+}
+
+/** The options `defines` and `forcedIncludes`, as directives. */
+function commandLine({ defines, forcedIncludes }: Settings): string {
+  const lines = Object.entries(defines).map(([head, value]) => {
+    if (value === false || value === null || value === undefined) return `#undef ${head}\n`;
+    const body = value === true ? "1" : String(value).replace(/[\r\n]/g, " ");
+    // The comment keeps a last backslash from joining the next line to this one.
+    return `#define ${head} ${body}${/\\\s*$/.test(body) ? "/**/" : ""}\n`;
+  });
+  for (const path of forcedIncludes) lines.push(`#include "${path.replace(/[\r\n]/g, " ")}"\n`);
+  return lines.join("");
+}
