@@ -1,6 +1,6 @@
 /**
  * The nodes that stand where C has two readings. Each holds one form, in which the name in
- * question is a type; `readings.ts` derives either reading from it. That direction loses nothing,
+ * question is a type; `readings/` derives either reading from it. That direction loses nothing,
  * since the type form has a span for every bracket and `*` that the other form needs.
  */
 import type { Name, NodeBase } from "./base.ts";

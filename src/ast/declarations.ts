@@ -4,7 +4,7 @@ import type { ErrorNode, MacroInvocation, Name, NodeBase, PragmaDirective } from
 import type { Declarator } from "./declarators.ts";
 import type { ConcatenatedString, Expression, StringLiteral } from "./expressions.ts";
 import type { Annotation, Specifier } from "./specifiers.ts";
-import type { AsmKeyword, AsmStatement, CompoundStatement } from "./statements.ts";
+import type { AsmKeyword, AsmStatement, CompoundStatement, MacroStatement } from "./statements.ts";
 
 /** A whole file, with what it includes (6.9). */
 export interface TranslationUnit<P extends Unresolved = Resolved> extends NodeBase {
@@ -25,6 +25,7 @@ export type ExternalDeclaration<P extends Unresolved = Resolved> =
   | StaticAssertDeclaration<P>
   | EmptyDeclaration
   | AsmStatement<P>
+  | MacroStatement<P>
   | PragmaDirective
   | MacroInvocation
   | ErrorNode

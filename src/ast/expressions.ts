@@ -3,6 +3,7 @@ import type { Resolved, Unresolved } from "./ambiguous.ts";
 import type { MacroInvocation, Name, NodeBase } from "./base.ts";
 import type { InitializerList, MemberDesignator, SubscriptDesignator } from "./declarations.ts";
 import type { TypeName } from "./declarators.ts";
+import type { BalancedTokens } from "./specifiers.ts";
 import type { CompoundStatement } from "./statements.ts";
 
 /** Any expression (6.5). */
@@ -296,12 +297,12 @@ export interface OffsetofExpression<P extends Unresolved = Resolved> extends Nod
 export interface BuiltinExpression<P extends Unresolved = Resolved> extends NodeBase {
   type: "BuiltinExpression";
   name: string;
-  arguments: (TypeOrExpression<P> | Name)[];
+  arguments: (TypeOrExpression<P> | BalancedTokens)[];
 }
 
-/** A call with a type among its arguments, so a macro whose definition was not seen. */
+/** A call with an argument that is no expression, so a macro whose definition was not seen. */
 export interface MacroExpression<P extends Unresolved = Resolved> extends NodeBase {
   type: "MacroExpression";
   name: string;
-  arguments: TypeOrExpression<P>[];
+  arguments: (TypeOrExpression<P> | BalancedTokens)[];
 }

@@ -155,7 +155,7 @@ export interface Attribute<P extends Unresolved = Resolved> extends NodeBase {
   arguments: (TypeOrExpression<P> | Name | BalancedTokens)[] | null;
 }
 
-/** The arguments of an attribute, where they are not a list of expressions (6.7.13.2). */
+/** Arguments of an attribute (6.7.13.2) or unknown macro that are not expressions or types. */
 export interface BalancedTokens extends NodeBase {
   type: "BalancedTokens";
   text: string;

@@ -26,6 +26,7 @@ export type DiagnosticCode =
   // Syntax
   | "syntax-error"
   | "invalid-literal"
+  | "ignored-directive"
   | "unknown-macro"
   // Names
   | "undeclared-name"

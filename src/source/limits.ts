@@ -14,6 +14,8 @@ export interface Limits {
   macroExpansion: number;
   /** The tokens that may be read again to recover from syntax errors. Default 2 million. */
   errorRecovery: number;
+  /** The bytes of WASM memory, which follow the largest declaration. Default 1 GiB. */
+  wasmMemory: number;
   /** The number of diagnostics reported. Default 1,000. */
   diagnostics: number;
 }
@@ -25,6 +27,7 @@ const DEFAULT_LIMITS: Readonly<Limits> = {
   includeDepth: 200,
   macroExpansion: 50_000_000,
   errorRecovery: 2_000_000,
+  wasmMemory: 1024 * 1024 * 1024,
   diagnostics: 1000,
 };
 
@@ -58,4 +61,19 @@ export function limitExceeded(
 ): Diagnostic {
   const message = `${what} (limits.${name} is ${limits[name]})`;
   return { severity: "error", code: "limit-exceeded", message, start, end };
+}
+
+/** Whether `error` is the engine's report of a full call stack. */
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof Error && /call stack|recursion|stack overflow/i.test(error.message);
+}
+
+/** The diagnostics in source order, cut to the limit with a last one that says so. */
+export function orderDiagnostics(diagnostics: Diagnostic[], limits: Limits): Diagnostic[] {
+  const sorted = diagnostics.toSorted((a, b) => a.start - b.start);
+  const dropped = sorted.splice(Math.ceil(limits.diagnostics));
+  if (dropped.length === 0) return sorted;
+  const severity = dropped.some((each) => each.severity === "error") ? "error" : "warning";
+  const what = "there are more diagnostics than are shown";
+  return [...sorted, { ...limitExceeded(limits, "diagnostics", what, dropped[0]), severity }];
 }

@@ -1,0 +1,30 @@
+/**
+ * clearc gives JavaScript programs the syntax tree that a C compiler would build.
+ *
+ * @module
+ */
+export * from "./core.ts";
+export type { WasmSources } from "./src/cst/load.ts";
+export {
+  type AmbiguousParseResult,
+  createParser,
+  type ParseOptions,
+  type Parser,
+  type ParseResult,
+  type ParserOptions,
+} from "./src/parser.ts";
+export type {
+  Comment,
+  FileKind,
+  MacroDefinition,
+  Preprocessed,
+  PreprocessOptions,
+  Target,
+  Written,
+} from "./src/preprocess/mod.ts";
+export {
+  type Finding,
+  formatDiagnostic,
+  type FormatOptions,
+} from "./src/source/format_diagnostic.ts";
+export type { Origin, OriginalRange, Places, SourceLocation } from "./src/source/places.ts";

@@ -1,0 +1,186 @@
+/**
+ * Derives the expression that has the same tokens as a type name or declaration: `*` becomes an
+ * operator, `[n]` a subscript, and a parameter list arguments. Each function returns null where
+ * the tokens are no expression, which is how the adapter tells what is ambiguous.
+ */
+import type {
+  Annotation,
+  ChainPart,
+  Declaration,
+  Declarator,
+  Expression,
+  FunctionDeclarator,
+  NodeBase,
+  Specifier,
+  Statement,
+  Unresolved,
+} from "../types.ts";
+import { ambiguousParentheses, chainOf, commaSeparated } from "./chain.ts";
+import { isAnnotation } from "./declarator_forms.ts";
+
+type AnyExpression = Expression<Unresolved>;
+type AnyDeclarator = Declarator<Unresolved>;
+
+interface Typed {
+  specifiers: Specifier<Unresolved>[];
+  declarator: AnyDeclarator | null;
+}
+
+/** The expression that reads as this type name or parameter does. */
+export function expressionOfType({ specifiers, declarator }: Typed): AnyExpression | null {
+  const word = specifiers.at(-1);
+  if (word?.type !== "TypedefName") return null;
+  const name = identifier(word);
+  if (specifiers.length === 1 && !declarator) return name;
+  const parts: ChainPart[] = [];
+  for (const { type, start, end } of specifiers.slice(0, -1)) {
+    if (type !== "ExtensionSpecifier") return null;
+    parts.push({ type: "ChainOperator", start, end, operator: "__extension__" });
+  }
+  parts.push(name);
+  return appendDeclarator(parts, declarator) ? chainOf(parts) : null;
+}
+
+/** The statement that reads as this declaration does. */
+export function statementOfDeclaration(
+  declaration: Declaration<Unresolved>,
+): Statement<Unresolved> | null {
+  const first = declaration.specifiers.findIndex((specifier) => !isAnnotation(specifier));
+  const specifiers = first > 0 ? declaration.specifiers.slice(first) : declaration.specifiers;
+  const expressions: AnyExpression[] = [];
+  for (const { declarator, asmLabel, attributes, initializer } of declaration.declarators) {
+    if (asmLabel || attributes.length > 0 || initializer?.type === "InitializerList") return null;
+    const isFirst = expressions.length === 0;
+    // 6.5.17: `X * y` cannot stand left of `=`.
+    if (isFirst && initializer && declarator.type === "PointerDeclarator") return null;
+    const left = isFirst
+      ? expressionOfType({ specifiers, declarator })
+      : expressionOfDeclarator(declarator);
+    if (!left) return null;
+    expressions.push(
+      initializer
+        ? {
+          type: "AssignmentExpression",
+          start: left.start,
+          end: initializer.end,
+          operator: "=",
+          left,
+          right: initializer,
+        }
+        : left,
+    );
+  }
+  const expression = expressions.length > 0
+    ? commaSeparated(expressions)
+    : expressionOfType({ specifiers, declarator: null });
+  if (!expression) return null;
+  const statement: Statement<Unresolved> = {
+    type: "ExpressionStatement",
+    start: expression.start,
+    end: declaration.end,
+    expression,
+  };
+  return first > 0
+    ? annotated(declaration.specifiers.slice(0, first).filter(isAnnotation), statement)
+    : statement;
+}
+
+/** The statement that attributes and unknown macros before `body` form with it. */
+export function annotated(
+  annotations: Annotation<Unresolved>[],
+  body: Statement<Unresolved>,
+): Statement<Unresolved> {
+  return annotations.reduceRight(
+    (inner: Statement<Unresolved>, annotation): Statement<Unresolved> => {
+      const { start } = annotation, { end } = inner;
+      if (annotation.type === "MacroInvocation") {
+        return { type: "MacroStatement", start, end, macro: annotation, body: inner };
+      }
+      return inner.type === "AttributedStatement"
+        ? { ...inner, start, attributes: [annotation, ...inner.attributes] }
+        : { type: "AttributedStatement", start, end, attributes: [annotation], body: inner };
+    },
+    body,
+  );
+}
+
+function expressionOfDeclarator(declarator: AnyDeclarator): AnyExpression | null {
+  const parts: ChainPart[] = [];
+  return appendDeclarator(parts, declarator) ? chainOf(parts) : null;
+}
+
+function identifier({ start, end, name }: NodeBase & { name: string }): AnyExpression {
+  return { type: "Identifier", start, end, name };
+}
+
+function appendDeclarator(parts: ChainPart[], declarator: AnyDeclarator | null): boolean {
+  if (!declarator) return true;
+  const { start, end } = declarator;
+  const appendArguments = (from: number, expressions: (AnyExpression | null)[]): boolean =>
+    expressions.every((expression) => expression !== null) &&
+    parts.push({ type: "ChainArguments", start: from, end, expressions }) > 0;
+  const followsOperand = (): boolean =>
+    parts.length > 0 && parts[parts.length - 1].type !== "ChainOperator";
+
+  switch (declarator.type) {
+    case "IdentifierDeclarator":
+      parts.push(identifier(declarator));
+      return true;
+    case "PointerDeclarator":
+      parts.push({ type: "ChainOperator", start, end: start + 1, operator: "*" });
+      return declarator.qualifiers.length === 0 && declarator.declarator !== null &&
+        appendDeclarator(parts, declarator.declarator);
+    case "ParenthesizedDeclarator": {
+      const inner = declarator.declarator;
+      if (inner.type !== "IdentifierDeclarator") {
+        return appendArguments(start, [expressionOfDeclarator(inner)]);
+      }
+      parts.push(ambiguousParentheses(start, end, inner));
+      return true;
+    }
+    case "ArrayDeclarator": {
+      const { size, qualifiers } = declarator;
+      if (
+        !size || declarator.static || qualifiers.length > 0 ||
+        !appendDeclarator(parts, declarator.declarator) || !followsOperand()
+      ) return false;
+      parts.push({
+        type: "ChainSuffix",
+        start: suffixStart(declarator),
+        end,
+        operator: "[]",
+        operand: size,
+      });
+      return true;
+    }
+    case "FunctionDeclarator":
+      return !declarator.variadic && appendDeclarator(parts, declarator.declarator) &&
+        (declarator.parameters.length > 0 || followsOperand()) &&
+        appendArguments(suffixStart(declarator), declarator.parameters.map(expressionOfParameter));
+    case "AmbiguousFunctionDeclarator":
+    case "OldStyleFunctionDeclarator":
+      return appendDeclarator(parts, declarator.declarator) &&
+        appendArguments(suffixStart(declarator), declarator.names.map(identifier));
+    case "AmbiguousDeclarator": {
+      const inner = expressionOfParameter(declarator.parameter);
+      if (inner?.type !== "Identifier") return appendArguments(start, [inner]);
+      parts.push(ambiguousParentheses(start, end, inner));
+      return true;
+    }
+    case "AttributedDeclarator":
+      return false;
+  }
+}
+
+/** The tree does not hold the offset of a suffix's bracket, but it lies at or after this one. */
+function suffixStart({ start, declarator }: NodeBase & { declarator: NodeBase | null }): number {
+  return declarator?.end ?? start;
+}
+
+function expressionOfParameter(
+  parameter: FunctionDeclarator<Unresolved>["parameters"][number],
+): AnyExpression | null {
+  return parameter.type === "ParameterDeclaration" && parameter.attributes.length === 0
+    ? expressionOfType(parameter)
+    : null;
+}

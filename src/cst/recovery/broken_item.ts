@@ -1,0 +1,128 @@
+/** Finds the smallest declaration or statement around a syntax error. */
+import type { Token } from "../engine.ts";
+import { type Automaton, END, type Stack, type Step } from "./automaton.ts";
+import { type OldStyleGuard, opensMembers } from "./old_style.ts";
+
+const STATEMENT_KEYWORDS = new Set([
+  "if",
+  "switch",
+  "while",
+  "do",
+  "for",
+  "return",
+  "break",
+  "continue",
+  "goto",
+  "case",
+]);
+const DECLARATION_KEYWORDS = new Set(["storage_class", "basic_type", "struct", "union", "enum"]);
+
+/** The broken item as one `skipped_item` token, with the stack that takes it. */
+export function brokenItem(
+  automaton: Automaton,
+  guard: OldStyleGuard,
+  error: Step,
+  previousEnd: number,
+): Step {
+  const lacksOnlySemicolon = automaton.accepts(error.before, ";") &&
+    !automaton.accepts(error.before, ")") &&
+    (error.token.symbol === "_close_brace" ||
+      (automaton.startsLine(error.token) && startsItem(error.token)));
+  let first = error.token;
+  let hasParameterDeclarations = false;
+  for (let stack = error.before;; first = stack.first, stack = stack.below) {
+    if (automaton.accepts(stack, "skipped_item")) {
+      const isEmpty = first === error.token && stack.depth > 0 &&
+        (first.symbol === "_close_brace" || first.symbol === END);
+      const end =
+        lacksOnlySemicolon && first !== error.token && stack.depth === error.before.depth &&
+          !hasParameterDeclarations
+          ? previousEnd
+          : endOfItem(
+            automaton,
+            first,
+            error.token,
+            stack,
+            hasParameterDeclarations && guard.bodyFollows(error.token),
+          );
+      const orphansWhile = stack.symbol === "do" && automaton.scan(end).symbol !== "while";
+      if (!isEmpty && !orphansWhile) {
+        return {
+          token: { symbol: "skipped_item", from: first.from, start: first.start, end },
+          before: stack,
+        };
+      }
+    }
+    hasParameterDeclarations ||= stack.symbol.endsWith("_head");
+    if (!stack.below) throw new Error("The grammar must accept a skipped item at file scope");
+  }
+}
+
+function startsItem({ symbol }: Token): boolean {
+  return symbol === "identifier" || symbol === "else" || symbol === "qualifier" ||
+    symbol === "default" ||
+    symbol === "inline" || STATEMENT_KEYWORDS.has(symbol) || DECLARATION_KEYWORDS.has(symbol);
+}
+
+/**
+ * Reads on from `first`, past `error`, to a `;` or the `}` of a body. It stops before the `}` of
+ * the enclosing block, and before a line that plainly starts another item.
+ */
+function endOfItem(
+  automaton: Automaton,
+  first: Token,
+  error: Token,
+  stack: Stack,
+  endsWithBody: boolean,
+): number {
+  const braces: ("body" | "members" | "initializer")[] = [];
+  let end = first.start, parentheses = 0, previous = "", beforePrevious = "";
+  let inForHeader = false, openDo = 0;
+  for (let token = first; token.symbol !== END;) {
+    const { symbol } = token;
+    const next = automaton.scan(token.end);
+    const passed = token.start >= error.start;
+    if (passed && token !== first && braces.length === 0 && !endsWithBody && !inForHeader) {
+      const continuesStatement = previous === "else" || previous === "do" ||
+        (symbol === "while" && openDo > 0) ||
+        (previous === ")" && STATEMENT_KEYWORDS.has(first.symbol) && parentheses === 0);
+      const indentation = continuesStatement ? -1 : automaton.indentation(token);
+      if (indentation >= 0 && STATEMENT_KEYWORDS.has(symbol)) break;
+      if (
+        DECLARATION_KEYWORDS.has(symbol) &&
+        (indentation === 0 || (indentation > 0 && parentheses <= 0))
+      ) break;
+    }
+    let endsItem = false;
+    if (symbol === "(") parentheses++;
+    else if (symbol === ")") inForHeader = --parentheses > 0 && inForHeader;
+    else if (symbol === "for" && braces.length === 0) inForHeader = true;
+    else if (symbol === "do" && braces.length === 0) openDo++;
+    else if (symbol === "_open_brace") {
+      const isList = previous === "=" || (braces.at(-1) === "initializer" && previous !== "(");
+      braces.push(
+        isList
+          ? "initializer"
+          : previous === "(" || opensMembers(beforePrevious, previous)
+          ? "members"
+          : "body",
+      );
+    } else if (symbol === "_close_brace") {
+      if (braces.length === 0) return stack.depth === 0 ? token.end : end;
+      endsItem = braces.pop() === "body" && braces.length === 0 && next.symbol !== ";" &&
+        next.symbol !== "," && next.symbol !== ")";
+    } else if (symbol === ";") {
+      const listIsUnclosed = braces[0] === "initializer" && braces.at(-1) === "initializer" &&
+        automaton.startsLine(next) &&
+        !(next.symbol === "_close_brace" && automaton.scan(next.end).symbol === ";");
+      endsItem = listIsUnclosed ||
+        (braces.length === 0 && !endsWithBody &&
+          (!inForHeader || automaton.startsLine(next) && next.symbol === "_close_brace"));
+    }
+    end = token.end;
+    if (endsItem && next.symbol === "while" && openDo > 0) openDo--;
+    else if (endsItem && passed && !(next.symbol === "else" && first.symbol === "if")) break;
+    [beforePrevious, previous, token] = [previous, symbol, next];
+  }
+  return end;
+}

@@ -1,0 +1,73 @@
+import type { Diagnostic } from "../../source/diagnostic.ts";
+import { type Automaton, END, type Step, STRAY } from "./automaton.ts";
+
+const CLOSERS = [[";", "';'"], [")", "')'"], ["_close_bracket", "']'"], ["_close_brace", "'}'"]];
+const OTHERS = [["(", "'('"], ["_open_brace", "'{'"], [":", "':'"], ["=", "'='"], [
+  "while",
+  "'while'",
+], ["string", "a string"]];
+
+/** The error for a token that the grammar does not allow. `previousEnd` ends the token before it. */
+export function syntaxError(automaton: Automaton, step: Step, previousEnd: number): Diagnostic {
+  const { token } = step;
+  const spelling = automaton.spelling(token);
+  const at = (start: number, end: number, message: string): Diagnostic => ({
+    severity: "error",
+    code: "syntax-error",
+    message,
+    start,
+    end,
+  });
+  if (token.symbol === STRAY) return at(token.start, token.end, describeStray(spelling));
+  if (automaton.text.startsWith("/*", token.start)) {
+    return at(token.start, token.start + 2, "this comment has no closing */");
+  }
+
+  const expected = expectation(automaton, step);
+  const shown = spelling.length > 40 ? `${spelling.slice(0, 37)}...` : spelling;
+  const message = `expected ${expected} ${
+    token.symbol === END ? "at the end of the input" : `before '${shown}'`
+  }`;
+  // What is missing at the end of a line is shown there, and not at the start of the next.
+  const belongsBefore = token.symbol === END ||
+    (expected.includes("';'") && automaton.startsLine(token));
+  return belongsBefore
+    ? at(previousEnd - 1, previousEnd, message)
+    : at(token.start, token.end, message);
+}
+
+function describeStray(spelling: string): string {
+  if (spelling[0] === '"' || spelling[0] === "'") {
+    return `this literal has no closing ${spelling[0]}`;
+  }
+  if (/^[!-~]$/.test(spelling)) return `'${spelling}' is not part of C here`;
+  const code = (spelling.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
+  return `the character U+${code} is not part of C here`;
+}
+
+function expectation(automaton: Automaton, { token, before }: Step): string {
+  const accepts = (symbol: string): boolean => automaton.accepts(before, symbol);
+  const accepted = (choices: string[][]): string[] =>
+    choices.filter(([symbol]) => accepts(symbol)).map(([, shown]) => shown);
+  if (accepts(END)) return "a declaration";
+  if (token.symbol === END && accepts("_close_brace")) return "'}'";
+  if (accepts("return")) return "a statement";
+  if (accepts("skipped_item")) return "a member declaration";
+  const afterOperand = accepts("->");
+  if (accepts("number") && !afterOperand) return "an expression";
+  if (
+    accepts("identifier") && !accepts("->") && before.symbol !== "identifier" &&
+    !(accepts(";") && before.symbol === ")")
+  ) {
+    const startsType = accepts("basic_type") && !accepts(";") &&
+      (before.symbol === "(" || before.symbol === ",");
+    if (startsType) return "a type";
+    if (!accepts(")") && !(accepts(";") && automaton.startsLine(token))) return "a name";
+  }
+  const closers = accepted(CLOSERS);
+  if (closers.length === 0 && afterOperand && accepts(":")) return "':'";
+  if (closers.length > 0 && closers[0] !== "';'" && accepts(",")) closers.unshift("','");
+  if (closers.includes("')'") && closers[0] === "';'") closers[0] = "','";
+  const choices = closers[0] === "';'" ? ["';'"] : closers.length > 0 ? closers : accepted(OTHERS);
+  return choices.join(" or ") || "','";
+}

@@ -1,0 +1,203 @@
+/**
+ * Plans how to parse a window that has errors. tree-sitter's own recovery is made for editors: it
+ * invents and drops tokens by cost, and cannot say what it expected. So the window is stepped
+ * through once on the parse table, and each error is turned into an override, a token that stands
+ * for a broken item, an unknown macro or a missing `}`. With those the parse cannot fail.
+ */
+import type { Diagnostic } from "../../source/diagnostic.ts";
+import { limitExceeded, type Limits } from "../../source/limits.ts";
+import { unknownMacro } from "../../source/unknown_macro.ts";
+import type { Engine, Token } from "../engine.ts";
+import { Automaton, END, type Stack, type Step } from "./automaton.ts";
+import { brokenItem } from "./broken_item.ts";
+import { syntaxError } from "./expectation.ts";
+import { OldStyleGuard } from "./old_style.ts";
+import { MacroFinder } from "./unknown_macro.ts";
+
+export interface Plan {
+  /** Where the window really ends. */
+  end: number;
+  overrides: Token[];
+  diagnostics: Diagnostic[];
+  /** Whether the limit on recovery was reached, so that the text after `end` stays unread. */
+  gaveUp: boolean;
+}
+
+interface Repair extends Step {
+  diagnostic: Diagnostic | null;
+}
+
+/** How many tokens before an error are looked at for its cause. */
+const HISTORY = 64;
+/** What an error counts for against the limit, in tokens, beside those that it has read again. */
+const COST_OF_ERROR = 20;
+
+export class Recovery {
+  private readonly automaton: Automaton;
+  private readonly guard: OldStyleGuard;
+  private readonly macros: MacroFinder;
+  private readonly limits: Limits;
+  private readonly lenient: boolean;
+  /** The tokens that were scanned for the first time, which do not count against the limit. */
+  private firstScans = 0;
+  private furthest = 0;
+
+  constructor(engine: Engine, text: string, options: { limits: Limits; lenient: boolean }) {
+    this.automaton = new Automaton(engine, text);
+    this.guard = new OldStyleGuard(this.automaton);
+    this.macros = new MacroFinder(this.automaton, this.guard, options.lenient);
+    this.limits = options.limits;
+    this.lenient = options.lenient;
+  }
+
+  /** Plans from `start` to the first end of an external declaration at or after `hintedEnd`. */
+  plan(start: number, hintedEnd: number): Plan {
+    const { automaton } = this;
+    const plan: Plan = { end: start, overrides: [], diagnostics: [], gaveUp: false };
+    while (plan.end < hintedEnd) {
+      automaton.horizon = Infinity;
+      if (automaton.scan(plan.end).symbol === END) return { ...plan, end: automaton.text.length };
+      this.firstScans++;
+      const item = this.externalItem(plan.end);
+      if (!item) {
+        const at = automaton.scan(plan.end);
+        const what = "there are too many syntax errors, and the rest was not read";
+        plan.diagnostics.push(limitExceeded(this.limits, "errorRecovery", what, at));
+        return { ...plan, gaveUp: true };
+      }
+      for (const { token, diagnostic } of item.repairs) {
+        plan.overrides.push(token);
+        if (diagnostic) plan.diagnostics.push(diagnostic);
+      }
+      plan.end = item.end;
+    }
+    return plan;
+  }
+
+  /** Steps through the external declaration after `start`. Null if the limit is reached. */
+  private externalItem(start: number): { end: number; repairs: Repair[] } | null {
+    const { automaton } = this;
+    const repairs: Repair[] = [];
+    let steps: Step[] = [];
+    let stack = automaton.initialStack(start);
+    let offset = start;
+    do {
+      const token = automaton.scan(offset, stack);
+      if (token.end > this.furthest) {
+        [this.furthest, this.firstScans] = [token.end, this.firstScans + 1];
+      }
+      if (steps.length > 2 * HISTORY) steps = steps.slice(-HISTORY);
+      steps.push({ token, before: stack });
+      const next = token.symbol === END ? null : this.guard.push(stack, token);
+      if (next && next.depth <= this.limits.nesting) {
+        [stack, offset] = [next, token.end];
+        continue;
+      }
+
+      automaton.work += COST_OF_ERROR;
+      if (automaton.work - this.firstScans > this.limits.errorRecovery) return null;
+      if (token.symbol === END && automaton.horizon === Infinity && stack.depth > 0) {
+        automaton.horizon = this.whereBraceIsMissing(start);
+        if (automaton.horizon < offset) return this.externalItem(start);
+      }
+      const repair = this.repair(steps, offset, next !== null);
+      while (repairs.length > 0 && repairs[repairs.length - 1].token.end > repair.token.start) {
+        repairs.pop();
+      }
+      // Every block that the end of the text closes has the same cause.
+      const repeatsCause = token.symbol === END && repairs.at(-1)?.token.symbol === "_close_brace";
+      repairs.push(repeatsCause ? { ...repair, diagnostic: null } : repair);
+      stack = automaton.push(repair.before, repair.token) ?? failedRepair(repair);
+      [offset, steps] = [repair.token.end, []];
+    } while (!this.endsExternalItem(stack));
+    return { end: offset, repairs };
+  }
+
+  private endsExternalItem(stack: Stack): boolean {
+    return stack.depth === 0 && this.automaton.accepts(stack, END);
+  }
+
+  private repair(steps: Step[], previousEnd: number, tooDeep: boolean): Repair {
+    const { automaton } = this;
+    const error = steps[steps.length - 1];
+    const skip = (diagnostic: Diagnostic): Repair => ({
+      ...brokenItem(automaton, this.guard, error, previousEnd),
+      diagnostic,
+    });
+    if (tooDeep) {
+      return skip(limitExceeded(this.limits, "nesting", "brackets nest too deeply", error.token));
+    }
+
+    const tokens = this.attributeArguments(error.before);
+    if (tokens) return { ...tokens, diagnostic: null };
+    const macro = this.macros.find(steps);
+    if (macro) {
+      return { ...macro, diagnostic: unknownMacro(macro.name, macro.token.start, this.lenient) };
+    }
+
+    const diagnostic = syntaxError(automaton, error, previousEnd);
+    if (error.token.symbol === END) {
+      if (automaton.horizon < automaton.text.length) {
+        diagnostic.message = diagnostic.message.replace(
+          "at the end of the input",
+          "before the next declaration",
+        );
+      }
+      if (
+        automaton.accepts(error.before, "return") && automaton.accepts(error.before, "_close_brace")
+      ) {
+        return {
+          before: error.before,
+          token: { ...error.token, symbol: "_close_brace" },
+          diagnostic,
+        };
+      }
+    }
+    return skip(diagnostic);
+  }
+
+  /** An attribute's arguments may be any balanced tokens (6.7.13.2), so an error in them is none. */
+  private attributeArguments(top: Stack): Step | null {
+    for (let stack = top; stack.below; stack = stack.below) {
+      this.automaton.work++;
+      if (stack.symbol === "_open_brace" && stack.below.symbol !== "(") break;
+      if (stack.symbol !== "(" || !this.automaton.accepts(stack.below, "balanced_tokens")) continue;
+      const close = this.automaton.closingParenthesis(stack.first);
+      const token = close && { ...stack.first, symbol: "balanced_tokens", end: close.end };
+      return token && { token, before: stack.below };
+    }
+    return null;
+  }
+
+  /**
+   * In an item that never closes its braces: the first line that starts a declaration at the left
+   * margin, after indented lines or a `}`. Past the end of the text if there is none.
+   */
+  private whereBraceIsMissing(start: number): number {
+    const { automaton } = this;
+    let previous = "", seenIndented = false;
+    for (
+      let token = automaton.scan(start);
+      token.symbol !== END;
+      token = automaton.scan(token.end)
+    ) {
+      const indentation = automaton.indentation(token);
+      if (
+        indentation === 0 && (previous === "_close_brace" || (seenIndented && previous === ";"))
+      ) {
+        const isLabel = automaton.scan(token.end).symbol === ":";
+        if (
+          !isLabel && token.symbol !== ";" &&
+          automaton.accepts(automaton.initialStack(start), token.symbol)
+        ) return token.start;
+      }
+      seenIndented ||= indentation > 0 || previous === "_open_brace" && indentation < 0;
+      previous = token.symbol;
+    }
+    return automaton.text.length + 1;
+  }
+}
+
+function failedRepair({ token }: Repair): never {
+  throw new Error(`The grammar refused ${token.symbol} at offset ${token.start}`);
+}

@@ -1,0 +1,82 @@
+import { type Kind, KINDS } from "./kinds.ts";
+
+/** A node of a {@linkcode SyntaxTree}: the index of its record. */
+export type SyntaxNode = number;
+
+/** The child that is not there. Its kind is `"none"`. */
+export const NONE: SyntaxNode = 0;
+
+/** A record is: kind, start, end, first child, number of children. Children are adjacent. */
+export const RECORD_SIZE = 5;
+
+/** The concrete syntax of a piece of text, with offsets from the start of that piece. */
+export interface FlatTree {
+  /** The record of `NONE`, then that of the root, then the rest. */
+  records: Int32Array;
+  /** The start and end of each `#` line, in order. */
+  directives: number[];
+}
+
+/** Concrete syntax without comments, brackets, commas, and keywords that the parent implies. */
+export class SyntaxTree {
+  readonly root: SyntaxNode = RECORD_SIZE;
+  readonly directives: readonly { start: number; end: number }[];
+  readonly source: string;
+  private readonly records: Int32Array;
+  private readonly base: number;
+
+  /** `flat` describes the text of `source` from offset `base`. */
+  constructor(flat: FlatTree, source: string, base: number) {
+    this.records = flat.records;
+    this.source = source;
+    this.base = base;
+    const directives = [];
+    for (let i = 0; i < flat.directives.length; i += 2) {
+      directives.push({ start: base + flat.directives[i], end: base + flat.directives[i + 1] });
+    }
+    this.directives = directives.sort((a, b) => a.start - b.start);
+  }
+
+  kind(node: SyntaxNode): Kind {
+    return KINDS[this.records[node]];
+  }
+
+  start(node: SyntaxNode): number {
+    return this.base + this.records[node + 1];
+  }
+
+  end(node: SyntaxNode): number {
+    return this.base + this.records[node + 2];
+  }
+
+  text(node: SyntaxNode): string {
+    return this.source.slice(this.start(node), this.end(node));
+  }
+
+  count(node: SyntaxNode): number {
+    return this.records[node + 4];
+  }
+
+  child(node: SyntaxNode, index: number): SyntaxNode {
+    return index >= 0 && index < this.records[node + 4]
+      ? this.records[node + 3] + index * RECORD_SIZE
+      : NONE;
+  }
+
+  last(node: SyntaxNode): SyntaxNode {
+    return this.child(node, this.count(node) - 1);
+  }
+
+  /** `lift` applied to the children from index `from` up to `to`, in an array of just that size. */
+  map<T>(
+    node: SyntaxNode,
+    lift: (child: SyntaxNode) => T,
+    from = 0,
+    to: number = this.count(node),
+  ): T[] {
+    if (to <= from) return [];
+    const results = new Array<T>(to - from);
+    for (let i = from; i < to; i++) results[i - from] = lift(this.child(node, i));
+    return results;
+  }
+}

@@ -1,0 +1,43 @@
+import type { FlatTree } from "./syntax_tree.ts";
+
+/** The most that the cache holds, in bytes. */
+const CAPACITY = 8 * 1024 * 1024;
+const LARGEST_WINDOW = 128 * 1024;
+
+/** The trees of the windows parsed last, by their text. Headers make the same windows every time. */
+export class WindowCache {
+  private readonly entries = new Map<string, { key: string; tree: FlatTree }>();
+  private size = 0;
+
+  /** The tree of `text` under the standard `std`, from the cache or else from `parse`. */
+  treeOf(std: string, text: string, parse: () => FlatTree | null): FlatTree | null {
+    if (text.length > LARGEST_WINDOW) return parse();
+    // Joining copies the text, so that a key does not keep its whole file alive as a slice would.
+    const key = [std, text].join(" ");
+    const known = this.entries.get(key);
+    if (known) {
+      this.entries.delete(key);
+      this.entries.set(known.key, known);
+      return known.tree;
+    }
+    const tree = parse();
+    if (tree) this.add(key, tree);
+    return tree;
+  }
+
+  private add(key: string, tree: FlatTree): void {
+    this.entries.set(key, { key, tree });
+    this.size += sizeOf(key, tree);
+    if (this.size <= CAPACITY) return;
+    for (const oldest of this.entries.values()) {
+      if (this.size <= CAPACITY * 0.9) break;
+      this.entries.delete(oldest.key);
+      this.size -= sizeOf(oldest.key, oldest.tree);
+    }
+  }
+}
+
+function sizeOf(key: string, tree: FlatTree): number {
+  const overhead = 400;
+  return overhead + 2 * key.length + tree.records.byteLength + 8 * tree.directives.length;
+}

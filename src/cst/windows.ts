@@ -1,0 +1,90 @@
+/**
+ * Cuts the text between external declarations, so that WASM memory follows the largest declaration
+ * and not the file. A cut is only a hint: a window that ends too early fails to parse, and recovery
+ * then finds its true end. Where to cut depends on the declaration just passed and not on its
+ * offset, so a header falls into the same windows in every file that includes it.
+ */
+
+export interface Window {
+  end: number;
+  /** Whether brackets nest deeper than the limit, which only recovery may look into. */
+  tooDeep: boolean;
+}
+
+const SMALLEST = 1024;
+const LARGE_ENOUGH = 16384;
+
+const OTHER = 0, OPEN = 1, OPEN_BRACE = 2, CLOSE = 3, CLOSE_BRACE = 4, SEMICOLON = 5, OPAQUE = 6;
+const CLASSES = new Uint8Array(128);
+for (
+  const [characters, characterClass] of [
+    ["([", OPEN],
+    ["{", OPEN_BRACE],
+    [")]", CLOSE],
+    ["}", CLOSE_BRACE],
+    [";", SEMICOLON],
+    ["\"'/#", OPAQUE],
+  ] as const
+) {
+  for (const character of characters) CLASSES[character.charCodeAt(0)] = characterClass;
+}
+
+/** The window that begins at `start`. */
+export function nextWindow(text: string, start: number, nestingLimit: number): Window {
+  let depth = 0, itemStart = start, inFunctionBody = false;
+  for (let i = start; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    const characterClass = code < 128 ? CLASSES[code] : OTHER;
+    if (characterClass === OTHER) continue;
+    if (characterClass === OPAQUE) {
+      i = endOfOpaque(text, i) - 1;
+    } else if (characterClass <= OPEN_BRACE) {
+      if (depth === 0) {
+        inFunctionBody = characterClass === OPEN_BRACE && opensFunctionBody(text, itemStart, i);
+      }
+      if (++depth > nestingLimit) return { end: i, tooDeep: true };
+    } else {
+      if (characterClass !== SEMICOLON && depth > 0) depth--;
+      if (
+        depth > 0 ||
+        !(characterClass === SEMICOLON || (characterClass === CLOSE_BRACE && inFunctionBody))
+      ) continue;
+      const size = i - start;
+      if (size >= LARGE_ENOUGH || (size >= SMALLEST && (i - itemStart) % 8 === 0)) {
+        return { end: i + 1, tooDeep: false };
+      }
+      itemStart = i + 1;
+    }
+  }
+  return { end: text.length, tooDeep: false };
+}
+
+function opensFunctionBody(text: string, itemStart: number, brace: number): boolean {
+  let before = brace - 1;
+  while (before >= itemStart && text.charCodeAt(before) <= 32) before--;
+  return before < itemStart || text[before] === ")";
+}
+
+/** The end of the literal, comment or directive at `start`, or the next offset if there is none. */
+function endOfOpaque(text: string, start: number): number {
+  const opener = text[start];
+  if (opener === "/" && text[start + 1] !== "/") {
+    if (text[start + 1] !== "*") return start + 1;
+    const close = text.indexOf("*/", start + 2);
+    return close < 0 ? text.length : close + 2;
+  }
+  if (opener === "'" && isDigitSeparator(text, start)) return start + 1;
+  const closer = opener === '"' || opener === "'" ? opener.charCodeAt(0) : 10;
+  let i = start + 1;
+  for (; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code === closer || code === 10) break;
+    if (code === 92) i += text.charCodeAt(i + 1) === 13 ? 2 : 1;
+  }
+  return i + 1;
+}
+
+function isDigitSeparator(text: string, quote: number): boolean {
+  return /[\da-f]/i.test(text[quote - 1] ?? "") &&
+    !/(\bcase|\belse|\bu8|sizeof)$/.test(text.slice(Math.max(0, quote - 7), quote));
+}

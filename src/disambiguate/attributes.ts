@@ -1,0 +1,50 @@
+import { plainAttributeName } from "../ast/keywords.ts";
+import type { Attribute, Unresolved } from "../ast/types.ts";
+import { mapChildren } from "./children.ts";
+import { resolveWord } from "./expressions.ts";
+import type { Resolver } from "./resolver.ts";
+
+/** The attributes of gcc and clang whose arguments are expressions, so must be declared. */
+const TAKES_EXPRESSIONS = new Set([
+  "aligned",
+  "align",
+  "align_value",
+  "alloc_align",
+  "alloc_size",
+  "assume",
+  "assume_aligned",
+  "cleanup",
+  "constructor",
+  "copy",
+  "destructor",
+  "ext_vector_type",
+  "format",
+  "format_arg",
+  "malloc",
+  "nonnull",
+  "regparm",
+  "sentinel",
+  "vector_size",
+  "warn_if_not_aligned",
+]);
+
+/** In any other attribute a name is bound if it is declared, and is only a word if it is not. */
+export function resolveAttribute(
+  resolver: Resolver,
+  node: Attribute<Unresolved>,
+): Attribute<Unresolved> {
+  if (!node.arguments) return node;
+  if (TAKES_EXPRESSIONS.has(plainAttributeName(node.name))) {
+    return mapChildren(node, resolver.visit);
+  }
+  const { names } = resolver;
+  names.quiet++;
+  const resolved = mapChildren(node, (argument) => {
+    if (argument.type !== "Identifier") return resolver.resolve(argument);
+    return names.lookup(argument.name)
+      ? resolveWord(resolver, argument)
+      : { ...argument, type: "Name" };
+  });
+  names.quiet--;
+  return resolved;
+}

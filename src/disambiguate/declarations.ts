@@ -1,0 +1,153 @@
+/** Resolves what declares ordinary identifiers. */
+import { OPTIONAL_TYPE_KEYWORDS } from "../ast/keywords.ts";
+import type {
+  Declaration,
+  Enumerator,
+  FunctionDefinition,
+  InitDeclarator,
+  NodeOfType,
+  ParameterDeclaration,
+  Specifier,
+  TypedefName,
+  Unresolved,
+} from "../ast/types.ts";
+import { type AnyNode, mapChildren } from "./children.ts";
+import { type Host, resolveDeclarator } from "./declarators.ts";
+import { warning } from "./messages.ts";
+import type { Resolver } from "./resolver.ts";
+import type { DeclaredSymbol } from "./result.ts";
+import { DECLARES_NAME, NAMES_TYPE_OR_DECLARES } from "./shapes.ts";
+
+type AnySpecifier = Specifier<Unresolved>;
+type Declaring =
+  | InitDeclarator<Unresolved>
+  | ParameterDeclaration<Unresolved>
+  | FunctionDefinition<Unresolved>;
+
+export function resolveTypedefName({ names }: Resolver, node: TypedefName): AnyNode {
+  const { start, end, name } = node;
+  if (name[0] === "_" && OPTIONAL_TYPE_KEYWORDS.includes(name) && !names.scopes.lookup(name)) {
+    return { type: "BasicTypeSpecifier", start, end, keyword: name };
+  }
+  names.useAsType(node);
+  return node;
+}
+
+export function resolveImplicitInt(
+  resolver: Resolver,
+  node: NodeOfType<"AmbiguousImplicitInt", Unresolved>,
+): AnyNode {
+  const { type } = node.declaration;
+  const shape = type === "ParameterDeclaration" || type === "MemberDeclaration"
+    ? NAMES_TYPE_OR_DECLARES
+    : DECLARES_NAME;
+  return resolver.resolve(resolver.choose(node, "implicit-int", () => shape));
+}
+
+export function resolveDeclaration(resolver: Resolver, node: Declaration<Unresolved>): AnyNode {
+  const { specifiers } = node;
+  const kind =
+    specifiers.some((each) => each.type === "StorageClassSpecifier" && each.keyword === "typedef")
+      ? "typedef"
+      : "object";
+  const host = checkHasType(resolver, specifiers, node.declarators[0]) ? "type" : "untyped";
+  return mapChildren(
+    node,
+    (child) =>
+      child.type === "InitDeclarator"
+        ? resolveDeclaring(resolver, child, kind, host)
+        : resolver.resolve(child),
+  );
+}
+
+export function resolveParameter(
+  resolver: Resolver,
+  node: ParameterDeclaration<Unresolved>,
+): AnyNode {
+  checkHasType(resolver, node.specifiers, node.declarator);
+  return resolveDeclaring(resolver, node, "object", "type");
+}
+
+export function resolveFunctionDefinition(
+  resolver: Resolver,
+  node: FunctionDefinition<Unresolved>,
+): AnyNode {
+  checkHasType(resolver, node.specifiers, node.declarator);
+  return resolveDeclaring(resolver, node, "object", "definition");
+}
+
+/**
+ * A name's scope starts at the end of its declarator (6.2.1), so before its initializer. What comes
+ * after a function's declarator sees its parameters: attributes, old-style declarations, the body.
+ */
+function resolveDeclaring(
+  resolver: Resolver,
+  node: Declaring,
+  kind: DeclaredSymbol["kind"],
+  host: Host,
+): AnyNode {
+  const { names } = resolver;
+  const { depth } = names.scopes;
+  const resolved = mapChildren(node, (child, key) => {
+    if (key === "declarator" && node.declarator) {
+      const declared = resolveDeclarator(resolver, node.declarator, host);
+      if (declared.name) names.declare(declared.name, kind);
+      if (host === "definition" || (declared.parameters && node.attributes.length > 0)) {
+        names.scopes.push(declared.parameters);
+      }
+      return declared.declarator;
+    }
+    // The body's outermost block is the scope of the parameters, and not one inside it.
+    return key === "body" ? mapChildren(child, resolver.visit) : resolver.resolve(child);
+  });
+  names.scopes.popTo(depth);
+  return resolved;
+}
+
+/** 6.2.1: an enumerator's scope starts after its value. */
+export function resolveEnumerator(resolver: Resolver, node: Enumerator<Unresolved>): AnyNode {
+  const resolved = mapChildren(node, resolver.visit);
+  resolver.names.declare(node.name, "enumerator");
+  return resolved;
+}
+
+/** Whether the specifiers give a type. C99 dropped implicit `int`, which compilers still accept. */
+function checkHasType(
+  { names, dialect }: Resolver,
+  specifiers: AnySpecifier[],
+  declared: AnyNode | null | undefined,
+): boolean {
+  if (specifiers.some((specifier) => givesType(specifier, dialect.year))) return true;
+  if (declared && dialect.year >= 1999) {
+    names.diagnostics.push(
+      warning(
+        "implicit-int",
+        { start: declared.start, end: declared.start + 1 },
+        "no type is given, so it is taken to be 'int'",
+      ),
+    );
+  }
+  return false;
+}
+
+function givesType(specifier: AnySpecifier, year: number): boolean {
+  switch (specifier.type) {
+    case "BasicTypeSpecifier":
+    case "TypedefName":
+    case "StructOrUnionSpecifier":
+    case "EnumSpecifier":
+    case "TypeofSpecifier":
+    case "AtomicTypeSpecifier":
+    case "BitIntSpecifier":
+    case "MacroInvocation":
+      return true;
+    case "StorageClassSpecifier":
+      return year >= 2023 && specifier.keyword === "auto";
+    case "TypeQualifier":
+    case "FunctionSpecifier":
+    case "AlignmentSpecifier":
+    case "ExtensionSpecifier":
+    case "AttributeSpecifier":
+      return false;
+  }
+}

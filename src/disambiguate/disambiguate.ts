@@ -1,0 +1,129 @@
+import type { ErrorNode, TranslationUnit, Unresolved } from "../ast/types.ts";
+import {
+  isStackOverflow,
+  limitExceeded,
+  type Limits,
+  orderDiagnostics,
+  resolveLimits,
+} from "../source/limits.ts";
+import { dialectOf, type Standard } from "../source/standard.ts";
+import type { AnyNode } from "./children.ts";
+import { Inference } from "./inference.ts";
+import { type NameRules, Names } from "./names.ts";
+import { Resolver } from "./resolver.ts";
+import type { Disambiguation } from "./result.ts";
+
+/** What is known about names beyond the tree itself. */
+export interface DisambiguateOptions {
+  /** Names to take for types where no declaration of them is in scope. */
+  typedefs?: readonly string[];
+  /**
+   * Whether a name with no declaration is an error, or is worked out from its uses. Default
+   * `"error"`, or `"infer"` if a header was missing.
+   */
+  undeclared?: "error" | "infer";
+  /** The version of C, as for `-std=`. `disambiguate` defaults to the tree's own. */
+  std?: Standard;
+  /** Bounds on the work done. */
+  limits?: Partial<Limits>;
+}
+
+/**
+ * Resolves every ambiguity of a tree by C's scope rules. The tree may have been through JSON. It is
+ * left unchanged, and the result shares the subtrees that needed no change.
+ *
+ * ```ts
+ * import { createParser, disambiguate } from "clearc";
+ *
+ * const { ast } = (await createParser()).parseAmbiguous("void f(void) { T * x; }");
+ * console.log(disambiguate(ast, { typedefs: ["T"] }).decisions[0].reading); // declaration
+ * ```
+ */
+export function disambiguate(
+  ast: TranslationUnit<Unresolved>,
+  options: DisambiguateOptions = {},
+): Disambiguation {
+  checkTree(ast);
+  checkNameOptions(options);
+  const limits = resolveLimits(options.limits);
+  const std = options.std ?? ast.std;
+  const dialect = dialectOf(std);
+  const rules: NameRules = {
+    typedefs: new Set(options.typedefs),
+    infer: (options.undeclared ?? ast.undeclared) === "infer",
+    implicitFunctions: dialect.year < 2023,
+  };
+
+  const inference = new Inference();
+  const pass = (): { names: Names; items: AnyNode[] } => {
+    const resolver = new Resolver(new Names(rules, inference), dialect);
+    return {
+      names: resolver.names,
+      items: ast.items.map((item) => resolveExternal(resolver, item, limits)),
+    };
+  };
+  let { names, items } = pass();
+  if (inference.wasConsulted) {
+    inference.stopGathering();
+    ({ names, items } = pass());
+  }
+  return {
+    // The types cannot follow the resolver's invariant, that no ambiguous node is left; tests check it.
+    ast: {
+      type: "TranslationUnit",
+      start: ast.start,
+      end: ast.end,
+      formatVersion: 1,
+      std,
+      items: items as TranslationUnit["items"],
+    },
+    diagnostics: orderDiagnostics(names.diagnostics, limits),
+    symbols: names.scopes.symbols,
+    decisions: names.decisions.sort((a, b) => a.start - b.start),
+  };
+}
+
+function resolveExternal(resolver: Resolver, item: AnyNode, limits: Limits): AnyNode | ErrorNode {
+  const { names } = resolver;
+  names.startExternalDeclaration();
+  try {
+    return resolver.resolve(item);
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    const { start, end } = item;
+    names.scopes.popTo(0);
+    names.quiet = 0;
+    names.diagnostics.push(
+      limitExceeded(limits, "nesting", "the code nests too deeply for the call stack", {
+        start,
+        end: start + 1,
+      }),
+    );
+    return { type: "ErrorNode", start, end, text: "" };
+  }
+}
+
+function checkTree(ast: TranslationUnit<Unresolved>): void {
+  if (ast?.type !== "TranslationUnit" || !Array.isArray(ast.items)) {
+    throw new TypeError(
+      "disambiguate needs a TranslationUnit: pass the `ast` that parseAmbiguous returned",
+    );
+  }
+  if (ast.formatVersion !== 1) {
+    throw new TypeError(`This clearc reads trees of formatVersion 1, not ${ast.formatVersion}`);
+  }
+}
+
+/** Throws a TypeError if an option about names has the wrong type. */
+export function checkNameOptions(options: DisambiguateOptions): void {
+  if (typeof options !== "object" || options === null) {
+    throw new TypeError("options must be an object");
+  }
+  const { typedefs = [], undeclared = "error" } = options;
+  if (!Array.isArray(typedefs) || typedefs.some((name) => typeof name !== "string")) {
+    throw new TypeError("typedefs must be an array of strings");
+  }
+  if (undeclared !== "error" && undeclared !== "infer") {
+    throw new TypeError('undeclared must be "error" or "infer"');
+  }
+}

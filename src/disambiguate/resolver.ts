@@ -1,0 +1,139 @@
+/**
+ * Walks the tree once in source order, with the scopes as a compiler would have them at each point.
+ * At an ambiguous node it looks up the leading name, takes that one reading, and goes on into it.
+ *
+ * The invariant: `resolve` never returns an ambiguous node, nor one that holds any. Each ambiguous
+ * type has a case below that replaces it, and every other case resolves all of its children.
+ */
+import { leadingName, readingOf, type SimpleAmbiguity } from "../ast/readings/readings.ts";
+import type { BlockItem, Expression, TypeOrExpression, Unresolved } from "../ast/types.ts";
+import type { Dialect } from "../source/standard.ts";
+import { resolveAttribute } from "./attributes.ts";
+import { type AnyNode, mapChildren } from "./children.ts";
+import {
+  resolveDeclaration,
+  resolveEnumerator,
+  resolveFunctionDefinition,
+  resolveImplicitInt,
+  resolveParameter,
+  resolveTypedefName,
+} from "./declarations.ts";
+import { resolveDeclarator } from "./declarators.ts";
+import {
+  resolveChain,
+  resolveIdentifier,
+  resolveLeftNested,
+  resolveMacroArguments,
+  resolveRightNested,
+} from "./expressions.ts";
+import type { Names } from "./names.ts";
+import type { Readings } from "./result.ts";
+import { type Shape, shapeOfDeclaration, shapeOfTypeName } from "./shapes.ts";
+import { resolveBlock, resolveControl, resolveIf } from "./statements.ts";
+
+export class Resolver {
+  readonly names: Names;
+  readonly dialect: Dialect;
+  /** `resolve`, as a function that needs no `this`. */
+  readonly visit: Resolver["resolve"] = this.resolve.bind(this);
+
+  constructor(names: Names, dialect: Dialect) {
+    this.names = names;
+    this.dialect = dialect;
+  }
+
+  /** The reading of `node` that its leading name decides. */
+  choose(node: SimpleAmbiguity, ambiguity: keyof Readings, shapeOf: () => Shape): AnyNode {
+    return readingOf(node, this.names.decide(leadingName(node), ambiguity, node, shapeOf));
+  }
+
+  // A reading always fits the place of its ambiguous node, so a node keeps its category.
+  resolve(node: Expression<Unresolved>): Expression<Unresolved>;
+  resolve(node: BlockItem<Unresolved>): BlockItem<Unresolved>;
+  resolve(node: TypeOrExpression<Unresolved>): TypeOrExpression<Unresolved>;
+  resolve(node: AnyNode): AnyNode;
+  resolve(node: AnyNode): AnyNode {
+    // deno-fmt-ignore
+    switch (node.type) {
+      case "Identifier": case "EnumerationConstant":
+        return resolveIdentifier(this, node, "operand");
+      case "IntegerConstant": case "BasicTypeSpecifier": case "Name":
+        return node;
+      case "BinaryExpression": case "MemberExpression": case "CallExpression": case "SubscriptExpression": case "UpdateExpression":
+        return resolveLeftNested(this, node);
+      case "ParenthesizedExpression": case "ExpressionStatement": case "UnaryExpression": case "CastExpression": case "TypeName": case "ReturnStatement":
+        return mapChildren(node, this.visit);
+      case "AssignmentExpression": case "ConditionalExpression":
+        return resolveRightNested(this, node);
+      case "TypedefName":
+        return resolveTypedefName(this, node);
+      case "CompoundStatement":
+        return resolveBlock(this, node);
+      case "IfStatement":
+        return resolveIf(this, node);
+      case "Declaration":
+        return resolveDeclaration(this, node);
+      case "ParameterDeclaration":
+        return resolveParameter(this, node);
+      case "StorageClassSpecifier": case "TypeQualifier": case "FunctionSpecifier": case "ExtensionSpecifier":
+      case "StringLiteral": case "CharacterConstant": case "FloatingConstant": case "PredefinedConstant":
+      case "IdentifierDeclarator": case "NullStatement": case "BreakStatement": case "ContinueStatement":
+      case "GotoStatement": case "DefaultLabel": case "LabelAddress": case "LocalLabelDeclaration": case "AsmLabel":
+      case "MemberDesignator": case "EmptyDeclaration": case "PragmaDirective": case "ConcatenatedString": case "BalancedTokens":
+        return node;
+      case "PointerDeclarator": case "ArrayDeclarator": case "FunctionDeclarator": case "OldStyleFunctionDeclarator":
+      case "ParenthesizedDeclarator": case "AttributedDeclarator": case "AmbiguousDeclarator": case "AmbiguousFunctionDeclarator":
+        return resolveDeclarator(this, node, "type").declarator;
+      case "ForStatement": case "WhileStatement": case "DoStatement": case "SwitchStatement": case "MacroStatement":
+        return resolveControl(this, node);
+      case "FunctionDefinition":
+        return resolveFunctionDefinition(this, node);
+      case "Enumerator":
+        return resolveEnumerator(this, node);
+      case "Attribute":
+        return resolveAttribute(this, node);
+      case "MacroExpression":
+        return { ...node, arguments: resolveMacroArguments(this, node.arguments) };
+
+      case "AmbiguousDeclarationOrStatement":
+        return this.resolve(this.choose(node, "declaration-or-statement", () => shapeOfDeclaration(node.declaration)));
+      case "AmbiguousOperatorChain":
+        return resolveChain(this, node);
+      case "AmbiguousSizeof":
+        return this.resolve(this.choose(node, "type-or-expression", () => shapeOfTypeName(node.operand.typeName)));
+      case "AmbiguousTypeOrExpression":
+        return this.resolve(this.choose(node, "type-or-expression", () => shapeOfTypeName(node.typeName)));
+      case "AmbiguousImplicitInt":
+        return resolveImplicitInt(this, node);
+
+      case "ErrorNode":
+        this.names.excuseNamesIn(node.text);
+        return node;
+      case "MacroInvocation":
+        this.names.excuseNamesIn(node.argumentText ?? "");
+        return node;
+
+      // These declare nothing and open no scope. Members, tags and labels have name spaces of their own (6.2.3).
+      case "InitializerList": case "DesignatedInitializer": case "SubscriptDesignator": case "InitDeclarator":
+      case "StructOrUnionSpecifier": case "MemberDeclaration": case "MemberDeclarator": case "EnumSpecifier":
+      case "LabeledStatement": case "CaseLabel": case "NamedLabel": case "AttributedStatement": case "ComputedGotoStatement":
+      case "CommaExpression": case "SizeofExpression": case "SizeofType": case "AlignofExpression": case "AlignofType":
+      case "CompoundLiteral": case "StatementExpression": case "GenericSelection": case "GenericAssociation":
+      case "OffsetofExpression": case "BuiltinExpression": case "AttributeSpecifier": case "AtomicTypeSpecifier":
+      case "TypeofSpecifier": case "BitIntSpecifier": case "AlignmentSpecifier": case "StaticAssertDeclaration":
+      case "AsmStatement": case "AsmOperand":
+        return mapChildren(node, this.visit);
+
+      case "TranslationUnit": case "AmbiguousParentheses": case "ChainOperator": case "ChainCast": case "ChainArguments": case "ChainSuffix":
+        throw new TypeError(`A ${node.type} cannot stand at offset ${node.start}`);
+      default:
+        return unknownNode(node);
+    }
+  }
+}
+
+function unknownNode(node: never): never {
+  throw new TypeError(
+    `Not a node of a clearc tree: ${JSON.stringify(Reflect.get(Object(node), "type"))}`,
+  );
+}

@@ -1,0 +1,62 @@
+/** What the shape of an ambiguity says when its name has no declaration. */
+import { castOperandAt } from "../ast/readings/chain.ts";
+import type { ChainPart, Declaration, Declarator, TypeName, Unresolved } from "../ast/types.ts";
+
+export interface Shape {
+  /** Above 0 where people mostly mean a type, below where they mean a value. 6 outweighs any name. */
+  weight: number;
+  /** Where the other reading needs no declaration: it declares the name, or calls it. */
+  otherwise?: "declares" | "calls";
+}
+
+const SURELY = 6;
+export const DECLARES_NAME: Shape = { weight: -SURELY, otherwise: "declares" };
+export const NAMES_TYPE_OR_DECLARES: Shape = { weight: SURELY, otherwise: "declares" };
+
+/** The part of a declarator that comes first in the text. */
+function firstPiece(declarator: Declarator<Unresolved>): Declarator<Unresolved> {
+  let piece = declarator;
+  while (
+    piece.type !== "PointerDeclarator" && piece.type !== "ParenthesizedDeclarator" &&
+    "declarator" in piece && piece.declarator
+  ) {
+    piece = piece.declarator;
+  }
+  return piece;
+}
+
+export function shapeOfDeclaration({ declarators }: Declaration<Unresolved>): Shape {
+  if (declarators.length === 0) return { weight: -SURELY };
+  const [{ declarator }] = declarators;
+  // Nobody multiplies and drops the result.
+  if (declarator.type === "PointerDeclarator") return { weight: SURELY };
+  const piece = firstPiece(declarator);
+  const isPointerToSuffixed = piece !== declarator && piece.type === "ParenthesizedDeclarator" &&
+    piece.declarator.type === "PointerDeclarator";
+  return { weight: isPointerToSuffixed ? SURELY / 2 : -SURELY, otherwise: "calls" };
+}
+
+export function shapeOfTypeName({ declarator }: TypeName<Unresolved>): Shape {
+  if (!declarator) return { weight: 0.5 };
+  const piece = firstPiece(declarator);
+  if (piece.type === "FunctionDeclarator") return { weight: -SURELY, otherwise: "calls" };
+  if (piece.type !== "ArrayDeclarator") return { weight: -SURELY };
+  return {
+    weight: piece.size?.type === "IntegerConstant" && piece.size.spelling === "0" ? -SURELY : -2,
+  };
+}
+
+export function shapeOfCast(parts: readonly ChainPart[], index: number): Shape {
+  const at = castOperandAt(parts, index);
+  const next = parts[at];
+  if (next.type !== "ChainOperator") {
+    return {
+      weight: next.type === "ChainArguments" && next.expressions.length > 1 ? -SURELY : 2.5,
+    };
+  }
+  if (at > index + 1 || next.operator === "&&") return { weight: -SURELY };
+  if (next.operator === "+") return { weight: -2 };
+  // A prefix operator is written against its operand, and an infix one mostly is not.
+  if (parts[at + 1].start > next.end) return { weight: -1.2 };
+  return { weight: next.operator === "-" ? 1.2 : 2 };
+}

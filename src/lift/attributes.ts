@@ -1,0 +1,100 @@
+/** Lifts attributes in all their syntaxes (6.7.13). */
+import { plainAttributeName } from "../ast/keywords.ts";
+import type { Annotation, Attribute, AttributeSpecifier, Unresolved } from "../ast/types.ts";
+import type { Kind } from "../cst/kinds.ts";
+import type { SyntaxNode } from "../cst/syntax_tree.ts";
+import type { Context } from "./context.ts";
+import { liftExpression } from "./expressions.ts";
+import { liftMacro } from "./literals.ts";
+import { liftTypeName } from "./type_names.ts";
+
+/** Attributes whose bare words are never variables: `printf` in `format(printf, 1, 2)`. */
+const TAKES_WORDS =
+  /^(format|mode|access|callback|blocks|(counted|sized)_by.*|cpu_.*|enum_extensibility|objc_.*|ownership_.*|swift_.*|.*_typestate|.*type_tag.*)$/;
+/** Of those, the ones in which only the first argument is such a word. */
+const TAKES_ONE_WORD = /^(format|access|ownership_.*|.*type_tag.*)$/;
+/** Attributes with a syntax of their own, such as `introduced=10.4`. */
+const TAKES_TOKENS = /^(availability|external_source_symbol|property)$/;
+
+export function isAnnotationKind(kind: Kind): boolean {
+  return kind === "gnu_attributes" || kind === "standard_attributes" || kind === "declspec" ||
+    kind === "attribute_word" || kind === "macro";
+}
+
+export function liftAnnotation(context: Context, node: SyntaxNode): Annotation<Unresolved> {
+  return context.tree.kind(node) === "macro"
+    ? liftMacro(context, node)
+    : liftAttributeSpecifier(context, node);
+}
+
+export function liftAttributeSpecifier(
+  context: Context,
+  node: SyntaxNode,
+): AttributeSpecifier<Unresolved> {
+  const { tree } = context;
+  const start = tree.start(node), end = tree.end(node), kind = tree.kind(node);
+  if (!isAnnotationKind(kind)) context.fail(node, "expected an attribute");
+  if (kind === "attribute_word") {
+    const attributes: Attribute<Unresolved>[] = [{
+      type: "Attribute",
+      start,
+      end,
+      prefix: null,
+      name: tree.text(node),
+      arguments: null,
+    }];
+    return { type: "AttributeSpecifier", start, end, syntax: "keyword", attributes };
+  }
+  const syntax = kind === "gnu_attributes" ? "gnu" : kind === "declspec" ? "declspec" : "standard";
+  return {
+    type: "AttributeSpecifier",
+    start,
+    end,
+    syntax,
+    attributes: tree.map(node, (child) => liftAttribute(context, child)),
+  };
+}
+
+// attribute-prefix :: identifier ( balanced-token-sequence )
+function liftAttribute(context: Context, node: SyntaxNode): Attribute<Unresolved> {
+  const { tree } = context;
+  const hasPrefix = tree.count(node) > 3;
+  const prefix = hasPrefix ? tree.text(tree.child(node, 0)) : null;
+  const name = tree.text(tree.child(node, hasPrefix ? 3 : 0));
+  const list = tree.last(node);
+  const hasArguments = tree.kind(list) === "group" || tree.kind(list) === "balanced_tokens";
+  return {
+    type: "Attribute",
+    start: tree.start(node),
+    end: tree.end(node),
+    prefix,
+    name,
+    arguments: hasArguments ? liftArguments(context, name, list) : null,
+  };
+}
+
+function liftArguments(
+  context: Context,
+  attribute: string,
+  list: SyntaxNode,
+): Attribute<Unresolved>["arguments"] {
+  const { tree } = context;
+  const name = plainAttributeName(attribute);
+  const lift = (item: SyntaxNode): NonNullable<Attribute<Unresolved>["arguments"]>[number] => {
+    const kind = tree.kind(item);
+    if (kind === "parameter" || kind === "pointer_type") return liftTypeName(context, item);
+    const isWord = kind === "identifier" && TAKES_WORDS.test(name) &&
+      (item === tree.child(list, 0) || !TAKES_ONE_WORD.test(name));
+    return isWord ? context.name(item) : liftExpression(context, item);
+  };
+  const lifted = tree.kind(list) === "group" && !TAKES_TOKENS.test(name)
+    ? context.attempt(() => tree.map(list, lift))
+    : null;
+  return lifted ??
+    [{
+      type: "BalancedTokens",
+      start: tree.start(list) + 1,
+      end: tree.end(list) - 1,
+      text: tree.text(list).slice(1, -1),
+    }];
+}

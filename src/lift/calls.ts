@@ -1,0 +1,174 @@
+/** Lifts what is written as a call: a function call, a built-in that takes a type, or a macro. */
+import type {
+  BalancedTokens,
+  BuiltinExpression,
+  Expression,
+  OffsetofExpression,
+  Unresolved,
+} from "../ast/types.ts";
+import type { SyntaxNode } from "../cst/syntax_tree.ts";
+import { unknownMacro } from "../source/unknown_macro.ts";
+import type { Context } from "./context.ts";
+import { liftExpression, liftExpressions, liftSubscript } from "./expressions.ts";
+import { liftMacro } from "./literals.ts";
+import { liftTypeName, liftTypeOrExpression } from "./type_names.ts";
+
+type AnyExpression = Expression<Unresolved>;
+
+/** The built-ins that have their own syntax, with what each argument is. */
+const SIGNATURES: ReadonlyMap<string, readonly ("expression" | "type" | "either" | "attribute")[]> =
+  new Map([
+    ["__builtin_va_arg", ["expression", "type"]],
+    ["__builtin_convertvector", ["expression", "type"]],
+    ["__builtin_astype", ["expression", "type"]],
+    ["__builtin_bit_cast", ["type", "expression"]],
+    ["__builtin_types_compatible_p", ["type", "type"]],
+    ["__builtin_has_attribute", ["either", "attribute"]],
+  ]);
+
+export function liftCall(
+  context: Context,
+  callee: AnyExpression,
+  group: SyntaxNode,
+): AnyExpression {
+  const { tree } = context;
+  const { start } = callee, end = tree.end(group);
+  if (callee.type === "Identifier") {
+    const { name } = callee;
+    const isBuiltin = name.startsWith("__builtin_");
+    if (name === "__builtin_offsetof") return liftOffsetof(context, start, group);
+    if (isBuiltin && SIGNATURES.has(name)) {
+      return {
+        type: "BuiltinExpression",
+        start,
+        end,
+        name,
+        arguments: liftBuiltinArguments(context, name, group),
+      };
+    }
+    if ((isBuiltin || context.options.lenient) && hasNonExpression(context, group)) {
+      const lifted = tree.map(group, (item) => {
+        return isExpression(context, item)
+          ? liftExpression(context, item)
+          : context.attempt(() => liftTypeName(context, item)) ?? tokensOf(context, item);
+      });
+      if (!isBuiltin) context.diagnostics.push(unknownMacro(name, start, true));
+      return {
+        type: isBuiltin ? "BuiltinExpression" : "MacroExpression",
+        start,
+        end,
+        name,
+        arguments: lifted,
+      };
+    }
+  }
+  return { type: "CallExpression", start, end, callee, arguments: liftExpressions(context, group) };
+}
+
+function isExpression({ tree }: Context, item: SyntaxNode): boolean {
+  const kind = tree.kind(item);
+  return kind !== "parameter" && kind !== "pointer_type" && kind !== "abstract_pointer" &&
+    kind !== "compound_statement" && kind !== "...";
+}
+
+function hasNonExpression(context: Context, group: SyntaxNode): boolean {
+  return context.tree.map(group, (item) => isExpression(context, item)).includes(false);
+}
+
+function tokensOf(context: Context, node: SyntaxNode): BalancedTokens {
+  return { type: "BalancedTokens", ...context.span(node), text: context.tree.text(node) };
+}
+
+/** A macro whose arguments are not C, which recovery made one token. */
+export function liftMacroOperand(context: Context, node: SyntaxNode): AnyExpression {
+  const { start, end, name, argumentText } = liftMacro(context, node);
+  const text = argumentText ?? "";
+  return {
+    type: "MacroExpression",
+    start,
+    end,
+    name,
+    arguments: [{ type: "BalancedTokens", start: end - 1 - text.length, end: end - 1, text }],
+  };
+}
+
+function liftBuiltinArguments(
+  context: Context,
+  name: string,
+  group: SyntaxNode,
+): BuiltinExpression<Unresolved>["arguments"] {
+  const signature = SIGNATURES.get(name) ?? [];
+  if (context.tree.count(group) !== signature.length) {
+    context.fail(group, `expected ${signature.length} arguments for '${name}'`);
+  }
+  return signature.map((role, index) => {
+    const item = context.tree.child(group, index);
+    switch (role) {
+      case "expression":
+        return liftExpression(context, item);
+      case "type":
+        return liftTypeName(context, item);
+      case "either":
+        return liftTypeOrExpression(context, item);
+      case "attribute":
+        return tokensOf(context, item);
+    }
+  });
+}
+
+// __builtin_offsetof ( type-name , identifier { . identifier | [ expression ] } )
+function liftOffsetof(context: Context, start: number, group: SyntaxNode): AnyExpression {
+  const { tree } = context;
+  if (tree.count(group) !== 2) {
+    context.fail(group, "expected a type and a member for '__builtin_offsetof'");
+  }
+  const typeName = liftTypeName(context, tree.child(group, 0));
+  const designators: OffsetofExpression<Unresolved>["designators"] = [];
+  let path = tree.child(group, 1);
+  for (; tree.kind(path) !== "identifier"; path = tree.child(path, 0)) {
+    const suffix = tree.child(path, 1);
+    const span = { start: tree.start(suffix), end: tree.end(path) };
+    if (
+      tree.kind(path) === "postfix" && tree.kind(suffix) === "brackets" && tree.count(suffix) === 1
+    ) {
+      designators.push({
+        type: "SubscriptDesignator",
+        ...span,
+        index: liftSubscript(context, suffix),
+        last: null,
+      });
+    } else if (tree.kind(path) === "member_access") {
+      designators.push({
+        type: "MemberDesignator",
+        ...span,
+        member: context.name(tree.last(path)),
+      });
+      // gcc reads `a->b` here as `a[0].b`.
+      if (tree.kind(suffix) === "->") {
+        const index = {
+          type: "IntegerConstant",
+          start: span.start,
+          end: span.start,
+          spelling: "0",
+        } as const;
+        designators.push({
+          type: "SubscriptDesignator",
+          start: span.start,
+          end: span.start,
+          index,
+          last: null,
+        });
+      }
+    } else {
+      context.fail(path, "expected a member name");
+    }
+  }
+  return {
+    type: "OffsetofExpression",
+    start,
+    end: tree.end(group),
+    typeName,
+    member: context.name(path),
+    designators: designators.reverse(),
+  };
+}

@@ -1,0 +1,119 @@
+/** Finds the declarations that the grammar parsed as expressions, since they start with a name. */
+import { asNamed, coreOf, declaresFunction } from "../ast/readings/declarator_forms.ts";
+import { expressionOfType } from "../ast/readings/expression_form.ts";
+import type { BlockItem, Declaration, Declarator, Specifier, Unresolved } from "../ast/types.ts";
+import { NONE, type SyntaxNode } from "../cst/syntax_tree.ts";
+import { unknownMacro } from "../source/unknown_macro.ts";
+import type { Context } from "./context.ts";
+import { initDeclarator, withLeadingAttributes } from "./declarations.ts";
+import { emptyTrailer, type Trailer, tryDeclarator } from "./declarators.ts";
+import { liftMacro } from "./literals.ts";
+import { tryAfterName } from "./parameters.ts";
+import { liftCompound } from "./statements.ts";
+
+/** The declaration that an expression statement can be read as, if any. */
+export function tryDeclaration(
+  context: Context,
+  statement: SyntaxNode,
+): Declaration<Unresolved> | null {
+  const { tree } = context;
+  const expression = tree.child(statement, 0);
+  const isList = tree.kind(expression) === "comma_expression";
+  const first = targetOf(context, isList ? tree.child(expression, 0) : expression);
+  if (tree.kind(expression) !== "identifier" && !mayStartDeclaration(context, first)) return null;
+
+  let specifiers: Specifier<Unresolved>[] = [];
+  const found: { declarator: Declarator<Unresolved>; trailer: Trailer; value: SyntaxNode }[] = [];
+  for (const listed of isList ? tree.map(expression, (item) => item) : [expression]) {
+    const item = tree.kind(listed) === "attributes_first" ? tree.last(listed) : listed;
+    const target = targetOf(context, item);
+    const trailer = emptyTrailer();
+    let declarator: Declarator<Unresolved> | null;
+    if (found.length > 0) {
+      declarator = tryDeclarator(context, target, trailer);
+      if (declarator && item !== listed) {
+        declarator = withLeadingAttributes(context, listed, declarator);
+      }
+    } else {
+      const typed = tryAfterName(context, target, trailer);
+      if (!typed) return null;
+      ({ specifiers, declarator } = typed);
+      if (!declarator && target === expression) break;
+    }
+    if (!declarator || !coreOf(declarator)) return null;
+    found.push({
+      declarator: asNamed(declarator),
+      trailer,
+      value: target === item ? NONE : tree.last(item),
+    });
+  }
+  // Initializers come last, so that none is lifted for a reading that then fails.
+  const declarators = found.map(({ declarator, trailer, value }) =>
+    initDeclarator(context, declarator, trailer, value)
+  );
+  return {
+    type: "Declaration",
+    start: tree.start(statement),
+    end: tree.end(statement),
+    specifiers,
+    declarators,
+  };
+}
+
+function targetOf({ tree }: Context, item: SyntaxNode): SyntaxNode {
+  return tree.kind(item) === "assignment" && tree.kind(tree.child(item, 1)) === "="
+    ? tree.child(item, 0)
+    : item;
+}
+
+/** A quick test that most expression statements fail. */
+function mayStartDeclaration({ tree }: Context, target: SyntaxNode): boolean {
+  let first = target;
+  while (tree.kind(first) === "postfix" && tree.kind(tree.child(first, 0)) === "postfix") {
+    first = tree.child(first, 0);
+  }
+  const kind = tree.kind(first);
+  const second = tree.child(first, 1);
+  if (kind === "postfix") return tree.kind(second) === "group" && tree.count(second) === 1;
+  if (kind === "prefix") return tree.kind(tree.child(first, 0)) === "extension";
+  return kind === "binary" || kind === "attributed";
+}
+
+/** An expression and a block: a nested function such as `T *f(void) {}`, or a macro with a body. */
+export function liftHeadedBlock(context: Context, node: SyntaxNode): BlockItem<Unresolved> {
+  const { tree } = context;
+  const start = tree.start(node), end = tree.end(node);
+  const head = tree.child(node, 0), block = tree.child(node, 1);
+  const isCall = tree.kind(head) === "postfix" && tree.kind(tree.child(head, 0)) === "identifier" &&
+    tree.kind(tree.child(head, 1)) === "group";
+  const trailer = emptyTrailer();
+  const typed = tryAfterName(context, head, trailer);
+  const declarator = typed?.declarator && coreOf(typed.declarator)
+    ? asNamed(typed.declarator)
+    : null;
+  if (
+    typed && declarator && declaresFunction(declarator) && !trailer.asmLabel &&
+    !(isCall && expressionOfType(typed))
+  ) {
+    const { attributes } = trailer;
+    return {
+      type: "FunctionDefinition",
+      start,
+      end,
+      specifiers: typed.specifiers,
+      declarator,
+      attributes,
+      declarations: [],
+      body: liftCompound(context, block),
+    };
+  }
+  if (!isCall && tree.kind(head) !== "identifier") {
+    return context.fail(
+      { start: tree.start(block), end: tree.start(block) + 1 },
+      "expected ';' before '{'",
+    );
+  }
+  const macro = liftMacro(context, head);
+  context.diagnostics.push(unknownMacro(macro.name, start, context.options.lenient));
+  return { type: "MacroStatement", start, end, macro, body: liftCompound(context, block) };
+}

@@ -1,0 +1,77 @@
+/**
+ * The grammar takes the first name of a declaration for a typedef name. This finds where it is, or
+ * may be, the name declared instead: `static x = 1;`, `main() {}`, `typedef float _Float32;`.
+ */
+import {
+  asNamed,
+  coreOf,
+  declaresFunction,
+  isAnnotation,
+  nameFromSpecifiers,
+} from "../ast/readings/declarator_forms.ts";
+import { OPTIONAL_TYPE_KEYWORDS } from "../ast/keywords.ts";
+import type { Declarator, Specifier, Unresolved } from "../ast/types.ts";
+import type { Trailer } from "./declarators.ts";
+import type { Typed } from "./parameters.ts";
+
+type AnySpecifier = Specifier<Unresolved>;
+
+/** What a declaration allows of its first declarator. */
+export interface Demands {
+  atFileScope: boolean;
+  /** Whether it may be left out, as in `struct s;` and `int : 3;`. */
+  mayBeAbsent: boolean;
+  mustBeFunction: boolean;
+}
+
+/** Whether the last word of `specifiers` could be a declared name, with `int` left out. */
+export function mayOmitInt(
+  specifiers: AnySpecifier[],
+  declarator: Declarator<Unresolved> | null,
+  atFileScope: boolean,
+): boolean {
+  if (declarator?.type === "IdentifierDeclarator" || declarator?.type === "PointerDeclarator") {
+    return false;
+  }
+  const form = nameFromSpecifiers(specifiers, declarator);
+  if (!form || isOptionalKeyword(specifiers[form.specifiers.length])) return false;
+  // Only at file scope may a declaration have no specifier at all (C89 3.7.1).
+  return atFileScope ||
+    form.specifiers.some((specifier) =>
+      !isAnnotation(specifier) && specifier.type !== "ExtensionSpecifier"
+    );
+}
+
+function isOptionalKeyword(specifier: AnySpecifier | undefined): boolean {
+  return specifier?.type === "TypedefName" && OPTIONAL_TYPE_KEYWORDS.includes(specifier.name);
+}
+
+/** Whether this is a header's stand-in for a type that the compiler lacks. */
+function declaresOptionalKeyword({ specifiers, declarator }: Typed): boolean {
+  const words = specifiers.filter((specifier) => !isAnnotation(specifier));
+  return !declarator && words.length > 2 && isOptionalKeyword(words.at(-1)) &&
+    words.some((word) => word.type === "StorageClassSpecifier" && word.keyword === "typedef");
+}
+
+/** The reading to store, and whether there is a second; null if no reading meets the demands. */
+export function settleFirstDeclarator(
+  typed: Typed,
+  trailer: Trailer,
+  demands: Demands,
+): Typed & { isAmbiguous: boolean } | null {
+  const { specifiers, declarator } = typed;
+  const named = declarator && coreOf(declarator) ? asNamed(declarator) : null;
+  const fitsAsType = declarator
+    ? named !== null && (!demands.mustBeFunction || declaresFunction(named))
+    : demands.mayBeAbsent;
+  const isStandIn = !declarator && declaresOptionalKeyword(typed);
+  const form = isStandIn || mayOmitInt(specifiers, declarator, demands.atFileScope)
+    ? nameFromSpecifiers(specifiers, declarator)
+    : null;
+  if (!form || (demands.mustBeFunction && !declaresFunction(form.declarator))) {
+    return fitsAsType ? { specifiers, declarator: named, isAmbiguous: false } : null;
+  }
+  if (fitsAsType && !isStandIn) return { specifiers, declarator, isAmbiguous: true };
+  trailer.attributes.unshift(...form.attributes);
+  return { specifiers: form.specifiers, declarator: form.declarator, isAmbiguous: false };
+}

@@ -1,0 +1,51 @@
+/**
+ * The adapter: concrete syntax in, ambiguous tree out, with no knowledge of any name. Where the
+ * grammar's one reading has a second, it makes an ambiguous node; where the grammar let through
+ * what is not C, it reports that and gives an error node.
+ */
+import type { ExternalDeclaration, Unresolved } from "../ast/types.ts";
+import type { SyntaxNode, SyntaxTree } from "../cst/syntax_tree.ts";
+import type { Diagnostic } from "../source/diagnostic.ts";
+import { liftAsmStatement } from "./asm.ts";
+import { Context, type LiftOptions } from "./context.ts";
+import { liftDeclaration, liftFunctionDefinition, liftStaticAssertion } from "./declarations.ts";
+import { liftMacro } from "./literals.ts";
+import { liftCompound } from "./statements.ts";
+
+/** The external declarations of one window. */
+export function liftWindow(
+  tree: SyntaxTree,
+  options: LiftOptions,
+): { items: ExternalDeclaration<Unresolved>[]; diagnostics: Diagnostic[] } {
+  const context = new Context(tree, options);
+  const items = tree.map(tree.root, (node) => context.item(node, liftExternal));
+  return { items: context.pragmas.among(items, 0, Infinity), diagnostics: context.diagnostics };
+}
+
+function liftExternal(context: Context, node: SyntaxNode): ExternalDeclaration<Unresolved> {
+  const { tree } = context;
+  switch (tree.kind(node)) {
+    case "external_declaration":
+      return tree.count(node) === 1
+        ? { type: "EmptyDeclaration", ...context.span(node) }
+        : liftDeclaration(context, node);
+    case "external_definition":
+      return liftFunctionDefinition(context, node);
+    case "static_assertion":
+      return liftStaticAssertion(context, node);
+    case "asm_statement":
+      return liftAsmStatement(context, node);
+    case "macro_item":
+      return liftMacro(context, node);
+    case "macro_block":
+      return {
+        type: "MacroStatement",
+        ...context.span(node),
+        macro: liftMacro(context, tree.child(node, 0)),
+        body: liftCompound(context, tree.child(node, 1)),
+      };
+    default:
+      // All that the grammar has left here is what recovery skipped.
+      return context.errorNode(node);
+  }
+}

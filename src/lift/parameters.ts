@@ -1,0 +1,147 @@
+/** Lifts parameters (6.7.7.4), from the grammar's own rule or from an expression that may be one. */
+import { loneParameter } from "../ast/readings/declarator_forms.ts";
+import type {
+  Declarator,
+  FunctionDeclarator,
+  ParameterDeclaration,
+  Specifier,
+  Unresolved,
+} from "../ast/types.ts";
+import type { SyntaxNode } from "../cst/syntax_tree.ts";
+import type { Context } from "./context.ts";
+import {
+  emptyTrailer,
+  piecesOf,
+  takeTrailer,
+  type Trailer,
+  tryDeclarator,
+  tryDirect,
+  tryPointer,
+} from "./declarators.ts";
+import { mayOmitInt } from "./first_declarator.ts";
+import { liftSpecifiers } from "./specifiers.ts";
+
+/** The start of a declaration. */
+export interface Typed {
+  specifiers: Specifier<Unresolved>[];
+  declarator: Declarator<Unresolved> | null;
+}
+
+export function tryParameterList(
+  context: Context,
+  list: SyntaxNode,
+): Pick<FunctionDeclarator<Unresolved>, "parameters" | "variadic"> | null {
+  const { tree } = context;
+  const variadic = tree.kind(tree.last(list)) === "...";
+  const parameters: FunctionDeclarator<Unresolved>["parameters"] = [];
+  const append = (item: SyntaxNode, forward: boolean): boolean => {
+    const found = tryParameter(context, item);
+    if (!found) return false;
+    const declaration: ParameterDeclaration<Unresolved> = forward ? { ...found, forward } : found;
+    const { start, end, specifiers, declarator } = declaration;
+    parameters.push(
+      mayOmitInt(specifiers, declarator, false)
+        ? { type: "AmbiguousImplicitInt", start, end, declaration }
+        : declaration,
+    );
+    return true;
+  };
+  for (let i = 0; i < tree.count(list) - Number(variadic); i++) {
+    const item = tree.child(list, i);
+    const lifted = tree.kind(item) === "forward_parameters"
+      ? !tree.map(item, (forward) => append(forward, true), 0, tree.count(item) - 1).includes(false)
+      : append(item, false);
+    if (!lifted) return null;
+  }
+  return { parameters, variadic };
+}
+
+export function tryParameter(
+  context: Context,
+  item: SyntaxNode,
+): ParameterDeclaration<Unresolved> | null {
+  const { tree } = context;
+  const kind = tree.kind(item);
+  if (kind === "identifier") return loneParameter(context.name(item));
+  if (kind !== "parameter" && !mayStartWithName(context, item)) return null;
+  let parameter = context.parameters.get(item);
+  if (parameter === undefined) {
+    const trailer = emptyTrailer();
+    const typed = kind === "parameter"
+      ? tryDeclared(context, item, trailer)
+      : tryAfterName(context, item, trailer);
+    parameter = typed && !trailer.asmLabel
+      ? {
+        type: "ParameterDeclaration",
+        start: tree.start(item),
+        end: tree.end(item),
+        specifiers: typed.specifiers,
+        declarator: typed.declarator,
+        attributes: trailer.attributes,
+      }
+      : null;
+    context.parameters.set(item, parameter);
+  }
+  return parameter;
+}
+
+function mayStartWithName({ tree }: Context, item: SyntaxNode): boolean {
+  const kind = tree.kind(item);
+  return kind === "pointer_type" || kind === "postfix" || kind === "attributed" ||
+    (kind === "binary" && tree.kind(tree.child(item, 1)) === "*");
+}
+
+function tryDeclared(context: Context, parameter: SyntaxNode, trailer: Trailer): Typed | null {
+  const specifiers = liftSpecifiers(context, parameter);
+  if (specifiers.length === context.tree.count(parameter)) return { specifiers, declarator: null };
+  const declarator = tryDeclarator(context, context.tree.last(parameter), trailer);
+  return declarator && { specifiers, declarator };
+}
+
+/** Reads an expression such as `X * y` or `X(y)[2]` as a typedef name and a declarator. */
+export function tryAfterName(
+  context: Context,
+  expression: SyntaxNode,
+  trailer: Trailer,
+): Typed | null {
+  const { tree } = context;
+  const specifiers: Specifier<Unresolved>[] = [];
+  const afterExtensions = (start: SyntaxNode): SyntaxNode => {
+    let node = start;
+    for (
+      ;
+      tree.kind(node) === "prefix" && tree.kind(tree.child(node, 0)) === "extension";
+      node = tree.child(node, 1)
+    ) {
+      specifiers.push({ type: "ExtensionSpecifier", ...context.span(tree.child(node, 0)) });
+    }
+    return node;
+  };
+
+  let node = expression;
+  if (tree.kind(node) === "attributed") {
+    const pieces = [node];
+    while (tree.kind(pieces[0]) === "attributed") {
+      pieces.splice(0, 1, tree.child(pieces[0], 0), tree.child(pieces[0], 1));
+    }
+    takeTrailer(context, pieces, trailer);
+    node = pieces[0];
+  }
+  node = afterExtensions(node);
+  const kind = tree.kind(node);
+  const pieces = kind === "postfix" ? piecesOf(context, node) : [];
+  const word = pieces.shift() ??
+    (kind === "binary" || kind === "pointer_type" ? afterExtensions(tree.child(node, 0)) : node);
+  if (tree.kind(word) !== "identifier") return null;
+  const name = tree.text(word);
+  if (name.startsWith("__builtin_") && !name.endsWith("va_list")) return null;
+  specifiers.push({ type: "TypedefName", start: tree.start(word), end: tree.end(word), name });
+  if (word === node) return { specifiers, declarator: null };
+
+  const declarator = kind === "binary"
+    ? tryPointer(context, node, 1, null)
+    : kind === "postfix"
+    ? tryDirect(context, pieces, null)
+    : tryDeclarator(context, tree.child(node, 1), null);
+  return declarator && { specifiers, declarator };
+}

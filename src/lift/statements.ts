@@ -1,0 +1,280 @@
+/** Lifts statements and the other items of a block (6.8). */
+import { annotated, statementOfDeclaration } from "../ast/readings/expression_form.ts";
+import type {
+  BlockItem,
+  CompoundStatement,
+  Expression,
+  ForStatement,
+  IfStatement,
+  Specifier,
+  Statement,
+  Unresolved,
+} from "../ast/types.ts";
+import { isAnnotation } from "../ast/readings/declarator_forms.ts";
+import { NONE, type SyntaxNode } from "../cst/syntax_tree.ts";
+import { liftAsmStatement } from "./asm.ts";
+import { liftAnnotation } from "./attributes.ts";
+import type { Context } from "./context.ts";
+import { liftHeadedBlock, tryDeclaration } from "./covered_declarations.ts";
+import {
+  liftDeclaration,
+  liftFunctionDefinition,
+  liftStaticAssertion,
+  withFirstSpecifier,
+} from "./declarations.ts";
+import { liftExpression, liftOptionalExpression } from "./expressions.ts";
+import { liftLabeled } from "./labels.ts";
+import { liftMacro } from "./literals.ts";
+
+type AnyItem = BlockItem<Unresolved>;
+type AnyStatement = Statement<Unresolved>;
+
+export function liftCompound(context: Context, node: SyntaxNode): CompoundStatement<Unresolved> {
+  const { tree } = context;
+  const start = tree.start(node), end = tree.end(node);
+  context.enter(node);
+  const items = context.pragmas.among(
+    tree.map(node, (child) => context.item(child, liftItem)),
+    start,
+    end,
+  );
+  return context.leave({ type: "CompoundStatement", start, end, items });
+}
+
+export function liftItem(context: Context, node: SyntaxNode): AnyItem {
+  const { tree } = context;
+  const start = tree.start(node), end = tree.end(node), kind = tree.kind(node);
+  const first = tree.child(node, 0), second = tree.child(node, 1);
+  switch (kind) {
+    case "expression_statement":
+      return liftDeclarationOrStatement(context, node);
+    case "declaration":
+      return liftDeclaration(context, node);
+    case "if_statement":
+      return liftIf(context, node);
+    case "compound_statement":
+      return liftCompound(context, node);
+    case "return_statement":
+      return {
+        type: "ReturnStatement",
+        start,
+        end,
+        argument: second === NONE ? null : liftExpression(context, first),
+      };
+    case "null_statement":
+      return { type: "NullStatement", start, end };
+    case "labeled_statement":
+      return liftLabeled(context, node);
+    case "break_statement":
+      return { type: "BreakStatement", start, end };
+    case "continue_statement":
+      return { type: "ContinueStatement", start, end };
+    case "for_statement":
+      return liftFor(context, node);
+    case "while_statement":
+      return {
+        type: "WhileStatement",
+        start,
+        end,
+        test: liftCondition(context, first),
+        body: liftBody(context, second, tree.end(first)),
+      };
+    case "do_statement":
+      return {
+        type: "DoStatement",
+        start,
+        end,
+        body: liftBody(context, first, start),
+        test: liftCondition(context, second),
+      };
+    case "switch_statement":
+      return {
+        type: "SwitchStatement",
+        start,
+        end,
+        discriminant: liftCondition(context, first),
+        body: liftBody(context, second, tree.end(first)),
+      };
+    case "goto_statement":
+      return tree.kind(second) === "identifier"
+        ? { type: "GotoStatement", start, end, label: context.name(second) }
+        : {
+          type: "ComputedGotoStatement",
+          start,
+          end,
+          target: liftExpression(context, tree.child(node, 2)),
+        };
+    case "asm_statement":
+      return liftAsmStatement(context, node);
+    case "static_assertion":
+      return liftStaticAssertion(context, node);
+    case "function_definition":
+      return liftFunctionDefinition(context, node);
+    case "headed_block":
+      return liftHeadedBlock(context, node);
+    case "local_labels":
+      return {
+        type: "LocalLabelDeclaration",
+        start,
+        end,
+        labels: tree.map(node, (label) => context.name(label), 0, tree.count(node) - 1),
+      };
+    case "prefixed_item":
+    case "extended_item": {
+      const prefix: Specifier<Unresolved> = kind === "prefixed_item"
+        ? liftAnnotation(context, first)
+        : { type: "ExtensionSpecifier", ...context.span(first) };
+      context.enter(node);
+      return context.leave(withPrefix(context, prefix, liftItem(context, second)));
+    }
+    case "macro_item":
+      return { type: "MacroStatement", start, end, macro: liftMacro(context, node), body: null };
+    default:
+      // All that the grammar has left here is what recovery skipped.
+      return context.errorNode(node);
+  }
+}
+
+function liftExpressionStatement(context: Context, node: SyntaxNode): AnyStatement {
+  const { tree } = context;
+  return {
+    type: "ExpressionStatement",
+    start: tree.start(node),
+    end: tree.end(node),
+    expression: liftExpression(context, tree.child(node, 0)),
+  };
+}
+
+function liftDeclarationOrStatement(context: Context, node: SyntaxNode): AnyItem {
+  const declaration = tryDeclaration(context, node);
+  if (!declaration) return liftExpressionStatement(context, node);
+  const { start, end } = declaration;
+  return statementOfDeclaration(declaration)
+    ? { type: "AmbiguousDeclarationOrStatement", start, end, declaration }
+    : declaration;
+}
+
+/** An attribute, unknown macro or `__extension__` joins the specifiers of a declaration after it. */
+function withPrefix(context: Context, prefix: Specifier<Unresolved>, item: AnyItem): AnyItem {
+  const { start } = prefix;
+  if (item.type === "Declaration" || item.type === "FunctionDefinition") {
+    return withFirstSpecifier(prefix, item);
+  }
+  if (item.type === "AmbiguousImplicitInt") {
+    return { ...item, start, declaration: withFirstSpecifier(prefix, item.declaration) };
+  }
+  if (item.type === "AmbiguousDeclarationOrStatement") {
+    const declaration = withFirstSpecifier(prefix, item.declaration);
+    return statementOfDeclaration(declaration) ? { ...item, start, declaration } : declaration;
+  }
+  if (!isAnnotation(prefix)) {
+    return context.fail(item, "expected a declaration after '__extension__'");
+  }
+  return annotated([prefix], asStatement(context, item));
+}
+
+/** The item as a statement, where no declaration may stand. */
+export function asStatement(context: Context, item: AnyItem): AnyStatement {
+  if (item.type === "AmbiguousDeclarationOrStatement") {
+    const statement = statementOfDeclaration(item.declaration);
+    if (statement) return statement;
+  } else if (isStatement(item)) {
+    return item;
+  }
+  return context.fail(item, "expected a statement, but found a declaration");
+}
+
+export function isStatement(item: AnyItem): item is AnyStatement {
+  return item.type === "ErrorNode" ||
+    (item.type.endsWith("Statement") && item.type !== "AmbiguousDeclarationOrStatement");
+}
+
+function liftStatement(context: Context, node: SyntaxNode): AnyStatement {
+  const kind = context.tree.kind(node);
+  if (kind === "expression_statement") return liftExpressionStatement(context, node);
+  if (kind === "compound_statement") return liftCompound(context, node);
+  context.enter(node);
+  return context.leave(asStatement(context, liftItem(context, node)));
+}
+
+/** The statement that another one controls. `from` is where the text before it ends. */
+function liftBody(context: Context, node: SyntaxNode, from: number): AnyStatement {
+  return withPragmas(context, from, context.item(node, liftStatement));
+}
+
+/** `body` with the pragmas between `from` and it, which have no list of items to go into. */
+export function withPragmas(context: Context, from: number, body: AnyStatement): AnyStatement {
+  const attributes = context.pragmas.among([], from, body.start);
+  return attributes.length === 0
+    ? body
+    : { type: "AttributedStatement", start: attributes[0].start, end: body.end, attributes, body };
+}
+
+function liftCondition(context: Context, parenthesized: SyntaxNode): Expression<Unresolved> {
+  return liftExpression(context, context.tree.child(parenthesized, 0));
+}
+
+/** An `if` with all its `else if`, in a loop, since there may be thousands. */
+function liftIf(context: Context, first: SyntaxNode): IfStatement<Unresolved> {
+  const { tree } = context;
+  const liftLink = (node: SyntaxNode): IfStatement<Unresolved> => {
+    const condition = tree.child(node, 0);
+    const test = liftCondition(context, condition);
+    const consequent = liftBody(context, tree.child(node, 1), tree.end(condition));
+    return {
+      type: "IfStatement",
+      start: tree.start(node),
+      end: tree.end(node),
+      test,
+      consequent,
+      alternate: null,
+    };
+  };
+  const outermost = liftLink(first);
+  for (let link = outermost, clause = tree.child(first, 2); clause !== NONE;) {
+    const node = tree.child(clause, 0);
+    if (tree.kind(node) !== "if_statement") {
+      link.alternate = liftBody(context, node, tree.start(clause));
+      break;
+    }
+    const next = context.item(node, (_, inner) => liftLink(inner));
+    link.alternate = withPragmas(context, tree.start(clause), next);
+    if (next.type === "ErrorNode") break;
+    [link, clause] = [next, tree.child(node, 2)];
+  }
+  return outermost;
+}
+
+// for ( clause expression ; expression ) statement
+function liftFor(context: Context, node: SyntaxNode): ForStatement<Unresolved> {
+  const { tree } = context;
+  const init = liftForClause(context, tree.child(node, 0));
+  const hasTest = tree.kind(tree.child(node, 1)) !== ";";
+  const test = hasTest ? liftExpression(context, tree.child(node, 1)) : null;
+  const beforeBody = tree.child(node, tree.count(node) - 2);
+  const update = liftOptionalExpression(context, tree.kind(beforeBody) === ";" ? NONE : beforeBody);
+  const body = liftBody(context, tree.last(node), tree.end(beforeBody));
+  return {
+    type: "ForStatement",
+    start: tree.start(node),
+    end: tree.end(node),
+    init,
+    test,
+    update,
+    body,
+  };
+}
+
+function liftForClause(context: Context, node: SyntaxNode): ForStatement<Unresolved>["init"] {
+  const item = liftItem(context, node);
+  if (item.type === "NullStatement") return null;
+  if (item.type === "ExpressionStatement") return item.expression;
+  if (item.type === "AmbiguousDeclarationOrStatement") {
+    return isAnnotation(item.declaration.specifiers[0]) ? item.declaration : item;
+  }
+  if (
+    item.type === "Declaration" || item.type === "AmbiguousImplicitInt" ||
+    item.type === "StaticAssertDeclaration"
+  ) return item;
+  return context.fail(node, "expected a declaration or an expression");
+}

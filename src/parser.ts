@@ -1,0 +1,124 @@
+/** Joins the stages: preprocess, parse, lift, disambiguate. */
+import type { TranslationUnit, Unresolved } from "./ast/types.ts";
+import { ConcreteParser } from "./cst/concrete_parser.ts";
+import { loadWasm, type WasmSources } from "./cst/load.ts";
+import { SyntaxTree } from "./cst/syntax_tree.ts";
+import {
+  checkNameOptions,
+  disambiguate,
+  type DisambiguateOptions,
+} from "./disambiguate/disambiguate.ts";
+import type { Disambiguation } from "./disambiguate/result.ts";
+import { liftWindow } from "./lift/lift.ts";
+import { type Preprocessed, type PreprocessOptions, Preprocessor } from "./preprocess/mod.ts";
+import type { Diagnostic } from "./source/diagnostic.ts";
+import { orderDiagnostics, resolveLimits } from "./source/limits.ts";
+import { DEFAULT_STANDARD } from "./source/standard.ts";
+
+/** How to read a file. */
+export interface ParseOptions extends PreprocessOptions, DisambiguateOptions {}
+
+/** What `parse` returns. */
+export interface ParseResult extends Preprocessed, Disambiguation {}
+
+/** What `parseAmbiguous` returns. */
+export interface AmbiguousParseResult extends Preprocessed {
+  /** The tree, with an ambiguous node wherever the reading depends on what a name is. */
+  ast: TranslationUnit<Unresolved>;
+}
+
+/**
+ * Reads C. Bad C gives diagnostics and never throws; only a wrong call throws, with a TypeError.
+ * Keep one parser for many files, since it reuses the work done on the headers that they share.
+ */
+export interface Parser {
+  /** Gives the tree that a compiler would build, with its symbols and decisions. */
+  parse(source: string | Uint8Array, options?: ParseOptions): ParseResult;
+  /** Gives the tree as it is before any name is looked up. `disambiguate` does the rest. */
+  parseAmbiguous(source: string | Uint8Array, options?: ParseOptions): AmbiguousParseResult;
+  /** Only preprocesses. */
+  preprocess(source: string | Uint8Array, options?: PreprocessOptions): Preprocessed;
+}
+
+/** How to create a parser. */
+export interface ParserOptions {
+  /** The WASM modules, for a runtime in which clearc cannot load or compile them itself. */
+  wasm?: WasmSources;
+}
+
+/**
+ * Loads the WASM and gives a parser. Everything after this call is synchronous.
+ *
+ * ```ts
+ * import { createParser } from "clearc";
+ *
+ * const parser = await createParser();
+ * const { decisions } = parser.parse("typedef int T; int n = (T) - 1;");
+ * console.log(decisions[0].reading); // cast
+ * ```
+ */
+export async function createParser(options: ParserOptions = {}): Promise<Parser> {
+  const concrete = new ConcreteParser(await loadWasm(options.wasm));
+  const preprocessor = new Preprocessor();
+
+  function parseAmbiguous(
+    source: string | Uint8Array,
+    options: ParseOptions = {},
+  ): AmbiguousParseResult {
+    checkNameOptions(options);
+    const preprocessed = preprocessor.run(source, options);
+    return { ...preprocessed, ...parseText(concrete, preprocessed, options) };
+  }
+
+  function parse(source: string | Uint8Array, options: ParseOptions = {}): ParseResult {
+    const ambiguous = parseAmbiguous(source, options);
+    const resolved = disambiguate(ambiguous.ast, options);
+    const diagnostics = orderDiagnostics(
+      [...ambiguous.diagnostics, ...resolved.diagnostics],
+      resolveLimits(options.limits),
+    );
+    return { ...ambiguous, ...resolved, diagnostics };
+  }
+
+  return {
+    parse,
+    parseAmbiguous,
+    preprocess: (source, options) => preprocessor.run(source, options),
+  };
+}
+
+function parseText(
+  concrete: ConcreteParser,
+  preprocessed: Preprocessed,
+  options: ParseOptions,
+): Pick<AmbiguousParseResult, "ast" | "diagnostics"> {
+  const { text, missingHeaders } = preprocessed;
+  const { std = DEFAULT_STANDARD, undeclared = missingHeaders.length > 0 ? "infer" : "error" } =
+    options;
+  const limits = resolveLimits(options.limits);
+  const lenient = undeclared === "infer";
+  const diagnostics = [...preprocessed.diagnostics];
+  const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
+  const items: TranslationUnit<Unresolved>["items"] = [];
+  for (const window of concrete.parse(text, { std, limits, lenient, report })) {
+    if (window instanceof SyntaxTree) {
+      const lifted = liftWindow(window, { limits, lenient });
+      for (const item of lifted.items) items.push(item);
+      lifted.diagnostics.forEach(report);
+    } else {
+      items.push({ type: "ErrorNode", ...window, text: text.slice(window.start, window.end) });
+    }
+  }
+  return {
+    ast: {
+      type: "TranslationUnit",
+      start: 0,
+      end: text.length,
+      formatVersion: 1,
+      std,
+      ...(lenient && { undeclared }),
+      items,
+    },
+    diagnostics: orderDiagnostics(diagnostics, limits),
+  };
+}

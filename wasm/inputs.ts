@@ -1,0 +1,19 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+
+const INPUTS = [
+  "grammar.js",
+  "tokens.js",
+  "language.c",
+  "enum_colon.c",
+  "build.ts",
+  "../node_modules/tree-sitter-c/grammar.js",
+];
+
+/** The text of `clearc.wasm.sha256`: hashes of the built grammar and of all that it is built from. */
+export function describeBuild(): string {
+  return [...INPUTS, "clearc.wasm"].map((name) => {
+    const content = readFileSync(new URL(name, import.meta.url));
+    return `${createHash("sha256").update(content).digest("hex")}  ${name}\n`;
+  }).join("");
+}
