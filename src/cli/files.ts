@@ -1,0 +1,111 @@
+// The command's access to the file system.
+
+import { Buffer } from "node:buffer";
+import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readSync } from "node:fs";
+import { realpathSync, statSync } from "node:fs";
+import { isAbsolute, join, relative, resolve, sep } from "node:path";
+import { codeOf, Failure, reasonOf } from "./failure.ts";
+
+const BLOCK_SIZE = 1 << 16;
+
+/** A path as it is shown and opened: relative when it lies under the working directory. */
+export function shortPath(absolute: string): string {
+  const path = relative(".", absolute);
+  return withSlashes(leadsOut(path) ? absolute : path || ".");
+}
+
+/** The library takes paths with forward slashes, on Windows too. */
+export function withSlashes(path: string): string {
+  return path.replaceAll(sep, "/");
+}
+
+/** Whether `path` is `folder` or lies under it. */
+export function isWithin(folder: string, path: string): boolean {
+  return !leadsOut(relative(folder, path));
+}
+
+function leadsOut(relativePath: string): boolean {
+  return relativePath.split(sep)[0] === ".." || isAbsolute(relativePath);
+}
+
+/** The absolute path without symbolic links, as far as it exists. */
+export function realPath(path: string): string {
+  try {
+    return realpathSync(path);
+  } catch {
+    return resolve(path);
+  }
+}
+
+/** False also for a path that cannot be examined: reading it will say why. */
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+/** The `.c` files under a folder, by name. Hidden entries and links to folders are passed over. */
+export function* sourcesUnder(folder: string): Generator<{ path: string; failure?: string }> {
+  let entries;
+  try {
+    entries = readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    yield { path: folder, failure: `cannot read the folder: ${reasonOf(error)}` };
+    return;
+  }
+  for (const entry of entries.sort((a, b) => a.name < b.name ? -1 : 1)) {
+    if (entry.name.startsWith(".")) continue;
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) yield* sourcesUnder(path);
+    else if (path.endsWith(".c") && (entry.isFile() || entry.isSymbolicLink())) yield { path };
+  }
+}
+
+/** Reads a database or a response file. */
+export function readText(path: string): string {
+  try {
+    return readFileSync(path, "utf8").replace(/^\ufeff/, "");
+  } catch (error) {
+    throw new Failure(`cannot read '${path}': ${reasonOf(error)}`);
+  }
+}
+
+/**
+ * Reads a file or a pipe, but stops just past `limit` bytes: that is enough for the library to
+ * report the limit, and some files never end.
+ */
+export function readBytes(path: string, limit: number): Uint8Array {
+  const descriptor = openSync(path, "r");
+  try {
+    const status = fstatSync(descriptor);
+    if (status.isDirectory()) throw new Failure("it is a directory");
+    const blocks: Uint8Array[] = [];
+    for (let total = 0; total <= limit;) {
+      const wanted = total < status.size ? status.size - total : BLOCK_SIZE;
+      const block = Buffer.allocUnsafe(Math.min(wanted, limit + 1 - total));
+      const length = readSync(descriptor, block, 0, block.length, null);
+      if (length === 0) break;
+      blocks.push(block.subarray(0, length));
+      total += length;
+    }
+    return blocks.length === 1 ? blocks[0] : Buffer.concat(blocks);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** The library's `readFile`. As in gcc, a directory does not stop the search for a header. */
+export function readHeader(path: string, limit: number): Uint8Array | undefined {
+  try {
+    const status = statSync(path, { throwIfNoEntry: false });
+    if (status === undefined || status.isDirectory()) return undefined;
+    // A pipe or a terminal could keep us waiting for ever.
+    if (!status.isFile() && path !== "/dev/null") throw new Failure("it is not a regular file");
+    return readBytes(path, limit);
+  } catch (error) {
+    if (codeOf(error) === "ENOTDIR") return undefined;
+    throw new Failure(reasonOf(error));
+  }
+}

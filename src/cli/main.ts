@@ -1,0 +1,12 @@
+// The entry of the `clearc` command, and of its worker threads, so that one bundle serves both.
+
+import process from "node:process";
+import { isMainThread, parentPort, workerData } from "node:worker_threads";
+
+if (isMainThread) {
+  const { runCommand } = await import("./command.ts");
+  process.exitCode = await runCommand(process.argv.slice(2), new URL(import.meta.url));
+} else if (parentPort !== null) {
+  const { serve } = await import("./worker.ts");
+  await serve(parentPort, workerData);
+}

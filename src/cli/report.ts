@@ -1,0 +1,68 @@
+// Writes the outcomes of a call as they arrive, and then its summary.
+
+import { EXIT } from "./failure.ts";
+import { jsonText } from "./json.ts";
+import type { Outcome, Settings } from "./outcome.ts";
+import type { LeftOut } from "./plan.ts";
+import { standardError, standardOutput } from "./terminal.ts";
+import { counted, harmless } from "./text.ts";
+
+const BATCH_SIZE = 1 << 15;
+const MOST_NAMED = 5;
+
+export class Report {
+  /** The exit code that the outcomes so far call for. */
+  status: number = EXIT.success;
+  readonly totals = { files: 0, filesWithErrors: 0, errors: 0, warnings: 0 };
+  readonly #settings: Settings;
+  readonly #leftOut: readonly LeftOut[];
+
+  constructor(settings: Settings, leftOut: readonly LeftOut[]) {
+    this.#settings = settings;
+    this.#leftOut = leftOut;
+  }
+
+  async add({ messages, output, errors, warnings, status }: Outcome): Promise<void> {
+    const { totals } = this;
+    const isFirst = totals.files++ === 0;
+    totals.filesWithErrors += errors > 0 ? 1 : 0;
+    totals.errors += errors;
+    totals.warnings += warnings;
+    this.status = Math.max(this.status, status);
+
+    await standardError.write(messages);
+    let batch = "";
+    if (this.#settings.format === "json") batch = isFirst ? '{"files":[\n' : ",\n";
+    else if (this.#settings.command === "explain" && !isFirst) batch = "\n";
+    for (const piece of output) {
+      batch += piece;
+      if (batch.length < BATCH_SIZE) continue;
+      await standardOutput.write(batch);
+      batch = "";
+    }
+    await standardOutput.write(batch);
+  }
+
+  /** A check of one named file stays silent when all is well, as a compiler does. */
+  async finish(isProject: boolean): Promise<void> {
+    if (this.#settings.format === "json") {
+      const rest = `"leftOut":${jsonText(this.#leftOut)},"summary":${jsonText(this.totals)}`;
+      await standardOutput.write(`\n],${rest}}\n`);
+      return;
+    }
+    await standardError.write(leftOutLine(this.#leftOut));
+    if (this.#settings.command !== "check" || !isProject) return;
+    const { files, filesWithErrors, errors, warnings } = this.totals;
+    const where = errors > 0 ? ` in ${counted(filesWithErrors, "file")}` : "";
+    const found = `${counted(errors, "error")}${where}, ${counted(warnings, "warning")}`;
+    await standardOutput.write(`Checked ${counted(files, "file")}: ${found}.\n`);
+  }
+}
+
+function leftOutLine(leftOut: readonly LeftOut[]): string {
+  if (leftOut.length === 0) return "";
+  const names = leftOut.slice(0, MOST_NAMED).map(({ file, language }) => `${file} (${language})`);
+  if (leftOut.length > MOST_NAMED) names.push(`and ${leftOut.length - MOST_NAMED} more`);
+  const what = counted(leftOut.length, "file that is", "files that are");
+  return `clearc: left out ${what} not C: ${harmless(names.join(", "))}\n`;
+}
