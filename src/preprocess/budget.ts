@@ -49,10 +49,14 @@ export class Budget {
   }
 
   write(characters: number): void {
+    this.expectRoom(characters);
+    this.spent.output += characters;
+  }
+
+  expectRoom(characters: number): void {
     if (this.spent.output + characters > this.limits.expandedSize) {
       throw new LimitPassed("expandedSize", "the preprocessed text is too large");
     }
-    this.spent.output += characters;
   }
 
   expand(tokens: number): void {

@@ -7,6 +7,7 @@
 import type { Decoded } from "../source/decode.ts";
 import type { Spending } from "./budget.ts";
 import { builtInMacros } from "./built_ins.ts";
+import { EMBED_MACROS } from "./embed.ts";
 import type { Fragment } from "./fragment.ts";
 import { targetMacros } from "./headers/mod.ts";
 import { syntaxOf } from "./lexer.ts";
@@ -46,7 +47,10 @@ export class Shelf {
   constructor({ dialect, target }: Settings) {
     this.#settings = { dialect };
     this.builtIns = builtInMacros(target);
-    this.predefined = { text: target?.macros ?? targetMacros(dialect), legacy: false };
+    this.predefined = {
+      text: target?.macros ?? targetMacros(dialect) + EMBED_MACROS,
+      legacy: false,
+    };
   }
 
   /** The file with this content: the same object for as long as the content stays the same. */
@@ -61,6 +65,10 @@ export class Shelf {
 
   weigh(file: SourceFile): void {
     this.weight += PER_OBJECT + PER_CHARACTER * file.original.length;
+  }
+
+  weighParts(count: number): void {
+    this.weight += 2 * PER_ENTRY * count;
   }
 
   /** The newest first. */

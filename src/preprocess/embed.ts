@@ -4,17 +4,20 @@ import type { FileReader } from "./file_reader.ts";
 import { type HeaderName, readHeaderName } from "./header_name.ts";
 import { closingParenthesis } from "./macro.ts";
 import { Malformed } from "./malformed.ts";
-import { excerpt, makeToken, SPACE, type Token } from "./token.ts";
+import { excerpt, makeToken, SPACE, type Token, WRITTEN } from "./token.ts";
 
 type Parameters = ReadonlyMap<string, Token[]>;
 
 const KNOWN_PARAMETERS = ["limit", "prefix", "suffix", "if_empty", "gnu::offset", "clang::offset"];
 const BYTES_PER_LINE = 4096;
 
-/** The values of `__STDC_EMBED_NOT_FOUND__`, `__STDC_EMBED_FOUND__` and `__STDC_EMBED_EMPTY__`. */
 const NOT_FOUND = 0;
 const FOUND = 1;
 const EMPTY = 2;
+
+/** The names for the values of `__has_embed`. */
+export const EMBED_MACROS: string = Object.entries({ NOT_FOUND, FOUND, EMPTY })
+  .map(([name, value]) => `#define __STDC_EMBED_${name}__ ${value}\n`).join("");
 
 export function embed(reader: FileReader, start: number): void {
   const { output, translation } = reader;
@@ -30,12 +33,21 @@ export function embed(reader: FileReader, start: number): void {
     return reader.report("error", found?.problem ?? "unreadable-file", message, header.offset);
   }
   const bytes = selectBytes(reader, found, parameters, header.offset);
-  const call = reader.fragment.expansions.addWritten(undefined, -1, start, reader.lexer.position);
+  const call = reader.fragment.expansions.addWritten(
+    undefined,
+    WRITTEN,
+    start,
+    reader.lexer.position,
+  );
   const write = (tokens: readonly Token[] = []): void => {
     for (const { kind, text } of tokens) {
       output.token(makeToken(kind, text, SPACE, start, call), call);
     }
   };
+  // Fail before any of it is written, since half of a list is of no use.
+  translation.budget.expectRoom(
+    bytes.reduce((size, byte) => size + (byte < 10 ? 2 : byte < 100 ? 3 : 4), 0),
+  );
   write(parameters.get(bytes.length === 0 ? "if_empty" : "prefix"));
   for (let index = 0; index < bytes.length; index += BYTES_PER_LINE) {
     const end = index + BYTES_PER_LINE;

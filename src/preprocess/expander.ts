@@ -8,7 +8,7 @@ import type { Budget } from "./budget.ts";
 import { expandBuiltIn } from "./built_ins.ts";
 import type { FileReader } from "./file_reader.ts";
 import type { Lexer, Syntax } from "./lexer.ts";
-import { type Macro, partsOf } from "./macro.ts";
+import type { Macro } from "./macro.ts";
 import type { MacroTable } from "./macro_table.ts";
 import { Malformed } from "./malformed.ts";
 import { type Call, type Services, substitute } from "./substitute.ts";
@@ -264,7 +264,7 @@ export class Expander implements Services {
     this.budget.expand(CALL_COST);
     const held = this.#held;
     for (const argument of call.written) this.#held += argument.length;
-    const replacement = substitute(partsOf(macro, this.budget.hold), call, this);
+    const replacement = substitute(macro.parts ?? this.reader.translation.parse(macro), call, this);
     this.#held = held;
     if (replacement.length > 0) {
       replacement[0] = withFlags(replacement[0], replacement[0].flags & ~SPACING);
@@ -309,9 +309,10 @@ export class Expander implements Services {
   #readList(mostCommas: number): ArgumentList {
     const list: ArgumentList = { tokens: [], commas: [], closed: false };
     const { tokens, commas } = list;
+    let deepest = 0;
     for (let token, depth = 0; !list.closed && (token = this.read(true)) !== undefined;) {
       if (token.kind === "punctuator") {
-        if (token.text === "(") depth++;
+        if (token.text === "(") deepest = Math.max(deepest, ++depth);
         else if (token.text === ")") list.closed = --depth === 0;
         else if (token.text === "," && depth === 1 && commas.length < mostCommas) {
           commas.push(tokens.length);
@@ -322,6 +323,7 @@ export class Expander implements Services {
       this.reserve(tokens.push(token));
     }
     this.budget.expand(tokens.length);
+    this.budget.nest(deepest, "macro arguments are nested");
     return list;
   }
 

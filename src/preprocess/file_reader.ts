@@ -92,7 +92,7 @@ export class FileReader {
     for (let index = copied; index < text.length; index++) {
       const lineStart = index;
       while (isBlank(text.charCodeAt(index))) index++;
-      if (text.charCodeAt(index) === SLASH && lexer.commentEnd(index, true) > index) {
+      if (this.#isSkipped(text.charCodeAt(index), index)) {
         // A comment that opens a line leaves nothing, and one that fills it takes the line along.
         output.copy(copied, lineStart);
         const isAlone = this.#skipComments(index) === NEWLINE;
@@ -119,7 +119,7 @@ export class FileReader {
           copied = index = lexer.position;
         } else if (code === DOUBLE_QUOTE || code === APOSTROPHE) {
           index = literalEnd(text, index);
-        } else if (code === SLASH ? lexer.commentEnd(index, true) > index : isInvisible(code)) {
+        } else if (this.#isSkipped(code, index)) {
           output.copy(copied, start);
           this.#replaceByBlank(start);
           copied = index = lexer.position;
@@ -129,6 +129,11 @@ export class FileReader {
       }
     }
     output.copy(copied, lexer.position = text.length);
+  }
+
+  /** Whether a comment or an invisible character starts here. */
+  #isSkipped(code: number, index: number): boolean {
+    return code === SLASH ? this.lexer.commentEnd(index, true) > index : isInvisible(code);
   }
 
   /** Passes what `skipBlanks` does, and reports what a compiler would object to. */

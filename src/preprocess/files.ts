@@ -27,8 +27,9 @@ type Content = string | Uint8Array;
 
 /** Decodes a file, unless it is too large or is not text. */
 export function decodeFile(path: string, content: Content, limits: Limits): Decoded | Unusable {
+  const hint = typeof content === "string" ? "; if it is UTF-16, pass its bytes" : "";
   return tooLarge(path, content, limits) ?? decode(content) ??
-    { problem: "binary-file", message: `'${path}' is a binary file, not C source` };
+    { problem: "binary-file", message: `'${path}' is a binary file, not C source${hint}` };
 }
 
 function tooLarge(path: string, content: Content, limits: Limits): Unusable | undefined {

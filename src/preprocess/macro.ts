@@ -22,6 +22,7 @@ export interface Macro {
   /** The rest of the line, comments included. Most macros are never used, nor cut into tokens. */
   readonly body: string;
   readonly place: DefinitionPlace | undefined;
+  /** The parsed body, if it has been kept. */
   parts: readonly Part[] | undefined;
   /** Whether its expansion is being rescanned, during which its name does not expand. */
   active: boolean;
@@ -83,7 +84,7 @@ export function readDefinition(
     active: false,
   };
   // Only these can make a body malformed, which is an error even if the macro is never used.
-  if (/#|%:|__VA_OPT__/.test(macro.body)) partsOf(macro, watch);
+  if (/#|%:|__VA_OPT__/.test(macro.body)) parseBody(macro, watch);
   return macro;
 }
 
@@ -117,9 +118,9 @@ export function bodyTokens({ place }: Macro, watch?: (count: number) => void): T
 }
 
 /** The replacement list, ready for substitution. */
-export function partsOf(macro: Macro, watch: (count: number) => void): readonly Part[] {
+export function parseBody(macro: Macro, watch: (count: number) => void): readonly Part[] {
   // A part and its token take the memory of three tokens.
-  return macro.parts ??= toParts(macro, bodyTokens(macro, (count) => watch(3 * count)), false);
+  return toParts(macro, bodyTokens(macro, (count) => watch(3 * count)), false);
 }
 
 function toParts(macro: Macro, tokens: readonly Token[], inOptional: boolean): Part[] {

@@ -63,24 +63,29 @@ export class MacroTable {
     return true;
   }
 
-  /** Makes the changes that a trace recorded. */
-  apply({ writes }: Trace): void {
-    for (const [name, macro] of writes) {
-      if (macro === undefined) this.#macros.delete(name);
-      else this.#macros.set(name, macro);
-    }
+  /** Does again what a trace recorded, as the file that was included would. */
+  repeat(inner: Trace): void {
+    this.#merge(inner);
+    // A macro may be a twin of the one that was traced, and the outer trace needs the real one.
+    if (this.trace !== undefined) { for (const name of inner.reads.keys()) this.get(name); }
+    for (const [name, macro] of inner.writes) this.set(name, macro);
   }
 
-  /** Adds the trace of an included file to that of the file being read. */
+  /** Adds the trace of a file that was just read to that of the file that included it. */
   absorb(inner: Trace): void {
+    this.#merge(inner);
+    const { trace } = this;
+    if (!trace?.repeatable) return;
+    for (const [name, macro] of inner.reads) trace.read(name, macro);
+    for (const [name, macro] of inner.writes) trace.writes.set(name, macro);
+  }
+
+  #merge(inner: Trace): void {
     const { trace } = this;
     if (trace === undefined) return;
     trace.repeatable &&= inner.repeatable;
-    if (!trace.repeatable) return;
-    for (const [name, macro] of inner.reads) trace.read(name, macro);
-    for (const [name, macro] of inner.writes) trace.writes.set(name, macro);
+    trace.depth = Math.max(trace.depth, inner.depth + 1);
     for (const [key, file] of inner.files) trace.files.set(key, file);
     for (const macro of inner.placed) trace.placed.add(macro);
-    trace.depth = Math.max(trace.depth, inner.depth + 1);
   }
 }

@@ -1,5 +1,5 @@
 // `#pragma` and `_Pragma`. Those that speak to the preprocessor are carried out; every other one is
-// written, unexpanded, on a line of its own.
+// written on a line of its own.
 
 import type { FileReader } from "./file_reader.ts";
 import { markOnce } from "./include.ts";
@@ -8,11 +8,22 @@ import { specialMacro } from "./macro.ts";
 import { Malformed } from "./malformed.ts";
 import { excerpt, makeToken, SPACE, type Token, unquote, withFlags, WRITTEN } from "./token.ts";
 
+/** The pragmas in which gcc's preprocessor expands macros. */
+const EXPANDED: ReadonlySet<string | undefined> = new Set(["message", "redefine_extname"]);
+
 /** `start` is the offset of the `#`. */
 export function pragmaDirective(reader: FileReader, start: number): void {
   const { lexer } = reader;
   const name = makeToken("identifier", "pragma", 0, lexer.position - "pragma".length, WRITTEN);
-  pragma(reader, makeToken("punctuator", "#", 0, start, WRITTEN), name, reader.restOfLine());
+  const afterName = lexer.position;
+  const isExpanded = EXPANDED.has(lexer.next()?.text);
+  lexer.position = afterName;
+  let tokens = isExpanded ? reader.expandedLine() : reader.restOfLine();
+  if (isExpanded) {
+    const call = reader.fragment.expansions.addWritten(undefined, WRITTEN, start, lexer.position);
+    tokens = tokens.map(({ kind, text, flags }) => makeToken(kind, text, flags, start, call));
+  }
+  pragma(reader, makeToken("punctuator", "#", 0, start, WRITTEN), name, tokens);
 }
 
 export function pragmaOperator(
@@ -73,7 +84,11 @@ function carryOut(reader: FileReader, tokens: readonly Token[], offset: number):
     case "GCC system_header":
       reader.quiet ||= reader.fragment.kind !== "main";
       return true;
+    // These ask for warnings about file dates and the use of macros.
     case "GCC dependency":
+    case "GCC deprecated":
+    case "GCC final":
+    case "GCC restrict_expansion":
       return true;
     case "GCC warning":
       reader.report("warning", "warning-directive", excerpt(string(), 1000), offset);

@@ -1,7 +1,7 @@
 import type { HeaderName } from "./header_name.ts";
 import type { Settings } from "./options.ts";
 
-/** The directory that the bundled headers, and the default target's macros, seem to be in. */
+/** The directory that the bundled headers seem to be in. */
 export const BUNDLED = "<clearc>/";
 
 export function isBundled(path: string): boolean {

@@ -6,14 +6,15 @@ import { FileReader } from "./file_reader.ts";
 import { Files, type FoundHeader } from "./files.ts";
 import { Fragment } from "./fragment.ts";
 import { syntaxOf } from "./lexer.ts";
-import type { Macro } from "./macro.ts";
+import { type Macro, parseBody, type Part } from "./macro.ts";
 import { MacroTable, Trace } from "./macro_table.ts";
 import type { Settings } from "./options.ts";
-import { BUNDLED } from "./search_path.ts";
 import { SourceFile } from "./source_file.ts";
 
 /** The work of opening a file, as a number of characters read. */
 const INCLUSION_COST = 1024;
+/** Past this many tokens of macro bodies, a run parses each further body every time it is used. */
+const MOST_PARTS_KEPT = 500_000;
 
 /** The state that no trace records. A header that uses it is read afresh each time. */
 interface Untraced {
@@ -36,6 +37,7 @@ export class Translation {
   readonly #main: SourceFile;
   readonly #untraced: Untraced;
   #hasRemembered = false;
+  #partsKept = 0;
 
   constructor(main: Decoded, settings: Settings, shelf: Shelf) {
     const { fileName, dialect, limits } = this.settings = settings;
@@ -56,9 +58,8 @@ export class Translation {
   run(): Fragment {
     const fragment = new Fragment(this.#main, "main");
     const reader = new FileReader(this, fragment, undefined);
-    const predefinedPath = `${this.settings.target === undefined ? BUNDLED : ""}<built-in>`;
     const preludes = new Map([
-      [predefinedPath, this.#shelf.predefined],
+      ["<built-in>", this.#shelf.predefined],
       ["<command-line>", { text: commandLine(this.settings), legacy: false }],
     ]);
     // A forced include is as deep as one in the main file.
@@ -77,6 +78,15 @@ export class Translation {
     if (verdict !== undefined) reader.report("error", "c-plus-plus", verdict, 0);
     reader.read();
     return fragment;
+  }
+
+  /** Parses a macro's body, and keeps the result with the macro while there is room. */
+  parse(macro: Macro): readonly Part[] {
+    const parts = parseBody(macro, this.budget.hold);
+    if (this.#partsKept + parts.length > MOST_PARTS_KEPT) return parts;
+    this.#partsKept += parts.length;
+    if (macro.place?.file !== this.#main) this.#shelf.weighParts(parts.length);
+    return macro.parts = parts;
   }
 
   untraced(): Untraced {
@@ -109,8 +119,7 @@ export class Translation {
       const applies = then === next && this.canGoDeeper(1 + trace.depth) &&
         macros.agreesWith(trace) && files.agreesWith(trace) && budget.trySpend(cost);
       if (!applies) continue;
-      macros.apply(trace);
-      macros.absorb(trace);
+      macros.repeat(trace);
       return fragment;
     }
     return this.#read(new Fragment(file, kind), next);
