@@ -13,25 +13,41 @@ import type { AlignofKeyword, BinaryOperator, Expression, UnaryOperator } from "
  * the ambiguous nodes that may stand in each kind of place.
  */
 export interface Unresolved {
+  /** In place of an expression. */
   expression: AmbiguousOperatorChain | AmbiguousSizeof;
+  /** In place of a type name or an expression. */
   operand: AmbiguousTypeOrExpression;
+  /** In place of a declarator. */
   declarator: AmbiguousDeclarator | AmbiguousFunctionDeclarator;
+  /** In a block, or as the first clause of `for`. */
   blockItem: AmbiguousDeclarationOrStatement;
+  /** In place of a declaration or function definition. */
   declaration: AmbiguousImplicitInt<Declaration<Unresolved> | FunctionDefinition<Unresolved>>;
+  /** In place of a parameter. */
   parameter: AmbiguousImplicitInt<ParameterDeclaration<Unresolved>>;
+  /** In place of a member declaration. */
   member: AmbiguousImplicitInt<MemberDeclaration<Unresolved>>;
+  /** Inside an operator chain. */
   chain: AmbiguousParentheses | ChainOperator | ChainCast | ChainArguments | ChainSuffix;
 }
 
 /** The phase of a tree from `parse` or `disambiguate`: no place can hold an ambiguous node. */
 export interface Resolved {
+  /** No ambiguous expression. */
   expression: never;
+  /** No ambiguous operand. */
   operand: never;
+  /** No ambiguous declarator. */
   declarator: never;
+  /** No ambiguous block item. */
   blockItem: never;
+  /** No ambiguous declaration. */
   declaration: never;
+  /** No ambiguous parameter. */
   parameter: never;
+  /** No ambiguous member. */
   member: never;
+  /** No part of a chain. */
   chain: never;
 }
 
@@ -40,20 +56,27 @@ export type AmbiguousNode = Unresolved[Exclude<keyof Unresolved, "chain">];
 
 /** The operand of `typeof(X)`, `alignas(X[2])` or the like: a type name or an expression. */
 export interface AmbiguousTypeOrExpression extends NodeBase {
+  /** The kind of node. */
   type: "AmbiguousTypeOrExpression";
+  /** The operand, read as a type. */
   typeName: TypeName<Unresolved>;
 }
 
 /** `(X)`: a type name in parentheses, or a parenthesized expression. */
 export interface AmbiguousParentheses extends NodeBase {
+  /** The kind of node. */
   type: "AmbiguousParentheses";
+  /** What is between the parentheses, read as a type. */
   typeName: TypeName<Unresolved>;
 }
 
 /** `sizeof(X)` or `__alignof__(X)`. */
 export interface AmbiguousSizeof extends NodeBase {
+  /** The kind of node. */
   type: "AmbiguousSizeof";
+  /** The keyword, as written. */
   keyword: "sizeof" | AlignofKeyword;
+  /** The `(X)`. */
   operand: AmbiguousParentheses;
 }
 
@@ -62,7 +85,9 @@ export interface AmbiguousSizeof extends NodeBase {
  * The cast changes how its neighbours group, so the parts stay flat until every name is known.
  */
 export interface AmbiguousOperatorChain extends NodeBase {
+  /** The kind of node. */
   type: "AmbiguousOperatorChain";
+  /** Operators and operands, in the order written. */
   parts: ChainPart[];
 }
 
@@ -71,19 +96,25 @@ export type ChainPart = Expression<Unresolved> | Unresolved["chain"];
 
 /** An operator in a chain. What comes before it decides if it is prefix, infix or postfix. */
 export interface ChainOperator extends NodeBase {
+  /** The kind of node. */
   type: "ChainOperator";
+  /** The operator. */
   operator: BinaryOperator | UnaryOperator | "++" | "--" | "sizeof" | AlignofKeyword;
 }
 
 /** `(typeName)` in a chain, where it can only be a cast. */
 export interface ChainCast extends NodeBase {
+  /** The kind of node. */
   type: "ChainCast";
+  /** The type to convert to. */
   typeName: TypeName<Unresolved>;
 }
 
 /** `(a, b)` in a chain: arguments after an operand, or else a parenthesized expression. */
 export interface ChainArguments extends NodeBase {
+  /** The kind of node. */
   type: "ChainArguments";
+  /** What the commas separate. */
   expressions: Expression<Unresolved>[];
 }
 
@@ -95,20 +126,27 @@ export type ChainSuffix =
 
 /** `X * y;` or `X(y);`, in a block or as the first clause of `for`. */
 export interface AmbiguousDeclarationOrStatement extends NodeBase {
+  /** The kind of node. */
   type: "AmbiguousDeclarationOrStatement";
+  /** The reading in which `X` is a type. */
   declaration: Declaration<Unresolved>;
 }
 
 /** The `(X)` in a parameter such as `int (X)`: a list of one parameter, or the name declared. */
 export interface AmbiguousDeclarator extends NodeBase {
+  /** The kind of node. */
   type: "AmbiguousDeclarator";
+  /** What is between the parentheses, read as a parameter. */
   parameter: ParameterDeclaration<Unresolved>;
 }
 
 /** `f(X, Y)`: the types of unnamed parameters, or the names of old-style ones. */
 export interface AmbiguousFunctionDeclarator extends NodeBase {
+  /** The kind of node. */
   type: "AmbiguousFunctionDeclarator";
+  /** What stands before the parentheses. */
   declarator: Declarator<Unresolved>;
+  /** The names between the parentheses. */
   names: Name[];
 }
 
@@ -122,6 +160,8 @@ export type ImplicitIntHost =
 /** `static X(y);` or the parameter `const X`: `X` is the type, or a name of implicit type `int`. */
 export interface AmbiguousImplicitInt<Host extends ImplicitIntHost = ImplicitIntHost>
   extends NodeBase {
+  /** The kind of node. */
   type: "AmbiguousImplicitInt";
+  /** The reading in which `X` is the type. */
   declaration: Host;
 }

@@ -8,18 +8,23 @@ export interface NodeBase {
 
 /** A name that is not an expression: a tag, member, label, enumerator or old-style parameter. */
 export interface Name extends NodeBase {
+  /** The kind of node. */
   type: "Name";
+  /** The identifier. */
   name: string;
 }
 
 /** A declaration or statement that could not be read. A diagnostic says why. */
 export interface ErrorNode extends NodeBase {
+  /** The kind of node. */
   type: "ErrorNode";
+  /** The text that could not be read. */
   text: string;
 }
 
 /** `#pragma pack(1)` (6.10.8). */
 export interface PragmaDirective extends NodeBase {
+  /** The kind of node. */
   type: "PragmaDirective";
   /** What follows the word `pragma`. */
   text: string;
@@ -27,7 +32,9 @@ export interface PragmaDirective extends NodeBase {
 
 /** A use of a macro whose definition was not seen, such as `API` or `NONNULL(1)`. */
 export interface MacroInvocation extends NodeBase {
+  /** The kind of node. */
   type: "MacroInvocation";
+  /** The macro's name. */
   name: string;
   /** The unread text between the parentheses, or null if there are none. */
   argumentText: string | null;

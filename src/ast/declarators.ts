@@ -21,61 +21,87 @@ export type Declarator<P extends Unresolved = Resolved> =
 
 /** The name that is being declared (6.7.7.1). */
 export interface IdentifierDeclarator extends NodeBase {
+  /** The kind of node. */
   type: "IdentifierDeclarator";
+  /** The identifier. */
   name: string;
 }
 
 /** `* qualifiers declarator` (6.7.7.2). */
-export interface PointerDeclarator<P extends Unresolved = Resolved> extends NodeBase {
+export interface PointerDeclarator<out P extends Unresolved = Resolved> extends NodeBase {
+  /** The kind of node. */
   type: "PointerDeclarator";
+  /** What follows the `*` and applies to the pointer itself. */
   qualifiers: (TypeQualifier | Annotation<P>)[];
+  /** What is declared to be a pointer; null in `int *`. */
   declarator: Declarator<P> | null;
 }
 
 /** `declarator[static qualifiers size]` (6.7.7.3). */
-export interface ArrayDeclarator<P extends Unresolved = Resolved> extends NodeBase {
+export interface ArrayDeclarator<out P extends Unresolved = Resolved> extends NodeBase {
+  /** The kind of node. */
   type: "ArrayDeclarator";
+  /** What is declared to be an array; null in `int [3]`. */
   declarator: Declarator<P> | null;
+  /** True for a parameter's `[static n]`, which promises at least `n` elements. */
   static: boolean;
+  /** What stands in a parameter's brackets, as in `[const]`. */
   qualifiers: (TypeQualifier | Annotation<P>)[];
+  /** The number of elements, or null if it is not given. */
   size: Expression<P> | null;
   /** True for `[*]`, a variable length that is not given. */
   star: boolean;
 }
 
 /** `declarator(parameters, ...)` (6.7.7.4). `(void)` has one parameter and `()` has none. */
-export interface FunctionDeclarator<P extends Unresolved = Resolved> extends NodeBase {
+export interface FunctionDeclarator<out P extends Unresolved = Resolved> extends NodeBase {
+  /** The kind of node. */
   type: "FunctionDeclarator";
+  /** What is declared to be a function; null in `int (void)`. */
   declarator: Declarator<P> | null;
+  /** The parameters, without the `...`. */
   parameters: (ParameterDeclaration<P> | P["parameter"])[];
+  /** True if the list ends with `...`. */
   variadic: boolean;
 }
 
 /** `declarator(a, b)`, with names and no types (C17 6.7.6.3). */
-export interface OldStyleFunctionDeclarator<P extends Unresolved = Resolved> extends NodeBase {
+export interface OldStyleFunctionDeclarator<out P extends Unresolved = Resolved> extends NodeBase {
+  /** The kind of node. */
   type: "OldStyleFunctionDeclarator";
+  /** What is declared to be a function. */
   declarator: Declarator<P>;
+  /** The parameters. */
   names: Name[];
 }
 
 /** `(declarator)` (6.7.7.1). */
-export interface ParenthesizedDeclarator<P extends Unresolved = Resolved> extends NodeBase {
+export interface ParenthesizedDeclarator<out P extends Unresolved = Resolved> extends NodeBase {
+  /** The kind of node. */
   type: "ParenthesizedDeclarator";
+  /** What is between the parentheses. */
   declarator: Declarator<P>;
 }
 
 /** Attributes inside a declarator: before, as in `(__stdcall *f)`, or after, as in `a [[x]]`. */
-export interface AttributedDeclarator<P extends Unresolved = Resolved> extends NodeBase {
+export interface AttributedDeclarator<out P extends Unresolved = Resolved> extends NodeBase {
+  /** The kind of node. */
   type: "AttributedDeclarator";
+  /** The side of the declarator on which the attributes stand. */
   position: "before" | "after";
+  /** What the attributes stand beside. */
   declarator: Declarator<P>;
+  /** The attributes, in the order written. */
   attributes: Annotation<P>[];
 }
 
 /** One parameter of a prototype (6.7.7.1). */
-export interface ParameterDeclaration<P extends Unresolved = Resolved> extends NodeBase {
+export interface ParameterDeclaration<out P extends Unresolved = Resolved> extends NodeBase {
+  /** The kind of node. */
   type: "ParameterDeclaration";
+  /** The base type, storage class, qualifiers and attributes, in the order written. */
   specifiers: Specifier<P>[];
+  /** Null where there are only specifiers, as in `f(int)`. */
   declarator: Declarator<P> | null;
   /** GNU attributes after the declarator. */
   attributes: Annotation<P>[];
@@ -84,8 +110,11 @@ export interface ParameterDeclaration<P extends Unresolved = Resolved> extends N
 }
 
 /** A type with no name declared, as in a cast (6.7.8). */
-export interface TypeName<P extends Unresolved = Resolved> extends NodeBase {
+export interface TypeName<out P extends Unresolved = Resolved> extends NodeBase {
+  /** The kind of node. */
   type: "TypeName";
+  /** The base type and its qualifiers, in the order written. */
   specifiers: Specifier<P>[];
+  /** Any pointers, arrays and parameters; null if there are none. */
   declarator: Declarator<P> | null;
 }
