@@ -3,22 +3,13 @@
 import { type Decision, formatDiagnostic, type Places } from "../../mod.ts";
 import { counted, harmless } from "./text.ts";
 
-/** What the code is under each reading, and what it would have been under the other. */
-const READINGS: Record<Decision["reading"], (name: string) => string> = {
-  "type": () => "is read as a type, not as an expression",
-  "expression": () => "is read as an expression, not as a type",
-  "cast": () => "is a cast",
-  "operator": () => "is a value in parentheses, not a cast",
-  "call": () => "is a function call, not a cast",
-  "declaration": () => "is a declaration, not an expression",
-  "statement": () => "is an expression, not a declaration",
-  "abstract-declarator": (name) => `makes the parameter a function that takes a '${name}'`,
-  "declarator": (name) => `names the parameter '${name}'`,
-  "parameter-types": () => "lists the types of its parameters, not their names",
-  "identifier-list": () => "lists the names of old-style parameters, not their types",
-  "typedef-name": (name) => `has the type '${name}'`,
-  "implicit-int": (name) => `declares '${name}' itself, with an implicit int`,
-};
+const OPERATIONS: ReadonlyMap<string | undefined, string> = new Map([
+  ["+", "an addition"],
+  ["-", "a subtraction"],
+  ["*", "a multiplication"],
+  ["&", "a bitwise and"],
+  ["&&", "a logical and"],
+]);
 
 const KINDS: Record<Decision["kind"], string> = {
   typedef: "a type",
@@ -27,6 +18,8 @@ const KINDS: Record<Decision["kind"], string> = {
 };
 
 const LONGEST_QUOTE = 48;
+/** Ambiguities nest, so looking at all of each would take quadratic time. */
+const LONGEST_EXAMINED = 500;
 
 /** Whether a decision was made in a file that the main one includes. */
 export function isInHeader({ start }: Decision, places: Places): boolean {
@@ -47,7 +40,8 @@ export function* explanation(
   const brief = { ...places, origins };
   for (const decision of decisions) {
     const { start, end, declaration } = decision;
-    const message = `${quoted(places.text.slice(start, end))} ${readingOf(decision)}`;
+    const code = places.text.slice(start, Math.min(end, start + LONGEST_EXAMINED));
+    const message = `${quoted(code)} ${readingOf(decision, code)}`;
     const reason = reasonOf(decision);
     const related = declaration === null ? [] : [{ ...declaration, message: reason }];
     const paragraph = formatDiagnostic({ start, end, message, related }, brief, { color });
@@ -57,20 +51,51 @@ export function* explanation(
   yield `${harmless(file)}: ${tally(decisions, hidden)}\n`;
 }
 
-function readingOf({ ambiguity, reading, name }: Decision): string {
-  const words = READINGS[reading](name);
-  if (reading !== "cast") return words;
-  const other = ambiguity === "cast-or-call" ? "a function call" : "a value in parentheses";
-  return `${words}, not ${other}`;
+function readingOf({ ambiguity, reading, name }: Decision, code: string): string {
+  switch (reading) {
+    case "type":
+      return "is about a type, not an expression";
+    case "expression":
+      return "is about an expression, not a type";
+    case "cast":
+      return `is a cast, not ${ambiguity === "cast-or-call" ? "a call" : operationOf(code)}`;
+    case "operator":
+      return `is ${operationOf(code)}, not a cast`;
+    case "call":
+      return "is a call, not a cast";
+    case "declaration":
+      return "is a declaration, not an expression";
+    case "statement":
+      return "is an expression, not a declaration";
+    case "abstract-declarator":
+      return `makes the parameter a function that takes a '${name}'`;
+    case "declarator":
+      return `names the parameter '${name}'`;
+    case "parameter-types":
+      return "lists the types of its parameters, not their names";
+    case "identifier-list":
+      return "lists the names of old-style parameters, not their types";
+    case "typedef-name":
+      return `has the type '${name}'`;
+    case "implicit-int":
+      return `declares '${name}' itself, with an implicit int`;
+  }
+}
+
+/** Names the operator of `(X) - a` or `(X)++ * a`. */
+function operationOf(code: string): string {
+  const [, operator] = /^[^)]*\)(?:\s|\+\+|--)*(&&|[-+*&])?/.exec(code) ?? [];
+  return OPERATIONS.get(operator) ?? "an operation on a value";
 }
 
 function reasonOf({ name, kind, declaration, basis }: Decision): string {
   const what = KINDS[kind];
   switch (basis) {
     case "declared":
-      return declaration === null
-        ? `because '${name}' is known to be ${what}, with no declaration in the text`
-        : `because '${name}' is declared here as ${what}`;
+      if (declaration !== null) return `because '${name}' is declared here as ${what}`;
+      return kind === "typedef"
+        ? `because '${name}' is known to be a type: it is built in, or given with --typedef`
+        : `because no type named '${name}' is in scope`;
     case "inferred":
       return `inferred: '${name}' is not declared, but its other uses make it ${what}`;
     case "guessed":
@@ -79,10 +104,9 @@ function reasonOf({ name, kind, declaration, basis }: Decision): string {
 }
 
 function quoted(code: string): string {
-  const line = code.slice(0, 10 * LONGEST_QUOTE).replace(/\s+/g, " ");
-  const characters = [...line];
-  const fits = characters.length <= LONGEST_QUOTE && code.length <= 10 * LONGEST_QUOTE;
-  return `'${fits ? line : `${characters.slice(0, LONGEST_QUOTE).join("")}...`}'`;
+  const characters = [...code.replace(/\s+/g, " ")];
+  const isWhole = characters.length <= LONGEST_QUOTE && code.length < LONGEST_EXAMINED;
+  return `'${characters.slice(0, LONGEST_QUOTE).join("")}${isWhole ? "" : "..."}'`;
 }
 
 function tally(decisions: readonly Decision[], hidden: number): string {

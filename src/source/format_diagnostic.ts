@@ -130,7 +130,7 @@ function excerptOf(span: Span, location: SourceLocation, places: Places): Excerp
   const { start, end } = span;
   const first = places.originalRange({ start, end: Math.min(end, start + 1) });
   const text = first && places.originalText(first.file);
-  if (first === undefined || text === undefined) return undefined;
+  if (first === undefined || !text) return undefined;
   // A range may be a whole macro call where the location points into one of its arguments.
   const located = first.file === location.file ? offsetOf(location, text, places) : -1;
   const caret = located > first.start && located < first.end ? located : first.start;

@@ -129,6 +129,39 @@ Deno.test("explain gives each reading and the declaration that decided it", () =
   ]);
 });
 
+Deno.test("explain has words for every reading", () => {
+  using folder = new Folder({
+    "a.c": `typedef int T; int f(int (T)), g(int (x)), h(T); int k(a) { return 0; }
+      static T(y); static z(T);
+      int m(int x, int *p) {
+        T(q);
+        return sizeof(T), sizeof(x), (T)(x), (m)(x, p), (T) & x, (x) * x, (x)++ + 1;
+      }`,
+  });
+  const lines = headings(folder.clearc("explain a.c").stdout).map((line) =>
+    line.replace(/^a\.c:\S+ /, "")
+  );
+  for (
+    const expected of [
+      "'(T)' makes the parameter a function that takes a 'T'",
+      "'(x)' names the parameter 'x'",
+      "note: because no type named 'x' is in scope",
+      "'h(T)' lists the types of its parameters, not their names",
+      "'k(a)' lists the names of old-style parameters, not their types",
+      "'static T(y);' has the type 'T'",
+      "'static z(T);' declares 'z' itself, with an implicit int",
+      "'T(q);' is a declaration, not an expression",
+      "'sizeof(T)' is about a type, not an expression",
+      "'sizeof(x)' is about an expression, not a type",
+      "'(T)(x)' is a cast, not a call",
+      "'(m)(x, p)' is a call, not a cast",
+      "'(T) & x' is a cast, not a bitwise and",
+      "'(x) * x' is a multiplication, not a cast",
+      "'(x)++ + 1' is an addition, not a cast",
+    ]
+  ) assert(lines.includes(expected), `${expected} is not in:\n${lines.join("\n")}`);
+});
+
 Deno.test("explain says what it inferred and what it guessed", () => {
   using folder = new Folder({ "a.c": "A a; int n = sizeof(A) + sizeof(b_t) + sizeof(C);" });
   const { stdout } = folder.clearc("explain a.c --undeclared infer --typedef C");
