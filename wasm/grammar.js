@@ -503,7 +503,7 @@ export default grammar({ grammar: { ...C.grammar, rules: inherited } }, {
   conflicts: () => [],
   supertypes: () => [],
   inline: ($) => [$.statement, $.expression],
-  extras: ($) => [/[\s\x0B\x1A\uFEFF]|\\\r?\n/, $.comment, $.directive],
+  extras: ($) => [/[\s\v\uFEFF]|\\\r?\n/, $.comment, $.directive],
   externals: ($) => [$._enum_colon],
   reserved: { global: keywords },
   rules: {

@@ -2,7 +2,7 @@ import type { Dialect } from "../source/standard.ts";
 import { conditionalKeywords, kindIndexOf } from "./kinds.ts";
 import { link, type Linked, type WasmModules } from "./link.ts";
 import { readTree } from "./reader.ts";
-import type { FlatTree } from "./syntax_tree.ts";
+import { cutOffAt, type FlatTree } from "./syntax_tree.ts";
 
 /** A token as the parser sees it. `from` is the end of the token or comment before it. */
 export interface Token {
@@ -15,6 +15,7 @@ export interface Token {
 
 /** The size of web-tree-sitter's input buffer, in UTF-16 units, less a margin that it keeps. */
 const CHUNK_SIZE = 5000;
+const BLANK = 32;
 
 /** One instance of the WASM parser, pointed at one text at a time. */
 export class Engine {
@@ -30,6 +31,7 @@ export class Engine {
   private memoryLimit = Infinity;
   private windowStart = 0;
   private windowEnd = 0;
+  private paddedEnd = 0;
   private checksLeft = 0;
 
   constructor(modules: WasmModules) {
@@ -86,26 +88,25 @@ export class Engine {
     return id;
   }
 
-  /** Parses part of the text, with `overrides` in place of what they cover. Null on any error. */
+  /**
+   * Parses part of the text, with `overrides` in place of what they cover. Null on any error.
+   * Overrides past `end` stand for tokens that are missing there.
+   */
   parse(start: number, end: number, overrides: readonly Token[] = []): FlatTree | null {
     const { runtime } = this;
     this.windowStart = start;
     this.windowEnd = end;
+    this.paddedEnd = Math.max(end, overrides.at(-1)?.end ?? 0);
     // tree-sitter asks every 100 steps. Its own recovery is not used, so its work must be cut off:
     // a parse with no error takes well under 10 steps for a character.
     this.checksLeft = 10 + (end - start + overrides.length) / 10;
 
     const table = overrides.length > 0 ? runtime.malloc(overrides.length * 16) : 0;
-    new Int32Array(this.memory.buffer, table, overrides.length * 4).set(
-      overrides.flatMap((
-        token,
-      ) => [
-        token.from - start,
-        token.start - start,
-        token.end - start,
-        this.symbolId(token.symbol),
-      ]),
-    );
+    const words = new Int32Array(this.memory.buffer, table, overrides.length * 4);
+    overrides.forEach((token, i) => {
+      const offsets = [token.from, token.start, token.end].map((offset) => offset - start);
+      words.set([...offsets, this.symbolId(token.symbol)], i * 4);
+    });
     this.grammar.set_overrides(table, overrides.length);
     const tree = runtime.ts_parser_parse_wasm(this.parser, this.inputBuffer, 0, 0, 0);
     runtime.free(table);
@@ -115,16 +116,18 @@ export class Engine {
     }
     const flat = readTree(this.memory.buffer, tree, this.kindOfSymbol);
     runtime.ts_tree_delete(tree);
+    if (flat && this.paddedEnd > end) cutOffAt(flat, end - start);
     return flat;
   }
 
   private readText(buffer: number, offset: number, lengthAddress: number): void {
     const { text } = this;
     const start = this.windowStart + offset;
-    let length = Math.max(0, Math.min(CHUNK_SIZE, this.windowEnd - start));
+    let length = Math.max(0, Math.min(CHUNK_SIZE, this.paddedEnd - start));
     if (length > 1 && (text.charCodeAt(start + length - 1) & 0xfc00) === 0xd800) length--;
     const units = new Uint16Array(this.memory.buffer, buffer, length);
     for (let i = 0; i < length; i++) units[i] = text.charCodeAt(start + i);
+    units.fill(BLANK, Math.max(0, this.windowEnd - start));
     new Int32Array(this.memory.buffer, lengthAddress, 1)[0] = length;
   }
 }

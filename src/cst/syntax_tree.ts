@@ -17,6 +17,13 @@ export interface FlatTree {
   directives: number[];
 }
 
+/** Ends every node of `flat` at or before `end`. */
+export function cutOffAt({ records }: FlatTree, end: number): void {
+  for (let node = 0; node < records.length; node += RECORD_SIZE) {
+    records[node + 2] = Math.min(records[node + 2], end);
+  }
+}
+
 /** Concrete syntax without comments, brackets, commas, and keywords that the parent implies. */
 export class SyntaxTree {
   readonly root: SyntaxNode = RECORD_SIZE;

@@ -66,6 +66,15 @@ export class Automaton {
     }
   }
 
+  /** Whether no token follows `offset`, even past the horizon. */
+  isAtEnd(offset: number): boolean {
+    const { horizon } = this;
+    this.horizon = Infinity;
+    const { symbol } = this.scan(Math.min(offset, horizon));
+    this.horizon = horizon;
+    return symbol === END;
+  }
+
   /** The stack after `token`, or null if the grammar does not allow it here. */
   push(stack: Stack, token: Token): Stack | null {
     const { grammar, symbolIds, symbolNames } = this.engine;

@@ -28,30 +28,23 @@ export function brokenItem(
     !automaton.accepts(error.before, ")") &&
     (error.token.symbol === "_close_brace" ||
       (automaton.startsLine(error.token) && startsItem(error.token)));
+  const endsBlock = error.token.symbol === "_close_brace" || error.token.symbol === END;
+  const lacksBrace = error.token.symbol === END &&
+    automaton.accepts(error.before, "_close_brace") &&
+    automaton.accepts(error.before, "skipped_item");
   let first = error.token;
   let hasParameterDeclarations = false;
   for (let stack = error.before;; first = stack.first, stack = stack.below) {
-    if (automaton.accepts(stack, "skipped_item")) {
-      const isEmpty = first === error.token && stack.depth > 0 &&
-        (first.symbol === "_close_brace" || first.symbol === END);
-      const end =
-        lacksOnlySemicolon && first !== error.token && stack.depth === error.before.depth &&
-          !hasParameterDeclarations
-          ? previousEnd
-          : endOfItem(
-            automaton,
-            first,
-            error.token,
-            stack,
-            hasParameterDeclarations && guard.bodyFollows(error.token),
-          );
+    const isAtError = stack.depth === error.before.depth;
+    const wouldBeEmpty = first === error.token && endsBlock && stack.depth > 0;
+    if (!wouldBeEmpty && !(lacksBrace && isAtError) && automaton.accepts(stack, "skipped_item")) {
+      const endsWithBody = hasParameterDeclarations && guard.bodyFollows(error.token);
+      const endsAtError = lacksOnlySemicolon && isAtError && first !== error.token && !endsWithBody;
+      const end = endsAtError
+        ? previousEnd
+        : endOfItem(automaton, first, error.token, stack, endsWithBody);
       const orphansWhile = stack.symbol === "do" && automaton.scan(end).symbol !== "while";
-      if (!isEmpty && !orphansWhile) {
-        return {
-          token: { symbol: "skipped_item", from: first.from, start: first.start, end },
-          before: stack,
-        };
-      }
+      if (!orphansWhile) return { token: { ...first, symbol: "skipped_item", end }, before: stack };
     }
     hasParameterDeclarations ||= stack.symbol.endsWith("_head");
     if (!stack.below) throw new Error("The grammar must accept a skipped item at file scope");

@@ -24,10 +24,10 @@ export function syntaxError(automaton: Automaton, step: Step, previousEnd: numbe
   }
 
   const expected = expectation(automaton, step);
+  const isLast = token.symbol === END && automaton.isAtEnd(token.start);
+  const ending = isLast ? "at the end of the input" : "before the next declaration";
   const shown = spelling.length > 40 ? `${spelling.slice(0, 37)}...` : spelling;
-  const message = `expected ${expected} ${
-    token.symbol === END ? "at the end of the input" : `before '${shown}'`
-  }`;
+  const message = `expected ${expected} ${token.symbol === END ? ending : `before '${shown}'`}`;
   // What is missing at the end of a line is shown there, and not at the start of the next.
   const belongsBefore = token.symbol === END ||
     (expected.includes("';'") && automaton.startsLine(token));
@@ -66,7 +66,9 @@ function expectation(automaton: Automaton, { token, before }: Step): string {
   }
   const closers = accepted(CLOSERS);
   if (closers.length === 0 && afterOperand && accepts(":")) return "':'";
-  if (closers.length > 0 && closers[0] !== "';'" && accepts(",")) closers.unshift("','");
+  if (closers.length > 0 && closers[0] !== "';'" && closers[0] !== "']'" && accepts(",")) {
+    closers.unshift("','");
+  }
   if (closers.includes("')'") && closers[0] === "';'") closers[0] = "','";
   const choices = closers[0] === "';'" ? ["';'"] : closers.length > 0 ? closers : accepted(OTHERS);
   return choices.join(" or ") || "','";

@@ -70,6 +70,8 @@ export class Recovery {
         if (diagnostic) plan.diagnostics.push(diagnostic);
       }
       plan.end = item.end;
+      // Missing braces are given as blanks after the window, so it must end here.
+      if (automaton.horizon !== Infinity) break;
     }
     return plan;
   }
@@ -100,6 +102,7 @@ export class Recovery {
         automaton.horizon = this.whereBraceIsMissing(start);
         if (automaton.horizon < offset) return this.externalItem(start);
       }
+      if (token.symbol === END) automaton.horizon = Math.min(automaton.horizon, offset);
       const repair = this.repair(steps, offset, next !== null);
       while (repairs.length > 0 && repairs[repairs.length - 1].token.end > repair.token.start) {
         repairs.pop();
@@ -110,7 +113,7 @@ export class Recovery {
       stack = automaton.push(repair.before, repair.token) ?? failedRepair(repair);
       [offset, steps] = [repair.token.end, []];
     } while (!this.endsExternalItem(stack));
-    return { end: offset, repairs };
+    return { end: Math.min(offset, automaton.horizon), repairs };
   }
 
   private endsExternalItem(stack: Stack): boolean {
@@ -131,29 +134,28 @@ export class Recovery {
     const tokens = this.attributeArguments(error.before);
     if (tokens) return { ...tokens, diagnostic: null };
     const macro = this.macros.find(steps);
+    if (macro && this.lenient) {
+      return { ...macro, diagnostic: unknownMacro(macro.name, macro.token.start, true) };
+    }
+    const diagnostic = syntaxError(automaton, error, Math.min(previousEnd, automaton.horizon));
     if (macro) {
-      return { ...macro, diagnostic: unknownMacro(macro.name, macro.token.start, this.lenient) };
+      const message = `${diagnostic.message}; if '${macro.name}' is a macro, it is not defined`;
+      return {
+        ...macro,
+        diagnostic: { ...unknownMacro(macro.name, macro.token.start, false), message },
+      };
     }
-
-    const diagnostic = syntaxError(automaton, error, previousEnd);
-    if (error.token.symbol === END) {
-      if (automaton.horizon < automaton.text.length) {
-        diagnostic.message = diagnostic.message.replace(
-          "at the end of the input",
-          "before the next declaration",
-        );
-      }
-      if (
-        automaton.accepts(error.before, "return") && automaton.accepts(error.before, "_close_brace")
-      ) {
-        return {
-          before: error.before,
-          token: { ...error.token, symbol: "_close_brace" },
-          diagnostic,
-        };
-      }
-    }
-    return skip(diagnostic);
+    const endsInBlock = error.token.symbol === END && automaton.accepts(error.before, "return") &&
+      automaton.accepts(error.before, "_close_brace");
+    if (!endsInBlock) return skip(diagnostic);
+    // One blank wide, since tree-sitter would use a token of no width again and again.
+    const token = {
+      symbol: "_close_brace",
+      from: previousEnd,
+      start: previousEnd,
+      end: previousEnd + 1,
+    };
+    return { before: error.before, token, diagnostic };
   }
 
   /** An attribute's arguments may be any balanced tokens (6.7.13.2), so an error in them is none. */

@@ -50,8 +50,8 @@ export class MacroFinder {
       if (step.token !== error && ITEM_ENDS.has(step.token.symbol)) break;
       if (step.token.symbol !== "identifier") continue;
       const name = this.automaton.spelling(step.token);
-      for (const token of this.formsOf(step)) {
-        const score = this.score(name, step, token, error);
+      for (const [rank, token] of this.formsOf(step).entries()) {
+        const score = this.score(name, step, token, error, rank === 0);
         // On a tie the earlier name wins, and of one name's forms the first.
         if (
           score > bestScore ||
@@ -89,14 +89,23 @@ export class MacroFinder {
   }
 
   /** How well `token` explains the error; 0 if it does not. */
-  private score(name: string, step: Step, token: Token, error: Token): number {
+  private score(
+    name: string,
+    step: Step,
+    token: Token,
+    error: Token,
+    isLikeliestForm: boolean,
+  ): number {
     const looksLikeMacro = MACRO_STYLE.test(name);
     if (!looksLikeMacro && !(this.lenient && this.standsLikeMacro(step, token))) return 0;
     const start = this.automaton.push(step.before, token);
     const reach = start ? this.reach(start, token, error) : "nowhere";
     if (reach === "nowhere" || (reach === "further" && !looksLikeMacro)) return 0;
     const hasArguments = token.end !== step.token.end;
-    return 1 + (looksLikeMacro ? 8 : 0) + (ANNOTATION_WORDS.test(name) ? 4 : 0) +
+    const isAloneOnLine = token.symbol === "macro_item" && this.automaton.startsLine(token) &&
+      this.automaton.startsLine(this.automaton.scan(token.end)) && isLikeliestForm;
+    return 1 + (isAloneOnLine ? 3 : 0) + (looksLikeMacro ? 8 : 0) +
+      (ANNOTATION_WORDS.test(name) ? 4 : 0) +
       (reach === "end" ? 2 : 0) + (hasArguments ? 0.5 : 0);
   }
 
@@ -106,8 +115,7 @@ export class MacroFinder {
     const next = automaton.scan(token.end);
     const atFileScope = step.before.depth === 0;
     if (token.end === step.token.end) {
-      return token.symbol === "macro" && SPECIFIER_KEYWORDS.has(next.symbol) &&
-        !automaton.startsLine(next);
+      return token.symbol === "macro" && this.precedesKeyword(token);
     }
     if (!automaton.accepts(step.before, "skipped_item")) return false;
     if (atFileScope) return true;
@@ -116,18 +124,19 @@ export class MacroFinder {
     return token.symbol === "macro" && isHead && next.symbol !== "_close_brace";
   }
 
-  /** How far the parse gets after `macro`: to the item's end, to a new error, or not past this one. */
+  /** How far the parse gets after `macro`: to the item's end, towards it, or not past the error. */
   private reach(start: Stack, macro: Token, error: Token): "end" | "further" | "nowhere" {
-    let stack = start, passed = 0;
+    const { automaton } = this;
+    let stack = start, passed = 0, anotherMacroIsDue = false;
     for (let token = macro; passed < LOOKAHEAD;) {
-      token = this.automaton.scan(token.end, stack);
+      token = automaton.scan(token.end, stack);
+      if (token.symbol === "identifier") {
+        anotherMacroIsDue ||= MACRO_STYLE.test(automaton.spelling(token)) ||
+          (this.lenient && this.precedesKeyword(token));
+      }
       const next = this.guard.push(stack, token);
       if (!next) {
-        const atAnotherMacro = token.symbol === "identifier" &&
-          MACRO_STYLE.test(this.automaton.spelling(token));
-        const afterAnotherMacro = stack.symbol === "identifier" &&
-          MACRO_STYLE.test(this.automaton.spelling(stack.first));
-        return passed > 0 || (token.start > error.start && (atAnotherMacro || afterAnotherMacro))
+        return passed > 0 || (anotherMacroIsDue && token.start >= error.start)
           ? "further"
           : "nowhere";
       }
@@ -136,5 +145,10 @@ export class MacroFinder {
       stack = next;
     }
     return "end";
+  }
+
+  private precedesKeyword(name: Token): boolean {
+    const next = this.automaton.scan(name.end);
+    return SPECIFIER_KEYWORDS.has(next.symbol) && !this.automaton.startsLine(next);
   }
 }

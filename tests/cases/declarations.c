@@ -1,0 +1,46 @@
+/* Declarations that start with a typedef name, and so look like expressions. */
+typedef int Int;
+typedef struct node { struct node *next; } Node;
+int value, *handle(int), pair(int, int);
+
+void declarations(int n) {
+  Int *a, **b = &a, c[2] = {1, 2}, (d), (*e)(Int, Node *) = 0;
+  Int *const f = a, *volatile *g;
+  Int *list[] = {a, f};
+  Int(*grid)[n][2];
+  Int(*(*callback)(Int(x), Int(Int), int (*)(void)))[3];
+  Int((h));
+  Int((i)(Int));
+  Int(j[2]) = {[1] = 2};
+  Int *k __attribute__((unused)) = 0, __attribute__((unused)) *l;
+  Int __attribute__((unused)) m;
+  __attribute__((unused)) Int * o;
+  __extension__ Int * p;
+  __extension__ Int(q) = 1;
+  register Int *r __asm__("rbx");
+  Node *(next_of)(Node *);
+  Int *variadic(Int, ...);
+  Int *old();
+  Int * Node;
+  Node = a;
+}
+
+void statements(int a, int *p) {
+  value * a;
+  value * *p, a;
+  handle(a);
+  handle(*p)[a] = 1;
+  handle(handle(a)[0]);
+  handle((Int)(a));
+  handle((value) * (Int)(a));
+  handle(pair(a, value));
+  __extension__ handle(a);
+  value;
+  if (a) value * a;
+  for (value * a; a;) break;
+  for (__attribute__((unused)) Int * q = p; q;) break;
+  switch (a) {
+  case 1: value * a;
+  default: handle(a);
+  }
+}
