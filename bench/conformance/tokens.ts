@@ -4,17 +4,18 @@
 //
 // A FILE of the form `<stdio.h>` stands for a file that includes that header. All files share one
 // preprocessor, so that reused headers are compared too. `--time` repeats each file with a new
-// preprocessor and with a used one, and prints the medians. Exits with 1 if any file differs.
+// preprocessor and with a used one, and prints the best times. Exits with 1 if any file differs.
 
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
+import { devNull } from "node:os";
 import process from "node:process";
 import { queryCompiler } from "../../src/cli/compiler.ts";
 import { type PreprocessOptions, Preprocessor } from "../../src/preprocess/mod.ts";
 import type { Standard } from "../../src/source/standard.ts";
 import { tokensOf } from "../../tests/preprocess/tokens.ts";
 
-const RUNS = 9;
+const RUNS = 15;
 
 const words = process.argv.slice(2);
 const valuesOf = (flag: string): string[] =>
@@ -32,16 +33,20 @@ const shared: PreprocessOptions = {
       return [name, value];
     }),
   ),
-  readFile: (path) => readFileSync(path),
+  readFile: (path) => existsSync(path) ? readFileSync(path) : undefined,
 };
 
-function median(work: () => void): number {
-  const times = Array.from({ length: RUNS }, () => {
-    const start = performance.now();
-    work();
-    return performance.now() - start;
-  });
-  return times.sort((a, b) => a - b)[RUNS >> 1];
+/** The least time of each piece of work. They take turns, so that a busy spell hits all alike. */
+function bestTimes(...works: (() => unknown)[]): number[] {
+  const best = works.map(() => Infinity);
+  for (let run = 0; run < RUNS; run++) {
+    works.forEach((work, index) => {
+      const start = performance.now();
+      work();
+      best[index] = Math.min(best[index], performance.now() - start);
+    });
+  }
+  return best;
 }
 
 const preprocessor = new Preprocessor();
@@ -79,9 +84,11 @@ for (const file of words.filter((word) => !word.startsWith("-"))) {
     console.log(`  clearc: ${around(ours)}\n  ${compiler}: ${around(expected)}`);
   }
   if (words.includes("--time")) {
-    const peer = median(() => runCompiler("-o", "/dev/null"));
-    const fresh = median(() => run(new Preprocessor()));
-    const reused = median(() => run(preprocessor));
+    const [peer, fresh, reused] = bestTimes(
+      () => runCompiler("-o", devNull),
+      () => run(new Preprocessor()),
+      () => run(preprocessor),
+    );
     console.log(
       `${file}: ${compiler} -E ${peer.toFixed(1)} ms, new preprocessor ${fresh.toFixed(1)} ms ` +
         `(${(fresh / peer).toFixed(2)}x), used one ${reused.toFixed(1)} ms`,

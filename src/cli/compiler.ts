@@ -3,7 +3,7 @@
 
 import { spawnSync } from "node:child_process";
 import process from "node:process";
-import type { PreprocessOptions, Target } from "../preprocess/mod.ts";
+import type { PreprocessOptions, Target } from "../../mod.ts";
 
 /** The compiler could not be started, or did not answer as gcc and clang do. */
 export class CompilerError extends Error {}

@@ -70,3 +70,22 @@ export function limited(diagnostics: Diagnostic[], limits: Limits): Diagnostic[]
   if (dropped.length > 1 && last.code === "limit-exceeded") diagnostics.push(last);
   return diagnostics;
 }
+
+const MOST_TEXT_AFTER_A_LIMIT = 1 << 20;
+
+/**
+ * After a limit stopped the run, a long text is most likely the runaway output itself, and parsing
+ * it would only delay the error. Then the error alone is kept, with its place.
+ */
+export function withoutRunawayText(result: Preprocessed): Preprocessed {
+  const error = result.diagnostics.findLast(({ code }) => code === "limit-exceeded");
+  if (error === undefined || result.text.length <= MOST_TEXT_AFTER_A_LIMIT) return result;
+  return {
+    ...result,
+    text: "",
+    diagnostics: [{ ...error, start: 0, end: 0 }],
+    locate: () => result.locate(error.start),
+    origins: () => result.origins(error.start),
+    originalRange: () => result.originalRange(error),
+  };
+}

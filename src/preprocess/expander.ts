@@ -4,6 +4,7 @@
 // a call's arguments come straight from the file. An argument is expanded on its own by pushing it
 // as a barrier, a context that reading never goes past.
 
+import { readArgumentList } from "./argument_list.ts";
 import type { Budget } from "./budget.ts";
 import { expandBuiltIn } from "./built_ins.ts";
 import type { FileReader } from "./file_reader.ts";
@@ -30,15 +31,6 @@ interface Context {
   readonly expansion: number;
   readonly barrier: boolean;
   readonly outer: Context | undefined;
-}
-
-/** The parenthesized list after a function-like macro's name. */
-interface ArgumentList {
-  /** Every token, from the opening parenthesis on. */
-  tokens: Token[];
-  /** The indexes of the commas that part the arguments. */
-  commas: number[];
-  closed: boolean;
 }
 
 /** The work that a call costs besides its tokens. It bounds the size of the map. */
@@ -156,6 +148,13 @@ export class Expander implements Services {
     return withFlags(token, flags);
   }
 
+  /** The next token of an argument list: unexpanded, but painted if its macro is active. */
+  readArgumentToken(): Token | undefined {
+    const token = this.read(true);
+    const isActive = token !== undefined && this.#top !== undefined && this.#macroOf(token)?.active;
+    return isActive ? withFlags(token, token.flags | PAINTED) : token;
+  }
+
   /** Whether the next token, unexpanded, is `(`. */
   isAtParenthesis(): boolean {
     const context = this.#settle();
@@ -168,13 +167,16 @@ export class Expander implements Services {
     if (this.mode !== "text") return UNMAPPED;
     const { expansions, file } = this.reader.fragment;
     const end = close.expansion === WRITTEN ? close.offset + close.text.length : 0;
-    if (name.expansion !== WRITTEN) return expansions.addInner(macro, name.expansion, end);
+    if (name.expansion !== WRITTEN) {
+      const holder = open === name || parent === WRITTEN ? name.expansion : parent;
+      return expansions.addInner(macro, name.expansion, holder, end);
+    }
     const isWritten = parent === WRITTEN || open === name ||
       (open.expansion === WRITTEN && end > open.offset &&
         file.isBlankBetween(name.offset + name.text.length, open.offset));
     return isWritten
       ? expansions.addWritten(macro, parent, name.offset, Math.max(end, name.offset + 1))
-      : expansions.addInner(macro, parent, end);
+      : expansions.addInner(macro, parent, parent, end);
   }
 
   /** A directive among the arguments uses this same expander, while its stack is empty. */
@@ -276,25 +278,12 @@ export class Expander implements Services {
 
   /** Reads the arguments. After an error they are put back, to stand as a function's would. */
   #readCall(name: Token, macro: Macro, count: number, parent: number): Call | undefined {
-    const { tokens, commas, closed } = this.#readList(macro.variadic ? count - 1 : Infinity);
-    const isEmpty = tokens.length === 2;
-    const given = isEmpty && count === 0 ? 0 : commas.length + 1;
-    const isShort = macro.variadic && given === count - 1;
-    if (!closed || (given !== count && !isShort)) {
-      const least = macro.variadic ? count - 1 : count;
-      const takes = `${macro.variadic ? "at least " : ""}${least} argument${
-        least === 1 ? "" : "s"
-      }`;
-      const problem = closed ? `takes ${takes}, but is given ${given}` : "has no closing ')'";
+    const list = readArgumentList(this, count, macro.variadic);
+    const { tokens, written, problem } = list;
+    if (problem !== undefined) {
       this.reportCall(`the macro '${excerpt(name.text)}' ${problem}`, name.offset);
       this.#push(tokens, undefined, parent);
       return undefined;
-    }
-    const written: Token[][] = [];
-    for (let index = 0, start = 1; index < count; index++) {
-      const end = index < commas.length ? commas[index] : tokens.length - 1;
-      written.push(tokens.slice(start, end));
-      start = end + 1;
     }
     return {
       offset: name.offset,
@@ -302,29 +291,8 @@ export class Expander implements Services {
       written,
       expanded: new Array(count),
       variadic: macro.variadic ? count - 1 : -1,
-      omitted: isShort || (isEmpty && count === 1 && this.reader.translation.settings.dialect.gnu),
+      omitted: list.omitted,
     };
-  }
-
-  #readList(mostCommas: number): ArgumentList {
-    const list: ArgumentList = { tokens: [], commas: [], closed: false };
-    const { tokens, commas } = list;
-    let deepest = 0;
-    for (let token, depth = 0; !list.closed && (token = this.read(true)) !== undefined;) {
-      if (token.kind === "punctuator") {
-        if (token.text === "(") deepest = Math.max(deepest, ++depth);
-        else if (token.text === ")") list.closed = --depth === 0;
-        else if (token.text === "," && depth === 1 && commas.length < mostCommas) {
-          commas.push(tokens.length);
-        }
-      } else if (this.#top !== undefined && this.#macroOf(token)?.active) {
-        token = withFlags(token, token.flags | PAINTED);
-      }
-      this.reserve(tokens.push(token));
-    }
-    this.budget.expand(tokens.length);
-    this.budget.nest(deepest, "macro arguments are nested");
-    return list;
   }
 
   // defined identifier

@@ -64,10 +64,6 @@ export class FileReader {
   /** Reads the file, and completes its fragment. */
   read(): void {
     const { lexer, translation } = this;
-    const doubt = encodingDoubt(this.fragment.file);
-    if (doubt !== undefined) {
-      this.report("warning", "unknown-encoding", doubt.message, doubt.offset);
-    }
     try {
       while (lexer.position < lexer.text.length && translation.halt === undefined) this.#readText();
     } catch (error) {
@@ -78,8 +74,24 @@ export class FileReader {
         this.report("error", "invalid-comment", "the comment has no end", lexer.openComment);
       }
       this.#conditionals.close();
+      this.#checkEncoding();
     }
     this.output.finish();
+  }
+
+  /** Points into the output where it can, so that the text is the same as for a file in UTF-8. */
+  #checkEncoding(): void {
+    const doubt = encodingDoubt(this.fragment.file);
+    if (doubt === undefined || !this.translation.admitDiagnostic()) return;
+    const { message, offset } = doubt;
+    const span = this.output.findCopy(offset) ?? this.output.placeholder(offset, true);
+    const diagnostic: Diagnostic = {
+      severity: "warning",
+      code: "unknown-encoding",
+      message,
+      ...span,
+    };
+    this.fragment.events.push({ type: "diagnostic", diagnostic, missingHeader: undefined });
   }
 
   /** From the start of a line, reads on to the end of the next directive or of the file. */

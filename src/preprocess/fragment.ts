@@ -50,9 +50,12 @@ export class Expansions {
     return this.table.add(this.#numberOf(macro), parent, start, end);
   }
 
-  /** `end` is where the call ends if that is in the file: it may reach past the outer calls. */
-  addInner(macro: Macro | undefined, parent: number, end: number): number {
-    const written = this.writtenCall(parent);
+  /**
+   * `holder` is the expansion in whose tokens the call starts. `end` is where the call ends if that
+   * is in the file: it may reach past the outer calls.
+   */
+  addInner(macro: Macro | undefined, parent: number, holder: number, end: number): number {
+    const written = this.writtenCall(holder);
     if (this.end(written) < end) this.#extend(written, end);
     return this.table.add(this.#numberOf(macro), parent, ~written, 0);
   }

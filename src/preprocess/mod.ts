@@ -1,7 +1,7 @@
 import { isSource } from "../source/decode.ts";
 import { alreadyPreprocessed } from "./already_preprocessed.ts";
 import { Cache } from "./cache.ts";
-import { collect } from "./collect.ts";
+import { collect, withoutRunawayText } from "./collect.ts";
 import { decodeFile } from "./files.ts";
 import { type PreprocessOptions, resolveOptions } from "./options.ts";
 import type { Preprocessed } from "./result.ts";
@@ -26,10 +26,9 @@ export class Preprocessor {
     }
     if (!settings.preprocess) return alreadyPreprocessed(decoded, settings);
     try {
-      return collect(
-        new Translation(decoded, settings, this.#cache.shelf(settings)).run(),
-        settings,
-      );
+      const translation = new Translation(decoded, settings, this.#cache.shelf(settings));
+      const result = collect(translation.run(), settings);
+      return translation.halt === "everything" ? withoutRunawayText(result) : result;
     } finally {
       this.#cache.trim();
     }

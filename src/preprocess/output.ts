@@ -63,7 +63,7 @@ export class Output {
     const owner = copied ? through : expansion;
     const sameOwner = owner === this.#lastExpansion && copied === this.#lastCopied;
     const before = this.#length;
-    if (flags & LINE_BREAK && copied) this.#breakLine(offset);
+    if (flags & LINE_BREAK) this.#breakLine(offset);
     else if (flags & SPACE) this.space();
     else if (!(sameOwner && copied && offset === this.#lastSource)) {
       if (this.#joins(text.charCodeAt(0))) this.#write(" ");
@@ -103,6 +103,20 @@ export class Output {
     this.#budget.spent.output += text.length;
     this.#append(text);
     return { start, end: start + 1 };
+  }
+
+  /** Where the character at an offset of the file was copied to, if it was. */
+  findCopy(offset: number): Span | undefined {
+    const fragment = this.#fragment;
+    this.#flush();
+    for (let row = 0; row < fragment.segments.length; row++) {
+      const segment = fragment.segment(row);
+      const start = segment.start + offset - segment.source;
+      const isCopy = segment.copied && start >= segment.start && start < segment.end &&
+        fragment.text[start] === this.#source[offset];
+      if (isCopy) return { start, end: start + 1 };
+    }
+    return undefined;
   }
 
   /** Adds an included file, whose output has been paid for. The line must have been ended. */

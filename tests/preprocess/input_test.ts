@@ -26,7 +26,10 @@ Deno.test("a legacy code page is a warning only where it could change the progra
   gives(latin1("/* \xe9 */ a // \xfc\nb"), "a b");
   const result = run(latin1(CLEAN));
   assert.deepEqual(problems(result), ["main.c:4:12 warning unknown-encoding"]);
-  assertTokens(result, 'char *s = "ß"; int a = (2 + 1);');
+  assert.equal(result.text, run(CLEAN).text);
+  assert.deepEqual(problems(run(latin1('#define S "é"\nS'))), [
+    "main.c:1:12 warning unknown-encoding",
+  ]);
   // In Shift JIS these two bytes are one character.
   assert.deepEqual(problems(run(latin1("a // \x95\x5c\nb;\n"))), [
     "main.c:1:3 warning unknown-encoding",

@@ -36,6 +36,12 @@ Deno.test("expandedSize stops at the call, and keeps what came before", () => {
   assertTokens(passes("expandedSize", '#embed "a"', { files, limits: { expandedSize: 999 } }), "");
 });
 
+Deno.test("a long text that a limit cut short is not handed on", () => {
+  const source = `#define A "${"x".repeat(999_998)}"\nA\nA\nA\nA`;
+  const result = passes("expandedSize", source, { limits: { expandedSize: 3_500_000 } });
+  assert.deepEqual([result.text, place(result, result.diagnostics[0].start)], ["", "main.c:5:1"]);
+});
+
 Deno.test("macroExpansion stops work that grows exponentially, even with no output", () => {
   const nest = `${"D(".repeat(60)}a${")".repeat(60)}`;
   const sources = [

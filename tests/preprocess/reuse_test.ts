@@ -81,6 +81,20 @@ Deno.test("a macro's place stays right when an inner header was reused with its 
   ]);
 });
 
+Deno.test("a counter in an inner header counts for the outer one too", () => {
+  const files = { "outer.h": '#include "inner.h"', "inner.h": "__COUNTER__" };
+  assertTokens(run('#include "outer.h"\n'.repeat(3), { files }), "0 1 2");
+});
+
+Deno.test("a reused header counts against the limits", () => {
+  const files = { "a.h": "#define N 1 2 3\nN N\n#warning w\n" };
+  for (const limits of [{ expandedSize: 40 }, { macroExpansion: 50 }, { diagnostics: 2 }]) {
+    const sources = [1, 1, 9].map((count) => '#include "a.h"\n'.repeat(count));
+    assertSameAsNew(sources.map((source) => [source, { files, limits }]));
+    assert.equal(run(sources[2], { files, limits }).diagnostics.at(-1)?.code, "limit-exceeded");
+  }
+});
+
 const HEADERS = ["a.h", "b.h", "c.h", "i/a.h"];
 const name = fc.constantFrom("A", "B", "C");
 const include = fc.constantFrom('"a.h"', '"b.h"', '"c.h"', "<a.h>", "<none.h>")
