@@ -10,5 +10,5 @@ export type Draft<N> = N extends NodeBase ? N | (Fields<N> & Partial<NodeBase>)
 
 // The `N |` above and the `out` here each spare TypeScript a structural comparison, which would go
 // through every node type and overflow the compiler's stack.
-/** @internal */
+/** @ignore */
 type Fields<out N> = { [Key in keyof N as Exclude<Key, keyof NodeBase>]: Draft<N[Key]> };

@@ -1,23 +1,111 @@
-import { readFile } from "node:fs/promises";
+/**
+ * Gives a parser its two compiled WASM modules: the caller's, or else the bundled ones.
+ *
+ * Each kind of runtime has a small loader that knows where the bundled ones are. The source uses
+ * Deno's, and the package build (npm/package.ts) puts the others in its place.
+ */
 import type { WasmModules } from "./link.ts";
+import { loader } from "./load_deno.ts";
 
-/** The two WASM modules of a parser, compiled or as bytes. */
+/**
+ * The two WASM modules of a parser, each a `WebAssembly.Module`, an `ArrayBuffer` or a
+ * `Uint8Array`. One that is left out is loaded as usual.
+ */
 export interface WasmSources {
-  /** `web-tree-sitter/web-tree-sitter.wasm`. */
-  runtime?: WebAssembly.Module | BufferSource;
+  /** `web-tree-sitter/web-tree-sitter.wasm`, of the version that clearc depends on. */
+  runtime?: object;
   /** `clearc/clearc.wasm`. */
-  grammar?: WebAssembly.Module | BufferSource;
+  grammar?: object;
 }
 
+type Part = keyof WasmSources;
+
+/** @internal */
+export type Loader = Record<Part, {
+  /** Where `load` looks, for the message if it fails. */
+  place: string;
+  load(): WebAssembly.Module | BufferSource | Promise<WebAssembly.Module | BufferSource>;
+}>;
+
+const RUNTIME_VERSION = "0.27.2";
+
+const PARTS: Record<Part, { file: string; exported: string; layout?: string }> = {
+  runtime: {
+    file: `web-tree-sitter/web-tree-sitter.wasm of version ${RUNTIME_VERSION}`,
+    exported: "ts_parser_parse_wasm",
+    // Trees are read straight from this module's memory, so another version could give wrong ones.
+    // It holds no version number, but the sizes in its `dylink.0` section tell builds apart.
+    layout: "1,5,188,122,4,30,0",
+  },
+  grammar: { file: "clearc/clearc.wasm", exported: "set_overrides" },
+};
+
+const bundled = new Map<Part, Promise<WebAssembly.Module>>();
+
+/** @internal */
 export async function loadWasm(given: WasmSources = {}): Promise<WasmModules> {
-  const [runtime, grammar] = await Promise.all([
-    load(given.runtime, "../../node_modules/web-tree-sitter/web-tree-sitter.wasm"),
-    load(given.grammar, "../../wasm/clearc.wasm"),
-  ]);
+  if (
+    Object.prototype.toString.call(given) !== "[object Object]" ||
+    Object.keys(given).some((key) => !Object.hasOwn(PARTS, key))
+  ) {
+    throw new TypeError("The option wasm must be an object of the form { runtime, grammar }");
+  }
+  const load = (part: Part): Promise<WebAssembly.Module> =>
+    given[part] === undefined ? loadBundled(part) : loadGiven(part, given[part]);
+  const [runtime, grammar] = await Promise.all([load("runtime"), load("grammar")]);
   return { runtime, grammar };
 }
 
-async function load(given: WasmSources["grammar"], path: string): Promise<WebAssembly.Module> {
-  if (given instanceof WebAssembly.Module) return given;
-  return await WebAssembly.compile(given ?? await readFile(new URL(path, import.meta.url)));
+async function loadGiven(part: Part, source: unknown): Promise<WebAssembly.Module> {
+  try {
+    return await compile(part, source);
+  } catch (cause) {
+    throw new TypeError(
+      `The option wasm.${part} must be ${PARTS[part].file}, as a WebAssembly.Module or as ` +
+        `bytes: ${reasonOf(cause)}`,
+      { cause },
+    );
+  }
+}
+
+function loadBundled(part: Part): Promise<WebAssembly.Module> {
+  const { place, load } = loader[part];
+  const loading = bundled.get(part) ?? Promise.resolve()
+    .then(load)
+    .then((source) => compile(part, source))
+    .catch((cause: unknown) => {
+      bundled.delete(part);
+      throw new Error(
+        `clearc could not load its WASM ${part} from ${place}: ${reasonOf(cause)}\n` +
+          `To supply it yourself, call createParser({ wasm: { ${part} } }) with ` +
+          `${PARTS[part].file}, as a WebAssembly.Module or as bytes.`,
+        { cause },
+      );
+    });
+  bundled.set(part, loading);
+  return loading;
+}
+
+async function compile(part: Part, source: unknown): Promise<WebAssembly.Module> {
+  const module = isBytes(source) ? await WebAssembly.compile(source) : source;
+  if (!(module instanceof WebAssembly.Module)) throw new Error("it is neither");
+  const { exported, layout } = PARTS[part];
+  if (!WebAssembly.Module.exports(module).some(({ name }) => name === exported)) {
+    throw new Error(`it is another module, which does not export ${exported}`);
+  }
+  const [section] = WebAssembly.Module.customSections(module, "dylink.0");
+  if (layout !== undefined && new Uint8Array(section).join() !== layout) {
+    throw new Error("it is from another version or build");
+  }
+  return module;
+}
+
+/** Avoids `instanceof`, which fails for bytes from another realm, as under Jest. */
+function isBytes(source: unknown): source is BufferSource {
+  return ArrayBuffer.isView(source) ||
+    Object.prototype.toString.call(source) === "[object ArrayBuffer]";
+}
+
+function reasonOf(cause: unknown): string {
+  return cause instanceof Error ? cause.message : String(cause);
 }

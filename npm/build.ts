@@ -1,0 +1,80 @@
+/** Builds the npm package in the checkout's `dist`, with tools from npm alone. npm runs it to pack. */
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { build, type Plugin, transform } from "esbuild";
+import { addAssets, DENO_LOADER, ESBUILD, manifest, NODE_LOADER, ROOT } from "./package.ts";
+
+const ESM = join(ROOT, "dist/esm");
+const SCRIPT = join(ROOT, "dist/script");
+const LIBRARY = ["mod.ts", "core.ts"];
+
+// Splitting gives `clearc`, `clearc/core` and the command one copy of what they share.
+const BUNDLE = {
+  ...ESBUILD,
+  bundle: true,
+  splitting: true,
+  platform: "node",
+  outbase: ".",
+} as const;
+
+function write(path: string, text: string): void {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+}
+
+function replaceLoader(replacement: { path: string; external?: boolean }): Plugin {
+  const filter = new RegExp(`/${basename(DENO_LOADER)}$`);
+  return { name: "loader", setup: (build) => build.onResolve({ filter }, () => replacement) };
+}
+
+async function buildModules(): Promise<void> {
+  await build({
+    ...BUNDLE,
+    entryPoints: [...LIBRARY, "src/cli/main.ts"],
+    outdir: ESM,
+    plugins: [replaceLoader({ path: "#wasm", external: true })],
+  });
+  const command = join(ROOT, manifest.bin.clearc);
+  write(command, `#!/usr/bin/env node\n${readFileSync(command, "utf8").replace(/^#!.*\n/, "")}`);
+}
+
+/** esbuild splits only ES modules, so each piece is converted afterwards. */
+async function buildScripts(): Promise<void> {
+  const { outputFiles } = await build({
+    ...BUNDLE,
+    entryPoints: LIBRARY,
+    outdir: SCRIPT,
+    write: false,
+    plugins: [replaceLoader({ path: join(ROOT, NODE_LOADER) })],
+    define: { "import.meta.url": "moduleUrl" },
+  });
+  for (const { path, text } of outputFiles) {
+    const prelude = text.includes("moduleUrl")
+      ? 'const moduleUrl = require("node:url").pathToFileURL(__filename);\n'
+      : "";
+    const options = { format: "cjs", platform: "node", banner: '"use strict";' } as const;
+    write(path, (await transform(prelude + text, options)).code);
+  }
+}
+
+/** Types are not checked here, so that a type error does not stop `npm install` in a checkout. */
+function buildDeclarations(): void {
+  const flags = "--declaration --emitDeclarationOnly --noCheck --stripInternal --strict";
+  const language = "--target es2023 --module nodenext --allowImportingTsExtensions";
+  execFileSync("node", [
+    "node_modules/typescript/bin/tsc",
+    ...`${flags} ${language} --outDir dist/esm`.split(" "),
+    ...LIBRARY,
+  ], { cwd: ROOT, stdio: "inherit" });
+  for (const file of readdirSync(ESM, { recursive: true, encoding: "utf8" })) {
+    if (!file.endsWith(".d.ts")) continue;
+    const text = readFileSync(join(ESM, file), "utf8").replace(/("\.\.?\/[^"]+)\.ts"/g, '$1.js"');
+    for (const directory of [ESM, SCRIPT]) write(join(directory, file), text);
+  }
+}
+
+rmSync(join(ROOT, "dist"), { recursive: true, force: true });
+await Promise.all([buildModules(), buildScripts()]);
+buildDeclarations();
+await addAssets(ROOT);

@@ -1,0 +1,63 @@
+/**
+ * What the two builds of the npm package share: the manifest, and the files that are not compiled
+ * from the entry points. Either build writes ES modules to `dist/esm` and CommonJS to `dist/script`.
+ *
+ * In the ES modules the loader is the import `#wasm`, which the manifest's `imports` resolves for
+ * each runtime. Bundlers get those even from `require`, so CommonJS only needs Node's loader.
+ */
+import { chmodSync, cpSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build, type BuildOptions } from "esbuild";
+import project from "../package.json" with { type: "json" };
+
+/** The root of the checkout. */
+export const ROOT: string = resolve(fileURLToPath(new URL("..", import.meta.url)));
+
+/** The source's loader, which each build replaces. */
+export const DENO_LOADER = "./src/cst/load_deno.ts";
+
+/** The loader that CommonJS uses. */
+export const NODE_LOADER = "./src/cst/load_node.ts";
+
+/** What every use of esbuild here starts from. */
+export const ESBUILD = {
+  absWorkingDir: ROOT,
+  format: "esm",
+  target: "es2022",
+  logLevel: "warning",
+} satisfies BuildOptions;
+
+const { scripts: _scripts, devDependencies: _tools, allowScripts: _allowed, ...published } =
+  project;
+
+/** The checkout's package.json, which an install from git needs whole, less what only builds. */
+export const manifest = published;
+
+/** Completes the package in `directory`, whose `dist` holds the compiled entry points. */
+export async function addAssets(directory: string): Promise<void> {
+  const grammar = join(ROOT, "wasm/clearc.wasm");
+  const runtime = createRequire(import.meta.url).resolve("web-tree-sitter/web-tree-sitter.wasm");
+  await build({
+    ...ESBUILD,
+    entryPoints: [NODE_LOADER, "./src/cst/load_embedded.ts", "./src/cst/load_workerd.js"],
+    // As deep as src/cst, so that the loaders' paths to the grammar hold.
+    outdir: join(directory, "dist/esm"),
+    define: { RUNTIME_BASE64: base64Literal(runtime), GRAMMAR_BASE64: base64Literal(grammar) },
+  });
+  writeFileSync(
+    join(directory, "dist/script/package.json"),
+    JSON.stringify({ type: "commonjs", sideEffects: false }),
+  );
+  chmodSync(join(directory, manifest.bin.clearc), 0o755);
+  if (directory === ROOT) return;
+  for (const file of ["wasm/clearc.wasm", "LICENSE", "README.md"]) {
+    cpSync(join(ROOT, file), join(directory, file));
+  }
+  writeFileSync(join(directory, "package.json"), JSON.stringify(manifest, null, 2));
+}
+
+function base64Literal(path: string): string {
+  return JSON.stringify(readFileSync(path, "base64"));
+}
