@@ -3,7 +3,7 @@
  * and Debian's clang-19, lld-19 and wasi-libc.
  */
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { env } from "node:process";
@@ -17,6 +17,18 @@ function run(command: string, ...commandArguments: string[]): void {
   execFileSync(command, commandArguments, { cwd: scratch, stdio: "inherit" });
 }
 
+/** The generated lexer is made to compile quickly: unoptimized, and with lists for branches. */
+function withFastLexer(parser: string): string {
+  return parser
+    .replace("#pragma clang optimize off", "")
+    .replaceAll("eof = lexer->eof(lexer);", "eof = is_at_end(lexer);")
+    .replace(/ADVANCE_MAP\(\n([^]*?)\n\s*\);/g, (_, pairs: string) => {
+      return `switch (lookahead) {${
+        pairs.replace(/^\s*(.+), (\d+),$/gm, "case $1: ADVANCE($2);")
+      }}`;
+    });
+}
+
 try {
   // Without this file the generator falls back to ABI 14, which has no reserved words.
   const manifest = {
@@ -26,9 +38,8 @@ try {
   writeFileSync(join(scratch, "tree-sitter.json"), JSON.stringify(manifest));
   run("tree-sitter", "generate", join(here, "grammar.js"), "--output", scratch);
 
-  // The generator turns optimization off to save compile time, which makes the lexer slow.
   const parser = join(scratch, "parser.c");
-  writeFileSync(parser, readFileSync(parser, "utf8").replace("#pragma clang optimize off", ""));
+  writeFileSync(parser, withFastLexer(readFileSync(parser, "utf8")));
 
   run(
     env.CLANG ?? "clang-19",
@@ -44,6 +55,7 @@ try {
     ...["-Wl,--allow-undefined,--no-entry,--strip-debug,--experimental-pic", `-I${scratch}`],
     ...[join(here, "language.c"), "-o", join(here, "clearc.wasm")],
   );
+  chmodSync(join(here, "clearc.wasm"), 0o644);
   writeFileSync(join(here, "clearc.wasm.sha256"), describeBuild());
 } finally {
   rmSync(scratch, { recursive: true });

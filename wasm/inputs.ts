@@ -5,6 +5,7 @@ const INPUTS = [
   "grammar.js",
   "tokens.js",
   "language.c",
+  "text.c",
   "enum_colon.c",
   "build.ts",
   "../node_modules/tree-sitter-c/grammar.js",

@@ -1,115 +1,147 @@
 /*
- * The grammar as a WASM side module for web-tree-sitter: the generated parser, with three additions.
+ * The grammar as a WASM side module for web-tree-sitter. It exports the generated language twice:
+ * as it is, for any user of web-tree-sitter, and set up for src/cst/. The second has the same
+ * states, actions and tokens, with these differences:
  *
+ * - Its table has a row for every state. The generated one searches a list in most states.
+ * - It reads the text itself (text.c), and not by two indirect calls for each character.
  * - Keywords can be turned off, because `std` decides which words are keywords.
  * - Overrides make a range of text one given token. Error recovery uses them to step over a broken
  *   statement or an unknown macro, with the text left as it is.
- * - The lexer and the parse table are exported, so that recovery can find where a parse fails.
+ * - It stops at the first error, since src/cst/recovery/ deals with errors.
  */
+#define EXPORT(name) __attribute__((export_name(#name))) name
 #define TREE_SITTER_HIDE_SYMBOLS
+#include "tree_sitter/parser.h"
+
+#include "text.c"
+
 #include "parser.c"
 
 #include "enum_colon.c"
 
-#define EXPORT(name) __attribute__((export_name(#name))) name
+/* The start of tree-sitter's private `Lexer`. Offsets here count UTF-16 units, all on one row. */
+typedef struct {
+  uint32_t offset, row, column;
+} Position;
 
-/* The start of tree-sitter's private `Lexer`; the first field after the public part is the offset. */
 typedef struct {
   TSLexer public_part;
-  uint32_t byte_offset;
-} PositionedLexer;
+  Position current, token_start, token_end;
+} PrivateLexer;
 
-/* Offsets are in UTF-16 units. `from` is the end of the token before. */
+/* `from` is the end of the token or comment before. */
 typedef struct {
   uint32_t from, start, end, symbol;
 } Override;
 
-static const Override *next_override, *overrides_end;
+enum { NO_TOKEN = -1 };
+enum { ORDINARY_STATE, AFTER_ENUM_TAG, RECOVERING };
+
+static uint16_t table[STATE_COUNT][SYMBOL_COUNT];
+static TSLexerMode modes[STATE_COUNT];
 static bool is_plain_name[TOKEN_COUNT];
+static const Override *next_override, *overrides_end;
+static uint32_t window_start;
+static bool has_failed;
 
 void EXPORT(set_keyword)(TSSymbol symbol, bool is_keyword) {
   is_plain_name[symbol] = !is_keyword;
 }
 
-void EXPORT(set_overrides)(const Override *overrides, uint32_t count) {
+/* Makes the text from `start` to `end` the one to parse or scan. */
+void EXPORT(set_window)(uint32_t start, uint32_t end, const Override *overrides, uint32_t count) {
+  window_start = start;
+  end_text_at(end);
   next_override = overrides;
   overrides_end = overrides + count;
+  has_failed = false;
 }
 
-static uint32_t offset_of(TSLexer *lexer) {
-  return ((PositionedLexer *)lexer)->byte_offset / 2;
+bool EXPORT(window_failed)(void) {
+  return has_failed;
 }
 
-/* C's tokens do not depend on the parser's state, so this always uses state 0, which has them all. */
-static bool lex(TSLexer *lexer, TSStateId state) {
-  if (next_override == overrides_end || offset_of(lexer) < next_override->from) {
-    return ts_lex(lexer, 0);
+/* C's tokens do not depend on the parser's state, so this uses the lexer state that has them all. */
+static int32_t scan(uint32_t offset, uint16_t mode) {
+  if (mode == AFTER_ENUM_TAG) {
+    scan_from(offset);
+    if (scan_enum_colon(&text_lexer)) return sym__enum_colon;
   }
-  while (offset_of(lexer) < next_override->start && !lexer->eof(lexer)) lexer->advance(lexer, true);
-  while (offset_of(lexer) < next_override->end && !lexer->eof(lexer)) lexer->advance(lexer, false);
-  lexer->mark_end(lexer);
-  lexer->result_symbol = next_override++->symbol;
+  scan_from(offset);
+  if (!ts_lex(&text_lexer, 0)) return NO_TOKEN;
+  if (text_lexer.result_symbol != sym_identifier) return text_lexer.result_symbol;
+  uint32_t word_end = scan_end;
+  scan_from(scan_start);
+  bool is_keyword = ts_lex_keywords(&text_lexer, 0) && scan_end == word_end;
+  scan_end = word_end;
+  return is_keyword && !is_plain_name[text_lexer.result_symbol] ? text_lexer.result_symbol : sym_identifier;
+}
+
+static Position position_at(uint32_t offset) {
+  return (Position){offset - window_start, 0, offset - window_start};
+}
+
+static bool lex(TSLexer *public_part, TSStateId mode) {
+  PrivateLexer *lexer = (PrivateLexer *)public_part;
+  uint32_t offset = window_start + lexer->current.offset;
+  int32_t symbol = sym_comment;
+  has_failed |= mode == RECOVERING;
+  for (; symbol == sym_comment && !has_failed; offset = scan_end) {
+    if (next_override != overrides_end && offset >= next_override->from) {
+      scan_start = next_override->start;
+      scan_end = next_override->end;
+      symbol = next_override++->symbol;
+    } else {
+      symbol = scan(offset, mode);
+      has_failed = symbol == NO_TOKEN;
+    }
+  }
+  if (has_failed) scan_start = scan_end = window_start + lexer->current.offset;
+  public_part->result_symbol = has_failed ? ts_builtin_sym_end : symbol;
+  lexer->token_start = position_at(scan_start);
+  lexer->current = lexer->token_end = position_at(scan_end);
   return true;
 }
 
-static bool lex_keyword(TSLexer *lexer, TSStateId state) {
-  return ts_lex_keywords(lexer, state) && !is_plain_name[lexer->result_symbol];
+static void fill_row(TSStateId state) {
+  if (state < LARGE_STATE_COUNT) {
+    __builtin_memcpy(table[state], ts_parse_table[state], sizeof table[state]);
+    return;
+  }
+  const uint16_t *row = &ts_small_parse_table[ts_small_parse_table_map[state - LARGE_STATE_COUNT]];
+  for (unsigned groups = *row++; groups > 0; groups--) {
+    uint16_t value = *row++;
+    for (unsigned symbols = *row++; symbols > 0; symbols--) table[state][*row++] = value;
+  }
 }
 
 const TSLanguage *EXPORT(tree_sitter_c)(void) {
+  return tree_sitter_clearc();
+}
+
+const TSLanguage *EXPORT(clearc_language)(void) {
+  for (TSStateId state = 0; state < STATE_COUNT; state++) {
+    fill_row(state);
+    modes[state].lex_state = ts_lex_modes[state].external_lex_state ? AFTER_ENUM_TAG : ORDINARY_STATE;
+  }
+  modes[0].lex_state = RECOVERING;
+
   static TSLanguage language;
   language = *tree_sitter_clearc();
+  language.large_state_count = STATE_COUNT;
+  language.parse_table = &table[0][0];
+  language.lex_modes = modes;
   language.lex_fn = lex;
-  language.keyword_lex_fn = lex_keyword;
+  language.keyword_capture_token = 0;
   return &language;
 }
 
-/* ---- The lexer and the table, for src/cst/automaton.ts ---- */
-
-/* The code point at an offset of the text, or -1 past its end. */
-__attribute__((import_name("code_point_at"))) int32_t code_point_at(uint32_t offset);
-
-static uint32_t scan_offset, scan_start, scan_end;
-
-static void move_to(TSLexer *lexer, uint32_t offset) {
-  int32_t code_point = code_point_at(offset);
-  scan_offset = offset;
-  lexer->lookahead = code_point < 0 ? 0 : code_point;
-}
-
-static void scan_advance(TSLexer *lexer, bool skip) {
-  move_to(lexer, scan_offset + (lexer->lookahead > 0xFFFF ? 2 : 1));
-  if (skip) scan_start = scan_offset;
-}
-
-static void scan_mark_end(TSLexer *lexer) {
-  scan_end = scan_offset;
-}
-
-static bool scan_eof(const TSLexer *lexer) {
-  return lexer->lookahead == 0 && code_point_at(scan_offset) < 0;
-}
-
-static void scan_from(TSLexer *lexer, uint32_t offset) {
-  scan_start = offset;
-  move_to(lexer, offset);
-}
+/* ---- The lexer and the table, for src/cst/recovery/automaton.ts ---- */
 
 /* The symbol of the token at `offset`, as the parser in `state` would see it, or -1 if none. */
 int32_t EXPORT(scan_token)(uint32_t offset, TSStateId state) {
-  TSLexer lexer = {.advance = scan_advance, .mark_end = scan_mark_end, .eof = scan_eof};
-  scan_from(&lexer, offset);
-  if (ts_lex_modes[state].external_lex_state) {
-    if (scan_enum_colon(&lexer)) return sym__enum_colon;
-    scan_from(&lexer, offset);
-  }
-  if (!ts_lex(&lexer, 0)) return -1;
-  if (lexer.result_symbol != sym_identifier) return lexer.result_symbol;
-  uint32_t word_end = scan_end;
-  scan_from(&lexer, scan_start);
-  bool is_keyword = lex_keyword(&lexer, 0) && scan_end == word_end;
-  scan_end = word_end;
-  return is_keyword ? lexer.result_symbol : sym_identifier;
+  return scan(offset, modes[state].lex_state);
 }
 
 uint32_t EXPORT(token_start)(void) {
@@ -120,17 +152,8 @@ uint32_t EXPORT(token_end)(void) {
   return scan_end;
 }
 
-/* For a token, an index into the actions; for a rule, the state to go to; 0 if there is neither. */
-uint32_t EXPORT(table_entry)(TSStateId state, TSSymbol symbol) {
-  if (state < LARGE_STATE_COUNT) return ts_parse_table[state][symbol];
-  const uint16_t *row = &ts_small_parse_table[ts_small_parse_table_map[state - LARGE_STATE_COUNT]];
-  for (unsigned groups = *row++; groups > 0; groups--) {
-    uint16_t value = *row++;
-    for (unsigned symbols = *row++; symbols > 0; symbols--) {
-      if (*row++ == symbol) return value;
-    }
-  }
-  return 0;
+uint32_t EXPORT(state_after)(TSStateId state, TSSymbol rule) {
+  return table[state][rule];
 }
 
 /*
@@ -138,7 +161,7 @@ uint32_t EXPORT(table_entry)(TSStateId state, TSSymbol symbol) {
  * An entry has a second action only for `repeat`, whose shift the parser ignores too.
  */
 uint32_t EXPORT(parse_action)(TSStateId state, TSSymbol symbol) {
-  const TSParseActionEntry *entry = &ts_parse_actions[table_entry(state, symbol)];
+  const TSParseActionEntry *entry = &ts_parse_actions[table[state][symbol]];
   if (entry->entry.count == 0) return 0;
   TSParseAction action = entry[1].action;
   switch (action.type) {

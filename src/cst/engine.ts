@@ -13,10 +13,6 @@ export interface Token {
   end: number;
 }
 
-/** The size of web-tree-sitter's input buffer, in UTF-16 units, less a margin that it keeps. */
-const CHUNK_SIZE = 5000;
-const BLANK = 32;
-
 /** One instance of the WASM parser, pointed at one text at a time. */
 export class Engine {
   readonly symbolNames: readonly string[];
@@ -29,16 +25,10 @@ export class Engine {
   private readonly kindOfSymbol: Uint8Array;
   private text = "";
   private memoryLimit = Infinity;
-  private windowStart = 0;
-  private windowEnd = 0;
-  private paddedEnd = 0;
-  private checksLeft = 0;
 
   constructor(modules: WasmModules) {
     const { memory, runtime, grammar } = link(modules, {
-      readText: (buffer, offset, lengthAddress) => this.readText(buffer, offset, lengthAddress),
-      shouldStop: (hasError) => hasError || --this.checksLeft < 0,
-      codePointAt: (offset) => this.text.codePointAt(offset) ?? -1,
+      readText: (address, offset, size) => this.readText(address, offset, size),
       memoryLimit: () => this.memoryLimit,
     });
     this.memory = memory;
@@ -48,7 +38,7 @@ export class Engine {
     const transferBuffer = runtime.ts_init();
     runtime.ts_parser_new_wasm();
     [this.parser, this.inputBuffer] = new Int32Array(memory.buffer, transferBuffer, 2);
-    const language = grammar.tree_sitter_c();
+    const language = grammar.clearc_language();
     if (!runtime.ts_parser_set_language(this.parser, language)) {
       throw new Error("the grammar does not suit this version of web-tree-sitter");
     }
@@ -73,6 +63,7 @@ export class Engine {
   open(text: string, dialect: Dialect, memoryLimit: number): void {
     this.text = text;
     this.memoryLimit = memoryLimit;
+    this.grammar.set_window(0, text.length, 0, 0);
     for (const [name, isKeyword] of Object.entries(conditionalKeywords(dialect))) {
       this.grammar.set_keyword(this.symbolId(name), Number(isKeyword));
     }
@@ -93,41 +84,29 @@ export class Engine {
    * Overrides past `end` stand for tokens that are missing there.
    */
   parse(start: number, end: number, overrides: readonly Token[] = []): FlatTree | null {
-    const { runtime } = this;
-    this.windowStart = start;
-    this.windowEnd = end;
-    this.paddedEnd = Math.max(end, overrides.at(-1)?.end ?? 0);
-    // tree-sitter asks every 100 steps. Its own recovery is not used, so its work must be cut off:
-    // a parse with no error takes well under 10 steps for a character.
-    this.checksLeft = 10 + (end - start + overrides.length) / 10;
-
+    const { runtime, grammar } = this;
     const table = overrides.length > 0 ? runtime.malloc(overrides.length * 16) : 0;
     const words = new Int32Array(this.memory.buffer, table, overrides.length * 4);
-    overrides.forEach((token, i) => {
-      const offsets = [token.from, token.start, token.end].map((offset) => offset - start);
-      words.set([...offsets, this.symbolId(token.symbol)], i * 4);
-    });
-    this.grammar.set_overrides(table, overrides.length);
+    overrides.forEach((token, i) =>
+      words.set([token.from, token.start, token.end, this.symbolId(token.symbol)], i * 4)
+    );
+    grammar.set_window(start, end, table, overrides.length);
     const tree = runtime.ts_parser_parse_wasm(this.parser, this.inputBuffer, 0, 0, 0);
-    runtime.free(table);
-    if (tree === 0) {
-      runtime.ts_parser_reset(this.parser);
-      return null;
-    }
-    const flat = readTree(this.memory.buffer, tree, this.kindOfSymbol);
+    const flat = grammar.window_failed()
+      ? null
+      : readTree(this.memory.buffer, tree, this.kindOfSymbol);
     runtime.ts_tree_delete(tree);
-    if (flat && this.paddedEnd > end) cutOffAt(flat, end - start);
+    runtime.free(table);
+    // Recovery scans on past the window.
+    grammar.set_window(0, this.text.length, 0, 0);
+    if (flat && (overrides.at(-1)?.end ?? 0) > end) cutOffAt(flat, end - start);
     return flat;
   }
 
-  private readText(buffer: number, offset: number, lengthAddress: number): void {
+  private readText(address: number, offset: number, size: number): number {
     const { text } = this;
-    const start = this.windowStart + offset;
-    let length = Math.max(0, Math.min(CHUNK_SIZE, this.paddedEnd - start));
-    if (length > 1 && (text.charCodeAt(start + length - 1) & 0xfc00) === 0xd800) length--;
-    const units = new Uint16Array(this.memory.buffer, buffer, length);
-    for (let i = 0; i < length; i++) units[i] = text.charCodeAt(start + i);
-    units.fill(BLANK, Math.max(0, this.windowEnd - start));
-    new Int32Array(this.memory.buffer, lengthAddress, 1)[0] = length;
+    const units = new Uint16Array(this.memory.buffer, address, size);
+    for (let i = 0; i < size; i++) units[i] = text.charCodeAt(offset + i);
+    return size;
   }
 }

@@ -16,9 +16,8 @@ export interface WasmModules {
 
 /** What the modules call. */
 export interface Host {
-  readText(buffer: number, offset: number, lengthAddress: number): void;
-  shouldStop(hasError: boolean): boolean;
-  codePointAt(offset: number): number;
+  /** Copies up to `size` units of the text, from `offset`, to `address`. Gives their number. */
+  readText(address: number, offset: number, size: number): number;
   memoryLimit(): number;
 }
 
@@ -28,14 +27,14 @@ export class OutOfWasmMemory extends Error {}
 // deno-fmt-ignore
 const RUNTIME_FUNCTIONS = [
   "malloc", "calloc", "free", "ts_init", "ts_parser_new_wasm", "ts_parser_set_language", "ts_parser_parse_wasm",
-  "ts_parser_reset", "ts_tree_delete", "ts_language_symbol_count", "ts_language_symbol_name",
+  "ts_tree_delete", "ts_language_symbol_count", "ts_language_symbol_name",
   "__wasm_apply_data_relocs", "__wasm_call_ctors",
 ] as const;
 
 // deno-fmt-ignore
 const GRAMMAR_FUNCTIONS = [
-  "tree_sitter_c", "set_keyword", "set_overrides", "scan_token", "token_start", "token_end",
-  "table_entry", "parse_action", "__wasm_apply_data_relocs",
+  "clearc_language", "set_keyword", "set_window", "window_failed", "scan_token", "token_start", "token_end",
+  "state_after", "parse_action", "__wasm_apply_data_relocs",
 ] as const;
 
 type Functions<Names extends readonly string[]> = Record<
@@ -81,15 +80,11 @@ export function link(modules: WasmModules, host: Host): Linked {
         __table_base: 1,
         emscripten_resize_heap: (size: number): number =>
           grow(memory, size >>> 0, host.memoryLimit()),
-        tree_sitter_parse_callback: (
-          buffer: number,
-          offset: number,
-          _row: number,
-          _column: number,
-          lengthAddress: number,
-        ): void => host.readText(buffer, offset, lengthAddress),
-        tree_sitter_progress_callback: (_offset: number, hasError: number): boolean =>
-          host.shouldStop(hasError !== 0),
+        // The grammar reads the text itself, so tree-sitter is told that there is none.
+        tree_sitter_parse_callback: (...values: number[]): void => {
+          new Int32Array(memory.buffer, values[4], 1)[0] = 0;
+        },
+        tree_sitter_progress_callback: (): number => 0,
         tree_sitter_query_progress_callback: unexpectedCall,
         tree_sitter_log_callback: unexpectedCall,
         _abort_js: unexpectedCall,
@@ -116,7 +111,7 @@ export function link(modules: WasmModules, host: Host): Linked {
         ...shared,
         __memory_base: (runtime.calloc(grammarNeeds.dataSize + 16, 1) + 15) & ~15,
         __table_base: grammarTableStart,
-        code_point_at: host.codePointAt,
+        read_text: host.readText,
       },
     }),
   );

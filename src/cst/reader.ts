@@ -8,7 +8,7 @@
 import { KINDS } from "./kinds.ts";
 import { type FlatTree, RECORD_SIZE } from "./syntax_tree.ts";
 
-// Word offsets into tree-sitter's SubtreeHeapData. Lengths are in bytes of UTF-16.
+// Word offsets into tree-sitter's SubtreeHeapData. The grammar counts lengths in UTF-16 units.
 const PADDING = 1;
 const SIZE = 4;
 const ERROR_COST = 8;
@@ -33,8 +33,8 @@ export function readTree(
   const capacity = (words[root + VISIBLE_DESCENDANTS] + 2) * RECORD_SIZE;
   if (scratch.length < capacity && capacity < 1 << 18) scratch = new Int32Array(1 << 18);
   const records = capacity <= scratch.length ? scratch : new Int32Array(capacity);
-  const rootStart = words[root + PADDING] >> 1;
-  const rootEnd = rootStart + (words[root + SIZE] >> 1);
+  const rootStart = words[root + PADDING];
+  const rootEnd = rootStart + words[root + SIZE];
   records.set([
     0,
     0,
@@ -57,7 +57,7 @@ export function readTree(
     if (slotsEnd === 0) continue;
     const firstChild = length;
     let slot = slotsEnd - 2 * words[slotsEnd + CHILD_COUNT];
-    let offset = records[node + 1] - (words[slotsEnd + PADDING] >> 1);
+    let offset = records[node + 1] - words[slotsEnd + PADDING];
     for (let depth = 0;;) {
       if (slot === slotsEnd) {
         if (depth === 0) break;
@@ -70,8 +70,8 @@ export function readTree(
       if (head & 1) {
         const lengths = words[slot + 1];
         kind = kindOfSymbol[(head >> 8) & 0xff];
-        start = offset + ((lengths >> 17) & 0x7f);
-        offset = start + (lengths >>> 25);
+        start = offset + ((lengths >> 16) & 0xff);
+        offset = start + (lengths >>> 24);
       } else {
         const data = head >> 2;
         const childCount = words[data + CHILD_COUNT];
@@ -87,8 +87,8 @@ export function readTree(
           }
           struct = data;
         }
-        start = offset + (words[data + PADDING] >> 1);
-        offset = start + (words[data + SIZE] >> 1);
+        start = offset + words[data + PADDING];
+        offset = start + words[data + SIZE];
       }
       slot += 2;
       if (kind === 0) continue;

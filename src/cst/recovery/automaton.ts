@@ -95,7 +95,7 @@ export class Automaton {
       }
       const rule = action >> 10;
       top = {
-        state: grammar.table_entry(top.state, rule),
+        state: grammar.state_after(top.state, rule),
         symbol: symbolNames[rule],
         first,
         depth: top.depth,

@@ -70,7 +70,7 @@ export class Recovery {
         if (diagnostic) plan.diagnostics.push(diagnostic);
       }
       plan.end = item.end;
-      // Missing braces are given as blanks after the window, so it must end here.
+      // Missing braces are placed after the window, so it must end here.
       if (automaton.horizon !== Infinity) break;
     }
     return plan;
@@ -148,7 +148,7 @@ export class Recovery {
     const endsInBlock = error.token.symbol === END && automaton.accepts(error.before, "return") &&
       automaton.accepts(error.before, "_close_brace");
     if (!endsInBlock) return skip(diagnostic);
-    // One blank wide, since tree-sitter would use a token of no width again and again.
+    // One unit wide, since tree-sitter would use a token of no width again and again.
     const token = {
       symbol: "_close_brace",
       from: previousEnd,
