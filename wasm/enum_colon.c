@@ -8,6 +8,10 @@ static bool is_word_start(int32_t c) {
   return c == '_' || c == '$' || c >= 0x80 || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z');
 }
 
+static bool is_word_part(int32_t c) {
+  return is_word_start(c) || (c >= '0' && c <= '9');
+}
+
 static bool is_blank(int32_t c) {
   return c == ' ' || (c >= '\t' && c <= '\r');
 }
@@ -53,7 +57,7 @@ static bool scan_enum_colon(TSLexer *lexer) {
 
   char word[16];
   unsigned length = 0;
-  for (; is_word_start(lexer->lookahead) || (lexer->lookahead >= '0' && lexer->lookahead <= '9'); step(lexer)) {
+  for (; is_word_part(lexer->lookahead); step(lexer)) {
     if (length < sizeof word - 2) word[length++] = (char)lexer->lookahead;
   }
   word[length++] = ' ';

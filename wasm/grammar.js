@@ -112,7 +112,7 @@ const specifiers = {
       ),
     ),
   _prefixes: ($) => listOf($._prefixes, choice($._attribute, $.extension)),
-  _plain_specifiers: ($) => prec.right(choice($._untyped, $._typed, $._typedef_named)),
+  _plain_specifiers: ($) => choice($._untyped, $._typed, $._typedef_named),
   _untyped: ($) => choice($._modifier, seq($._untyped, choice($._modifier, $._attribute))),
   _typed: ($) =>
     choice(
@@ -296,8 +296,14 @@ const declarators = {
 
 // `while`, `do`, `return`, `break`, `continue`, `if` and `else` are tree-sitter-c's own rules.
 const statements = {
-  compound_statement: ($) => braced($, optional($._block_items)),
-  _block_items: ($) => listOf($._block_items, $._item),
+  compound_statement: ($) =>
+    braced(
+      $,
+      optional($._block_items),
+      optional(seq($._item, optional(seq($._item, optional($._item))))),
+    ),
+  // Four at a time, so that most blocks need no list at all.
+  _block_items: ($) => seq(optional($._block_items), $._item, $._item, $._item, $._item),
   statement: ($) => $._item,
   _item: ($) =>
     choice(
@@ -424,7 +430,11 @@ const expressions = {
       PREC.postfix,
       seq($._expression, choice($.group, $.brackets, "++", "--", $.standard_attributes)),
     ),
-  member_access: ($) => prec(PREC.postfix, seq($._expression, choice(".", "->"), $.identifier)),
+  member_access: ($) =>
+    prec(
+      PREC.postfix,
+      seq($._expression, choice(".", "->"), $.identifier),
+    ),
   prefix: ($) =>
     prec.left(
       PREC.prefix,
@@ -483,8 +493,13 @@ const expressions = {
   attributed: ($) =>
     prec(PREC.attribute, seq($._expression, choice($._gnu_attribute, $.asm_label))),
   attributes_first: ($) => prec.right(seq($._attributes, $._expression)),
-  group: ($) => seq("(", optional(choice($._group_items, $.compound_statement)), ")"),
-  _group_items: ($) => listOf($._group_items, $._group_item, ","),
+  group: ($) =>
+    seq(
+      "(",
+      optional(choice(seq(optional($._group_items), $._group_item), $.compound_statement)),
+      ")",
+    ),
+  _group_items: ($) => seq(optional($._group_items), $._group_item, ","),
   _group_item: ($) => choice($._expression, $.parameter, $.pointer_type, $._abstract, "..."),
   pointer_type: ($) => prec.left(PREC.binary, seq($._expression, $.abstract_pointer)),
   _abstract: ($) => choice($.abstract_pointer, $._abstract_array),
@@ -502,7 +517,18 @@ export default grammar({ grammar: { ...C.grammar, rules: inherited } }, {
   word: ($) => $.identifier,
   conflicts: () => [],
   supertypes: () => [],
-  inline: ($) => [$.statement, $.expression],
+  // Hidden choices that the generator cannot remove, since they complete in states that may go on.
+  inline: (
+    $,
+  ) => [
+    $.statement,
+    $.expression,
+    $._full_expression,
+    $._group_item,
+    $._element,
+    $._plain_specifiers,
+    $._initializer,
+  ],
   extras: ($) => [/[\s\v\uFEFF]|\\\r?\n/, $.comment, $.directive],
   externals: ($) => [$._enum_colon],
   reserved: { global: keywords },

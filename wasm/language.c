@@ -62,15 +62,29 @@ bool EXPORT(window_failed)(void) {
   return has_failed;
 }
 
+/* A shortcut for an ASCII name that is no literal's prefix; the generated lexer searches ranges. */
+static bool scan_plain_word(uint32_t offset) {
+  int32_t unit = unit_at(offset);
+  if (unit >= 0x80 || !is_word_start(unit)) return false;
+  scan_start = offset;
+  do unit = unit_at(++offset);
+  while (unit < 0x80 && is_word_part(unit));
+  scan_end = offset;
+  return unit < 0x80 && unit != '\\' && unit != '"' && unit != '\'';
+}
+
 /* C's tokens do not depend on the parser's state, so this uses the lexer state that has them all. */
 static int32_t scan(uint32_t offset, uint16_t mode) {
   if (mode == AFTER_ENUM_TAG) {
     scan_from(offset);
     if (scan_enum_colon(&text_lexer)) return sym__enum_colon;
   }
-  scan_from(offset);
-  if (!ts_lex(&text_lexer, 0)) return NO_TOKEN;
-  if (text_lexer.result_symbol != sym_identifier) return text_lexer.result_symbol;
+  while (is_blank(unit_at(offset))) offset++;
+  if (!scan_plain_word(offset)) {
+    scan_from(offset);
+    if (!ts_lex(&text_lexer, 0)) return NO_TOKEN;
+    if (text_lexer.result_symbol != sym_identifier) return text_lexer.result_symbol;
+  }
   uint32_t word_end = scan_end;
   scan_from(scan_start);
   bool is_keyword = ts_lex_keywords(&text_lexer, 0) && scan_end == word_end;

@@ -7,6 +7,7 @@ import { Recovery } from "./recovery/recovery.ts";
 import { SyntaxTree } from "./syntax_tree.ts";
 import { WindowCache } from "./window_cache.ts";
 import { nextWindow } from "./windows.ts";
+import { Words } from "./words.ts";
 
 export interface SyntaxOptions {
   std: string;
@@ -40,6 +41,7 @@ export class ConcreteParser {
     this.engine = null;
     engine.open(text, dialectOf(std), limits.wasmMemory);
     let recovery: Recovery | undefined;
+    const words = new Words();
     let start = 0;
     try {
       while (start < text.length) {
@@ -60,12 +62,12 @@ export class ConcreteParser {
           }
           plan.diagnostics.forEach(options.report);
           if (plan.gaveUp) {
-            yield new SyntaxTree(flat, text, start);
+            yield new SyntaxTree(flat, text, start, words);
             yield { start: end, end: text.length };
             break;
           }
         }
-        yield new SyntaxTree(flat, text, start);
+        yield new SyntaxTree(flat, text, start, words);
         start = end;
       }
       engine.close();

@@ -1,4 +1,5 @@
 import { type Kind, KINDS } from "./kinds.ts";
+import type { Words } from "./words.ts";
 
 /** A node of a {@linkcode SyntaxTree}: the index of its record. */
 export type SyntaxNode = number;
@@ -31,12 +32,14 @@ export class SyntaxTree {
   readonly source: string;
   private readonly records: Int32Array;
   private readonly base: number;
+  private readonly words: Words;
 
   /** `flat` describes the text of `source` from offset `base`. */
-  constructor(flat: FlatTree, source: string, base: number) {
+  constructor(flat: FlatTree, source: string, base: number, words: Words) {
     this.records = flat.records;
     this.source = source;
     this.base = base;
+    this.words = words;
     const directives = [];
     for (let i = 0; i < flat.directives.length; i += 2) {
       directives.push({ start: base + flat.directives[i], end: base + flat.directives[i + 1] });
@@ -58,6 +61,11 @@ export class SyntaxTree {
 
   text(node: SyntaxNode): string {
     return this.source.slice(this.start(node), this.end(node));
+  }
+
+  /** The text of a name, keyword or number. */
+  word(node: SyntaxNode): string {
+    return this.words.at(this.source, this.start(node), this.end(node));
   }
 
   count(node: SyntaxNode): number {

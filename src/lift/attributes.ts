@@ -40,7 +40,7 @@ export function liftAttributeSpecifier(
       start,
       end,
       prefix: null,
-      name: tree.text(node),
+      name: tree.word(node),
       arguments: null,
     }];
     return { type: "AttributeSpecifier", start, end, syntax: "keyword", attributes };

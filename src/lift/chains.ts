@@ -34,6 +34,8 @@ const ALIGNOF_KEYWORDS: readonly AlignofKeyword[] = [
 ];
 
 export function liftChain(context: Context, node: SyntaxNode): AnyExpression {
+  const simple = trySimple(context, node);
+  if (simple) return simple;
   const parts: ChainPart[] = [];
   appendParts(context, node, parts);
   if (parts.length === 1 && isOperand(parts[0])) return parts[0];
@@ -50,6 +52,27 @@ export function liftChain(context: Context, node: SyntaxNode): AnyExpression {
       part.type === "ChainCast" ? "expected an expression, not a type" : "expected an expression",
     );
   }
+}
+
+/** The commonest shapes, `a->b`, `f(x)` and `(a + b)`, without the cost of a list of parts. */
+function trySimple(context: Context, node: SyntaxNode): AnyExpression | null {
+  const { tree } = context;
+  const kind = tree.kind(node), first = tree.child(node, 0), firstKind = tree.kind(first);
+  if (kind === "member_access" || kind === "postfix") {
+    return firstKind === "identifier"
+      ? liftSuffixed(context, liftExpression(context, first), node)
+      : null;
+  }
+  if (
+    kind !== "group" || tree.count(node) !== 1 || firstKind === "compound_statement" ||
+    liftCastType(context, node)
+  ) return null;
+  return {
+    type: "ParenthesizedExpression",
+    start: tree.start(node),
+    end: tree.end(node),
+    expression: liftExpression(context, first),
+  };
 }
 
 function isOperand(part: ChainPart): part is AnyExpression {
@@ -71,7 +94,10 @@ function appendParts(context: Context, node: SyntaxNode, parts: ChainPart[]): vo
     kind === "member_access" || kind === "postfix" || kind === "group" || kind === "groups" ||
     kind === "compound_literal"
   ) {
-    appendPostfix(context, node, parts);
+    // A name in parentheses may be a cast, which depends on the parts around it.
+    const simple = kind === "group" ? null : trySimple(context, node);
+    if (simple) parts.push(simple);
+    else appendPostfix(context, node, parts);
   } else if (kind === "prefix") {
     context.enter(node);
     context.leave(appendOperation(context, node, 0, parts));

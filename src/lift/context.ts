@@ -50,7 +50,7 @@ export class Context {
 
   name(node: SyntaxNode): Name {
     const { tree } = this;
-    return { type: "Name", start: tree.start(node), end: tree.end(node), name: tree.text(node) };
+    return { type: "Name", start: tree.start(node), end: tree.end(node), name: tree.word(node) };
   }
 
   /** The one of `words` that `node` spells. */

@@ -49,7 +49,7 @@ export function tryDeclarator(
       type: "IdentifierDeclarator",
       start: tree.start(node),
       end: tree.end(node),
-      name: tree.text(node),
+      name: tree.word(node),
     };
   }
   if (kind === "pointer_declarator" || kind === "abstract_pointer" || kind === "prefix") {

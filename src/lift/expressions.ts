@@ -34,7 +34,7 @@ export function liftExpression(context: Context, node: SyntaxNode): AnyExpressio
   const { tree } = context;
   const kind = tree.kind(node);
   const start = tree.start(node), end = tree.end(node);
-  if (kind === "identifier") return { type: "Identifier", start, end, name: tree.text(node) };
+  if (kind === "identifier") return { type: "Identifier", start, end, name: tree.word(node) };
   if (kind === "number") return liftNumber(context, node);
   context.enter(node);
   switch (kind) {

@@ -31,7 +31,7 @@ const FLOATING = new RegExp(
 
 export function liftNumber(context: Context, node: SyntaxNode): Expression<Unresolved> {
   const { tree } = context;
-  const start = tree.start(node), end = tree.end(node), spelling = tree.text(node);
+  const start = tree.start(node), end = tree.end(node), spelling = tree.word(node);
   if (end - start === 1 || INTEGER.test(spelling)) {
     return { type: "IntegerConstant", start, end, spelling };
   }

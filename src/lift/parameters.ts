@@ -53,7 +53,8 @@ export function tryParameterList(
       : append(item, false);
     if (!lifted) return null;
   }
-  return { parameters, variadic };
+  // A copy has no spare capacity, which would be most of the size of a short list.
+  return { parameters: parameters.slice(), variadic };
 }
 
 export function tryParameter(
@@ -133,7 +134,7 @@ export function tryAfterName(
   const word = pieces.shift() ??
     (kind === "binary" || kind === "pointer_type" ? afterExtensions(tree.child(node, 0)) : node);
   if (tree.kind(word) !== "identifier") return null;
-  const name = tree.text(word);
+  const name = tree.word(word);
   if (name.startsWith("__builtin_") && !name.endsWith("va_list")) return null;
   specifiers.push({ type: "TypedefName", start: tree.start(word), end: tree.end(word), name });
   if (word === node) return { specifiers, declarator: null };

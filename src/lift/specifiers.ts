@@ -115,7 +115,7 @@ function liftKeyword<Type extends string, Keyword extends string>(
   type: Type,
   check: (keyword: string) => Keyword,
 ): { type: Type; start: number; end: number; keyword: Keyword; spelling?: string } {
-  const start = tree.start(node), end = tree.end(node), spelling = tree.text(node);
+  const start = tree.start(node), end = tree.end(node), spelling = tree.word(node);
   const keyword = check(usualSpelling(spelling));
   return keyword === spelling
     ? { type, start, end, keyword }
@@ -128,7 +128,7 @@ function liftSpecifier(context: Context, node: SyntaxNode): AnySpecifier {
   switch (kind) {
     case "identifier":
     case "optional_type":
-      return { type: "TypedefName", start, end, name: tree.text(node) };
+      return { type: "TypedefName", start, end, name: tree.word(node) };
     case "basic_type":
       return liftKeyword(context, node, "BasicTypeSpecifier", (keyword) => keyword);
     case "storage_class":

@@ -46,6 +46,7 @@ export function plainReader(isCast: ChainReader["isCast"]): ChainReader {
   return { isCast, expression: (operand) => operand, typeName: (typeName) => typeName };
 }
 
+const BINARY_OPERATORS: ReadonlySet<string> = new Set(Object.keys(BINARY_PRECEDENCE));
 const NO_CASTS = plainReader(() => false);
 
 /** The expression that `parts` form, or an ambiguous chain if some `(X)` in it may be a cast. */
@@ -70,7 +71,7 @@ export function chainOf(parts: ChainPart[]): AnyExpression {
 
 /** The operand of `sizeof`, `++` and `--` is a unary expression, which a cast is not (6.5.4). */
 function takesCast({ operator }: ChainOperator): boolean {
-  return !isUpdate(operator) && operator !== "sizeof" && !operator.includes("lignof");
+  return operator.length <= 2 ? !isUpdate(operator) : !/sizeof|lignof/.test(operator);
 }
 
 /** If the `(X)` at `index` can be a cast, the index of the operator or parentheses after it. */
@@ -148,7 +149,7 @@ function isUpdate(operator: string): operator is "++" | "--" {
 }
 
 export function isBinaryOperator(operator: string): operator is BinaryOperator {
-  return Object.hasOwn(BINARY_PRECEDENCE, operator);
+  return BINARY_OPERATORS.has(operator);
 }
 
 function infixOperator(part: ChainPart): BinaryOperator {
