@@ -1,0 +1,78 @@
+/**
+ * Lists the functions that a header declares, with their signatures. Macros are expanded, and what
+ * the header only includes is left out.
+ *
+ *     deno run --allow-read examples/list_functions.ts HEADER [INCLUDE_DIRECTORY...]
+ */
+import {
+  createParser,
+  type Declarator,
+  formatDiagnostic,
+  type IdentifierDeclarator,
+  print,
+  type Specifier,
+} from "clearc";
+
+/** The declared name, and the part nearest to it, which says what it is: `(*f)()` is a pointer. */
+function innermost(
+  declarator: Declarator | null,
+  nearest?: Declarator,
+): { name?: IdentifierDeclarator; nearest?: Declarator } {
+  if (declarator === null) return { nearest };
+  if (declarator.type === "IdentifierDeclarator") return { name: declarator, nearest };
+  const onlyWraps = declarator.type === "ParenthesizedDeclarator" ||
+    declarator.type === "AttributedDeclarator";
+  return innermost(declarator.declarator, onlyWraps ? nearest : declarator);
+}
+
+function readFile(path: string): Uint8Array | undefined {
+  try {
+    return Deno.readFileSync(path);
+  } catch (error) {
+    if (error instanceof Deno.errors.NotFound) return undefined;
+    throw error;
+  }
+}
+
+const [fileName, ...includePaths] = Deno.args;
+const source = fileName === undefined ? undefined : readFile(fileName);
+if (source === undefined) {
+  if (fileName !== undefined) console.error(`${fileName}: no such file`);
+  console.error("usage: list_functions.ts HEADER [INCLUDE_DIRECTORY...]");
+  Deno.exit(2);
+}
+
+const result = (await createParser()).parse(source, { fileName, includePaths, readFile });
+
+/** Functions and function types. After `typedef int Handler(int);`, `Handler f;` is a function. */
+const functions = new Set<string>();
+const listed = new Set<string>();
+
+function usesFunctionType(specifier: Specifier): boolean {
+  if (specifier.type === "TypedefName") return functions.has(specifier.name);
+  return specifier.type === "TypeofSpecifier" && specifier.operand.type === "Identifier" &&
+    functions.has(specifier.operand.name);
+}
+
+function list(specifiers: Specifier[], declarator: Declarator): void {
+  const { name, nearest } = innermost(declarator);
+  const isFunction = nearest === undefined
+    ? specifiers.some(usesFunctionType)
+    : nearest.type === "FunctionDeclarator" || nearest.type === "OldStyleFunctionDeclarator";
+  if (name === undefined || !isFunction) return;
+  functions.add(name.name);
+  if (specifiers.some((each) => "keyword" in each && each.keyword === "typedef")) return;
+  const { file, line } = result.locate(name.start);
+  if (file !== fileName || listed.has(name.name)) return;
+  listed.add(name.name);
+  const signature = [...specifiers, declarator].map((node) => print(node)).join(" ");
+  console.log(`${file}:${line}: ${signature.replace(/\n\s*/g, " ")}`);
+}
+
+for (const item of result.ast.items) {
+  if (item.type === "FunctionDefinition") list(item.specifiers, item.declarator);
+  if (item.type !== "Declaration") continue;
+  for (const { declarator } of item.declarators) list(item.specifiers, declarator);
+}
+for (const diagnostic of result.diagnostics) console.error(formatDiagnostic(diagnostic, result));
+if (result.diagnostics.some(({ severity }) => severity === "error")) Deno.exitCode = 1;
