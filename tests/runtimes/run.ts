@@ -21,7 +21,7 @@ export async function attempt(cwd: string, [program, ...args]: string[], env = {
   const { code, stdout, stderr } = await new Deno.Command(program, {
     args,
     cwd,
-    env: { NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1", ...env },
+    env: { PWD: cwd, NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1", ...env },
     stdin: "null",
     signal: AbortSignal.timeout(300_000),
   }).output();
