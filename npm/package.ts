@@ -52,7 +52,8 @@ export async function addAssets(directory: string): Promise<void> {
   );
   chmodSync(join(directory, manifest.bin.clearc), 0o755);
   if (directory === ROOT) return;
-  for (const file of ["wasm/clearc.wasm", "LICENSE", "README.md"]) {
+  for (const file of [...manifest.files, "LICENSE", "README.md"]) {
+    if (file === "dist/") continue;
     cpSync(join(ROOT, file), join(directory, file));
   }
   writeFileSync(join(directory, "package.json"), JSON.stringify(manifest, null, 2));

@@ -25,14 +25,14 @@ export interface Host {
 export class OutOfWasmMemory extends Error {}
 
 // deno-fmt-ignore
-const RUNTIME_FUNCTIONS = [
+export const RUNTIME_FUNCTIONS = [
   "malloc", "calloc", "free", "ts_init", "ts_parser_new_wasm", "ts_parser_set_language", "ts_parser_parse_wasm",
   "ts_tree_delete", "ts_language_symbol_count", "ts_language_symbol_name",
   "__wasm_apply_data_relocs", "__wasm_call_ctors",
 ] as const;
 
 // deno-fmt-ignore
-const GRAMMAR_FUNCTIONS = [
+export const GRAMMAR_FUNCTIONS = [
   "clearc_language", "set_keyword", "set_window", "window_failed", "scan_token", "token_start", "token_end",
   "state_after", "parse_action", "__wasm_apply_data_relocs",
 ] as const;

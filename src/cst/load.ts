@@ -4,7 +4,7 @@
  * Each kind of runtime has a small loader that knows where the bundled ones are. The source uses
  * Deno's, and the package build (npm/package.ts) puts the others in its place.
  */
-import type { WasmModules } from "./link.ts";
+import { GRAMMAR_FUNCTIONS, RUNTIME_FUNCTIONS, type WasmModules } from "./link.ts";
 import { loader } from "./load_deno.ts";
 
 /**
@@ -29,10 +29,10 @@ export type Loader = Record<Part, {
 
 const RUNTIME_VERSION = "0.27.2";
 
-const PARTS: Record<Part, { file: string; exported: string; layout?: string }> = {
+const PARTS: Record<Part, { file: string; functions: readonly string[]; layout?: string }> = {
   runtime: {
     file: `web-tree-sitter/web-tree-sitter.wasm of version ${RUNTIME_VERSION}`,
-    exported: "ts_parser_parse_wasm",
+    functions: RUNTIME_FUNCTIONS,
     // Trees are read straight from this module's memory, so another version could give wrong ones.
     // It holds no version number, but the sizes in its `dylink.0` section tell builds apart.
     layout: "1,5,188,122,4,30,0",
@@ -89,10 +89,10 @@ function loadBundled(part: Part): Promise<WebAssembly.Module> {
 async function compile(part: Part, source: unknown): Promise<WebAssembly.Module> {
   const module = isBytes(source) ? await WebAssembly.compile(source) : source;
   if (!(module instanceof WebAssembly.Module)) throw new Error("it is neither");
-  const { exported, layout } = PARTS[part];
-  if (!WebAssembly.Module.exports(module).some(({ name }) => name === exported)) {
-    throw new Error(`it is another module, which does not export ${exported}`);
-  }
+  const { functions, layout } = PARTS[part];
+  const exported = new Set(WebAssembly.Module.exports(module).map(({ name }) => name));
+  const missing = functions.find((name) => !exported.has(name));
+  if (missing) throw new Error(`it is another module, which does not export ${missing}`);
   const [section] = WebAssembly.Module.customSections(module, "dylink.0");
   if (layout !== undefined && new Uint8Array(section).join() !== layout) {
     throw new Error("it is from another version or build");
