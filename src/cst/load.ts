@@ -37,7 +37,7 @@ const PARTS: Record<Part, { file: string; functions: readonly string[]; layout?:
     // It holds no version number, but the sizes in its `dylink.0` section tell builds apart.
     layout: "1,5,188,122,4,30,0",
   },
-  grammar: { file: "clearc/clearc.wasm", exported: "clearc_language" },
+  grammar: { file: "clearc/clearc.wasm", functions: GRAMMAR_FUNCTIONS },
 };
 
 const bundled = new Map<Part, Promise<WebAssembly.Module>>();
