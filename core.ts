@@ -6,6 +6,7 @@
  */
 export type * from "./src/ast/types.ts";
 export { childKeys } from "./src/ast/child_keys.ts";
+export { declaredName, derivations, type DerivedDeclarator } from "./src/ast/declared.ts";
 export type { Draft } from "./src/ast/draft.ts";
 export { chooseReading } from "./src/ast/readings/readings.ts";
 export { type Replacement, transform, type Transformer } from "./src/ast/transform.ts";
@@ -14,7 +15,7 @@ export { disambiguate, type DisambiguateOptions } from "./src/disambiguate/disam
 export type {
   Decision,
   DeclaredSymbol,
-  Disambiguation,
+  DisambiguateResult,
   Readings,
 } from "./src/disambiguate/result.ts";
 export { print, type PrintOptions } from "./src/print/print.ts";

@@ -4,11 +4,11 @@
  * @module
  */
 export * from "./core.ts";
+export type { ParseOptions } from "./src/options.ts";
 export type { WasmSources } from "./src/cst/load.ts";
 export {
   type AmbiguousParseResult,
   createParser,
-  type ParseOptions,
   type Parser,
   type ParseResult,
   type ParserOptions,
@@ -17,8 +17,8 @@ export type {
   Comment,
   FileKind,
   MacroDefinition,
-  Preprocessed,
   PreprocessOptions,
+  PreprocessResult,
   Target,
   Written,
 } from "./src/preprocess/mod.ts";

@@ -3,26 +3,20 @@ import type { TranslationUnit, Unresolved } from "./ast/types.ts";
 import { ConcreteParser } from "./cst/concrete_parser.ts";
 import { loadWasm, type WasmSources } from "./cst/load.ts";
 import { SyntaxTree } from "./cst/syntax_tree.ts";
-import {
-  checkNameOptions,
-  disambiguate,
-  type DisambiguateOptions,
-} from "./disambiguate/disambiguate.ts";
-import type { Disambiguation } from "./disambiguate/result.ts";
+import { disambiguate } from "./disambiguate/disambiguate.ts";
+import type { DisambiguateResult } from "./disambiguate/result.ts";
 import { liftWindow } from "./lift/lift.ts";
-import { type Preprocessed, type PreprocessOptions, Preprocessor } from "./preprocess/mod.ts";
+import { checkOptions, type ParseOptions } from "./options.ts";
+import { type PreprocessOptions, Preprocessor, type PreprocessResult } from "./preprocess/mod.ts";
 import type { Diagnostic } from "./source/diagnostic.ts";
-import { orderDiagnostics, resolveLimits } from "./source/limits.ts";
+import { type Limits, orderDiagnostics, resolveLimits } from "./source/limits.ts";
 import { DEFAULT_STANDARD } from "./source/standard.ts";
 
-/** How to read a file. */
-export interface ParseOptions extends PreprocessOptions, DisambiguateOptions {}
-
 /** What `parse` returns. */
-export interface ParseResult extends Preprocessed, Disambiguation {}
+export interface ParseResult extends PreprocessResult, DisambiguateResult {}
 
 /** What `parseAmbiguous` returns. */
-export interface AmbiguousParseResult extends Preprocessed {
+export interface AmbiguousParseResult extends PreprocessResult {
   /** The tree, with an ambiguous node wherever the reading depends on what a name is. */
   ast: TranslationUnit<Unresolved>;
 }
@@ -37,7 +31,7 @@ export interface Parser {
   /** Gives the tree as it is before any name is looked up. `disambiguate` does the rest. */
   parseAmbiguous(source: string | Uint8Array, options?: ParseOptions): AmbiguousParseResult;
   /** Only preprocesses. */
-  preprocess(source: string | Uint8Array, options?: PreprocessOptions): Preprocessed;
+  preprocess(source: string | Uint8Array, options?: PreprocessOptions): PreprocessResult;
 }
 
 /** How to create a parser. */
@@ -61,20 +55,28 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
   const concrete = new ConcreteParser(await loadWasm(options.wasm));
   const preprocessor = new Preprocessor();
 
+  function preprocess(
+    source: string | Uint8Array,
+    options: PreprocessOptions = {},
+  ): PreprocessResult {
+    checkOptions(options);
+    return preprocessor.run(source, options);
+  }
+
   function parseAmbiguous(
     source: string | Uint8Array,
     options: ParseOptions = {},
   ): AmbiguousParseResult {
-    checkNameOptions(options);
-    const preprocessed = preprocessor.run(source, options);
+    const preprocessed = preprocess(source, options);
     return { ...preprocessed, ...parseText(concrete, preprocessed, options) };
   }
 
   function parse(source: string | Uint8Array, options: ParseOptions = {}): ParseResult {
     const ambiguous = parseAmbiguous(source, options);
     const resolved = disambiguate(ambiguous.ast, options);
-    const diagnostics = orderDiagnostics(
-      [...ambiguous.diagnostics, ...resolved.diagnostics],
+    const diagnostics = mergeDiagnostics(
+      ambiguous.diagnostics,
+      resolved.diagnostics,
       resolveLimits(options.limits),
     );
     return { ...ambiguous, ...resolved, diagnostics };
@@ -83,13 +85,13 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
   return {
     parse,
     parseAmbiguous,
-    preprocess: (source, options) => preprocessor.run(source, options),
+    preprocess,
   };
 }
 
 function parseText(
   concrete: ConcreteParser,
-  preprocessed: Preprocessed,
+  preprocessed: PreprocessResult,
   options: ParseOptions,
 ): Pick<AmbiguousParseResult, "ast" | "diagnostics"> {
   const { text, missingHeaders } = preprocessed;
@@ -97,7 +99,7 @@ function parseText(
     options;
   const limits = resolveLimits(options.limits);
   const lenient = undeclared === "infer";
-  const diagnostics = [...preprocessed.diagnostics];
+  const diagnostics: Diagnostic[] = [];
   const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
   const items: TranslationUnit<Unresolved>["items"] = [];
   for (const window of concrete.parse(text, { std, limits, lenient, report })) {
@@ -119,6 +121,16 @@ function parseText(
       ...(lenient && { undeclared }),
       items,
     },
-    diagnostics: orderDiagnostics(diagnostics, limits),
+    diagnostics: mergeDiagnostics(preprocessed.diagnostics, diagnostics, limits),
   };
+}
+
+/** Adds a later stage's diagnostics, unless the file is C++, which would explain them all. */
+function mergeDiagnostics(
+  earlier: Diagnostic[],
+  later: Diagnostic[],
+  limits: Limits,
+): Diagnostic[] {
+  if (earlier.some(({ code }) => code === "c-plus-plus")) return earlier;
+  return orderDiagnostics([...earlier, ...later], limits);
 }

@@ -13,7 +13,7 @@ export interface TranslationUnit<out P extends Unresolved = Resolved> extends No
   /** The version of the node shapes, for trees that are stored as JSON. */
   formatVersion: 1;
   /** The `std` that the file was read under. */
-  std: string;
+  std: `${"c" | "gnu"}${"89" | "90" | "99" | "11" | "17" | "18" | "2x" | "23"}`;
   /** Present on an ambiguous tree that was read with `undeclared: "infer"`, given or implied. */
   undeclared?: "infer";
   /** Everything at file scope, in order. */

@@ -72,6 +72,7 @@ export function handlersOf(visitor: object): Handlers {
     throw new TypeError("The visitor must be an object, such as { enter(node) {} }");
   }
   for (const [key, value] of Object.entries(visitor)) {
+    if (key === "exit") throw new TypeError('The visitor has "exit", which is called "leave" here');
     if (typeof value === "function" && /^[A-Z]/.test(key) && !Object.hasOwn(childKeys, key)) {
       throw new TypeError(`The visitor handles "${key}", which is not a node type`);
     }

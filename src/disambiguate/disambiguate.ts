@@ -11,7 +11,7 @@ import type { AnyNode } from "./children.ts";
 import { Inference } from "./inference.ts";
 import { type NameRules, Names } from "./names.ts";
 import { Resolver } from "./resolver.ts";
-import type { Disambiguation } from "./result.ts";
+import type { DisambiguateResult } from "./result.ts";
 
 /** What is known about names beyond the tree itself. */
 export interface DisambiguateOptions {
@@ -42,7 +42,7 @@ export interface DisambiguateOptions {
 export function disambiguate(
   ast: TranslationUnit<Unresolved>,
   options: DisambiguateOptions = {},
-): Disambiguation {
+): DisambiguateResult {
   checkTree(ast);
   checkNameOptions(options);
   const limits = resolveLimits(options.limits);

@@ -7,7 +7,7 @@ import type { Nearby, Word } from "./messages.ts";
 import type { Decision, DeclaredSymbol, Readings } from "./result.ts";
 import { type Binding, Scopes } from "./scopes.ts";
 import type { Shape } from "./shapes.ts";
-import { closestName } from "./suggest.ts";
+import { closestName } from "../source/suggest.ts";
 
 type Kind = DeclaredSymbol["kind"];
 

@@ -48,7 +48,7 @@ export interface Decision extends Span {
 }
 
 /** What `disambiguate` returns. */
-export interface Disambiguation {
+export interface DisambiguateResult {
   /** The tree that a compiler would build. */
   ast: TranslationUnit;
   /** Errors and warnings, in source order. */

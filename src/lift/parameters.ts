@@ -21,6 +21,9 @@ import {
 import { mayOmitInt } from "./first_declarator.ts";
 import { liftSpecifiers } from "./specifiers.ts";
 
+/** A longer chain is an expression, since in a declarator it would count as nesting. */
+const MOST_SUFFIXES = 256;
+
 /** The start of a declaration. */
 export interface Typed {
   specifiers: Specifier<Unresolved>[];
@@ -133,7 +136,7 @@ export function tryAfterName(
   const pieces = kind === "postfix" ? piecesOf(context, node) : [];
   const word = pieces.shift() ??
     (kind === "binary" || kind === "pointer_type" ? afterExtensions(tree.child(node, 0)) : node);
-  if (tree.kind(word) !== "identifier") return null;
+  if (tree.kind(word) !== "identifier" || pieces.length > MOST_SUFFIXES) return null;
   const name = tree.word(word);
   if (name.startsWith("__builtin_") && !name.endsWith("va_list")) return null;
   specifiers.push({ type: "TypedefName", start: tree.start(word), end: tree.end(word), name });

@@ -11,7 +11,7 @@ import { encodingDoubt } from "./encoding_doubt.ts";
 import { syntaxOf } from "./lexer.ts";
 import type { Settings } from "./options.ts";
 import { checkOffset } from "./places.ts";
-import type { Comment, Preprocessed } from "./result.ts";
+import type { Comment, PreprocessResult } from "./result.ts";
 import { type Reading, SourceFile } from "./source_file.ts";
 import type { Token } from "./token.ts";
 import { listComments } from "./written.ts";
@@ -19,7 +19,7 @@ import { listComments } from "./written.ts";
 /** A marker has a number, a name and at most three flags. */
 const MOST_MARKER_TOKENS = 5;
 
-export function alreadyPreprocessed(decoded: Decoded, settings: Settings): Preprocessed {
+export function alreadyPreprocessed(decoded: Decoded, settings: Settings): PreprocessResult {
   const { text } = decoded;
   const { fileName } = settings;
   const syntax = { ...syntaxOf(settings.dialect, true), trigraphs: false };

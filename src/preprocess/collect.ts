@@ -7,10 +7,10 @@ import { cPlusPlusByContent } from "./c_plus_plus.ts";
 import type { Fragment } from "./fragment.ts";
 import type { Settings } from "./options.ts";
 import { placesOf } from "./places.ts";
-import type { Comment, MacroDefinition, Preprocessed } from "./result.ts";
+import type { Comment, MacroDefinition, PreprocessResult } from "./result.ts";
 import { describeMacro, listComments } from "./written.ts";
 
-export function collect(main: Fragment, settings: Settings): Preprocessed {
+export function collect(main: Fragment, settings: Settings): PreprocessResult {
   const texts = new Map<string, string>();
   const missing = new Set<string>();
   const diagnostics: Diagnostic[] = [];
@@ -77,7 +77,7 @@ const MOST_TEXT_AFTER_A_LIMIT = 1 << 20;
  * After a limit stopped the run, a long text is most likely the runaway output itself, and parsing
  * it would only delay the error. Then the error alone is kept, with its place.
  */
-export function withoutRunawayText(result: Preprocessed): Preprocessed {
+export function withoutRunawayText(result: PreprocessResult): PreprocessResult {
   const error = result.diagnostics.findLast(({ code }) => code === "limit-exceeded");
   if (error === undefined || result.text.length <= MOST_TEXT_AFTER_A_LIMIT) return result;
   return {

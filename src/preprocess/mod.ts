@@ -4,18 +4,18 @@ import { Cache } from "./cache.ts";
 import { collect, withoutRunawayText } from "./collect.ts";
 import { decodeFile } from "./files.ts";
 import { type PreprocessOptions, resolveOptions } from "./options.ts";
-import type { Preprocessed } from "./result.ts";
+import type { PreprocessResult } from "./result.ts";
 import { Translation } from "./translation.ts";
 
 export type { PreprocessOptions, Target } from "./options.ts";
-export type { Comment, FileKind, MacroDefinition, Preprocessed, Written } from "./result.ts";
+export type { Comment, FileKind, MacroDefinition, PreprocessResult, Written } from "./result.ts";
 
 /** Decodes and preprocesses C. It remembers headers between runs, within a fixed amount of memory. */
 export class Preprocessor {
   readonly #cache = new Cache();
 
   /** Bad C gives diagnostics. Only a wrong call throws, with a TypeError. */
-  run(source: string | Uint8Array, options: PreprocessOptions = {}): Preprocessed {
+  run(source: string | Uint8Array, options: PreprocessOptions = {}): PreprocessResult {
     if (!isSource(source)) throw new TypeError("The source must be a string or a Uint8Array");
     const settings = resolveOptions(options);
     const decoded = decodeFile(settings.fileName, source, settings.limits);

@@ -16,7 +16,9 @@ interface Step {
 
 /** Throws unless the offset is an integer, and brings it within the text. */
 export function checkOffset(offset: number, text: string): number {
-  if (!Number.isInteger(offset)) throw new TypeError("An offset must be an integer");
+  if (!Number.isInteger(offset)) {
+    throw new TypeError("An offset must be an integer, such as node.start");
+  }
   return Math.min(Math.max(offset, 0), text.length);
 }
 

@@ -36,13 +36,13 @@ export interface MacroDefinition extends Written {
 }
 
 /** The result of preprocessing. */
-export interface Preprocessed extends Places {
+export interface PreprocessResult extends Places {
   /** The problems found, in the order of the text. */
   diagnostics: Diagnostic[];
   /** The headers that were not found, each once, as written between the quotes or brackets. */
   missingHeaders: string[];
   /** With the option `comments`: every comment of every file read, file by file. */
   comments?: Comment[];
-  /** With the option `macros`: the definitions in the order read, without the predefined ones. */
+  /** With the option `macros`: every definition in the order read, even if later undefined. */
   macros?: MacroDefinition[];
 }

@@ -6,7 +6,7 @@ export interface Limits {
   inputSize: number;
   /** The size of the preprocessed text, in UTF-16 units. Default 64 MiB. */
   expandedSize: number;
-  /** How deep brackets, statements, prefix operators and macro arguments may nest. Default 300. */
+  /** How deep brackets, statements, prefix operators and macro arguments may nest. Default 800. */
   nesting: number;
   /** How deep `#include` may nest. Default 200. */
   includeDepth: number;
@@ -14,7 +14,7 @@ export interface Limits {
   macroExpansion: number;
   /** The tokens that may be read again to recover from syntax errors. Default 2 million. */
   errorRecovery: number;
-  /** The bytes of WASM memory, which follow the largest declaration. Default 1 GiB. */
+  /** The bytes of WASM memory, which follow the largest declaration. Default 512 MiB. */
   wasmMemory: number;
   /** The number of diagnostics reported. Default 1,000. */
   diagnostics: number;
@@ -23,11 +23,11 @@ export interface Limits {
 const DEFAULT_LIMITS: Readonly<Limits> = {
   inputSize: 64 * 1024 * 1024,
   expandedSize: 64 * 1024 * 1024,
-  nesting: 300,
+  nesting: 800,
   includeDepth: 200,
   macroExpansion: 50_000_000,
   errorRecovery: 2_000_000,
-  wasmMemory: 1024 * 1024 * 1024,
+  wasmMemory: 512 * 1024 * 1024,
   diagnostics: 1000,
 };
 

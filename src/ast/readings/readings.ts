@@ -40,6 +40,9 @@ export function chooseReading(
   node: AmbiguousNode,
   isType: (name: string) => boolean,
 ): Node<Unresolved> {
+  if (!node.type.startsWith("Ambiguous") || node.type.endsWith("Parentheses")) {
+    throw new TypeError(`chooseReading needs a node with two readings, not a ${node.type}`);
+  }
   if (node.type !== "AmbiguousOperatorChain") {
     return readingOf(node, isType(leadingName(node).name));
   }

@@ -1,0 +1,38 @@
+import { checkNameOptions, type DisambiguateOptions } from "./disambiguate/disambiguate.ts";
+import type { PreprocessOptions } from "./preprocess/mod.ts";
+import { closestName } from "./source/suggest.ts";
+
+/** How to read a file. */
+export interface ParseOptions extends PreprocessOptions, DisambiguateOptions {}
+
+const KNOWN: Record<keyof ParseOptions, true> = {
+  fileName: true,
+  std: true,
+  preprocess: true,
+  defines: true,
+  includePaths: true,
+  quoteIncludePaths: true,
+  systemIncludePaths: true,
+  forcedIncludes: true,
+  readFile: true,
+  target: true,
+  comments: true,
+  macros: true,
+  limits: true,
+  typedefs: true,
+  undeclared: true,
+};
+
+/** Throws on an unknown option, which would otherwise give a tree of other code than was meant. */
+export function checkOptions(options: ParseOptions): void {
+  checkNameOptions(options);
+  const unknown = Object.keys(options).find((name) => !Object.hasOwn(KNOWN, name));
+  if (unknown === undefined) return;
+  const names = Object.keys(KNOWN);
+  const closest = closestName(unknown, names);
+  throw new TypeError(
+    `Unknown option "${unknown}": ${
+      closest ? `did you mean "${closest}"?` : `the options are ${names.join(", ")}`
+    }`,
+  );
+}
