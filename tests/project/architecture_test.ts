@@ -1,0 +1,94 @@
+// Holds the source to its layers: what each may import, and which files may touch the host.
+
+import assert from "node:assert/strict";
+import { posix } from "node:path";
+import { filesUnder, read } from "./repository.ts";
+
+/** What each place may import besides itself. */
+const MAY_IMPORT: Record<string, string[]> = {
+  "src/ast/": [],
+  "src/source/": [],
+  "src/preprocess/": ["src/source/"],
+  "src/cst/": ["src/source/", "wasm/", "web-tree-sitter", "npm:web-tree-sitter@"],
+  "src/lift/": ["src/ast/", "src/cst/", "src/source/"],
+  "src/disambiguate/": ["src/ast/", "src/source/"],
+  "src/print/": ["src/ast/"],
+  "src/parser.ts": ["ast", "source", "preprocess", "cst", "lift", "disambiguate"]
+    .map((stage) => `src/${stage}/`),
+  "src/cli/": ["mod.ts"],
+  "core.ts": ["src/ast/", "src/source/", "src/disambiguate/", "src/print/"],
+  "mod.ts": ["core.ts", "src/parser.ts", "src/cst/", "src/preprocess/", "src/source/"],
+};
+const MAY_TOUCH_HOST = /^src\/(cli\/|cst\/load\w*\.[jt]s$)/;
+const HOST_GLOBALS = ["Deno", "process", "fetch", "require", "Buffer"];
+
+/** What a file imports, types included, and the host's globals that it names. */
+function usesOf(path: string, source: string) {
+  const imports: string[] = [];
+  const globals: string[] = [];
+  const add = (specifier: unknown) => {
+    const text = typeof specifier === "string" ? specifier : "(a computed module)";
+    imports.push(text.startsWith(".") ? posix.join(posix.dirname(path), text) : text);
+  };
+  const create = (): Deno.lint.LintVisitor => ({
+    ImportDeclaration: (node) => add(node.source.value),
+    ExportAllDeclaration: (node) => add(node.source.value),
+    ExportNamedDeclaration: (node) => void (node.source && add(node.source.value)),
+    ImportExpression: ({ source }) => add(source.type === "Literal" && source.value),
+    TSImportType: ({ range }) => add(/"(.*?)"/.exec(source.slice(...range))?.[1]),
+    Identifier({ name, parent, range }) {
+      if (!HOST_GLOBALS.includes(name)) return;
+      const isOwnMember = parent.type === "MemberExpression" && parent.range[0] !== range[0] &&
+        !(parent.object.type === "Identifier" && /^(globalThis|self)$/.test(parent.object.name));
+      if (!isOwnMember) globals.push(name);
+    },
+  });
+  Deno.lint.runPlugin({ name: "layers", rules: { uses: { create } } }, path, source);
+  return { imports, globals };
+}
+
+function violations(path: string, source: string): string[] {
+  const place = Object.keys(MAY_IMPORT).find((place) => path.startsWith(place));
+  if (place === undefined) return [`${path} is in no layer`];
+  const { imports, globals } = usesOf(path, source);
+  const touchesHost = MAY_TOUCH_HOST.test(path);
+  const allowed = [place, ...MAY_IMPORT[place], ...touchesHost ? ["node:"] : []];
+  return [
+    ...imports.filter((target) => !allowed.some((prefix) => target.startsWith(prefix)))
+      .map((target) => `${path} imports ${target}`),
+    ...touchesHost ? [] : globals.map((name) => `${path} uses ${name}`),
+  ];
+}
+
+Deno.test("every file keeps to its layer", () => {
+  const files = ["mod.ts", "core.ts", ...filesUnder("src", /\.[jt]s$/)];
+  assert.deepEqual(files.flatMap((path) => violations(path, read(path))), []);
+});
+
+Deno.test("clearc/core reaches neither the parser nor the preprocessor", () => {
+  const reached = new Set(["core.ts"]);
+  for (const path of reached) usesOf(path, read(path)).imports.forEach((each) => reached.add(each));
+  assert(reached.has("src/disambiguate/scopes.ts"));
+  assert.deepEqual([...reached].filter((path) => /^src\/(cst|lift|preprocess)\//.test(path)), []);
+});
+
+Deno.test("the check catches each kind of violation", () => {
+  const cases = [
+    ["src/ast/a.ts", 'import type { X } from "../source/x.ts";', "imports src/source/x.ts"],
+    ["src/ast/readings/a.ts", 'export * from "../../lift/x.ts";', "imports src/lift/x.ts"],
+    ["src/print/a.ts", 'export { x } from "../cst/x.ts";', "imports src/cst/x.ts"],
+    ["src/print/a.ts", 'type X = import("../cst/x.ts").X;', "imports src/cst/x.ts"],
+    ["src/cli/a.ts", 'await import("../parser.ts");', "imports src/parser.ts"],
+    ["src/lift/a.ts", "await import(name);", "imports (a computed module)"],
+    ["src/lift/a.ts", 'import "web-tree-sitter";', "imports web-tree-sitter"],
+    ["src/cst/reader.ts", 'import fs from "node:fs";', "imports node:fs"],
+    ["src/source/a.ts", "`${Deno.cwd()}`;", "uses Deno"],
+    ["src/source/a.ts", "globalThis.process.exit();", "uses process"],
+    ["src/parser.ts", "fetch(url);", "uses fetch"],
+    ["src/new/a.ts", "", "is in no layer"],
+  ];
+  for (const [path, source, expected] of cases) {
+    assert.deepEqual(violations(path, source), [`${path} ${expected}`]);
+  }
+  assert.deepEqual(violations("src/ast/a.ts", '// Deno.cwd()\nqueue.process("fetch");'), []);
+});
