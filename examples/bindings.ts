@@ -9,6 +9,9 @@ import {
   createParser,
   type Declaration,
   type Declarator,
+  declaredName,
+  derivations,
+  type DerivedDeclarator,
   type EnumSpecifier,
   formatDiagnostic,
   type Initializer,
@@ -18,7 +21,7 @@ import {
   type StructOrUnionSpecifier,
   walk,
 } from "clearc";
-import { type Derivation, hasStorageClass, readDeclarator, readFile } from "./shared.ts";
+import { hasStorageClass, readFile } from "./shared.ts";
 
 type Native = string | { struct: Native[] };
 /** A tag is looked up only when it is used, since its members may come later. */
@@ -196,10 +199,10 @@ function baseType(specifiers: Specifier[]): CType {
 }
 
 function declaredType(base: CType, declarator: Declarator | null): CType {
-  return readDeclarator(declarator).derivations.reduceRight(derive, base);
+  return derivations(declarator).reduceRight(derive, base);
 }
 
-function derive(type: CType, step: Derivation): CType {
+function derive(type: CType, step: DerivedDeclarator): CType {
   if (step.type === "PointerDeclarator") return POINTER;
   if (step.type === "ArrayDeclarator") {
     return { kind: "array", element: type, length: evaluate(step.size) };
@@ -255,7 +258,7 @@ function bind(declaration: Declaration): void {
   const base = baseType(specifiers);
   const range = result.originalRange(declaration);
   for (const each of declarators) {
-    const name = readDeclarator(each.declarator).name!.name;
+    const name = declaredName(each.declarator)!.name;
     const type = declaredType(base, each.declarator);
     if (hasStorageClass(specifiers, "typedef")) {
       const alias = changesLayout(declaration) ? unsupported("packed or aligned") : type;
@@ -280,8 +283,7 @@ const macros = (result.macros ?? []).filter(({ fileKind, parameters, body }) =>
 const uses = macros.map(({ name }, index) => `int macro_value_${index} = ${name};`).join("\n");
 const values = new Map<string | undefined, Initializer | null>();
 walk(parser.parse(`${header}\n\n${uses}`, options).ast, {
-  InitDeclarator: (each) =>
-    values.set(readDeclarator(each.declarator).name?.name, each.initializer),
+  InitDeclarator: (each) => values.set(declaredName(each.declarator)?.name, each.initializer),
 });
 macros.forEach(({ name, range }, index) => {
   const node = values.get(`macro_value_${index}`) ?? null;

@@ -7,6 +7,8 @@
 import {
   createParser,
   type Declaration,
+  declaredName,
+  derivations,
   type Expression,
   type Finding,
   formatDiagnostic,
@@ -18,7 +20,7 @@ import {
   type Span,
   walk,
 } from "clearc";
-import { hasStorageClass, readDeclarator, readFile } from "./shared.ts";
+import { hasStorageClass, readFile } from "./shared.ts";
 
 function warning(code: string, { start, end }: Span, message: string): Finding {
   return { severity: "warning", code, message, start, end };
@@ -44,7 +46,7 @@ function unusedLocals({ ast, symbols }: ParseResult): Finding[] {
     Declaration(declaration, parent): void {
       if (parent?.type === "TranslationUnit" || parent?.type === "FunctionDefinition") return;
       for (const each of declaration.declarators) {
-        const { name } = readDeclarator(each.declarator);
+        const name = declaredName(each.declarator);
         if (name === null || !unused.has(name.start) || isMarkedUnused(declaration, each)) continue;
         findings.push(warning("unused-local", name, `'${name.name}' is never used`));
       }
@@ -75,20 +77,20 @@ function shadowing({ ast }: ParseResult): Finding[] {
     leave: (node) => (opensScope(node) || node.type === "FunctionDefinition") && scopes.pop(),
     Enumerator: ({ name }) => declare(name),
     InitDeclarator({ declarator }, parent): void {
-      const { name, derivations: [nearest] } = readDeclarator(declarator);
+      const [nearest] = derivations(declarator);
       // In a block, these name the outer thing again (6.2.2).
       const isLinked = parent?.type === "Declaration" &&
         !hasStorageClass(parent.specifiers, "typedef") &&
         (hasStorageClass(parent.specifiers, "extern") || nearest?.type === "FunctionDeclarator");
-      if (scopes.length === 1 || !isLinked) declare(name);
+      if (scopes.length === 1 || !isLinked) declare(declaredName(declarator));
     },
     FunctionDefinition({ declarator }): void {
-      const { name, derivations: [own] } = readDeclarator(declarator);
-      declare(name);
+      const [own] = derivations(declarator);
+      declare(declaredName(declarator));
       scopes.push(new Map());
       if (own?.type === "OldStyleFunctionDeclarator") own.names.forEach(declare);
       if (own?.type !== "FunctionDeclarator") return;
-      for (const parameter of own.parameters) declare(readDeclarator(parameter.declarator).name);
+      for (const parameter of own.parameters) declare(declaredName(parameter.declarator));
     },
   });
   return findings;

@@ -13,11 +13,20 @@ const MAY_IMPORT: Record<string, string[]> = {
   "src/lift/": ["src/ast/", "src/cst/", "src/source/"],
   "src/disambiguate/": ["src/ast/", "src/source/"],
   "src/print/": ["src/ast/"],
-  "src/parser.ts": ["ast", "source", "preprocess", "cst", "lift", "disambiguate"]
-    .map((stage) => `src/${stage}/`),
+  "src/options.ts": ["src/source/", "src/preprocess/", "src/disambiguate/"],
+  "src/parser.ts": [
+    "options.ts",
+    "ast/",
+    "source/",
+    "preprocess/",
+    "cst/",
+    "lift/",
+    "disambiguate/",
+  ]
+    .map((place) => `src/${place}`),
   "src/cli/": ["mod.ts"],
   "core.ts": ["src/ast/", "src/source/", "src/disambiguate/", "src/print/"],
-  "mod.ts": ["core.ts", "src/parser.ts", "src/cst/", "src/preprocess/", "src/source/"],
+  "mod.ts": ["core.ts", "src/"],
 };
 const MAY_TOUCH_HOST = /^src\/(cli\/|cst\/load\w*\.[jt]s$)/;
 const HOST_GLOBALS = ["Deno", "process", "fetch", "require", "Buffer"];
