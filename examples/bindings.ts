@@ -21,7 +21,7 @@ import {
   type StructOrUnionSpecifier,
   walk,
 } from "clearc";
-import { hasStorageClass, readFile } from "./shared.ts";
+import { hasStorageClass, readArguments, readFile } from "./shared.ts";
 
 type Native = string | { struct: Native[] };
 /** A tag is looked up only when it is used, since its members may come later. */
@@ -49,13 +49,7 @@ const BUILT_IN = new Map(Object.entries({
   "_Bool": "bool",
 }));
 
-const [fileName, ...includePaths] = Deno.args;
-const source = fileName === undefined ? undefined : readFile(fileName);
-if (source === undefined) {
-  if (fileName !== undefined) console.error(`${fileName}: no such file`);
-  console.error("usage: bindings.ts HEADER [INCLUDE_DIRECTORY...]");
-  Deno.exit(2);
-}
+const { source, fileName, includePaths } = readArguments("bindings.ts HEADER");
 const parser = await createParser();
 const options = { fileName, includePaths, readFile };
 const result = parser.parse(source, { ...options, comments: true, macros: true });

@@ -20,7 +20,7 @@ import {
   type Span,
   walk,
 } from "clearc";
-import { hasStorageClass, readFile } from "./shared.ts";
+import { hasStorageClass, readArguments, readFile } from "./shared.ts";
 
 function warning(code: string, { start, end }: Span, message: string): Finding {
   return { severity: "warning", code, message, start, end };
@@ -118,14 +118,7 @@ function conditions({ ast, origins }: ParseResult): Finding[] {
   return findings;
 }
 
-const [fileName, ...includePaths] = Deno.args;
-const source = fileName === undefined ? undefined : readFile(fileName);
-if (source === undefined) {
-  if (fileName !== undefined) console.error(`${fileName}: no such file`);
-  console.error("usage: lint.ts FILE [INCLUDE_DIRECTORY...]");
-  Deno.exit(2);
-}
-
+const { source, fileName, includePaths } = readArguments("lint.ts FILE");
 const result = (await createParser()).parse(source, { fileName, includePaths, readFile });
 const findings = [unusedLocals, shadowing, conditions]
   .flatMap((rule) => rule(result))

@@ -17,3 +17,15 @@ export function readFile(path: string): Uint8Array | undefined {
     throw error;
   }
 }
+
+/** Reads the file that the command line names. Exits with status 2 if there is none. */
+export function readArguments(
+  usage: string,
+): { source: Uint8Array; fileName: string; includePaths: string[] } {
+  const [fileName, ...includePaths] = Deno.args;
+  const source = fileName === undefined ? undefined : readFile(fileName);
+  if (source !== undefined) return { source, fileName, includePaths };
+  if (fileName !== undefined) console.error(`${fileName}: no such file`);
+  console.error(`usage: ${usage} [INCLUDE_DIRECTORY...]`);
+  Deno.exit(2);
+}
