@@ -60,7 +60,10 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
     options: PreprocessOptions = {},
   ): PreprocessResult {
     checkOptions(options);
-    return preprocessor.run(source, options);
+    const result = preprocessor.run(source, options);
+    return options.readFile
+      ? result
+      : { ...result, diagnostics: result.diagnostics.map(withReadFileHint) };
   }
 
   function parseAmbiguous(
@@ -119,6 +122,7 @@ function parseText(
       formatVersion: 1,
       std,
       ...(lenient && { undeclared }),
+      ...(lenient && options.preprocess === false && { preprocessed: true }),
       items,
     },
     diagnostics: mergeDiagnostics(preprocessed.diagnostics, diagnostics, limits),
@@ -133,4 +137,9 @@ function mergeDiagnostics(
 ): Diagnostic[] {
   if (earlier.some(({ code }) => code === "c-plus-plus")) return earlier;
   return orderDiagnostics([...earlier, ...later], limits);
+}
+
+function withReadFileHint(diagnostic: Diagnostic): Diagnostic {
+  if (diagnostic.code !== "missing-header") return diagnostic;
+  return { ...diagnostic, message: `${diagnostic.message} (no readFile option was given)` };
 }

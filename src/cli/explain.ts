@@ -79,6 +79,8 @@ function readingOf({ ambiguity, reading, name }: Decision, code: string): string
       return `has the type '${name}'`;
     case "implicit-int":
       return `declares '${name}' itself, with an implicit int`;
+    case "enumeration-constant":
+      return "is an enumeration constant";
   }
 }
 

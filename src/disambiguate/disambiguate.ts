@@ -8,6 +8,7 @@ import {
 } from "../source/limits.ts";
 import { dialectOf, type Standard } from "../source/standard.ts";
 import type { AnyNode } from "./children.ts";
+import { withInferredEnumerators } from "./enumerators.ts";
 import { Inference } from "./inference.ts";
 import { type NameRules, Names } from "./names.ts";
 import { Resolver } from "./resolver.ts";
@@ -67,7 +68,7 @@ export function disambiguate(
     inference.stopGathering();
     ({ names, items } = pass());
   }
-  return {
+  const result: DisambiguateResult = {
     // The types cannot follow the resolver's invariant, that no ambiguous node is left; tests check it.
     ast: {
       type: "TranslationUnit",
@@ -81,6 +82,9 @@ export function disambiguate(
     symbols: names.scopes.symbols,
     decisions: names.decisions.sort((a, b) => a.start - b.start),
   };
+  return rules.infer && ast.preprocessed
+    ? withInferredEnumerators(result, names.undeclared.values())
+    : result;
 }
 
 function resolveExternal(resolver: Resolver, item: AnyNode, limits: Limits): AnyNode | ErrorNode {

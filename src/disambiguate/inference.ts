@@ -25,7 +25,9 @@ const TYPE_NAMES =
 export function conventionWeight(name: string): number {
   if (TYPE_NAMES.test(name)) return 3;
   if (!/[a-z]/.test(name)) return name.includes("_") ? -1 : 0.3;
-  return /(^|_)[A-Z]/.test(name) ? 1.5 : -1.5;
+  if (/(^|_)[A-Z]/.test(name)) return 1.5;
+  // A variable that another file shares is rarely one short word; a local one would be declared.
+  return name.includes("_") ? -0.9 : -1.5;
 }
 
 export class Inference {

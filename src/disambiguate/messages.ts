@@ -1,6 +1,6 @@
 /** The diagnostics about names. */
 import type { Diagnostic, DiagnosticCode, Span } from "../source/diagnostic.ts";
-import type { DeclaredSymbol, Readings } from "./result.ts";
+import type { DeclaredSymbol, TypeAmbiguity } from "./result.ts";
 
 export type Word = Span & { name: string };
 
@@ -10,7 +10,7 @@ const KIND_PHRASES = {
   enumerator: "an enumeration constant",
 };
 
-const READING_PHRASES: Record<keyof Readings, [asType: string, asValue: string]> = {
+const READING_PHRASES: Record<TypeAmbiguity, [asType: string, asValue: string]> = {
   "type-or-expression": ["a type name", "an expression"],
   "cast-or-operator": ["a cast", "an operand"],
   "cast-or-call": ["a cast", "a call"],
@@ -67,7 +67,7 @@ export function undeclaredName(word: Word, asType: boolean, nearby: Nearby): Dia
   return error("undeclared-name", word, problem + hint(nearby), nearby.symbol);
 }
 
-export function noValidReading(word: Word, ambiguity: keyof Readings, nearby: Nearby): Diagnostic {
+export function noValidReading(word: Word, ambiguity: TypeAmbiguity, nearby: Nearby): Diagnostic {
   const [asType, asValue] = READING_PHRASES[ambiguity];
   const message =
     `'${word.name}' is not declared, so neither reading is valid: ${asType} needs it to be a typedef, ` +

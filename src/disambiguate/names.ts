@@ -4,7 +4,7 @@ import { builtinKind } from "./builtins.ts";
 import { conventionWeight, type Inference } from "./inference.ts";
 import * as messages from "./messages.ts";
 import type { Nearby, Word } from "./messages.ts";
-import type { Decision, DeclaredSymbol, Readings } from "./result.ts";
+import type { Decision, DeclaredSymbol, Readings, TypeAmbiguity } from "./result.ts";
 import { type Binding, Scopes } from "./scopes.ts";
 import type { Shape } from "./shapes.ts";
 import { closestName } from "../source/suggest.ts";
@@ -20,7 +20,7 @@ export interface NameRules {
 }
 
 const READINGS: {
-  [Ambiguity in keyof Readings]: [asType: Readings[Ambiguity], asValue: Readings[Ambiguity]];
+  [Ambiguity in TypeAmbiguity]: [asType: Readings[Ambiguity], asValue: Readings[Ambiguity]];
 } = {
   "type-or-expression": ["type", "expression"],
   "cast-or-operator": ["cast", "operator"],
@@ -44,7 +44,7 @@ export class Names {
   quiet = 0;
   private readonly inference: Inference;
   /** The symbols of names that have no declaration, by kind and name. They are in no scope. */
-  private readonly undeclared = new Map<string, DeclaredSymbol>();
+  readonly undeclared: Map<string, DeclaredSymbol> = new Map();
   /** Names whose lack of a declaration has been reported, or is explained by an earlier error. */
   private readonly excused = new Set<string>();
   private readonly excusedInFunction = new Set<string>();
@@ -120,7 +120,7 @@ export class Names {
   /** Whether `word` is a type, which settles the ambiguity at `span`. */
   decide(
     word: Word,
-    ambiguity: keyof Readings,
+    ambiguity: TypeAmbiguity,
     { start, end }: Span,
     shapeOf: () => Shape,
   ): boolean {
@@ -146,7 +146,7 @@ export class Names {
 
   private decideUndeclared(
     word: Word,
-    ambiguity: keyof Readings,
+    ambiguity: TypeAmbiguity,
     { weight, otherwise }: Shape,
   ): { isType: boolean; basis: Decision["basis"] } {
     if (!this.isExcused(word.name)) {

@@ -27,7 +27,7 @@ import {
   resolveRightNested,
 } from "./expressions.ts";
 import type { Names } from "./names.ts";
-import type { Readings } from "./result.ts";
+import type { TypeAmbiguity } from "./result.ts";
 import { type Shape, shapeOfDeclaration, shapeOfTypeName } from "./shapes.ts";
 import { resolveBlock, resolveControl, resolveIf } from "./statements.ts";
 
@@ -43,7 +43,7 @@ export class Resolver {
   }
 
   /** The reading of `node` that its leading name decides. */
-  choose(node: SimpleAmbiguity, ambiguity: keyof Readings, shapeOf: () => Shape): AnyNode {
+  choose(node: SimpleAmbiguity, ambiguity: TypeAmbiguity, shapeOf: () => Shape): AnyNode {
     return readingOf(node, this.names.decide(leadingName(node), ambiguity, node, shapeOf));
   }
 

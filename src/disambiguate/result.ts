@@ -29,7 +29,12 @@ export interface Readings {
   "parameter-list": "parameter-types" | "identifier-list";
   /** `static X(y);`. */
   "implicit-int": "typedef-name" | "implicit-int";
+  /** A name with no declaration that is taken for an enumerator. A declared one has no decision. */
+  "identifier-or-constant": "enumeration-constant";
 }
+
+/** The ambiguities that depend on whether a name is a type. */
+export type TypeAmbiguity = Exclude<keyof Readings, "identifier-or-constant">;
 
 /** One ambiguity, and how it was resolved. */
 export interface Decision extends Span {

@@ -37,7 +37,7 @@ export function shapeOfDeclaration({ declarators }: Declaration<Unresolved>): Sh
 }
 
 export function shapeOfTypeName({ declarator }: TypeName<Unresolved>): Shape {
-  if (!declarator) return { weight: 0.5 };
+  if (!declarator) return { weight: 1 };
   const piece = firstPiece(declarator);
   if (piece.type === "FunctionDeclarator") return { weight: -SURELY, otherwise: "calls" };
   if (piece.type !== "ArrayDeclarator") return { weight: -SURELY };

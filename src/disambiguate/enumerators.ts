@@ -1,0 +1,67 @@
+/**
+ * Finds the enumeration constants among the undeclared values of a resolved tree. This is only for
+ * input that was already preprocessed: elsewhere a constant with no declaration is likelier a macro.
+ */
+import { transform } from "../ast/transform.ts";
+import type { Identifier, Node } from "../ast/types.ts";
+import { walk } from "../ast/walk.ts";
+import type { Decision, DeclaredSymbol, DisambiguateResult } from "./result.ts";
+
+/** `RED`, `OP_Add`, `_ISspace`, `_SC_PAGESIZE`, `kLimit`. */
+const CONSTANT_STYLE = /^_*[A-Z]([A-Z\d]+[a-z]*|[A-Z\d]*_[A-Z\d]\w*)$|^k[A-Z]/;
+
+/** `result` with those constants marked. `undeclared` are its symbols with no declaration. */
+export function withInferredEnumerators(
+  result: DisambiguateResult,
+  undeclared: Iterable<DeclaredSymbol>,
+): DisambiguateResult {
+  const symbolAt = new Map<number, DeclaredSymbol>();
+  for (const symbol of undeclared) {
+    if (symbol.kind !== "object" || symbol.declarations.length > 0) continue;
+    for (const { start } of symbol.references) symbolAt.set(start, symbol);
+  }
+  const roles = new Map<DeclaredSymbol, "constant" | "object">();
+  walk(result.ast, {
+    Identifier(node, parent): void {
+      const symbol = symbolAt.get(node.start), role = parent && roleIn(parent, node);
+      if (symbol && role && roles.get(symbol) !== "object") roles.set(symbol, role);
+    },
+  });
+
+  const decisions: Decision[] = [...result.decisions];
+  const ast = transform(result.ast, {
+    Identifier(node): Node | undefined {
+      const { start, end, name } = node;
+      const symbol = symbolAt.get(start), role = symbol && roles.get(symbol);
+      if (!symbol || role === "object" || (!role && !CONSTANT_STYLE.test(name))) return undefined;
+      const kind = symbol.kind = "enumerator", basis = role ? "inferred" : "guessed";
+      decisions.push({
+        start,
+        end,
+        ambiguity: "identifier-or-constant",
+        reading: "enumeration-constant",
+        name,
+        kind,
+        declaration: null,
+        basis,
+      });
+      return { type: "EnumerationConstant", start, end, name };
+    },
+  });
+  return { ...result, ast, decisions: decisions.sort((a, b) => a.start - b.start) };
+}
+
+/** What its place says of a name: that it must be a constant, or cannot be one, or nothing. */
+function roleIn(parent: Node, name: Identifier): "constant" | "object" | null {
+  const { type } = parent;
+  if (
+    type === "CaseLabel" || type === "Enumerator" || type === "SubscriptDesignator" ||
+    type === "MemberDeclarator"
+  ) return "constant";
+  const needsObject = type === "MemberExpression" || type === "UpdateExpression" ||
+    (type === "CallExpression" && parent.callee === name) ||
+    (type === "SubscriptExpression" && parent.object === name) ||
+    (type === "AssignmentExpression" && parent.left === name) ||
+    (type === "UnaryExpression" && (parent.operator === "&" || parent.operator === "*"));
+  return needsObject ? "object" : null;
+}
