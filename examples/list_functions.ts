@@ -7,23 +7,12 @@
 import {
   createParser,
   type Declarator,
+  declaredName,
+  derivations,
   formatDiagnostic,
-  type IdentifierDeclarator,
   print,
   type Specifier,
 } from "clearc";
-
-/** The declared name, and the part nearest to it, which says what it is: `(*f)()` is a pointer. */
-function innermost(
-  declarator: Declarator | null,
-  nearest?: Declarator,
-): { name?: IdentifierDeclarator; nearest?: Declarator } {
-  if (declarator === null) return { nearest };
-  if (declarator.type === "IdentifierDeclarator") return { name: declarator, nearest };
-  const onlyWraps = declarator.type === "ParenthesizedDeclarator" ||
-    declarator.type === "AttributedDeclarator";
-  return innermost(declarator.declarator, onlyWraps ? nearest : declarator);
-}
 
 function readFile(path: string): Uint8Array | undefined {
   try {
@@ -55,11 +44,13 @@ function usesFunctionType(specifier: Specifier): boolean {
 }
 
 function list(specifiers: Specifier[], declarator: Declarator): void {
-  const { name, nearest } = innermost(declarator);
+  const name = declaredName(declarator);
+  // The step nearest to the name says what it is: `(*f)()` is a pointer.
+  const nearest = derivations(declarator).at(0);
   const isFunction = nearest === undefined
     ? specifiers.some(usesFunctionType)
     : nearest.type === "FunctionDeclarator" || nearest.type === "OldStyleFunctionDeclarator";
-  if (name === undefined || !isFunction) return;
+  if (name === null || !isFunction) return;
   functions.add(name.name);
   if (specifiers.some((each) => "keyword" in each && each.keyword === "typedef")) return;
   const { file, line } = result.locate(name.start);

@@ -50,6 +50,11 @@ export async function addAssets(directory: string): Promise<void> {
     join(directory, "dist/script/package.json"),
     JSON.stringify({ type: "commonjs", sideEffects: false }),
   );
+  writeFileSync(
+    join(directory, manifest.exports["./clearc.wasm"].types),
+    "/** The value for the option `wasm.grammar`, where a runtime imports WASM as a module. */\n" +
+      "declare const grammar: object;\nexport = grammar;\n",
+  );
   chmodSync(join(directory, manifest.bin.clearc), 0o755);
   if (directory === ROOT) return;
   for (const file of [...manifest.files, "LICENSE", "README.md"]) {

@@ -20,8 +20,7 @@ Deno.test("publint passes", async () => {
 });
 
 Deno.test("@arethetypeswrong/cli passes", async () => {
-  const flags = ["--no-definitely-typed", "--exclude-entrypoints", "clearc.wasm"];
-  await run(PROJECT, [tool("attw"), TARBALL, ...flags]);
+  await run(PROJECT, [tool("attw"), TARBALL, "--no-definitely-typed"]);
 });
 
 Deno.test("the declarations check with neither the DOM's types nor Node's", async () => {

@@ -64,7 +64,9 @@ Deno.test("workerd: by the export condition", async () => {
 });
 
 Deno.test("workerd: by the option wasm, with no condition", async () => {
-  (await answersOfBundle("given", "edge_given.js")).forEach(assertSame);
+  for (const answer of await answersOfBundle("given", "edge_given.js")) {
+    assert.deepEqual(JSON.parse(answer), EXPECTED.ast);
+  }
 });
 
 Deno.test("workerd: with neither, the error names the option", async () => {

@@ -1,10 +1,11 @@
-import * as clearc from "clearc";
+// The program of docs/runtimes.md, for a bundler that does not set the condition `workerd`.
+
+import { createParser } from "clearc";
 import grammar from "clearc/clearc.wasm";
 import runtime from "web-tree-sitter/web-tree-sitter.wasm";
-import { read } from "./read.mjs";
 
-const options = { wasm: { runtime, grammar } };
+const parser = await createParser({ wasm: { runtime, grammar } });
 
 export default {
-  fetch: async (request) => new Response(await read(clearc, await request.text(), options)),
+  fetch: async (request) => Response.json(parser.parse(await request.text()).ast),
 };
