@@ -1,0 +1,41 @@
+/** The Web Worker: the only part of the playground that runs clearc. */
+import { createParser, type Parser } from "clearc";
+import type { Calls, Reply, Request } from "../protocol.ts";
+import { analyze, type Parsed } from "./analysis.ts";
+import { explain } from "./explanation.ts";
+import { Outline } from "./outline.ts";
+
+type Result = Calls[keyof Calls]["result"];
+
+const loading = createParser();
+let last: { parsed: Parsed; outline: Outline } | undefined;
+
+function answer(parser: Parser, { method, argument }: Request): Result {
+  if (method === "analyze") {
+    // Lets go of the old trees before the new ones are built.
+    last = undefined;
+    const { parsed, analysis } = analyze(parser, argument);
+    last = { parsed, outline: new Outline(parsed) };
+    return analysis;
+  }
+  if (!last) throw new Error("nothing has been parsed");
+  switch (method) {
+    case "explain":
+      return explain(last.parsed, last.parsed.decisions[argument]);
+    case "reveal":
+      return last.outline.reveal(argument);
+    case "toggle":
+      return last.outline.toggle(argument);
+  }
+}
+
+self.onmessage = async ({ data }: MessageEvent<Request>): Promise<void> => {
+  let reply: Reply<Result>;
+  try {
+    reply = { result: answer(await loading, data) };
+  } catch (error) {
+    reply = { failure: error instanceof Error ? error.message : String(error) };
+  }
+  self.postMessage(reply);
+};
+self.postMessage("started");
