@@ -10,7 +10,7 @@ export { declaredName, derivations, type DerivedDeclarator } from "./src/ast/dec
 export type { Draft } from "./src/ast/draft.ts";
 export { chooseReading } from "./src/ast/readings/readings.ts";
 export { type Replacement, transform, type Transformer } from "./src/ast/transform.ts";
-export { type Handler, type Visitor, walk } from "./src/ast/walk.ts";
+export { type NodeHandler, type Visitor, walk } from "./src/ast/walk.ts";
 export { disambiguate, type DisambiguateOptions } from "./src/disambiguate/disambiguate.ts";
 export type {
   Decision,

@@ -20,7 +20,7 @@ export type {
   PreprocessOptions,
   PreprocessResult,
   Target,
-  Written,
+  WrittenItem,
 } from "./src/preprocess/mod.ts";
 export {
   type Finding,

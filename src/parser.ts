@@ -2,7 +2,6 @@
 import type { TranslationUnit, Unresolved } from "./ast/types.ts";
 import { ConcreteParser } from "./cst/concrete_parser.ts";
 import { loadWasm, type WasmSources } from "./cst/load.ts";
-import { SyntaxTree } from "./cst/syntax_tree.ts";
 import { disambiguate } from "./disambiguate/disambiguate.ts";
 import type { DisambiguateResult } from "./disambiguate/result.ts";
 import { liftWindow } from "./lift/lift.ts";
@@ -103,16 +102,11 @@ function parseText(
   const limits = resolveLimits(options.limits);
   const lenient = undeclared === "infer";
   const diagnostics: Diagnostic[] = [];
-  const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
   const items: TranslationUnit<Unresolved>["items"] = [];
-  for (const window of concrete.parse(text, { std, limits, lenient, report })) {
-    if (window instanceof SyntaxTree) {
-      const lifted = liftWindow(window, { limits, lenient });
-      for (const item of lifted.items) items.push(item);
-      lifted.diagnostics.forEach(report);
-    } else {
-      items.push({ type: "ErrorNode", ...window, text: text.slice(window.start, window.end) });
-    }
+  for (const window of concrete.parse(text, { std, limits, lenient })) {
+    const lifted = liftWindow(window, text, { limits, lenient });
+    for (const item of lifted.items) items.push(item);
+    for (const diagnostic of lifted.diagnostics) diagnostics.push(diagnostic);
   }
   return {
     ast: {

@@ -529,7 +529,7 @@ export default grammar({ grammar: { ...C.grammar, rules: inherited } }, {
     $._plain_specifiers,
     $._initializer,
   ],
-  extras: ($) => [/[\s\v\uFEFF]|\\\r?\n/, $.comment, $.directive],
+  extras: ($) => [/[\s\v\uFEFF]/, $.comment, $.directive],
   externals: ($) => [$._enum_colon],
   reserved: { global: keywords },
   rules: {

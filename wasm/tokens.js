@@ -141,6 +141,8 @@ export const tokens = {
   number: (_) => /\.?[0-9]([0-9a-zA-Z_.]|[eEpP][+-]|'[0-9a-zA-Z_])*/,
   character: (_) => /(u8|[uUL])?'([^'\\\r\n]|\\(.|\r?\n))*'/,
   string: (_) => /(u8|[uUL])?"([^"\\\r\n]|\\(.|\r?\n))*"/,
+  // A line splice cannot be white space: the lexer would skip the `\` of a name like `\u00e9` too.
+  comment: (_, original) => token(choice(original.content, /\\\r?\n/)),
   directive: (_) => /(#|%:)([^\\\r\n]|\\(.|\r?\n))*/,
   _open_brace: anyOf("{", "<%"),
   _close_brace: anyOf("}", "%>"),

@@ -8,7 +8,7 @@ import type { NodeBase } from "./base.ts";
 import type { TranslationUnit } from "./declarations.ts";
 import type { Draft } from "./draft.ts";
 import type { Node, NodeOfType, NodeType } from "./node.ts";
-import { checked, childAt, type Handler, handlersOf, keysOf } from "./walk.ts";
+import { checked, childAt, handlersOf, keysOf, type NodeHandler } from "./walk.ts";
 
 /** What takes a node's place: another node, several, or none (null). Return nothing to keep it. */
 export type Replacement<P extends Unresolved = Resolved> =
@@ -21,11 +21,11 @@ export type Replacement<P extends Unresolved = Resolved> =
 export type Transformer<P extends Unresolved = Resolved> =
   & {
     /** Called before the children. After `"skip"` or a replacement, nothing else is called. */
-    enter?: Handler<Node<P>, P, Replacement<P> | "skip">;
+    enter?: NodeHandler<Node<P>, P, Replacement<P> | "skip">;
     /** Called last, with the children already transformed, unless the node has been replaced. */
-    leave?: Handler<Node<P>, P, Replacement<P>>;
+    leave?: NodeHandler<Node<P>, P, Replacement<P>>;
   }
-  & { [N in Node<P> as N["type"]]?: Handler<N, P, Replacement<P>> };
+  & { [N in Node<P> as N["type"]]?: NodeHandler<N, P, Replacement<P>> };
 
 type AnyNode = Node<Unresolved>;
 type Outcome = AnyNode | AnyNode[];

@@ -4,17 +4,20 @@ import { childKeys } from "./child_keys.ts";
 import type { Node, NodeType } from "./node.ts";
 
 /** Handles one node. `parent` is null for the node that the visit started from. */
-export type Handler<N, P extends Unresolved, Result> = (node: N, parent: Node<P> | null) => Result;
+export type NodeHandler<N, P extends Unresolved, Result> = (
+  node: N,
+  parent: Node<P> | null,
+) => Result;
 
 /** What {@linkcode walk} calls. A key such as `CallExpression` handles the nodes of that type. */
 export type Visitor<P extends Unresolved = Resolved> =
   & {
     /** Called first, before the children. Return `"skip"` to leave the children out. */
-    enter?: Handler<Node<P>, P, unknown>;
+    enter?: NodeHandler<Node<P>, P, unknown>;
     /** Called last, for every node that was entered, even if its children were skipped. */
-    leave?: Handler<Node<P>, P, unknown>;
+    leave?: NodeHandler<Node<P>, P, unknown>;
   }
-  & { [N in Node<P> as N["type"]]?: Handler<N, P, unknown> };
+  & { [N in Node<P> as N["type"]]?: NodeHandler<N, P, unknown> };
 
 type AnyNode = Node<Unresolved>;
 

@@ -14,7 +14,13 @@ export interface SyntaxOptions {
   limits: Limits;
   /** Whether definitions may be missing, so that an unknown macro is no error. */
   lenient: boolean;
-  report(diagnostic: Diagnostic): void;
+}
+
+/** A stretch of the text, with its syntax errors. */
+export interface ParsedWindow extends Span {
+  /** Null for text that had to be left unread. */
+  tree: SyntaxTree | null;
+  diagnostics: Diagnostic[];
 }
 
 /** An instance whose memory grew past this is dropped, since WASM memory cannot shrink. */
@@ -33,42 +39,50 @@ export class ConcreteParser {
     this.engine = new Engine(modules);
   }
 
-  /** The trees of the text's windows, in order; or the span of text that had to be left unread. */
-  *parse(text: string, options: SyntaxOptions): Generator<SyntaxTree | Span> {
+  /** The windows of `text`, in order. */
+  *parse(text: string, options: SyntaxOptions): Generator<ParsedWindow> {
     const { std, limits } = options;
     const engine = this.engine ?? new Engine(this.modules);
     // Until the parse has ended in order, the instance may be in any state.
     this.engine = null;
     engine.open(text, dialectOf(std), limits.wasmMemory);
-    let recovery: Recovery | undefined;
     const words = new Words();
+    let recovery: Recovery | undefined;
     let start = 0;
+    const unread = (diagnostic: Diagnostic): ParsedWindow => ({
+      start,
+      end: text.length,
+      tree: null,
+      diagnostics: [diagnostic],
+    });
     try {
       while (start < text.length) {
-        const window = nextWindow(text, start, limits.nesting);
-        let { end } = window;
-        let flat = window.tooDeep
+        const { end: hint, tooDeep } = nextWindow(text, start, limits.nesting);
+        let flat = tooDeep
           ? null
-          : this.cache.treeOf(std, text.slice(start, end), () => engine.parse(start, end));
+          : this.cache.treeOf(std, text.slice(start, hint), () => engine.parse(start, hint));
+        const plan = flat
+          ? null
+          : (recovery ??= new Recovery(engine, text, options)).plan(start, hint);
+        const end = plan?.end ?? hint;
+        flat ??= engine.parse(start, end, plan?.overrides);
         if (!flat) {
-          recovery ??= new Recovery(engine, text, options);
-          const plan = recovery.plan(start, end);
-          end = plan.end;
-          flat = engine.parse(start, end, plan.overrides);
-          if (!flat) {
-            throw new Error(
-              `clearc's recovery failed at offset ${start}; please report this input`,
-            );
-          }
-          plan.diagnostics.forEach(options.report);
-          if (plan.gaveUp) {
-            yield new SyntaxTree(flat, text, start, words);
-            yield { start: end, end: text.length };
-            break;
-          }
+          const message =
+            "clearc could not recover from an error after this point; please report this input";
+          yield unread({ severity: "error", code: "syntax-error", message, start, end: start });
+          break;
         }
-        yield new SyntaxTree(flat, text, start, words);
+        yield {
+          start,
+          end,
+          tree: new SyntaxTree(flat, text, start, words),
+          diagnostics: plan?.diagnostics ?? [],
+        };
         start = end;
+        if (plan?.surrender) {
+          yield unread(plan.surrender);
+          break;
+        }
       }
       engine.close();
       if (engine.memorySize <= LARGEST_KEPT_MEMORY) this.engine = engine;
@@ -76,8 +90,7 @@ export class ConcreteParser {
       if (!(error instanceof OutOfWasmMemory)) throw error;
       const what =
         "a declaration after this point is too large to parse, and the rest was not read";
-      options.report(limitExceeded(limits, "wasmMemory", what, { start, end: start }));
-      yield { start, end: text.length };
+      yield unread(limitExceeded(limits, "wasmMemory", what, { start, end: start }));
     } finally {
       this.peakMemory = Math.max(this.peakMemory, engine.memorySize);
     }

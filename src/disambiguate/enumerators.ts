@@ -7,8 +7,8 @@ import type { Identifier, Node } from "../ast/types.ts";
 import { walk } from "../ast/walk.ts";
 import type { Decision, DeclaredSymbol, DisambiguateResult } from "./result.ts";
 
-/** `RED`, `OP_Add`, `_ISspace`, `_SC_PAGESIZE`, `kLimit`. */
-const CONSTANT_STYLE = /^_*[A-Z]([A-Z\d]+[a-z]*|[A-Z\d]*_[A-Z\d]\w*)$|^k[A-Z]/;
+/** `RED`, `OP_Add`, `_ISspace`, `_SC_PAGESIZE`, `kLimit`, and the one lower-case family in the standard. */
+const CONSTANT_STYLE = /^_*[A-Z]([A-Z\d]+[a-z]*|[A-Z\d]*_+[A-Z\d]\w*)$|^k[A-Z]|^memory_order_/;
 
 /** `result` with those constants marked. `undeclared` are its symbols with no declaration. */
 export function withInferredEnumerators(

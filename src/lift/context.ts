@@ -31,6 +31,8 @@ export class Context {
   readonly tree: SyntaxTree;
   readonly options: LiftOptions;
   readonly diagnostics: Diagnostic[] = [];
+  /** The items that became error nodes here, and not in recovery. */
+  readonly rejected: Span[] = [];
   readonly pragmas: Pragmas;
   // Text is tried as a declarator first and as an expression after. Keeping what the first try
   // lifted makes nested tries linear.
@@ -104,6 +106,7 @@ export class Context {
       } else if (error instanceof Malformed) this.diagnostics.push(error.diagnostic);
       else throw error;
       this.depth = depth;
+      this.rejected.push(this.span(node));
       return this.errorNode(node);
     }
   }

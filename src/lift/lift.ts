@@ -4,8 +4,9 @@
  * what is not C, it reports that and gives an error node.
  */
 import type { ExternalDeclaration, Unresolved } from "../ast/types.ts";
-import type { SyntaxNode, SyntaxTree } from "../cst/syntax_tree.ts";
-import type { Diagnostic } from "../source/diagnostic.ts";
+import type { ParsedWindow } from "../cst/concrete_parser.ts";
+import type { SyntaxNode } from "../cst/syntax_tree.ts";
+import type { Diagnostic, Span } from "../source/diagnostic.ts";
 import { liftAsmStatement } from "./asm.ts";
 import { Context, type LiftOptions } from "./context.ts";
 import { liftDeclaration, liftFunctionDefinition, liftStaticAssertion } from "./declarations.ts";
@@ -14,12 +15,34 @@ import { liftCompound } from "./statements.ts";
 
 /** The external declarations of one window. */
 export function liftWindow(
-  tree: SyntaxTree,
+  { tree, start, end, diagnostics }: ParsedWindow,
+  text: string,
   options: LiftOptions,
 ): { items: ExternalDeclaration<Unresolved>[]; diagnostics: Diagnostic[] } {
+  if (!tree) {
+    return {
+      items: [{ type: "ErrorNode", start, end, text: text.slice(start, end) }],
+      diagnostics,
+    };
+  }
   const context = new Context(tree, options);
   const items = tree.map(tree.root, (node) => context.item(node, liftExternal));
-  return { items: context.pragmas.among(items, 0, Infinity), diagnostics: context.diagnostics };
+  return {
+    items: context.pragmas.among(items, 0, Infinity),
+    diagnostics: [...outside(context.rejected, diagnostics), ...context.diagnostics],
+  };
+}
+
+/** An item that the adapter rejects has its one error, in place of those that recovery had for it. */
+function outside(rejected: Span[], diagnostics: Diagnostic[]): Diagnostic[] {
+  const spans = rejected.toSorted((a, b) => a.start - b.start);
+  let next = 0, coveredTo = 0;
+  return diagnostics.toSorted((a, b) => a.start - b.start).filter(({ start }) => {
+    for (; next < spans.length && spans[next].start <= start; next++) {
+      coveredTo = Math.max(coveredTo, spans[next].end);
+    }
+    return start >= coveredTo;
+  });
 }
 
 function liftExternal(context: Context, node: SyntaxNode): ExternalDeclaration<Unresolved> {

@@ -8,7 +8,13 @@ import type { PreprocessResult } from "./result.ts";
 import { Translation } from "./translation.ts";
 
 export type { PreprocessOptions, Target } from "./options.ts";
-export type { Comment, FileKind, MacroDefinition, PreprocessResult, Written } from "./result.ts";
+export type {
+  Comment,
+  FileKind,
+  MacroDefinition,
+  PreprocessResult,
+  WrittenItem,
+} from "./result.ts";
 
 /** Decodes and preprocesses C. It remembers headers between runs, within a fixed amount of memory. */
 export class Preprocessor {

@@ -8,7 +8,7 @@ import type { OriginalRange, Places, SourceLocation } from "../source/places.ts"
 export type FileKind = "main" | "header" | "system";
 
 /** Something written in a file that leaves nothing in the preprocessed text. */
-export interface Written {
+export interface WrittenItem {
   /** Where it starts. */
   location: SourceLocation;
   /** Its range in `originalText(range.file)`, to compare with a node's `originalRange`. */
@@ -18,7 +18,7 @@ export interface Written {
 }
 
 /** A comment. */
-export interface Comment extends Written {
+export interface Comment extends WrittenItem {
   /** Whether it opens with two slashes, or with a slash and a star. */
   kind: "line" | "block";
   /** The comment as written, with its delimiters. */
@@ -26,7 +26,7 @@ export interface Comment extends Written {
 }
 
 /** A `#define` that took effect. */
-export interface MacroDefinition extends Written {
+export interface MacroDefinition extends WrittenItem {
   /** The macro's name. */
   name: string;
   /** A function-like macro's parameters; the last may be `...` or `name...`. Otherwise null. */

@@ -2,11 +2,16 @@
 
 import { BLANK, NEWLINE, SLASH } from "./characters.ts";
 import { bodyTokens, type DefinitionPlace, type Macro } from "./macro.ts";
-import type { Comment, FileKind, MacroDefinition, Written } from "./result.ts";
+import type { Comment, FileKind, MacroDefinition, WrittenItem } from "./result.ts";
 import type { Reading } from "./source_file.ts";
 import { spell } from "./token.ts";
 
-function writtenAt({ file, lines }: Reading, kind: FileKind, from: number, to: number): Written {
+function writtenAt(
+  { file, lines }: Reading,
+  kind: FileKind,
+  from: number,
+  to: number,
+): WrittenItem {
   const [start, end] = [file.originalStart(from), file.originalEnd(to)];
   const fileKind = lines.markedKind(start) ?? kind;
   return { location: lines.locate(start), range: { file: file.path, start, end }, fileKind };

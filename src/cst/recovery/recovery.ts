@@ -19,8 +19,8 @@ export interface Plan {
   end: number;
   overrides: Token[];
   diagnostics: Diagnostic[];
-  /** Whether the limit on recovery was reached, so that the text after `end` stays unread. */
-  gaveUp: boolean;
+  /** The error to give if the limit on recovery was reached. The text after `end` stays unread. */
+  surrender?: Diagnostic;
 }
 
 interface Repair extends Step {
@@ -53,7 +53,7 @@ export class Recovery {
   /** Plans from `start` to the first end of an external declaration at or after `hintedEnd`. */
   plan(start: number, hintedEnd: number): Plan {
     const { automaton } = this;
-    const plan: Plan = { end: start, overrides: [], diagnostics: [], gaveUp: false };
+    const plan: Plan = { end: start, overrides: [], diagnostics: [] };
     while (plan.end < hintedEnd) {
       automaton.horizon = Infinity;
       if (automaton.scan(plan.end).symbol === END) return { ...plan, end: automaton.text.length };
@@ -62,8 +62,7 @@ export class Recovery {
       if (!item) {
         const at = automaton.scan(plan.end);
         const what = "there are too many syntax errors, and the rest was not read";
-        plan.diagnostics.push(limitExceeded(this.limits, "errorRecovery", what, at));
-        return { ...plan, gaveUp: true };
+        return { ...plan, surrender: limitExceeded(this.limits, "errorRecovery", what, at) };
       }
       for (const { token, diagnostic } of item.repairs) {
         plan.overrides.push(token);

@@ -1,0 +1,115 @@
+import assert from "node:assert/strict";
+import { nodesOf, parser, problemsOf, textsOf } from "./parse.ts";
+
+/** Checks that `source` has one error, and that the `before` and `after` around it survive. */
+function checkRecovery(source: string, message: RegExp, skipped: string[]) {
+  const result = parser.parse(source);
+  const errors = result.diagnostics.filter(({ severity }) => severity === "error");
+  assert.equal(errors.length, 1, JSON.stringify(errors));
+  assert.match(errors[0].message, message);
+  assert.deepEqual(textsOf(result, /ErrorNode/), skipped);
+  const declared = textsOf(result, /IdentifierDeclarator/);
+  assert.ok(declared.includes("before") && declared.includes("after"), declared.join());
+}
+
+for (
+  const [statement, message] of [
+    ["a = 1 + ;", /expected an expression before ';'/],
+    ["a = 1", /expected ';' before 'int'/],
+    ["int b = 1", /expected ';' before 'int'/],
+    ["f(a, ;", /expected an expression/],
+    ["a = (1 + 2;", /'\)' before ';'/],
+    ["a = a[1;", /expected '\]' before ';'/],
+    ["a = a ? 1;", /expected ':' before ';'/],
+    ["if (a +) { a = 1; } else a = 2;", /expected an expression before '\)'/],
+    ["if a > 1) a = 2;", /expected '\(' before 'a'/],
+    ["for (a = 0; a < ; a++) { a--; }", /expected an expression/],
+    ["do { a++; } while (1 + );", /expected an expression/],
+    ["else a = 1;", /expected a statement before 'else'/],
+    ["int b[] = {1, 2;", /'}' before ';'/],
+    ["a = @;", /'@' is not part of C/],
+    ["a = “1”;", /U\+201C/],
+    ["int *;", /expected a name/],
+    ["a = (int);", /expected an expression/],
+    ["a = a * const a;", /expected an expression before 'const'/],
+    ["a = a[];", /expected an expression/],
+    ["a = {1};", /expected an expression/],
+    ["a + a = 1;", /left of the assignment/],
+    ["f(int);", /expected an expression/],
+    ["a = sizeof(int) a;", /expected an operator/],
+  ]
+) {
+  Deno.test(`${statement} is skipped with one error`, () => {
+    checkRecovery(`void f(int a) {\n  int before;\n  ${statement}\n  int after;\n}`, message, [
+      statement,
+    ]);
+  });
+}
+
+for (
+  const [declaration, message] of [
+    ["int g(void)", /expected ';' before 'int'/],
+    ["int g(int a { return a; }", /'\)' before '{'/],
+    ["int g(int a, );", /expected a type/],
+    ["}", /expected a declaration before '}'/],
+    ["enum { A B };", /expected ',' or '}'/],
+    ['char *s = "open;', /no closing "/],
+    ["struct s { int a;", /expected '}'/],
+    ["int *p { }", /function's name and parameters/],
+  ]
+) {
+  Deno.test(`${declaration} at file scope is skipped with one error`, () => {
+    checkRecovery(`int before;\n${declaration}\nint after;\n`, message, [declaration]);
+  });
+}
+
+Deno.test("only the innermost broken item is skipped", () => {
+  checkRecovery("struct s { int before; int b c; int after; };", /expected ';'/, ["int b c;"]);
+  checkRecovery("void f(int before) { if (1) 1 +; else { int after; } }", /expression/, ["1 +;"]);
+  checkRecovery("int before = ({ 1 +; int after; 2; });", /expression/, ["1 +;"]);
+});
+
+Deno.test("a function that lacks its braces is kept, and so are those after it", () => {
+  const source =
+    "int before(void) {\n  if (1) {\n    return 1;\n\nint after(void) { return before(); }\n";
+  checkRecovery(source, /expected '}'/, []);
+  assert.deepEqual(parser.parse(source).ast.items.map(({ type }) => type), [
+    "FunctionDefinition",
+    "FunctionDefinition",
+  ]);
+});
+
+Deno.test("a missing ';' is shown at the end of its own line", () => {
+  assert.deepEqual(problemsOf("int a\n\nint b;"), ["1:5 error syntax-error"]);
+  assert.deepEqual(problemsOf("struct s { int a; }\nint b;"), ["1:19 error syntax-error"]);
+});
+
+Deno.test("names that a broken declaration may have declared are not reported again", () => {
+  assert.deepEqual(
+    problemsOf("typedef int T\nint a = 1 +;\nvoid f(void) { T * p = &a; }").length,
+    2,
+  );
+});
+
+Deno.test("bad constants are reported and kept", () => {
+  for (const constant of ["08", "1.2.3", "0x", "1e", "1uu", "0x1.8", "12ab", "''"]) {
+    const { diagnostics, ast } = parser.parse(`int a = ${constant};`);
+    assert.deepEqual(diagnostics.map(({ code }) => code), ["invalid-literal"], constant);
+    assert.equal(nodesOf(ast, /Constant$/)[0].spelling, constant);
+  }
+});
+
+Deno.test("preprocessed input keeps pragmas, follows line markers, and reports other directives", () => {
+  const source = '# 7 "a.c"\n#pragma pack(1)\n#include <b.h>\nint a = b;\n';
+  assert.deepEqual(problemsOf(source, { preprocess: false }), [
+    "8:1 error ignored-directive",
+    "9:9 error undeclared-name",
+  ]);
+  assert.equal(parser.parse(source, { preprocess: false }).ast.items[0].text, "pack(1)");
+});
+
+Deno.test("C++ gets one error", () => {
+  assert.deepEqual(problemsOf("class A { public: int x; };").map((line) => line.split(" ")[2]), [
+    "c-plus-plus",
+  ]);
+});
