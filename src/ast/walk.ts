@@ -90,8 +90,11 @@ export function checked<N extends { type: string }>(node: N): N {
   throw new TypeError(`Expected a node, such as the ast of a result, but this value has ${found}`);
 }
 
-/** The keys that hold the children of `node`. */
+/** The keys that hold the children of `node`, in source order. */
 export function keysOf(node: AnyNode): readonly string[] {
+  if (node.type === "AttributedDeclarator" && node.position === "before") {
+    return ["attributes", "declarator"];
+  }
   return childKeys[node.type] ?? childKeys[checked(node).type];
 }
 

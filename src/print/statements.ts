@@ -20,11 +20,7 @@ export const STATEMENTS: Layouts<
   Exclude<Statement["type"], "ErrorNode"> | Label["type"] | "AsmOperand" | "LocalLabelDeclaration"
 > = {
   CompoundStatement: ({ items }) =>
-    braced(items.map((item, index) => {
-      // Only at the end of a block can labels stand with nothing after them.
-      const isBare = item.type === "LabeledStatement" && !item.body && index === items.length - 1;
-      return isBare ? labels(item) : item;
-    })),
+    braced(items.map((item, index) => index === items.length - 1 ? lastInBlock(item) : item)),
   ExpressionStatement: (node) => [node.expression, ";"],
   NullStatement: () => ";",
   LabeledStatement: (node) => [
@@ -36,10 +32,7 @@ export const STATEMENTS: Layouts<
   NamedLabel: (node) => [node.name, ":", spaced(node.attributes)],
   CaseLabel: (node) => ["case", SPACE, range(node.value, node.last), ":"],
   DefaultLabel: () => ["default", ":"],
-  AttributedStatement: (node) => [
-    node.attributes.map((attribute) => [attribute, SPACE]),
-    isStatement(node.body) ? node.body : braced([node.body]),
-  ],
+  AttributedStatement: (node) => [attributes(node), node.body],
   IfStatement: ({ test, consequent, alternate }) => {
     if (!alternate) return [head("if", test), body(consequent)];
     return [
@@ -76,6 +69,24 @@ function labels(node: Of<"LabeledStatement">): Piece {
   return [DEDENT, node.labels.map((label) => [LINE, label]), INDENT];
 }
 
+function attributes(node: Of<"AttributedStatement">): Piece {
+  return node.attributes.map((attribute) => [attribute, SPACE]);
+}
+
+/** Only at the end of a block can labels stand with nothing after them (6.8.3). */
+function lastInBlock(item: AnyNode): Piece {
+  const prefixes: Piece[] = [];
+  let node: AnyNode | null = item;
+  for (; node && isPrefixed(node); node = node.body) {
+    prefixes.push(node.type === "LabeledStatement" ? [labels(node), LINE] : attributes(node));
+  }
+  return node ? item : prefixes;
+}
+
+function isPrefixed(node: AnyNode): node is Of<"LabeledStatement" | "AttributedStatement"> {
+  return node.type === "LabeledStatement" || node.type === "AttributedStatement";
+}
+
 /** The statement that another one governs. */
 function body(node: AnyNode, needsBraces = false): Piece {
   if (node.type === "CompoundStatement") return [SPACE, node];
@@ -103,7 +114,11 @@ function isDeclaration(node: AnyNode): boolean {
 
 /** False for what may stand only directly in a block, with labels or without (6.8.3). */
 function isStatement(node: AnyNode): boolean {
-  while (node.type === "LabeledStatement" && node.body) node = node.body;
+  while (isPrefixed(node) && node.body) {
+    node = node.body;
+    // The parser gives this after any label, with braces or without.
+    if (node.type === "AmbiguousDeclarationOrStatement") return true;
+  }
   return !isDeclaration(node) && node.type !== "PragmaDirective";
 }
 
