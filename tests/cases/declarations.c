@@ -21,6 +21,8 @@ void declarations(int n) {
   Node *(next_of)(Node *);
   Int *variadic(Int, ...);
   Int *old();
+  Int (*named)(Node node), (*sized)(Node nodes[2]);
+  Int *takes(Node node);
   Int * Node;
   Node = a;
 }

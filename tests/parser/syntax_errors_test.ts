@@ -30,6 +30,8 @@ for (
     ["a = @;", /'@' is not part of C/],
     ["a = “1”;", /U\+201C/],
     ["int *;", /expected a name/],
+    ["struct { int m; } 5;", /expected a name/],
+    ["do __attribute__((x)) a++; a a;", /expected 'while'/],
     ["a = (int);", /expected an expression/],
     ["a = a * const a;", /expected an expression before 'const'/],
     ["a = a[];", /expected an expression/],

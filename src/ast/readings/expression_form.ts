@@ -124,8 +124,7 @@ function appendDeclarator(parts: ChainPart[], declarator: AnyDeclarator | null):
 
   switch (declarator.type) {
     case "IdentifierDeclarator":
-      parts.push(identifier(declarator));
-      return true;
+      return !followsOperand() && parts.push(identifier(declarator)) > 0;
     case "PointerDeclarator":
       parts.push({ type: "ChainOperator", start, end: start + 1, operator: "*" });
       return declarator.qualifiers.length === 0 && declarator.declarator !== null &&

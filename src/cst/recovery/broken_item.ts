@@ -34,17 +34,24 @@ export function brokenItem(
     automaton.accepts(error.before, "skipped_item");
   let first = error.token;
   let hasParameterDeclarations = false;
+  // The stack still holds the inside of brackets that closed just before the error.
+  let openDepth = error.before.depth;
   for (let stack = error.before;; first = stack.first, stack = stack.below) {
+    openDepth = Math.min(openDepth, stack.depth);
     const isAtError = stack.depth === error.before.depth;
     const wouldBeEmpty = first === error.token && endsBlock && stack.depth > 0;
-    if (!wouldBeEmpty && !(lacksBrace && isAtError) && automaton.accepts(stack, "skipped_item")) {
+    const isCandidate = stack.depth === openDepth && !wouldBeEmpty && !(lacksBrace && isAtError);
+    if (isCandidate && automaton.accepts(stack, "skipped_item")) {
       const endsWithBody = hasParameterDeclarations && guard.bodyFollows(error.token);
       const endsAtError = lacksOnlySemicolon && isAtError && first !== error.token && !endsWithBody;
       const end = endsAtError
         ? previousEnd
         : endOfItem(automaton, first, error.token, stack, endsWithBody);
       const orphansWhile = stack.symbol === "do" && automaton.scan(end).symbol !== "while";
-      if (!orphansWhile) return { token: { ...first, symbol: "skipped_item", end }, before: stack };
+      const changesNothing = first.symbol === "skipped_item" && end <= first.end;
+      if (!orphansWhile && !changesNothing) {
+        return { token: { ...first, symbol: "skipped_item", end }, before: stack };
+      }
     }
     hasParameterDeclarations ||= stack.symbol.endsWith("_head");
     if (!stack.below) throw new Error("The grammar must accept a skipped item at file scope");
