@@ -157,7 +157,7 @@ const specifiers = {
   // 6.7.3.5: `_Atomic` directly before a parenthesis is the specifier, not the qualifier.
   atomic_specifier: ($) => prec(PREC.postfix, seq("_Atomic", $.group)),
   typeof_specifier: ($) => seq(choice($.gnu_typeof, "typeof", "typeof_unqual"), $.group),
-  bit_int_specifier: ($) => seq("_BitInt", $.group),
+  bit_int_specifier: ($) => seq(choice("_BitInt", "_ExtInt"), $.group),
   alignment_specifier: ($) => seq(choice("_Alignas", "alignas"), $.group),
 
   struct_specifier: ($) =>
@@ -197,13 +197,11 @@ const specifiers = {
     prec.right(seq(
       $._enum_colon,
       repeat($._qualifier),
-      choice(
-        $.identifier,
-        repeat1(
-          choice($.basic_type, $.optional_type, "bool", $.typeof_specifier, $.bit_int_specifier),
-        ),
-      ),
+      choice($.identifier, $._integer_type),
+      repeat(choice($._integer_type, $._qualifier, $._gnu_attribute)),
     )),
+  _integer_type: ($) =>
+    choice($.basic_type, $.optional_type, "bool", $.typeof_specifier, $.bit_int_specifier),
   enumerator_list: ($) => braced($, optional($._enumerators), optional($.enumerator)),
   _enumerators: ($) =>
     seq(optional($._enumerators), choice(seq($.enumerator, ","), $.macro, seq($.macro, ","))),
@@ -374,6 +372,7 @@ const statements = {
   _asm: ($) => choice($.gnu_asm, "asm"),
   asm_statement: ($) =>
     seq(
+      optional($.extension),
       $._asm,
       repeat(choice($.qualifier, $.function_specifier, "inline", "goto")),
       "(",

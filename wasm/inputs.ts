@@ -7,6 +7,7 @@ const INPUTS = [
   "language.c",
   "text.c",
   "enum_colon.c",
+  "raw_string.c",
   "build.ts",
   "../node_modules/tree-sitter-c/grammar.js",
 ];

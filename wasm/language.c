@@ -6,6 +6,7 @@
  * - Its table has a row for every state. The generated one searches a list in most states.
  * - It reads the text itself (text.c), and not by two indirect calls for each character.
  * - Keywords can be turned off, because `std` decides which words are keywords.
+ * - It knows raw strings, which `std` can turn off as well.
  * - Overrides make a range of text one given token. Error recovery uses them to step over a broken
  *   statement or an unknown macro, with the text left as it is.
  * - It stops at the first error, since src/cst/recovery/ deals with errors.
@@ -19,6 +20,7 @@
 #include "parser.c"
 
 #include "enum_colon.c"
+#include "raw_string.c"
 
 /* The start of tree-sitter's private `Lexer`. Offsets here count UTF-16 units, all on one row. */
 typedef struct {
@@ -85,6 +87,7 @@ static int32_t scan(uint32_t offset, uint16_t mode) {
     if (!ts_lex(&text_lexer, 0)) return NO_TOKEN;
     if (text_lexer.result_symbol != sym_identifier) return text_lexer.result_symbol;
   }
+  if (scan_raw_string()) return sym_string;
   uint32_t word_end = scan_end;
   scan_from(scan_start);
   bool is_keyword = ts_lex_keywords(&text_lexer, 0) && scan_end == word_end;

@@ -107,6 +107,7 @@ const SINGLE_WORDS = [
   "_Generic",
   "_Atomic",
   "_BitInt",
+  "_ExtInt",
   "_Alignas",
   "_Static_assert",
   "__label__",

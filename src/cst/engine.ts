@@ -64,6 +64,7 @@ export class Engine {
     this.text = text;
     this.memoryLimit = memoryLimit;
     this.grammar.set_window(0, text.length, 0, 0);
+    this.grammar.set_raw_strings(Number(dialect.gnu && dialect.year >= 1999));
     for (const [name, isKeyword] of Object.entries(conditionalKeywords(dialect))) {
       this.grammar.set_keyword(this.symbolId(name), Number(isKeyword));
     }

@@ -33,7 +33,7 @@ export const RUNTIME_FUNCTIONS = [
 
 // deno-fmt-ignore
 export const GRAMMAR_FUNCTIONS = [
-  "clearc_language", "set_keyword", "set_window", "window_failed", "scan_token", "token_start", "token_end",
+  "clearc_language", "set_keyword", "set_raw_strings", "set_window", "window_failed", "scan_token", "token_start", "token_end",
   "state_after", "parse_action", "__wasm_apply_data_relocs",
 ] as const;
 

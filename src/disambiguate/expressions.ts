@@ -142,7 +142,7 @@ function resolveNamedCall(
     (isBuiltin || mayBeMacro) &&
     call.arguments.some((argument) => argument.type === "Identifier" && names.isType(argument.name))
   ) {
-    if (!isBuiltin) names.diagnostics.push(unknownMacro(name, callee.start, true));
+    if (!isBuiltin) names.diagnostics.push(unknownMacro(name, callee.start));
     const { start, end } = call;
     return {
       type: isBuiltin ? "BuiltinExpression" : "MacroExpression",

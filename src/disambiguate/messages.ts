@@ -50,11 +50,13 @@ function error(
 /** What is known near an undeclared name: a close name in scope, or its own ended scope. */
 export interface Nearby {
   suggestion?: string;
+  header?: string;
   /** The suggested symbol, or one of the same name that is out of scope. */
   symbol?: DeclaredSymbol;
 }
 
-function hint({ suggestion, symbol }: Nearby): string {
+function hint({ suggestion, header, symbol }: Nearby): string {
+  if (header) return `; did you forget to include <${header}>?`;
   return suggestion
     ? `; did you mean '${suggestion}'?`
     : symbol
@@ -75,11 +77,11 @@ export function noValidReading(word: Word, ambiguity: TypeAmbiguity, nearby: Nea
   return error("no-valid-reading", word, message + hint(nearby), nearby.symbol);
 }
 
-export function implicitFunction(word: Word, { suggestion }: Nearby): Diagnostic {
+export function implicitFunction(word: Word, { suggestion, header }: Nearby): Diagnostic {
   return warning(
     "implicit-function",
     word,
-    `'${word.name}' is called without a declaration${hint({ suggestion })}`,
+    `'${word.name}' is called without a declaration${hint({ suggestion, header })}`,
   );
 }
 

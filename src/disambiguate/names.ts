@@ -1,13 +1,13 @@
 /** Declares names, binds their uses, and decides what a name means where that settles a reading. */
 import type { Diagnostic, Span } from "../source/diagnostic.ts";
-import { builtinKind } from "./builtins.ts";
+import { builtinKind, standardHeaderOf } from "./builtins.ts";
 import { conventionWeight, type Inference } from "./inference.ts";
 import * as messages from "./messages.ts";
 import type { Nearby, Word } from "./messages.ts";
 import type { Decision, DeclaredSymbol, Readings, TypeAmbiguity } from "./result.ts";
 import { type Binding, Scopes } from "./scopes.ts";
 import type { Shape } from "./shapes.ts";
-import { closestName } from "../source/suggest.ts";
+import { closestKeyword, closestName } from "../source/suggest.ts";
 
 type Kind = DeclaredSymbol["kind"];
 
@@ -31,7 +31,6 @@ const READINGS: {
   "implicit-int": ["typedef-name", "implicit-int"],
 };
 
-const TYPE_KEYWORDS = ["void", "char", "short", "int", "long", "float", "double", "unsigned"];
 /** A search reads every name, so only this many undeclared names get one. */
 const MOST_SEARCHES = 50;
 
@@ -40,6 +39,8 @@ export class Names {
   readonly decisions: Decision[] = [];
   readonly diagnostics: Diagnostic[] = [];
   readonly rules: NameRules;
+  /** The keyword of each tag seen so far, for suggestions only. */
+  readonly tags: Map<string, string> = new Map();
   /** Above 0 inside an attribute whose words need not be names at all. */
   quiet = 0;
   private readonly inference: Inference;
@@ -203,11 +204,7 @@ export class Names {
     const { name } = word;
     const isType = kind === "typedef";
     if (!this.isExcused(name)) {
-      const nearby = this.nearby(
-        name,
-        (other) => (other === "typedef") === isType,
-        isType ? TYPE_KEYWORDS : [],
-      );
+      const nearby = this.nearby(name, (other) => (other === "typedef") === isType);
       this.diagnostics.push(messages.undeclaredName(word, isType, nearby));
       (isType ? this.excused : this.excusedInFunction).add(name);
     }
@@ -218,12 +215,16 @@ export class Names {
     return symbol;
   }
 
-  private nearby(name: string, fits: (kind: Kind) => boolean, keywords: string[] = []): Nearby {
+  private nearby(name: string, fits: (kind: Kind) => boolean): Nearby {
+    const header = standardHeaderOf(name);
+    if (header) return { header };
+    const tag = this.tags.get(name);
+    if (tag && fits("typedef")) return { suggestion: `${tag} ${name}` };
     if (++this.searches > MOST_SEARCHES) return {};
     const candidates = [...this.scopes.visible()].filter((symbol) => fits(symbol.kind)).map((
       symbol,
     ) => symbol.name);
-    const suggestion = closestName(name, [...candidates, ...keywords]);
+    const suggestion = closestName(name, candidates) ?? closestKeyword(name);
     if (suggestion) return { suggestion, symbol: this.scopes.lookup(suggestion)?.symbol };
     return {
       symbol: this.scopes.symbols.findLast((symbol) =>

@@ -88,6 +88,9 @@ export class Resolver {
         return resolveControl(this, node);
       case "FunctionDefinition":
         return resolveFunctionDefinition(this, node);
+      case "StructOrUnionSpecifier": case "EnumSpecifier":
+        if (node.tag) this.names.tags.set(node.tag.name, node.type === "EnumSpecifier" ? "enum" : node.keyword);
+        return mapChildren(node, this.visit);
       case "Enumerator":
         return resolveEnumerator(this, node);
       case "Attribute":
@@ -115,7 +118,7 @@ export class Resolver {
 
       // These declare nothing and open no scope. Members, tags and labels have name spaces of their own (6.2.3).
       case "InitializerList": case "DesignatedInitializer": case "SubscriptDesignator": case "InitDeclarator":
-      case "StructOrUnionSpecifier": case "MemberDeclaration": case "MemberDeclarator": case "EnumSpecifier":
+      case "MemberDeclaration": case "MemberDeclarator":
       case "LabeledStatement": case "CaseLabel": case "NamedLabel": case "AttributedStatement": case "ComputedGotoStatement":
       case "CommaExpression": case "SizeofExpression": case "SizeofType": case "AlignofExpression": case "AlignofType":
       case "CompoundLiteral": case "StatementExpression": case "GenericSelection": case "GenericAssociation":

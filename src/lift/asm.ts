@@ -22,7 +22,9 @@ export function liftAsmLabel(context: Context, node: SyntaxNode): AsmLabel {
 // asm qualifiers ( template : outputs : inputs : clobbers : labels ) ;
 export function liftAsmStatement(context: Context, node: SyntaxNode): AsmStatement<Unresolved> {
   const { tree } = context;
-  let at = 1;
+  // `__extension__` only silences warnings, and is not kept here.
+  const first = tree.kind(tree.child(node, 0)) === "extension" ? 1 : 0;
+  let at = first + 1;
   while (!tree.kind(tree.child(node, at)).startsWith("string")) at++;
   const sections = tree.map(node, (section) => section, at + 1, tree.count(node) - 1);
   if (sections.length > 4) context.fail(sections[4], "expected ')' before ':'");
@@ -41,8 +43,8 @@ export function liftAsmStatement(context: Context, node: SyntaxNode): AsmStateme
   return {
     type: "AsmStatement",
     ...context.span(node),
-    keyword: context.word(tree.child(node, 0), ASM_KEYWORDS),
-    qualifiers: tree.map(node, (qualifier) => tree.text(qualifier), 1, at),
+    keyword: context.word(tree.child(node, first), ASM_KEYWORDS),
+    qualifiers: tree.map(node, (qualifier) => tree.text(qualifier), first + 1, at),
     template: liftString(context, tree.child(node, at)),
     extended: sections.length > 0,
     outputs: section(0, ["asm_operand"], operand, liftOperand),

@@ -52,7 +52,7 @@ export function liftCall(
           ? liftExpression(context, item)
           : context.attempt(() => liftTypeName(context, item)) ?? tokensOf(context, item);
       });
-      if (!isBuiltin) context.diagnostics.push(unknownMacro(name, start, true));
+      if (!isBuiltin) context.diagnostics.push(unknownMacro(name, start));
       return {
         type: isBuiltin ? "BuiltinExpression" : "MacroExpression",
         start,
@@ -84,7 +84,7 @@ export function liftMacroOperand(context: Context, node: SyntaxNode): AnyExpress
   const { start, end, name, argumentText } = liftMacro(context, node);
   const text = argumentText ?? "";
   return {
-    type: "MacroExpression",
+    type: name.startsWith("__builtin_") ? "BuiltinExpression" : "MacroExpression",
     start,
     end,
     name,

@@ -3,7 +3,7 @@ import { asNamed, coreOf, declaresFunction } from "../ast/readings/declarator_fo
 import { expressionOfType } from "../ast/readings/expression_form.ts";
 import type { BlockItem, Declaration, Declarator, Specifier, Unresolved } from "../ast/types.ts";
 import { NONE, type SyntaxNode } from "../cst/syntax_tree.ts";
-import { unknownMacro } from "../source/unknown_macro.ts";
+import { macroOrMistake, unknownMacro } from "../source/unknown_macro.ts";
 import type { Context } from "./context.ts";
 import { initDeclarator, withLeadingAttributes } from "./declarations.ts";
 import { emptyTrailer, type Trailer, tryDeclarator } from "./declarators.ts";
@@ -38,7 +38,7 @@ export function tryDeclaration(
       const typed = tryAfterName(context, target, trailer);
       if (!typed) return null;
       ({ specifiers, declarator } = typed);
-      if (!declarator && target === expression) break;
+      if (tree.kind(expression) === "identifier") break;
     }
     if (!declarator || !coreOf(declarator)) return null;
     found.push({
@@ -114,6 +114,10 @@ export function liftHeadedBlock(context: Context, node: SyntaxNode): BlockItem<U
     );
   }
   const macro = liftMacro(context, head);
-  context.diagnostics.push(unknownMacro(macro.name, start, context.options.lenient));
+  context.diagnostics.push(
+    context.options.lenient
+      ? unknownMacro(macro.name, start)
+      : macroOrMistake(macro.name, start, "expected ';' before '{'"),
+  );
   return { type: "MacroStatement", start, end, macro, body: liftCompound(context, block) };
 }

@@ -170,6 +170,13 @@ export function liftFunctionDefinition(context: Context, node: SyntaxNode): AnyD
   if (trailer.asmLabel) {
     context.fail(trailer.asmLabel, "a function definition cannot have an assembler name");
   }
+  const firstDeclaration = tree.child(node, written.length + 1);
+  if (firstDeclaration !== tree.last(node) && !first.isAmbiguous && !listsNames(first.declarator)) {
+    context.fail(
+      firstDeclaration,
+      "expected '{': only a list of bare names can have declarations after it",
+    );
+  }
   const definition: FunctionDefinition<Unresolved> = {
     type: "FunctionDefinition",
     start,
@@ -188,6 +195,11 @@ export function liftFunctionDefinition(context: Context, node: SyntaxNode): AnyD
   return first.isAmbiguous
     ? { type: "AmbiguousImplicitInt", start, end, declaration: definition }
     : definition;
+}
+
+function listsNames(declarator: AnyDeclarator | null): boolean {
+  if (declarator?.type === "AmbiguousFunctionDeclarator") return true;
+  return declarator !== null && "declarator" in declarator && listsNames(declarator.declarator);
 }
 
 /** `host` with one more specifier at its front. */

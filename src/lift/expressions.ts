@@ -73,6 +73,18 @@ export function liftExpression(context: Context, node: SyntaxNode): AnyExpressio
         tree.last(node),
         "an attribute or assembler name cannot follow an expression",
       );
+    case "parameter":
+      // `f(a b)` has the syntax of a parameter list.
+      if (
+        tree.kind(tree.child(node, 0)) === "identifier" &&
+        tree.kind(tree.child(node, 1)) === "identifier"
+      ) {
+        return context.fail(
+          tree.child(node, 1),
+          `expected ',' or ')' before '${tree.text(tree.child(node, 1))}'`,
+        );
+      }
+      return context.fail(node, "expected an expression, not a type");
     default:
       // The rest of what a group may hold: the parts of a declarator.
       return context.fail(node, "expected an expression");

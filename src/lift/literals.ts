@@ -32,7 +32,7 @@ const FLOATING = new RegExp(
 export function liftNumber(context: Context, node: SyntaxNode): Expression<Unresolved> {
   const { tree } = context;
   const start = tree.start(node), end = tree.end(node), spelling = tree.word(node);
-  if (end - start === 1 || INTEGER.test(spelling)) {
+  if (end - start === 1 || (INTEGER.test(spelling) && !/lL|Ll/.test(spelling))) {
     return { type: "IntegerConstant", start, end, spelling };
   }
   if (FLOATING.test(spelling)) return { type: "FloatingConstant", start, end, spelling };
@@ -51,7 +51,20 @@ export function liftCharacter(context: Context, node: SyntaxNode): Expression<Un
   if (spelling.indexOf("'") === spelling.length - 2) {
     reportInvalid(context, node, "a character constant cannot be empty");
   }
+  checkEscapes(context, node, spelling);
   return { type: "CharacterConstant", start: tree.start(node), end: tree.end(node), spelling };
+}
+
+/** 6.4.4.5 and 6.4.3: `\x` needs a digit, `\u` four and `\U` eight. clang also takes them in braces. */
+function checkEscapes(context: Context, node: SyntaxNode, spelling: string): void {
+  if (!spelling.includes("\\") || /^\w*R"/.test(spelling)) return;
+  for (
+    const [escape, incomplete] of spelling.matchAll(
+      /\\(?:(x(?![\da-fA-F{])|u(?![\da-fA-F]{4}|\{)|U(?![\da-fA-F]{8}))|[^])/g,
+    )
+  ) {
+    if (incomplete) return reportInvalid(context, node, `the escape '${escape}' lacks digits`);
+  }
 }
 
 function reportInvalid(context: Context, node: SyntaxNode, message: string): void {
@@ -67,6 +80,7 @@ export function liftString(context: Context, node: SyntaxNode): StringLiteral | 
   const { tree } = context;
   const liftPart = (part: SyntaxNode): StringLiteral | MacroInvocation => {
     const spelling = tree.text(part);
+    checkEscapes(context, part, spelling);
     // Recovery makes an unknown macro among strings a string token.
     return spelling.endsWith('"')
       ? { type: "StringLiteral", start: tree.start(part), end: tree.end(part), spelling }

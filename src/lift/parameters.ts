@@ -1,5 +1,5 @@
 /** Lifts parameters (6.7.7.4), from the grammar's own rule or from an expression that may be one. */
-import { loneParameter } from "../ast/readings/declarator_forms.ts";
+import { asNamed, coreOf, loneParameter } from "../ast/readings/declarator_forms.ts";
 import type {
   Declarator,
   FunctionDeclarator,
@@ -56,8 +56,26 @@ export function tryParameterList(
       : append(item, false);
     if (!lifted) return null;
   }
+  if (tree.kind(tree.child(list, 0)) === "forward_parameters") checkForward(context, parameters);
   // A copy has no spare capacity, which would be most of the size of a short list.
   return { parameters: parameters.slice(), variadic };
+}
+
+/** A forward declaration with no parameter of its name is a `;` that should have been a `,`. */
+function checkForward(
+  context: Context,
+  parameters: FunctionDeclarator<Unresolved>["parameters"],
+): void {
+  const declarations = parameters.map((each) =>
+    each.type === "ParameterDeclaration" ? each : each.declaration
+  );
+  const nameOf = ({ declarator }: Typed): string | null => {
+    const core = coreOf(declarator && asNamed(declarator));
+    return core?.type === "IdentifierDeclarator" ? core.name : null;
+  };
+  const names = new Set(declarations.filter(({ forward }) => !forward).map(nameOf));
+  const lone = declarations.find((each) => each.forward && !names.has(nameOf(each)));
+  if (lone) context.fail(lone, "expected ',' or ')' after this parameter, not ';'");
 }
 
 export function tryParameter(

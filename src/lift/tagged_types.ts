@@ -212,6 +212,9 @@ export function liftEnum(context: Context, node: SyntaxNode): EnumSpecifier<Unre
       declarator: null,
     } as const;
   const list = tree.last(node);
+  if (tree.kind(list) === "enumerator_list" && tree.count(list) === 0) {
+    context.fail(list, "expected an enumerator between '{' and '}'");
+  }
   const enumerators = tree.kind(list) === "enumerator_list"
     ? tree.map(
       list,

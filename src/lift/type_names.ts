@@ -42,7 +42,7 @@ export function liftGroupType(context: Context, group: SyntaxNode): TypeName<Unr
   const { tree } = context;
   const typeName = tree.count(group) === 1 ? asTypeName(context, tree.child(group, 0)) : null;
   return typeName ??
-    context.fail(group, "expected a type name here, or an operator or ';' after it");
+    context.fail(group, "expected one type name in these parentheses, with no name declared");
 }
 
 /**

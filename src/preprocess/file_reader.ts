@@ -13,7 +13,6 @@ import {
   isDigit,
   isInvisible,
   isWordPart,
-  literalEnd,
   NEWLINE,
   numberEnd,
   SLASH,
@@ -130,7 +129,7 @@ export class FileReader {
           if (translation.halt !== undefined) return;
           copied = index = lexer.position;
         } else if (code === DOUBLE_QUOTE || code === APOSTROPHE) {
-          index = literalEnd(text, index);
+          index = this.lexer.literalEnd(index);
         } else if (this.#isSkipped(code, index)) {
           output.copy(copied, start);
           this.#replaceByBlank(start);

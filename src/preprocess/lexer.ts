@@ -26,6 +26,7 @@ export interface Syntax {
   digraphs: boolean;
   lineComments: boolean;
   digitSeparators: boolean;
+  rawStrings: boolean;
   stringPrefixes: readonly string[];
   characterPrefixes: readonly string[];
 }
@@ -38,12 +39,14 @@ export function syntaxOf({ year, gnu }: Dialect, system: boolean): Syntax {
     digraphs: gnu || year > 1989,
     lineComments: gnu || year > 1989 || system,
     digitSeparators: year >= 2023,
+    rawStrings: gnu && year >= 1999,
     stringPrefixes: prefixes,
     characterPrefixes: year >= 2023 ? prefixes : prefixes.slice(0, 3),
   };
 }
 
 const PUNCTUATOR = /\.\.\.|<<=?|>>=?|->|\+\+|--|&&|\|\||##|::|[-+*/%&|^<>=!]=|[-+*/%&|^<>=!#:.]/y;
+const RAW_OPENING = /(?<=(?<![\w$])(?:u8|[uUL])?R)"([^\s()\\]{0,16})\(/y;
 const DIGRAPH = /%:%:|%:|<:|:>|<%|%>/y;
 /** The punctuators that start no longer one, and so need no regular expression. */
 const SIMPLE = new Set([..."()[]{},;?~"].map((character) => character.charCodeAt(0)));
@@ -130,6 +133,10 @@ export class Lexer {
     }
     const end = this.position = wordEnd(text, start);
     const after = text.charCodeAt(end);
+    if (after === DOUBLE_QUOTE && end > start && this.#rawStringEnd(end) > end) {
+      this.position = this.#rawStringEnd(end);
+      return "string";
+    }
     if (after === DOUBLE_QUOTE || after === APOSTROPHE) {
       const prefixes = after === DOUBLE_QUOTE ? syntax.stringPrefixes : syntax.characterPrefixes;
       if (end === start || prefixes.includes(text.slice(start, end))) return this.#scanLiteral();
@@ -139,6 +146,23 @@ export class Lexer {
     const isPunctuator = SIMPLE.has(code) || (syntax.digraphs && this.#match(DIGRAPH, start)) ||
       this.#match(PUNCTUATOR, start);
     return isPunctuator ? "punctuator" : "other";
+  }
+
+  /** The end of the literal whose opening quote is at `quote`. */
+  literalEnd(quote: number): number {
+    const rawEnd = this.#rawStringEnd(quote);
+    return rawEnd > quote ? rawEnd : literalEnd(this.text, quote);
+  }
+
+  /** The end of GNU's `R"end(...)end"` if it opens at `quote`, or else `quote`. */
+  #rawStringEnd(quote: number): number {
+    const { text } = this;
+    if (text[quote - 1] !== "R" || !this.syntax.rawStrings) return quote;
+    RAW_OPENING.lastIndex = quote;
+    const delimiter = RAW_OPENING.exec(text)?.[1];
+    if (delimiter === undefined) return quote;
+    const close = text.indexOf(`)${delimiter}"`, RAW_OPENING.lastIndex);
+    return close < 0 ? text.length - 1 : close + delimiter.length + 2;
   }
 
   #scanLiteral(): TokenKind {
@@ -162,7 +186,7 @@ export class Lexer {
     for (let code; (code = text.charCodeAt(index)) !== NEWLINE;) {
       if (code > SLASH) index++;
       else if (code === SLASH) index = Math.max(index + 1, this.commentEnd(index, false));
-      else if (code === DOUBLE_QUOTE) index = literalEnd(text, index);
+      else if (code === DOUBLE_QUOTE) index = this.literalEnd(index);
       else if (code === APOSTROPHE) index = this.#apostropheEnd(index);
       else index++;
     }

@@ -30,3 +30,21 @@ function editDistance(a: string, b: string, bound: number): number {
   }
   return above[b.length];
 }
+
+// deno-fmt-ignore
+const KEYWORDS = [
+  "if", "else", "else if", "while", "for", "switch", "return", "break", "continue", "goto", "sizeof", "typedef", "static",
+  "extern", "const", "struct", "union", "enum", "void", "char", "short", "int", "long", "float", "double", "unsigned",
+];
+
+/** The keyword that `name` may be a slip for. Words in capitals are macros, not slips. */
+export function closestKeyword(name: string): string | undefined {
+  if (name === "elif") return "else if";
+  return /[a-z]/.test(name) ? closestName(name, KEYWORDS) : undefined;
+}
+
+/** The end of a message that suggests that keyword, or nothing. */
+export function keywordHint(name: string): string {
+  const keyword = closestKeyword(name);
+  return keyword ? `; did you mean '${keyword}'?` : "";
+}

@@ -35,8 +35,9 @@ Deno.test("_Float32 is built in, unless a header declares it", () => {
 Deno.test("gcc's nested functions, with any result type", () => {
   const result = parseValid(`typedef int T; void f(void) {
     int a(int x) { return x; } T b(x) int x; { return x; } T *c(T x) { return 0; } T (*d(void))(int) { return 0; }
+    T *(*e(void))(int) { return 0; } T *g(x) T x; { return 0; } T (*h)(int n; int x[n], int n);
   }`);
-  assert.equal(textsOf(result, /FunctionDefinition/).length, 5);
+  assert.equal(textsOf(result, /FunctionDefinition/).length, 7);
 });
 
 Deno.test("gcc's forward parameter declarations and built-ins", () => {
@@ -58,4 +59,31 @@ Deno.test("Microsoft's declarations", () => {
     "__stdcall",
     "__cdecl",
   ]);
+});
+
+Deno.test("raw strings are literals in gnu99 and later, with or without the preprocessor", () => {
+  const literals = ['R"x(a"b)" /* __LINE__ \\x\n#if\n)x"', 'u8R"()"'];
+  for (const preprocess of [true, false]) {
+    const { ast } = parseValid(`char *s = ${literals.join(" ")};`, { preprocess });
+    assert.deepEqual(
+      ast.items[0].declarators[0].initializer.parts.map(({ spelling }) => spelling),
+      literals,
+    );
+  }
+  assert.deepEqual(textsOf(parseValid('#define R\nchar *s = R"(a)";', { std: "c17" }), /String/), [
+    '"(a)"',
+  ]);
+  assert.notDeepEqual(parser.parse('char *s = R"(open;').diagnostics, []);
+});
+
+Deno.test("rare forms that compilers accept", () => {
+  for (
+    const source of [
+      "typedef int T; enum A : T const { B }; enum C : unsigned const int __attribute__((packed)) { D };",
+      "[[vendor::if]] int a; [[while, do(1)]] int b;",
+      '__extension__ asm("nop");',
+      "_ExtInt(7) a;",
+      "int f(void) { if (__builtin_available(macos 10.12, *)) return 1; return 0; }",
+    ]
+  ) assert.deepEqual(parser.parse(source, { std: "gnu23" }).diagnostics, [], source);
 });

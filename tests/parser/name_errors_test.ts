@@ -50,6 +50,9 @@ Deno.test("an undeclared name gets a suggestion of the right kind", () => {
     /did you mean 'length'/,
   );
   assert.match(onlyError("itn a;").message, /did you mean 'int'/);
+  assert.match(onlyError("struct S { int i; }; S s;").message, /did you mean 'struct S'/);
+  assert.match(onlyError("bool b;").message, /<stdbool.h>/);
+  assert.match(onlyError("void f(int a) { whlie (a) { } }").message, /did you mean 'while'/);
   assert.doesNotMatch(onlyError("int alpha; int a = omega;").message, /did you mean/);
 });
 

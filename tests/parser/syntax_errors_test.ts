@@ -32,6 +32,12 @@ for (
     ["int *;", /expected a name/],
     ["struct { int m; } 5;", /expected a name/],
     ["do __attribute__((x)) a++; a a;", /expected 'while'/],
+    ["f(a a);", /expected ',' or '\)' before 'a'/],
+    ["retrun 0;", /did you mean 'return'/],
+    ["unsinged int b;", /did you mean 'unsigned'/],
+    ["int b[10;];", /expected '\]'/],
+    ['a asm("x");', /assembler name/],
+    ["enum E {};", /expected an enumerator/],
     ["a = (int);", /expected an expression/],
     ["a = a * const a;", /expected an expression before 'const'/],
     ["a = a[];", /expected an expression/],
@@ -57,6 +63,9 @@ for (
     ["enum { A B };", /expected ',' or '}'/],
     ['char *s = "open;', /no closing "/],
     ["struct s { int a;", /expected '}'/],
+    ["int g(int a; int b) { }", /after this parameter/],
+    ["int g(int a) int a; { }", /bare names/],
+    ["{ return 0; }", /stray ';'/],
     ["int *p { }", /function's name and parameters/],
   ]
 ) {
@@ -94,7 +103,9 @@ Deno.test("names that a broken declaration may have declared are not reported ag
 });
 
 Deno.test("bad constants are reported and kept", () => {
-  for (const constant of ["08", "1.2.3", "0x", "1e", "1uu", "0x1.8", "12ab", "''"]) {
+  for (
+    const constant of ["08", "1.2.3", "0x", "1e", "1uu", "0x1.8", "12ab", "1lL", "'\\x'", "''"]
+  ) {
     const { diagnostics, ast } = parser.parse(`int a = ${constant};`);
     assert.deepEqual(diagnostics.map(({ code }) => code), ["invalid-literal"], constant);
     assert.equal(nodesOf(ast, /Constant$/)[0].spelling, constant);

@@ -17,6 +17,18 @@ const STATEMENT_KEYWORDS = new Set([
 ]);
 const DECLARATION_KEYWORDS = new Set(["storage_class", "basic_type", "struct", "union", "enum"]);
 
+/** The first token of the innermost item that is open at `error`, with the stack before it. */
+export function itemStart(automaton: Automaton, error: Step): Step {
+  let token = error.token, openDepth = error.before.depth, before = error.before;
+  while (
+    before.below && !(before.depth === openDepth && automaton.accepts(before, "skipped_item"))
+  ) {
+    [token, before] = [before.first, before.below];
+    openDepth = Math.min(openDepth, before.depth);
+  }
+  return { token, before };
+}
+
 /** The broken item as one `skipped_item` token, with the stack that takes it. */
 export function brokenItem(
   automaton: Automaton,
@@ -115,8 +127,10 @@ function endOfItem(
       const listIsUnclosed = braces[0] === "initializer" && braces.at(-1) === "initializer" &&
         automaton.startsLine(next) &&
         !(next.symbol === "_close_brace" && automaton.scan(next.end).symbol === ";");
+      const isInsideBrackets = (next.symbol === ")" || next.symbol === "_close_bracket") &&
+        !automaton.startsLine(next);
       endsItem = listIsUnclosed ||
-        (braces.length === 0 && !endsWithBody &&
+        (braces.length === 0 && !endsWithBody && !isInsideBrackets &&
           (!inForHeader || automaton.startsLine(next) && next.symbol === "_close_brace"));
     }
     end = token.end;

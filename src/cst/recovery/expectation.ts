@@ -1,4 +1,6 @@
 import type { Diagnostic } from "../../source/diagnostic.ts";
+import { keywordHint } from "../../source/suggest.ts";
+import type { Token } from "../engine.ts";
 import { type Automaton, END, type Step, STRAY } from "./automaton.ts";
 
 const CLOSERS = [[";", "';'"], [")", "')'"], ["_close_bracket", "']'"], ["_close_brace", "'}'"]];
@@ -36,6 +38,16 @@ export function syntaxError(automaton: Automaton, step: Step, previousEnd: numbe
     : at(token.start, token.end, message);
 }
 
+/** What to add to the message if the item's `first` word looks like a misspelt keyword. */
+export function misspellingHint(automaton: Automaton, first: Token, error: Token): string {
+  if (first.symbol === "_open_brace" && first === error) {
+    return "; is there a stray ';' before this body?";
+  }
+  const isNear = first.symbol === "identifier" &&
+    automaton.scan(automaton.scan(first.end).end).start >= error.start;
+  return isNear && first !== error ? keywordHint(automaton.spelling(first)) : "";
+}
+
 function describeStray(spelling: string): string {
   if (spelling[0] === '"' || spelling[0] === "'") {
     return `this literal has no closing ${spelling[0]}`;
@@ -66,10 +78,18 @@ function expectation(automaton: Automaton, { token, before }: Step): string {
   }
   const closers = accepted(CLOSERS);
   if (closers.length === 0 && afterOperand && accepts(":")) return "':'";
-  if (closers.length > 0 && closers[0] !== "';'" && closers[0] !== "']'" && accepts(",")) {
+  if (closers.length === 0 && afterOperand && accepts(",")) return "','";
+  const mayStartElement = token.symbol !== ";" && token.symbol !== "_open_brace";
+  if (
+    closers.length > 0 && closers[0] !== "';'" && closers[0] !== "']'" && mayStartElement &&
+    accepts(",")
+  ) {
     closers.unshift("','");
   }
-  if (closers.includes("')'") && closers[0] === "';'") closers[0] = "','";
+  // GNU's forward declarations make `;` possible in a parameter list, but it is never meant.
+  if (closers.includes("')'") && closers[0] === "';'") {
+    closers.splice(0, 1, ...mayStartElement ? ["','"] : []);
+  }
   const choices = closers[0] === "';'" ? ["';'"] : closers.length > 0 ? closers : accepted(OTHERS);
   return choices.join(" or ") || "','";
 }

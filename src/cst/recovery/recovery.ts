@@ -6,12 +6,13 @@
  */
 import type { Diagnostic } from "../../source/diagnostic.ts";
 import { limitExceeded, type Limits } from "../../source/limits.ts";
-import { unknownMacro } from "../../source/unknown_macro.ts";
+import { macroOrMistake, unknownMacro } from "../../source/unknown_macro.ts";
 import type { Engine, Token } from "../engine.ts";
 import { Automaton, END, type Stack, type Step } from "./automaton.ts";
-import { brokenItem } from "./broken_item.ts";
-import { syntaxError } from "./expectation.ts";
+import { brokenItem, itemStart } from "./broken_item.ts";
+import { misspellingHint, syntaxError } from "./expectation.ts";
 import { OldStyleGuard } from "./old_style.ts";
+import { rareSyntax } from "./rare_syntax.ts";
 import { MacroFinder } from "./unknown_macro.ts";
 
 export interface Plan {
@@ -130,20 +131,25 @@ export class Recovery {
       return skip(limitExceeded(this.limits, "nesting", "brackets nest too deeply", error.token));
     }
 
-    const tokens = this.attributeArguments(error.before);
-    if (tokens) return { ...tokens, diagnostic: null };
-    const macro = this.macros.find(steps);
-    if (macro && this.lenient) {
-      return { ...macro, diagnostic: unknownMacro(macro.name, macro.token.start, true) };
-    }
+    const start = itemStart(automaton, error);
+    const rare = rareSyntax(automaton, this.guard, error, start);
+    if (rare) return { ...rare, diagnostic: null };
     const diagnostic = syntaxError(automaton, error, Math.min(previousEnd, automaton.horizon));
+    const macro = this.macros.find(steps);
     if (macro) {
-      const message = `${diagnostic.message}; if '${macro.name}' is a macro, it is not defined`;
+      const { name, token } = macro;
+      // A built-in such as `__builtin_available(macos 10.12, *)` may have a syntax of its own.
+      if (name.startsWith("__builtin_") && token.symbol === "macro_operand") {
+        return { ...macro, diagnostic: null };
+      }
       return {
         ...macro,
-        diagnostic: { ...unknownMacro(macro.name, macro.token.start, false), message },
+        diagnostic: this.lenient
+          ? unknownMacro(name, token.start)
+          : macroOrMistake(name, token.start, diagnostic.message),
       };
     }
+    diagnostic.message += misspellingHint(automaton, start.token, error.token);
     const endsInBlock = error.token.symbol === END && automaton.accepts(error.before, "return") &&
       automaton.accepts(error.before, "_close_brace");
     if (!endsInBlock) return skip(diagnostic);
@@ -155,19 +161,6 @@ export class Recovery {
       end: previousEnd + 1,
     };
     return { before: error.before, token, diagnostic };
-  }
-
-  /** An attribute's arguments may be any balanced tokens (6.7.13.2), so an error in them is none. */
-  private attributeArguments(top: Stack): Step | null {
-    for (let stack = top; stack.below; stack = stack.below) {
-      this.automaton.work++;
-      if (stack.symbol === "_open_brace" && stack.below.symbol !== "(") break;
-      if (stack.symbol !== "(" || !this.automaton.accepts(stack.below, "balanced_tokens")) continue;
-      const close = this.automaton.closingParenthesis(stack.first);
-      const token = close && { ...stack.first, symbol: "balanced_tokens", end: close.end };
-      return token && { token, before: stack.below };
-    }
-    return null;
   }
 
   /**

@@ -1,0 +1,71 @@
+/** Prints the tables for the runtime that runs it. `main.ts` starts it under each. */
+import { readFileSync } from "node:fs";
+import type { ParseOptions } from "clearc";
+import { queryCompiler } from "../src/cli/compiler.ts";
+import { headerReuse, memory, tenfold } from "./growth.ts";
+import { PREPROCESSED_SQLITE, PROJECT, RAW_SQLITE } from "./inputs.ts";
+import { type Stage, STAGES, timeStages } from "./stages.ts";
+
+function printTable(head: string[], rows: string[][]): void {
+  for (const row of [head, head.map(() => "---"), ...rows]) console.log(`| ${row.join(" | ")} |`);
+  console.log();
+}
+
+// The same headers as the compilers read.
+const system: ParseOptions = {
+  target: queryCompiler("gcc"),
+  readFile: (path) => readFileSync(path),
+};
+
+const preprocessed = await timeStages([PREPROCESSED_SQLITE], { preprocess: false }, 7);
+const raw = await timeStages([RAW_SQLITE], system, 5);
+const columns = [
+  preprocessed,
+  raw,
+  await timeStages(PROJECT.slice(0, 1), system, 21),
+  await timeStages(PROJECT, system, 3),
+];
+const isStage = (name: string): name is Stage => name in STAGES;
+printTable(
+  ["Milliseconds", "Preprocessed SQLite", "Raw SQLite", "300 lines", "40 files"],
+  Object.keys(STAGES).filter(isStage).map((
+    stage,
+  ) => [STAGES[stage], ...columns.map((time) => time(stage).toFixed(time(stage) < 20 ? 1 : 0))]),
+);
+
+const times = (ratio: number): string => `${ratio.toFixed(2)}x`;
+const growth = await tenfold();
+const megabytes = await memory();
+printTable(["Measure", "Target", "Measured"], [
+  [
+    "preprocessed SQLite, against stock's bare parse",
+    "at most 1.0x",
+    times(preprocessed("whole") / preprocessed("stock")),
+  ],
+  [
+    "`disambiguate`, as a share of that parse",
+    "at most 15%",
+    `${(100 * preprocessed("disambiguate") / preprocessed("whole")).toFixed(0)}%`,
+  ],
+  [
+    "the preprocessor on raw SQLite, against `gcc -E`",
+    "at most 3x",
+    times(raw("preprocess") / raw("gccPreprocess")),
+  ],
+  [
+    "later files that share system headers: speed-up",
+    "at least 3x",
+    times(await headerReuse(system)),
+  ],
+  ["the same with the bundled headers", "", times(await headerReuse({}))],
+  ["ten times the input: time", "at most 12x", times(growth.time)],
+  ["ten times the input: memory", "at most 12x", times(growth.memory)],
+  [
+    "WASM MB: at start, after SQLite, after 10,000 parses",
+    "flat",
+    [megabytes.atStart, megabytes.afterSqlite, megabytes.afterManyParses].map(Math.round).join(
+      ", ",
+    ),
+  ],
+  ["JavaScript heap MB for a 500 KB file", "with WASM, under 128", megabytes.heap.toFixed(0)],
+]);

@@ -1,0 +1,71 @@
+/**
+ * Valid C that an LR(1) grammar cannot hold beside the common forms. The parse fails on it, and one
+ * override, with no diagnostic, then steers the parser the right way.
+ */
+import type { Token } from "../engine.ts";
+import { type Automaton, END, type Stack, type Step } from "./automaton.ts";
+import type { OldStyleGuard } from "./old_style.ts";
+
+/** The override that makes `error` no error, if there is one. `item` is the item that it breaks. */
+export function rareSyntax(
+  automaton: Automaton,
+  guard: OldStyleGuard,
+  error: Step,
+  itemStart: Step,
+): Step | null {
+  return keywordAsAttribute(automaton, error) ?? attributeArguments(automaton, error.before) ??
+    declarationOnly(automaton, guard, itemStart, error.token);
+}
+
+/** Any keyword may name an attribute (6.7.13.2). */
+function keywordAsAttribute(automaton: Automaton, { token, before }: Step): Step | null {
+  const accepts = (symbol: string): boolean => automaton.accepts(before, symbol);
+  const isNameDue = accepts("identifier") && accepts("storage_class") && !accepts("struct") &&
+    !accepts("*");
+  return isNameDue && /^[a-z_]\w*$/i.test(automaton.spelling(token))
+    ? { token: { ...token, symbol: "identifier" }, before }
+    : null;
+}
+
+/** An attribute's arguments may be any balanced tokens (6.7.13.2). */
+function attributeArguments(automaton: Automaton, top: Stack): Step | null {
+  let openDepth = top.depth;
+  for (let stack = top; stack.below; stack = stack.below) {
+    automaton.work++;
+    openDepth = Math.min(openDepth, stack.depth);
+    if (stack.symbol === "_open_brace" && stack.below.symbol !== "(") break;
+    if (
+      stack.symbol !== "(" || stack.depth > openDepth ||
+      !automaton.accepts(stack.below, "balanced_tokens")
+    ) continue;
+    const close = automaton.closingParenthesis(stack.first);
+    return close &&
+      { token: { ...stack.first, symbol: "balanced_tokens", end: close.end }, before: stack.below };
+  }
+  return null;
+}
+
+/**
+ * `T *...` or `T (*...` with a part that no expression covers: the body or old-style parameters of
+ * a nested function, or forward parameters. As an `optional_type` the name can only be a type.
+ */
+function declarationOnly(
+  automaton: Automaton,
+  guard: OldStyleGuard,
+  { token: name, before }: Step,
+  error: Token,
+): Step | null {
+  if (name.symbol !== "identifier" || !automaton.accepts(before, "return")) return null;
+  const second = automaton.scan(name.end);
+  if ((second.symbol === "(" ? automaton.scan(second.end) : second).symbol !== "*") return null;
+  const typeName = { ...name, symbol: "optional_type" };
+  let stack = automaton.push(before, typeName);
+  for (let token = typeName; stack && token.symbol !== END;) {
+    token = automaton.scan(token.end, stack);
+    stack = guard.push(stack, token);
+    if (stack && token.start >= error.start && automaton.accepts(stack, "return")) {
+      return { token: typeName, before };
+    }
+  }
+  return null;
+}
