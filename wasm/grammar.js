@@ -141,7 +141,7 @@ const specifiers = {
       $.alignment_specifier,
     ),
   _qualifier: ($) => choice($.qualifier, "restrict", "_Atomic"),
-  _qualifiers: ($) => listOf($._qualifiers, choice($._qualifier, $._attribute)),
+  _qualifiers: ($) => prec(PREC.postfix, listOf($._qualifiers, choice($._qualifier, $._attribute))),
   _type: ($) =>
     choice(
       $.basic_type,

@@ -11,7 +11,14 @@ const { steps } = fc.letrec((tie) => ({
     { depthSize: "small", maxDepth: 3 },
     fc.record({
       kind: fc.constant("Pointer"),
-      text: fc.constantFrom("", "", "const ", "__attribute__((a)) "),
+      text: fc.constantFrom(
+        "",
+        "",
+        "const ",
+        "__attribute__((a)) ",
+        "const volatile ",
+        "__attribute__((a)) restrict ",
+      ),
     }),
     fc.record({
       kind: fc.constant("Array"),
