@@ -127,14 +127,20 @@ function* mapChildren(node: AnyNode): Work<AnyNode> {
  * need nothing, or replacing every level of a long sum would take quadratic time.
  */
 function place(draft: AnyNode, { start, end }: NodeBase, placed: Set<AnyNode>): AnyNode {
+  const isLeaf = keysOf(checked(draft)).length === 0;
+  if (isLeaf) return hasSpan(draft) ? draft : { ...draft, start, end };
   const outcome = run(draft, function* (node): Work<Outcome> {
     if (placed.has(node)) return node;
     let result = yield* mapChildren(checked(node));
-    if (result.start === undefined || result.end === undefined) result = { ...result, start, end };
+    if (!hasSpan(result)) result = { ...result, start, end };
     placed.add(result);
     return result;
   });
   return Array.isArray(outcome) ? outcome[0] : outcome;
+}
+
+function hasSpan({ start, end }: Partial<NodeBase>): boolean {
+  return start !== undefined && end !== undefined;
 }
 
 /** The keys of `N` that hold one node or null. */

@@ -67,5 +67,6 @@ Deno.test("a wrong call to walk says what is wrong", () => {
     assert.throws(() => walk(node as never, visitor as never), { name: "TypeError", message });
   throws({ ast }, {}, /Expected a node/);
   throws(ast, () => {}, /must be an object/);
+  throws(ast, { exit() {} }, /"leave"/);
   throws(ast, { FunctionDeclaration() {} }, /"FunctionDeclaration", which is not a node type/);
 });

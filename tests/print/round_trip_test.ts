@@ -72,8 +72,7 @@ static inline int everything(int n, size *p, __builtin_va_list list) {
 done:
     return m;
 }
-
-`.replace(/\n$/, "");
+`;
 
 const OLD_STYLE = `int add(a, b)
     int a, b;
@@ -82,6 +81,18 @@ const OLD_STYLE = `int add(a, b)
 }
 
 int twice(const n);
+`;
+
+/** Code whose macros are not defined, and one broken statement. */
+const INCOMPLETE = `API int NONNULL(1) f(char *s) DEPRECATED;
+[[vendor::odd(a b + {c})]] int list[] = {HEAD(0, 0) 1, 2};
+
+int g(int n) {
+    for_each(x, list) {
+        printf("%" PRId64, NEW(int, 2));
+    }
+    n = ;
+}
 `;
 
 const TIDY_SOURCES: [string, Standard][] = [[TIDY, "gnu23"], [OLD_STYLE, "gnu89"]];
@@ -96,8 +107,15 @@ Deno.test("tidy code prints as it was written", () => {
   }
 });
 
-Deno.test("the tidy code holds every node type of valid C", () => {
+const parseIncomplete = () => parser.parse(INCOMPLETE, { std: "gnu23", undeclared: "infer" }).ast;
+
+Deno.test("unknown macros and broken statements print as they were written", () => {
+  assert.equal(print(parseIncomplete()), INCOMPLETE);
+});
+
+Deno.test("these sources hold every node type", () => {
   const missing = new Set(Object.keys(childKeys));
+  for (const { type } of nodesOf(parseIncomplete())) missing.delete(type);
   for (const [source, std] of TIDY_SOURCES) {
     for (const read of [parser.parse, parser.parseAmbiguous]) {
       for (const { type } of nodesOf(read(source, { std, preprocess: false }).ast)) {
@@ -105,7 +123,7 @@ Deno.test("the tidy code holds every node type of valid C", () => {
       }
     }
   }
-  assert.deepEqual([...missing].filter((type) => !/^(Macro|Error|Balanced)/.test(type)), []);
+  assert.deepEqual([...missing], []);
 });
 
 function assertRoundTrip(source: string, std: Standard, preprocess: boolean) {
