@@ -124,5 +124,5 @@ type UnlistedKey = {
 
 const COMPLETE_KEYS: [UnlistedKey] extends [never] ? typeof KEYS : never = KEYS;
 
-/** For each node type, the keys that hold its children, in source order. */
+/** For each node type, the keys that hold its children: in source order, but for leading attributes. */
 export const childKeys: Readonly<Record<NodeType, readonly string[]>> = COMPLETE_KEYS;

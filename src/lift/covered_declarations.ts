@@ -7,8 +7,9 @@ import { macroOrMistake, unknownMacro } from "../source/unknown_macro.ts";
 import type { Context } from "./context.ts";
 import { initDeclarator, withLeadingAttributes } from "./declarations.ts";
 import { emptyTrailer, type Trailer, tryDeclarator } from "./declarators.ts";
+import { isCallOfMacro } from "./hidden_macros.ts";
 import { liftMacro } from "./literals.ts";
-import { tryAfterName } from "./parameters.ts";
+import { tryAfterMacro, tryAfterName } from "./parameters.ts";
 import { liftCompound } from "./statements.ts";
 
 /** The declaration that an expression statement can be read as, if any. */
@@ -21,6 +22,7 @@ export function tryDeclaration(
   const isList = tree.kind(expression) === "comma_expression";
   const first = targetOf(context, isList ? tree.child(expression, 0) : expression);
   if (tree.kind(expression) !== "identifier" && !mayStartDeclaration(context, first)) return null;
+  if (isCallOfMacro(context, expression)) return null;
 
   let specifiers: Specifier<Unresolved>[] = [];
   const found: { declarator: Declarator<Unresolved>; trailer: Trailer; value: SyntaxNode }[] = [];
@@ -35,7 +37,7 @@ export function tryDeclaration(
         declarator = withLeadingAttributes(context, listed, declarator);
       }
     } else {
-      const typed = tryAfterName(context, target, trailer);
+      const typed = tryAfterName(context, target, trailer) ?? tryAfterMacro(context, target);
       if (!typed) return null;
       ({ specifiers, declarator } = typed);
       if (tree.kind(expression) === "identifier") break;

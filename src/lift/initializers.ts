@@ -8,6 +8,7 @@ import type {
 import type { SyntaxNode } from "../cst/syntax_tree.ts";
 import type { Context } from "./context.ts";
 import { liftExpression, liftOptionalExpression } from "./expressions.ts";
+import { macroBeforeDesignator } from "./hidden_macros.ts";
 import { liftMacro } from "./literals.ts";
 
 export function liftInitializer(context: Context, node: SyntaxNode): Initializer<Unresolved> {
@@ -22,17 +23,24 @@ export function liftInitializerList(
 ): InitializerList<Unresolved> {
   const { tree } = context;
   context.enter(node);
-  const elements = tree.map(node, (element) => {
+  const lifted = tree.map(node, (element) => {
     const kind = tree.kind(element);
+    const pair = kind === "assignment" ? macroBeforeDesignator(context, element) : null;
+    if (pair) return pair;
     if (kind === "designated_initializer") return liftDesignated(context, element);
     return kind === "macro" ? liftMacro(context, element) : liftInitializer(context, element);
   });
+  const elements = lifted.every(isOneElement) ? lifted : lifted.flat();
   return context.leave({
     type: "InitializerList",
     start: tree.start(node),
     end: tree.end(node),
     elements,
   });
+}
+
+function isOneElement<Element>(lifted: Element): lifted is Exclude<Element, unknown[]> {
+  return !Array.isArray(lifted);
 }
 
 // designator-list = initializer, and GNU's `[index] initializer` and `member: initializer`

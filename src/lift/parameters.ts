@@ -19,6 +19,7 @@ import {
   tryPointer,
 } from "./declarators.ts";
 import { mayOmitInt } from "./first_declarator.ts";
+import { isMacroCall, liftMacroCall } from "./hidden_macros.ts";
 import { liftSpecifiers } from "./specifiers.ts";
 
 /** A longer chain is an expression, since in a declarator it would count as nesting. */
@@ -91,7 +92,8 @@ export function tryParameter(
     const trailer = emptyTrailer();
     const typed = kind === "parameter"
       ? tryDeclared(context, item, trailer)
-      : tryAfterName(context, item, trailer);
+      : tryAfterName(context, item, trailer) ??
+        (kind === "pointer_type" ? tryAfterMacro(context, item) : null);
     parameter = typed && !trailer.asmLabel
       ? {
         type: "ParameterDeclaration",
@@ -166,4 +168,15 @@ export function tryAfterName(
     ? tryDirect(context, pieces, null)
     : tryDeclarator(context, tree.child(node, 1), null);
   return declarator && { specifiers, declarator };
+}
+
+/** Reads `STACK_OF(X) *p` or `STACK_OF(X) *` as an unknown macro for a type, and a declarator. */
+export function tryAfterMacro(context: Context, node: SyntaxNode): Typed | null {
+  const { tree } = context;
+  const kind = tree.kind(node), call = tree.child(node, 0);
+  if ((kind !== "binary" && kind !== "pointer_type") || !isMacroCall(context, call)) return null;
+  const declarator = kind === "binary"
+    ? tryPointer(context, node, 1, null)
+    : tryDeclarator(context, tree.child(node, 1), null);
+  return declarator && { specifiers: [liftMacroCall(context, call)], declarator };
 }

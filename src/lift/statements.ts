@@ -23,6 +23,7 @@ import {
   withFirstSpecifier,
 } from "./declarations.ts";
 import { liftExpression, liftOptionalExpression } from "./expressions.ts";
+import { macroAboveStatement } from "./hidden_macros.ts";
 import { liftLabeled } from "./labels.ts";
 import { liftMacro } from "./literals.ts";
 
@@ -48,8 +49,11 @@ export function liftItem(context: Context, node: SyntaxNode): AnyItem {
   switch (kind) {
     case "expression_statement":
       return liftDeclarationOrStatement(context, node);
-    case "declaration":
-      return liftDeclaration(context, node);
+    case "declaration": {
+      const declaration = liftDeclaration(context, node);
+      return (declaration.type === "Declaration" && macroAboveStatement(context, declaration)) ||
+        declaration;
+    }
     case "if_statement":
       return liftIf(context, node);
     case "compound_statement":
@@ -149,6 +153,8 @@ function liftDeclarationOrStatement(context: Context, node: SyntaxNode): AnyItem
   const declaration = tryDeclaration(context, node);
   if (!declaration) return liftExpressionStatement(context, node);
   const { start, end } = declaration;
+  const macroStatement = macroAboveStatement(context, declaration);
+  if (macroStatement) return macroStatement;
   return statementOfDeclaration(declaration)
     ? { type: "AmbiguousDeclarationOrStatement", start, end, declaration }
     : declaration;

@@ -142,6 +142,10 @@ export async function clangFacts(
     if (range?.begin.offset === undefined || range.end.offset === undefined) return;
     const start = unitAt(range.begin.offset);
     const end = unitAt(range.end.offset + range.end.tokLen!);
+    // clang makes up a compound literal for the argument of a transparent union.
+    if (
+      kind === "CompoundLiteralExpr" && node.inner?.[0]?.range?.begin.offset === range.begin.offset
+    ) return;
     const type = expressionType(node);
     if (type) {
       const operator = node.opcode?.replace(/^__(real|imag)$/, "$&__");

@@ -70,6 +70,15 @@ for (
     ["DWORD WINAPI f(LPVOID p) { }", ["WINAPI"]],
     ["API INLINE int f(void);", ["API", "INLINE"]],
     ["static noinline int f(void);", ["noinline"]],
+    ["static my_inline my_t f(int c) { }", ["my_inline"]],
+    ["my_t *my_cdecl\nf(int c) { }", ["my_cdecl"]],
+    ['T t = { HEAD_INIT(0)\n .name = "x" };', ["HEAD_INIT(0)"]],
+    [inBody("int p; use(list_entry(p, struct item, link));"), ["list_entry(p, struct item, link)"]],
+    [inBody("int u;\n  BEGIN_THREADS\n  u = g(u);\n  END_THREADS\n  g(u);"), [
+      "BEGIN_THREADS",
+      "END_THREADS",
+    ]],
+    [inBody("STACK_OF(X) *a = (STACK_OF(X) *)0, *b;"), ["STACK_OF(X)", "STACK_OF(X)"]],
     ['MODULE_LICENSE("GPL");', ['MODULE_LICENSE("GPL")']],
     ["DEFINE_TYPE(A, b)\nint x;", ["DEFINE_TYPE(A, b)"]],
     ['TEST("name") { int a; }', ['TEST("name")']],
@@ -96,6 +105,7 @@ for (
 
 Deno.test("a forgotten ';' is not taken for a macro", () => {
   assert.deepEqual(problemsOf(inBody("puts(s)\n  puts(s);"), INFER), ["2:9 error syntax-error"]);
+  assert.deepEqual(problemsOf(inBody("int a\n  b = 1;"), INFER), ["2:7 error syntax-error"]);
 });
 
 Deno.test("with no header missing, an unknown macro is an error, and the declaration is kept", () => {

@@ -47,10 +47,21 @@ export function statementOfDeclaration(
 ): Statement<Unresolved> | null {
   const first = declaration.specifiers.findIndex((specifier) => !isAnnotation(specifier));
   const specifiers = first > 0 ? declaration.specifiers.slice(first) : declaration.specifiers;
+  const statement = statementOfDeclarators(declaration, specifiers);
+  return statement && first > 0
+    ? annotated(declaration.specifiers.slice(0, first).filter(isAnnotation), statement)
+    : statement;
+}
+
+/** The expression statement that the declarators form, after `specifiers` if there are any. */
+export function statementOfDeclarators(
+  declaration: Declaration<Unresolved>,
+  specifiers: Specifier<Unresolved>[],
+): Statement<Unresolved> | null {
   const expressions: AnyExpression[] = [];
   for (const { declarator, asmLabel, attributes, initializer } of declaration.declarators) {
     if (asmLabel || attributes.length > 0 || initializer?.type === "InitializerList") return null;
-    const isFirst = expressions.length === 0;
+    const isFirst = expressions.length === 0 && specifiers.length > 0;
     // 6.5.17: `X * y` cannot stand left of `=`.
     if (isFirst && initializer && declarator.type === "PointerDeclarator") return null;
     const left = isFirst
@@ -73,16 +84,8 @@ export function statementOfDeclaration(
   const expression = expressions.length > 0
     ? commaSeparated(expressions)
     : expressionOfType({ specifiers, declarator: null });
-  if (!expression) return null;
-  const statement: Statement<Unresolved> = {
-    type: "ExpressionStatement",
-    start: expression.start,
-    end: declaration.end,
-    expression,
-  };
-  return first > 0
-    ? annotated(declaration.specifiers.slice(0, first).filter(isAnnotation), statement)
-    : statement;
+  return expression &&
+    { type: "ExpressionStatement", start: expression.start, end: declaration.end, expression };
 }
 
 /** The statement that attributes and unknown macros before `body` form with it. */

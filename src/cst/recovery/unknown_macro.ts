@@ -3,6 +3,7 @@
  * item is tried as one token, with or without the parentheses after it, and the parse goes on from
  * there. Of the tries that get past the error, the name that looks most like a macro wins.
  */
+import { looksLikeMacro } from "../../source/unknown_macro.ts";
 import type { Token } from "../engine.ts";
 import { type Automaton, END, type Stack, type Step } from "./automaton.ts";
 import type { OldStyleGuard } from "./old_style.ts";
@@ -11,10 +12,8 @@ export interface MacroRepair extends Step {
   name: string;
 }
 
-const MACRO_STYLE =
-  /^_*[A-Z][A-Z\d_]+$|^__\w|^_[A-Z]|^[A-Z]\w?\w?_[A-Z\d_]+$|^(PRI|SCN)[a-zX]|^Py\w*_[A-Z_]+$/;
 const ANNOTATION_WORDS =
-  /API|EXPORT|EXTERN|IMPORT|CALL|DECL|INLINE|ATTR|UNUSED|DEPRECATED|STATIC|PUBLIC|PRIVATE|RETURN|CONST|RESTRICT|PACKED|NULL|^__|^(IN|OUT|FAR)$/;
+  /API|EXPORT|EXTERN|IMPORT|CALL|DECL|INLINE|ATTR|UNUSED|DEPRECATED|STATIC|PUBLIC|PRIVATE|RETURN|CONST|RESTRICT|PACKED|NULL|^__|^(IN|OUT|FAR)$/i;
 const SPECIFIER_KEYWORDS = new Set([
   "basic_type",
   "storage_class",
@@ -96,26 +95,29 @@ export class MacroFinder {
     error: Token,
     isLikeliestForm: boolean,
   ): number {
-    const looksLikeMacro = MACRO_STYLE.test(name);
-    if (!looksLikeMacro && !(this.lenient && this.standsLikeMacro(step, token))) return 0;
+    const hasMacroStyle = looksLikeMacro(name);
+    if (!hasMacroStyle && !(this.lenient && this.standsLikeMacro(step, token))) return 0;
     const start = this.automaton.push(step.before, token);
     const reach = start ? this.reach(start, token, error) : "nowhere";
-    if (reach === "nowhere" || (reach === "further" && !looksLikeMacro)) return 0;
+    if (reach === "nowhere" || (reach === "further" && !hasMacroStyle)) return 0;
     const hasArguments = token.end !== step.token.end;
     const isAloneOnLine = token.symbol === "macro_item" && this.automaton.startsLine(token) &&
       this.automaton.startsLine(this.automaton.scan(token.end)) && isLikeliestForm;
-    return 1 + (isAloneOnLine ? 3 : 0) + (looksLikeMacro ? 8 : 0) +
-      (ANNOTATION_WORDS.test(name) ? 4 : 0) +
+    return 1 + (isAloneOnLine ? 3 : 0) + (hasMacroStyle ? 8 : 0) +
+      (name.endsWith("_t") ? -0.9 : ANNOTATION_WORDS.test(name) ? 4 : 0) +
       (reach === "end" ? 2 : 0) + (hasArguments ? 0.5 : 0);
   }
 
-  /** For a name in lower case: `for_each(x) y();` and `noinline int f();`, but not a lost `;`. */
+  /** For a name in lower case: `for_each(x) y();` and `noinline T f();`, but not a lost `;`. */
   private standsLikeMacro(step: Step, token: Token): boolean {
     const { automaton } = this;
     const next = automaton.scan(token.end);
     const atFileScope = step.before.depth === 0;
     if (token.end === step.token.end) {
-      return token.symbol === "macro" && this.precedesKeyword(token);
+      // A function's name may start a line of its own, but after any other line a `;` was lost.
+      const precedesName = next.symbol === "identifier" &&
+        (!automaton.startsLine(next) || (atFileScope && automaton.scan(next.end).symbol === "("));
+      return token.symbol === "macro" && (precedesName || this.precedesKeyword(token));
     }
     if (!automaton.accepts(step.before, "skipped_item")) return false;
     if (atFileScope) return true;
@@ -131,7 +133,7 @@ export class MacroFinder {
     for (let token = macro; passed < LOOKAHEAD;) {
       token = automaton.scan(token.end, stack);
       if (token.symbol === "identifier") {
-        anotherMacroIsDue ||= MACRO_STYLE.test(automaton.spelling(token)) ||
+        anotherMacroIsDue ||= looksLikeMacro(automaton.spelling(token)) ||
           (this.lenient && this.precedesKeyword(token));
       }
       const next = this.guard.push(stack, token);

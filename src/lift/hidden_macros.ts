@@ -1,0 +1,96 @@
+/**
+ * Unknown macros that give no syntax error, because the text is valid C of another meaning. Where
+ * definitions may be missing, a few such shapes are far likelier to be macros than to be that C.
+ */
+import { statementOfDeclarators } from "../ast/readings/expression_form.ts";
+import type {
+  Declaration,
+  DesignatedInitializer,
+  MacroInvocation,
+  Statement,
+  Unresolved,
+} from "../ast/types.ts";
+import type { SyntaxNode } from "../cst/syntax_tree.ts";
+import { looksLikeMacro, unknownMacro } from "../source/unknown_macro.ts";
+import type { Context } from "./context.ts";
+import { liftInitializer } from "./initializers.ts";
+import { liftMacro } from "./literals.ts";
+
+function reported(context: Context, macro: MacroInvocation): MacroInvocation {
+  context.diagnostics.push(unknownMacro(macro.name, macro.start));
+  return macro;
+}
+
+/** Whether `node` is a call of a name in capitals, such as `STACK_OF(X509)`. */
+export function isMacroCall({ tree, options }: Context, node: SyntaxNode): boolean {
+  const callee = tree.child(node, 0);
+  return options.lenient && tree.kind(node) === "postfix" && tree.kind(callee) === "identifier" &&
+    tree.kind(tree.child(node, 1)) === "group" && looksLikeMacro(tree.word(callee));
+}
+
+export function liftMacroCall(context: Context, node: SyntaxNode): MacroInvocation {
+  return reported(context, liftMacro(context, node));
+}
+
+/** `f(list_entry(p, struct item, link));` is a call, and no function declared in parentheses. */
+export function isCallOfMacro({ tree, options }: Context, expression: SyntaxNode): boolean {
+  const argument = tree.child(tree.child(expression, 1), 0);
+  const inner = tree.child(argument, 1);
+  return options.lenient && tree.kind(expression) === "postfix" &&
+    tree.kind(argument) === "postfix" &&
+    tree.kind(inner) === "group" && tree.count(inner) > 1;
+}
+
+/** `BEGIN_THREADS` on a line of its own above `x = f(x);` is not the type of a new `x`. */
+export function macroAboveStatement(
+  context: Context,
+  declaration: Declaration<Unresolved>,
+): Statement<Unresolved> | null {
+  const { start, end, specifiers: [word, ...others], declarators: [first] } = declaration;
+  if (!context.options.lenient || word.type !== "TypedefName" || others.length > 0 || !first) {
+    return null;
+  }
+  const isBareName = first.declarator.type === "IdentifierDeclarator" && !first.initializer;
+  if (
+    isBareName || !looksLikeMacro(word.name) ||
+    !context.tree.source.slice(word.end, first.start).includes("\n")
+  ) return null;
+  const body = statementOfDeclarators(declaration, []);
+  return body &&
+    {
+      type: "MacroStatement",
+      start,
+      end,
+      macro: reported(context, { ...word, type: "MacroInvocation", argumentText: null }),
+      body,
+    };
+}
+
+/** `{ HEAD_INIT(0) .name = "x" }` is a macro and a designated element, and not an assignment. */
+export function macroBeforeDesignator(
+  context: Context,
+  element: SyntaxNode,
+): [MacroInvocation, DesignatedInitializer<Unresolved>] | null {
+  const { tree } = context;
+  const target = tree.child(element, 0);
+  const call = tree.child(target, 0), dot = tree.child(target, 1);
+  const isAssignment = tree.kind(element) === "assignment" &&
+    tree.kind(tree.child(element, 1)) === "=";
+  if (
+    !isAssignment || tree.kind(dot) !== "." || !isMacroCall(context, call) ||
+    tree.start(dot) === tree.end(call)
+  ) return null;
+  const start = tree.start(dot);
+  return [liftMacroCall(context, call), {
+    type: "DesignatedInitializer",
+    start,
+    end: tree.end(element),
+    designators: [{
+      type: "MemberDesignator",
+      start,
+      end: tree.end(target),
+      member: context.name(tree.last(target)),
+    }],
+    value: liftInitializer(context, tree.last(element)),
+  }];
+}
