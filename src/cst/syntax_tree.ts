@@ -1,5 +1,5 @@
 import { type Kind, KINDS } from "./kinds.ts";
-import type { Words } from "./words.ts";
+import { Words } from "./words.ts";
 
 /** A node of a {@linkcode SyntaxTree}: the index of its record. */
 export type SyntaxNode = number;
@@ -45,6 +45,15 @@ export class SyntaxTree {
       directives.push({ start: base + flat.directives[i], end: base + flat.directives[i + 1] });
     }
     this.directives = directives.sort((a, b) => a.start - b.start);
+  }
+
+  static empty(): SyntaxTree {
+    return new SyntaxTree(
+      { records: new Int32Array(2 * RECORD_SIZE), directives: [] },
+      "",
+      0,
+      new Words(),
+    );
   }
 
   kind(node: SyntaxNode): Kind {

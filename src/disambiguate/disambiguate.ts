@@ -6,13 +6,17 @@ import {
   orderDiagnostics,
   resolveLimits,
 } from "../source/limits.ts";
-import { dialectOf, type Standard } from "../source/standard.ts";
+import { keepAlive } from "../source/keep_alive.ts";
+import { DEFAULT_STANDARD, dialectOf, type Standard } from "../source/standard.ts";
 import type { AnyNode } from "./children.ts";
 import { withInferredEnumerators } from "./enumerators.ts";
 import { Inference } from "./inference.ts";
 import { type NameRules, Names } from "./names.ts";
 import { Resolver } from "./resolver.ts";
 import type { DisambiguateResult } from "./result.ts";
+
+const NO_RULES: NameRules = { typedefs: new Set(), infer: false, implicitFunctions: false };
+keepAlive(new Resolver(new Names(NO_RULES, new Inference()), dialectOf(DEFAULT_STANDARD)));
 
 /** What is known about names beyond the tree itself. */
 export interface DisambiguateOptions {

@@ -42,7 +42,7 @@ export function resolveIdentifier(
 
 export function resolveChain(resolver: Resolver, { parts }: AmbiguousOperatorChain): AnyExpression {
   return groupChain(parts, {
-    expression: resolver.visit,
+    expression: (operand) => resolver.resolve(operand),
     typeName: (typeName) => mapChildren(typeName, resolver.visit),
     isCast(part, index): boolean {
       const at = castOperandAt(parts, index);

@@ -35,7 +35,7 @@ export class Resolver {
   readonly names: Names;
   readonly dialect: Dialect;
   /** `resolve`, as a function that needs no `this`. */
-  readonly visit: Resolver["resolve"] = this.resolve.bind(this);
+  readonly visit = (node: AnyNode): AnyNode => this.resolve(node);
 
   constructor(names: Names, dialect: Dialect) {
     this.names = names;

@@ -5,13 +5,17 @@
  */
 import type { ExternalDeclaration, Unresolved } from "../ast/types.ts";
 import type { ParsedWindow } from "../cst/concrete_parser.ts";
-import type { SyntaxNode } from "../cst/syntax_tree.ts";
+import { type SyntaxNode, SyntaxTree } from "../cst/syntax_tree.ts";
 import type { Diagnostic, Span } from "../source/diagnostic.ts";
+import { keepAlive } from "../source/keep_alive.ts";
+import { resolveLimits } from "../source/limits.ts";
 import { liftAsmStatement } from "./asm.ts";
 import { Context, type LiftOptions } from "./context.ts";
 import { liftDeclaration, liftFunctionDefinition, liftStaticAssertion } from "./declarations.ts";
 import { liftMacro } from "./literals.ts";
 import { liftCompound } from "./statements.ts";
+
+keepAlive(new Context(SyntaxTree.empty(), { limits: resolveLimits(), lenient: false }));
 
 /** The external declarations of one window. */
 export function liftWindow(

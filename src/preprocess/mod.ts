@@ -1,4 +1,5 @@
 import { isSource } from "../source/decode.ts";
+import { keepAlive } from "../source/keep_alive.ts";
 import { alreadyPreprocessed } from "./already_preprocessed.ts";
 import { Cache } from "./cache.ts";
 import { collect, withoutRunawayText } from "./collect.ts";
@@ -15,6 +16,11 @@ export type {
   PreprocessResult,
   WrittenItem,
 } from "./result.ts";
+
+const DEFAULTS = resolveOptions({ target: { macros: "", includePaths: [] } });
+keepAlive(
+  new Translation({ text: "", legacy: false }, DEFAULTS, new Cache().shelf(DEFAULTS)).mainReader(),
+);
 
 /** Decodes and preprocesses C. It remembers headers between runs, within a fixed amount of memory. */
 export class Preprocessor {

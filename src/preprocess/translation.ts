@@ -55,9 +55,12 @@ export class Translation {
     };
   }
 
+  mainReader(): FileReader {
+    return new FileReader(this, new Fragment(this.#main, "main"), undefined);
+  }
+
   run(): Fragment {
-    const fragment = new Fragment(this.#main, "main");
-    const reader = new FileReader(this, fragment, undefined);
+    const reader = this.mainReader();
     const preludes = new Map([
       ["<built-in>", this.#shelf.predefined],
       ["<command-line>", { text: commandLine(this.settings), legacy: false }],
@@ -77,7 +80,7 @@ export class Translation {
     const verdict = cPlusPlusByName(this.settings.fileName);
     if (verdict !== undefined) reader.report("error", "c-plus-plus", verdict, 0);
     reader.read();
-    return fragment;
+    return reader.fragment;
   }
 
   /** Parses a macro's body, and keeps the result with the macro while there is room. */
