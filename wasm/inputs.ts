@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 
 const INPUTS = [
   "grammar.js",
-  "tokens.js",
+  ...readdirSync(new URL("rules/", import.meta.url)).sort().map((name) => `rules/${name}`),
   "language.c",
   "text.c",
   "enum_colon.c",

@@ -75,6 +75,19 @@ static bool scan_plain_word(uint32_t offset) {
   return unit < 0x80 && unit != '\\' && unit != '"' && unit != '\'';
 }
 
+/* A shortcut for the commonest tokens, which start no longer one. */
+static int32_t lone_punctuator(int32_t unit) {
+  switch (unit) {
+  case '(': return anon_sym_LPAREN;
+  case ')': return anon_sym_RPAREN;
+  case ',': return anon_sym_COMMA;
+  case ';': return anon_sym_SEMI;
+  case '{': return sym__open_brace;
+  case '}': return sym__close_brace;
+  default: return NO_TOKEN;
+  }
+}
+
 /* C's tokens do not depend on the parser's state, so this uses the lexer state that has them all. */
 static int32_t scan(uint32_t offset, uint16_t mode) {
   if (mode == AFTER_ENUM_TAG) {
@@ -82,6 +95,12 @@ static int32_t scan(uint32_t offset, uint16_t mode) {
     if (scan_enum_colon(&text_lexer)) return sym__enum_colon;
   }
   while (is_blank(unit_at(offset))) offset++;
+  int32_t mark = lone_punctuator(unit_at(offset));
+  if (mark != NO_TOKEN) {
+    scan_start = offset;
+    scan_end = offset + 1;
+    return mark;
+  }
   if (!scan_plain_word(offset)) {
     scan_from(offset);
     if (!ts_lex(&text_lexer, 0)) return NO_TOKEN;

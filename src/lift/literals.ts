@@ -29,10 +29,14 @@ const FLOATING = new RegExp(
   "i",
 );
 
+function isInteger(spelling: string): boolean {
+  return INTEGER.test(spelling) && !spelling.includes("lL") && !spelling.includes("Ll");
+}
+
 export function liftNumber(context: Context, node: SyntaxNode): Expression<Unresolved> {
   const { tree } = context;
   const start = tree.start(node), end = tree.end(node), spelling = tree.word(node);
-  if (end - start === 1 || (INTEGER.test(spelling) && !/lL|Ll/.test(spelling))) {
+  if (end - start === 1 || isInteger(spelling)) {
     return { type: "IntegerConstant", start, end, spelling };
   }
   if (FLOATING.test(spelling)) return { type: "FloatingConstant", start, end, spelling };

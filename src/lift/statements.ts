@@ -200,7 +200,14 @@ function liftStatement(context: Context, node: SyntaxNode): AnyStatement {
   if (kind === "expression_statement") return liftExpressionStatement(context, node);
   if (kind === "compound_statement") return liftCompound(context, node);
   context.enter(node);
-  return context.leave(asStatement(context, liftItem(context, node)));
+  const statement = asStatement(context, liftItem(context, node));
+  // C23 lets a label stand before a declaration only in a block (6.8.3).
+  const isLabeled = statement.type === "LabeledStatement";
+  return context.leave(
+    isLabeled && statement.body
+      ? { ...statement, body: asStatement(context, statement.body) }
+      : statement,
+  );
 }
 
 /** The statement that another one controls. `from` is where the text before it ends. */

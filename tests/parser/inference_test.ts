@@ -79,6 +79,7 @@ for (
       "END_THREADS",
     ]],
     [inBody("STACK_OF(X) *a = (STACK_OF(X) *)0, *b;"), ["STACK_OF(X)", "STACK_OF(X)"]],
+    ["static no_inline __exception int f(my_t *c) { }", ["no_inline", "__exception"]],
     ['MODULE_LICENSE("GPL");', ['MODULE_LICENSE("GPL")']],
     ["DEFINE_TYPE(A, b)\nint x;", ["DEFINE_TYPE(A, b)"]],
     ['TEST("name") { int a; }', ['TEST("name")']],

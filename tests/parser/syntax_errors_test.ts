@@ -75,6 +75,9 @@ for (
 }
 
 Deno.test("only the innermost broken item is skipped", () => {
+  checkRecovery("void f(int before) { if (1) l: int b; int after; }", /found a declaration/, [
+    "l: int b;",
+  ]);
   checkRecovery("struct s { int before; int b c; int after; };", /expected ';'/, ["int b c;"]);
   checkRecovery("void f(int before) { if (1) 1 +; else { int after; } }", /expression/, ["1 +;"]);
   checkRecovery("int before = ({ 1 +; int after; 2; });", /expression/, ["1 +;"]);

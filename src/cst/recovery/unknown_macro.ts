@@ -99,11 +99,13 @@ export class MacroFinder {
     if (!hasMacroStyle && !(this.lenient && this.standsLikeMacro(step, token))) return 0;
     const start = this.automaton.push(step.before, token);
     const reach = start ? this.reach(start, token, error) : "nowhere";
-    if (reach === "nowhere" || (reach === "further" && !hasMacroStyle)) return 0;
+    // A name in lower case that leaves an error counts only if it is named like an annotation.
+    const isLikely = hasMacroStyle || ANNOTATION_WORDS.test(name);
+    if (reach === "nowhere" || (reach === "further" && !isLikely)) return 0;
     const hasArguments = token.end !== step.token.end;
     const isAloneOnLine = token.symbol === "macro_item" && this.automaton.startsLine(token) &&
       this.automaton.startsLine(this.automaton.scan(token.end)) && isLikeliestForm;
-    return 1 + (isAloneOnLine ? 3 : 0) + (hasMacroStyle ? 8 : 0) +
+    return 1 + (isAloneOnLine ? 3 : 0) + (isLikely ? 8 : 0) +
       (name.endsWith("_t") ? -0.9 : ANNOTATION_WORDS.test(name) ? 4 : 0) +
       (reach === "end" ? 2 : 0) + (hasArguments ? 0.5 : 0);
   }

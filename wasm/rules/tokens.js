@@ -1,4 +1,4 @@
-/** The tokens of `grammar.js`. Words that parse alike share a token, which keeps the tables small. */
+/** The tokens. Words that parse alike share a token, which keeps the tables small. */
 
 const anyOf = (...words) => (_) => token(choice(...words));
 const gnuSpellings = (word) => [`__${word}`, `__${word}__`];
@@ -82,7 +82,7 @@ const wordClasses = {
   real: anyOf(...gnuSpellings("real")),
   imaginary: anyOf(...gnuSpellings("imag")),
   extension: (_) => "__extension__",
-  // Under earlier standards `src/cst/keywords.ts` turns these off, as it does `inline` and others.
+  // Under earlier standards `src/cst/kinds.ts` turns these off, as it does `inline` and others.
   c23_storage_class: anyOf("constexpr", "thread_local"),
   predefined_constant: anyOf("true", "false", "nullptr"),
 };
