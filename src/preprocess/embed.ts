@@ -30,7 +30,12 @@ export function embed(reader: FileReader, start: number): void {
   const found = translation.files.findResource(header, reader.fragment.file.path);
   if (found === undefined || "problem" in found) {
     const message = found?.message ?? `cannot find '${excerpt(header.name, 200)}' to embed`;
-    return reader.report("error", found?.problem ?? "unreadable-file", message, header.offset);
+    return reader.report(
+      "error",
+      found?.problem ?? "unreadable-file",
+      message,
+      header.range ?? header.offset,
+    );
   }
   const bytes = selectBytes(reader, found, parameters, header.offset);
   const call = reader.fragment.expansions.addWritten(

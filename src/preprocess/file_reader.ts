@@ -1,7 +1,7 @@
 // Reads one file from top to bottom. Most C holds no macro, comment or directive, so the loop only
 // looks for those three, and copies the stretches between them whole.
 
-import type { Diagnostic, DiagnosticCode } from "../source/diagnostic.ts";
+import type { Diagnostic, DiagnosticCode, Span } from "../source/diagnostic.ts";
 import { limitExceeded } from "../source/limits.ts";
 import type { SourceLocation } from "../source/places.ts";
 import { LimitPassed } from "./budget.ts";
@@ -32,6 +32,7 @@ import { Malformed } from "./malformed.ts";
 import { Output } from "./output.ts";
 import { excerpt, LINE_BREAK, SPACE, type Token } from "./token.ts";
 import type { Translation } from "./translation.ts";
+import { underlined } from "./underline.ts";
 
 /** The work of a directive, as a number of characters read. */
 const DIRECTIVE_COST = 64;
@@ -72,10 +73,20 @@ export class FileReader {
       if (lexer.openComment >= 0) {
         this.report("error", "invalid-comment", "the comment has no end", lexer.openComment);
       }
+      this.#checkRawString();
       this.#conditionals.close();
       this.#checkEncoding();
     }
     this.output.finish();
+  }
+
+  #checkRawString(): void {
+    const { lexer } = this;
+    const quote = lexer.openRawString;
+    if (quote < 0) return;
+    lexer.openRawString = -1;
+    const opening = { start: quote - 1, end: lexer.text.indexOf("(", quote) + 1 };
+    this.report("error", "invalid-literal", "the raw string has no end", opening);
   }
 
   /** Points into the output where it can, so that the text is the same as for a file in UTF-8. */
@@ -83,7 +94,8 @@ export class FileReader {
     const doubt = encodingDoubt(this.fragment.file);
     if (doubt === undefined || !this.translation.admitDiagnostic()) return;
     const { message, offset } = doubt;
-    const span = this.output.findCopy(offset) ?? this.output.placeholder(offset, true);
+    const span = this.output.findCopy(offset) ??
+      this.output.placeholder({ start: offset, end: offset + 1 }, true);
     const diagnostic: Diagnostic = {
       severity: "warning",
       code: "unknown-encoding",
@@ -129,7 +141,7 @@ export class FileReader {
           if (translation.halt !== undefined) return;
           copied = index = lexer.position;
         } else if (code === DOUBLE_QUOTE || code === APOSTROPHE) {
-          index = this.lexer.literalEnd(index);
+          index = lexer.literalEnd(index);
         } else if (this.#isSkipped(code, index)) {
           output.copy(copied, start);
           this.#replaceByBlank(start);
@@ -198,6 +210,7 @@ export class FileReader {
     if (isConditional(name.text)) this.#conditionals.handle(name);
     else this.attempt(start, () => runDirective(this, name, start));
     lexer.nextLine();
+    this.#checkRawString();
     if (this.fragment.kind === "main") this.translation.resumeInMainFile();
   }
 
@@ -286,11 +299,12 @@ export class FileReader {
     severity: Diagnostic["severity"],
     code: DiagnosticCode,
     message: string,
-    offset: number,
+    place: number | Span,
     missingHeader?: string,
   ): void {
     if (missingHeader === undefined && !this.translation.admitDiagnostic()) return;
-    const span = this.output.placeholder(offset, !this.inMacroCall);
+    const source = typeof place === "number" ? underlined(this.fragment.file, place) : place;
+    const span = this.output.placeholder(source, !this.inMacroCall);
     const diagnostic = { severity, code, message, ...span };
     this.fragment.events.push({ type: "diagnostic", diagnostic, missingHeader });
   }

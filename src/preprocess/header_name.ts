@@ -1,3 +1,4 @@
+import type { Span } from "../source/diagnostic.ts";
 import type { FileReader } from "./file_reader.ts";
 import { Malformed } from "./malformed.ts";
 import { spell, type Token } from "./token.ts";
@@ -7,6 +8,8 @@ export interface HeaderName {
   name: string;
   angled: boolean;
   offset: number;
+  /** Where the name stands, if it is written out and not made by macros. */
+  range?: Span;
   /** The tokens that follow, after macro expansion. */
   rest: Token[];
 }
@@ -21,8 +24,9 @@ export function readHeaderName(reader: FileReader, directive: string): HeaderNam
   const written = WRITTEN_OUT.exec(lexer.text)?.[0];
   if (written === undefined) return headerNameOf(reader.expandedLine(), `#${directive}`, offset);
   lexer.position += written.length;
+  const range = { start: offset, end: lexer.position };
   const rest = directive === "embed" ? reader.expandedLine() : [];
-  return { name: written.slice(1, -1), angled: written[0] === "<", offset, rest };
+  return { name: written.slice(1, -1), angled: written[0] === "<", offset, range, rest };
 }
 
 /** Puts a header's name together from tokens (C23 6.10.3). */

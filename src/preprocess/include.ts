@@ -18,7 +18,7 @@ export function include(reader: FileReader, directive: string, start: number): v
   const found = reader.findHeader(header, directive === "include_next");
   if (found === undefined) return reportMissing(reader, header);
   if ("problem" in found) {
-    return reader.report("error", found.problem, found.message, header.offset);
+    return reader.report("error", found.problem, found.message, header.range ?? header.offset);
   }
   if (isMarkedOnce(translation, found.file)) return;
   if (directive === "import") markOnce(translation, found.file);
@@ -30,12 +30,13 @@ export function include(reader: FileReader, directive: string, start: number): v
   output.include(translation.include(found, found.system ? "system" : "header"), start);
 }
 
-function reportMissing(reader: FileReader, { name, angled, offset }: HeaderName): void {
+function reportMissing(reader: FileReader, { name, angled, offset, range }: HeaderName): void {
+  const place = range ?? offset;
   const written = angled ? `<${excerpt(name, 200)}>` : `"${excerpt(name, 200)}"`;
   if (angled && isCPlusPlusHeader(name)) {
-    reader.report("error", "c-plus-plus", notC(`it includes ${written}`), offset);
+    reader.report("error", "c-plus-plus", notC(`it includes ${written}`), place);
   } else {
-    reader.report("warning", "missing-header", `cannot find the header ${written}`, offset, name);
+    reader.report("warning", "missing-header", `cannot find the header ${written}`, place, name);
   }
 }
 

@@ -18,6 +18,7 @@ import {
   STAR,
   wordEnd,
 } from "./characters.ts";
+import { rawStringCloser, rawStringStop } from "./raw_string.ts";
 import { makeToken, SPACE, type Token, type TokenKind, WRITTEN } from "./token.ts";
 
 /** The lexical rules that differ between versions of C. */
@@ -46,7 +47,6 @@ export function syntaxOf({ year, gnu }: Dialect, system: boolean): Syntax {
 }
 
 const PUNCTUATOR = /\.\.\.|<<=?|>>=?|->|\+\+|--|&&|\|\||##|::|[-+*/%&|^<>=!]=|[-+*/%&|^<>=!#:.]/y;
-const RAW_OPENING = /(?<=(?<![\w$])(?:u8|[uUL])?R)"([^\s()\\]{0,16})\(/y;
 const DIGRAPH = /%:%:|%:|<:|:>|<%|%>/y;
 /** The punctuators that start no longer one, and so need no regular expression. */
 const SIMPLE = new Set([..."()[]{},;?~"].map((character) => character.charCodeAt(0)));
@@ -58,6 +58,8 @@ export class Lexer {
   position: number;
   /** The offset of a block comment that was found to have no end, or -1. */
   openComment = -1;
+  /** The offset of the quote of a raw string that was found to have no end, or -1. */
+  openRawString = -1;
 
   constructor(text: string, syntax: Syntax, position = 0) {
     this.text = text;
@@ -113,18 +115,18 @@ export class Lexer {
   next(): Token | undefined {
     const start = this.position;
     if (this.skipBlanks() === NEWLINE) return undefined;
-    return this.token(this.position > start ? SPACE : 0);
+    return this.token(this.position > start ? SPACE : 0, true);
   }
 
   /** The token that starts at the position. */
-  token(flags: number): Token {
+  token(flags: number, inDirective = false): Token {
     const start = this.position;
-    const kind = this.scan();
+    const kind = this.scan(inDirective);
     return makeToken(kind, this.text.slice(start, this.position), flags, start, WRITTEN);
   }
 
   /** Passes the token that starts at the position. */
-  scan(): TokenKind {
+  scan(inDirective = false): TokenKind {
     const { text, syntax, position: start } = this;
     const code = text.charCodeAt(start);
     if (isDigit(code) || (code === DOT && isDigit(text.charCodeAt(start + 1)))) {
@@ -133,9 +135,9 @@ export class Lexer {
     }
     const end = this.position = wordEnd(text, start);
     const after = text.charCodeAt(end);
-    if (after === DOUBLE_QUOTE && end > start && this.#rawStringEnd(end) > end) {
-      this.position = this.#rawStringEnd(end);
-      return "string";
+    if (after === DOUBLE_QUOTE && end > start) {
+      this.position = this.#rawStringEnd(end, inDirective);
+      if (this.position > end) return this.openRawString === end ? "other" : "string";
     }
     if (after === DOUBLE_QUOTE || after === APOSTROPHE) {
       const prefixes = after === DOUBLE_QUOTE ? syntax.stringPrefixes : syntax.characterPrefixes;
@@ -149,20 +151,20 @@ export class Lexer {
   }
 
   /** The end of the literal whose opening quote is at `quote`. */
-  literalEnd(quote: number): number {
-    const rawEnd = this.#rawStringEnd(quote);
+  literalEnd(quote: number, inDirective = false): number {
+    const rawEnd = this.#rawStringEnd(quote, inDirective);
     return rawEnd > quote ? rawEnd : literalEnd(this.text, quote);
   }
 
-  /** The end of GNU's `R"end(...)end"` if it opens at `quote`, or else `quote`. */
-  #rawStringEnd(quote: number): number {
+  /** The end of the raw string that opens at `quote`; `quote` itself if there is none. */
+  #rawStringEnd(quote: number, inDirective: boolean): number {
     const { text } = this;
-    if (text[quote - 1] !== "R" || !this.syntax.rawStrings) return quote;
-    RAW_OPENING.lastIndex = quote;
-    const delimiter = RAW_OPENING.exec(text)?.[1];
-    if (delimiter === undefined) return quote;
-    const close = text.indexOf(`)${delimiter}"`, RAW_OPENING.lastIndex);
-    return close < 0 ? text.length - 1 : close + delimiter.length + 2;
+    const closer = this.syntax.rawStrings ? rawStringCloser(text, quote) : undefined;
+    if (closer === undefined) return quote;
+    const stop = rawStringStop(text, quote, closer, inDirective);
+    if (text.charCodeAt(stop) !== NEWLINE) return stop + closer.length;
+    this.openRawString = quote;
+    return stop;
   }
 
   #scanLiteral(): TokenKind {
@@ -180,13 +182,13 @@ export class Lexer {
   }
 
   /** Moves to the end of the line, making no tokens. */
-  skipLine(): void {
+  skipLine(inDirective = true): void {
     const { text } = this;
     let index = this.position;
     for (let code; (code = text.charCodeAt(index)) !== NEWLINE;) {
       if (code > SLASH) index++;
       else if (code === SLASH) index = Math.max(index + 1, this.commentEnd(index, false));
-      else if (code === DOUBLE_QUOTE) index = this.literalEnd(index);
+      else if (code === DOUBLE_QUOTE) index = this.literalEnd(index, inDirective);
       else if (code === APOSTROPHE) index = this.#apostropheEnd(index);
       else index++;
     }
@@ -220,7 +222,7 @@ export class Lexer {
     for (; this.position < this.text.length; this.position++) {
       this.skipBlanks();
       if (this.isHashAt(this.position)) return true;
-      this.skipLine();
+      this.skipLine(false);
     }
     return false;
   }
@@ -231,7 +233,7 @@ export class Lexer {
     return this.next();
   }
 
-  /** Moves to the start of the next line. */
+  /** Moves from a directive to the start of the next line. */
   nextLine(): void {
     this.skipLine();
     this.position++;

@@ -93,11 +93,13 @@ export class Output {
     if (this.#lastCode !== NEWLINE) this.#write("\n");
   }
 
-  /** Writes one blank that stands for a place in the file, for a diagnostic to point at. */
-  placeholder(source: number, ownLine: boolean): Span {
+  /** Writes one blank that stands for a range of the file, for a diagnostic to point at. */
+  placeholder(source: Span, ownLine: boolean): Span {
     const start = this.#length;
     const text = ownLine && this.#lastCode === NEWLINE ? " \n" : " ";
-    this.#fragment.addCopy(start, source, WRITTEN);
+    const { expansions } = this.#fragment;
+    const range = expansions.addWritten(undefined, WRITTEN, source.start, source.end);
+    this.#fragment.addMade(start, source.start, range);
     this.#lastExpansion = NO_EXPANSION;
     // A limit on the output must not keep its own diagnostic from being placed.
     this.#budget.spent.output += text.length;

@@ -3,10 +3,13 @@
 // preprocessor index this logical text; they are turned back only when someone asks for a place.
 
 import type { Decoded } from "../source/decode.ts";
+import type { Span } from "../source/diagnostic.ts";
 import { lastAtOrBefore, LineIndex, LineMap } from "../source/lines.ts";
+import { NEWLINE } from "./characters.ts";
 import { IntegerTable } from "./integer_table.ts";
 import { Lexer, type Syntax } from "./lexer.ts";
 import type { Macro } from "./macro.ts";
+import { mayHoldRawString } from "./raw_string.ts";
 
 const TRIGRAPHS = "=(/)'<!>-";
 const TRIGRAPH_MEANINGS = "#[\\]^{|}~";
@@ -41,7 +44,9 @@ export class SourceFile {
     this.syntax = syntax;
     this.lineIndex = new LineIndex(text);
     this.plainLines = new LineMap(path, this.lineIndex);
-    const logical = this.#translate();
+    let logical = this.#translate([]);
+    const rawStrings = this.#splicedRawStrings(logical);
+    if (rawStrings.length > 0) logical = this.#translate(rawStrings);
     this.length = logical.length;
     this.text = logical.endsWith("\n") ? logical : `${logical}\n`;
   }
@@ -75,8 +80,30 @@ export class SourceFile {
     return lexer.position >= end;
   }
 
-  #translate(): string {
+  /** The original ranges of the raw strings from which something was taken out. */
+  #splicedRawStrings(logical: string): Span[] {
+    const found: Span[] = [];
+    if (this.#shifts.length === 0 || !this.syntax.rawStrings || !mayHoldRawString(logical)) {
+      return found;
+    }
+    const lexer = new Lexer(`${logical}\n`, this.syntax);
+    for (let inDirective = false; lexer.position < logical.length;) {
+      const code = lexer.skipBlanks(true);
+      const from = lexer.position;
+      inDirective = code !== NEWLINE && (inDirective || lexer.isHashAt(from));
+      if (lexer.scan(inDirective) !== "string") continue;
+      const quote = logical.indexOf('"', from);
+      const [start, end] = [this.originalStart(quote), this.originalStart(lexer.position - 1)];
+      const isShorter = end - start >= lexer.position - quote;
+      if (isShorter && quote > from && logical[quote - 1] === "R") found.push({ start, end });
+    }
+    return found;
+  }
+
+  /** The splices within `rawStrings`, which are in order, stay. */
+  #translate(rawStrings: readonly Span[]): string {
     const { original } = this;
+    this.#shifts.length = 0;
     // Like gcc and clang, take a backslash for a splice even when spaces follow it.
     const patterns = [String.raw`\\[ \t\f\v]*(?:\r\n?|\n)`];
     if (original.includes("\r")) patterns.push(String.raw`\r\n?`);
@@ -87,12 +114,16 @@ export class SourceFile {
     let text = "";
     let done = 0;
     let length = 0;
+    let raw = 0;
     for (const { 0: found, index } of original.matchAll(new RegExp(patterns.join("|"), "g"))) {
       const isTrigraph = found[0] === "?" && found.length === 3;
+      while (raw < rawStrings.length && rawStrings[raw].end <= index) raw++;
       const meaning = isTrigraph
         ? TRIGRAPH_MEANINGS[TRIGRAPHS.indexOf(found[2])]
         : found[0] === "\r"
         ? "\n"
+        : raw < rawStrings.length && rawStrings[raw].start < index
+        ? found.replace(/\r\n?/, "\n")
         : "";
       pieces.push(original.slice(done, index), meaning);
       length += index - done + meaning.length;

@@ -137,7 +137,8 @@ function stringify(tokens: readonly Token[], budget: Budget): string {
 function escapeLiteral(text: string): string {
   let escaped = "";
   for (let start = 0; start < text.length; start += 1 << 16) {
-    escaped += text.slice(start, start + (1 << 16)).split("\\").join("\\\\").split('"').join('\\"');
+    escaped += text.slice(start, start + (1 << 16)).split("\\").join("\\\\")
+      .split('"').join('\\"').split("\n").join("\\n");
   }
   return escaped;
 }
@@ -156,7 +157,7 @@ function paste(result: Token[], right: Token, call: Call, services: Services): v
   chargeForText(text, services.budget);
   const lexer = new Lexer(`${text}\n`, services.syntax);
   const kind = lexer.scan();
-  if (lexer.position === text.length) {
+  if (lexer.position === text.length && lexer.openRawString < 0) {
     result[last] = made(kind, text, spacing, call);
   } else {
     const operands = `'${excerpt(left.text)}' and '${excerpt(right.text)}'`;

@@ -2,10 +2,12 @@
 
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { type Preprocessed, Preprocessor } from "../../src/preprocess/mod.ts";
+import { Preprocessor, type PreprocessResult } from "../../src/preprocess/mod.ts";
 import { assertTokens, type Options, run } from "./run.ts";
 
-function observe({ text, diagnostics, missingHeaders, comments, macros, ...places }: Preprocessed) {
+function observe(
+  { text, diagnostics, missingHeaders, comments, macros, ...places }: PreprocessResult,
+) {
   const offsets = Array.from({ length: Math.min(text.length + 1, 300) }, (_, start) => [
     places.locate(start),
     places.origins(start),

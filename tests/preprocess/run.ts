@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import {
-  type Preprocessed,
   type PreprocessOptions,
   Preprocessor,
+  type PreprocessResult,
 } from "../../src/preprocess/mod.ts";
 import { tokensOf } from "./tokens.ts";
 
@@ -19,7 +19,7 @@ export function run(
   return preprocessor.run(source, { fileName: "main.c", readFile, ...options });
 }
 
-export function assertTokens({ text }: Preprocessed, expected: string) {
+export function assertTokens({ text }: PreprocessResult, expected: string) {
   assert.deepEqual(tokensOf(text), tokensOf(expected));
 }
 
@@ -30,13 +30,13 @@ export function gives(source: string | Uint8Array, expected: string, options?: O
   assertTokens(result, expected);
 }
 
-export function place({ locate }: Preprocessed, offset: number) {
+export function place({ locate }: PreprocessResult, offset: number) {
   const { file, line, column } = locate(offset);
   return `${file}:${line}:${column}`;
 }
 
 /** Each diagnostic as `file:line:column severity code`. */
-export function problems(result: Preprocessed) {
+export function problems(result: PreprocessResult) {
   return result.diagnostics.map(({ start, severity, code }) =>
     `${place(result, start)} ${severity} ${code}`
   );
