@@ -14,6 +14,8 @@ export interface CompileCommand {
   /** `"c"`, `"cpp-output"` for preprocessed C, or the name of another language. */
   language: string;
   flags: CompilerFlag[];
+  /** The flags that change a compiler's own macros, for the one that `--cc` names. */
+  targetFlags: string[];
 }
 
 /** The flags of gcc and clang that we ignore and whose value is the next word. */
@@ -23,6 +25,18 @@ const IGNORED_WITH_VALUE = new RegExp(
     "|framework|aux-info|dumpbase|dumpbase-ext|dumpdir|wrapper|specs|resource-dir" +
     "|dependency-file|main-file-name|cxx-isystem)|--(?:param|sysroot|output|config|specs" +
     "|serialize-diagnostics))$",
+);
+
+/**
+ * The flags that may be passed on to a compiler. A database is not trusted, so each is one word
+ * that names no file, and none can make the compiler load, run or write anything.
+ */
+const TARGET_FLAG = new RegExp(
+  "^(?:-O(?:[0-3gsz]|fast)?|-pthread|(?:--target|-m(?:arch|cpu|tune|fpu|abi|float-abi))=\\w[\\w.+-]*" +
+    "|-m(?:32|64|x32|arm|thumb|(?:big|little)-endian|(?:soft|hard)-float)" +
+    "|-m(?:no-)?(?:mmx|s?sse[\\d.]*|avx\\w*|aes|pclmul|sha|fma|f16c|bmi2?|popcnt|lzcnt|crc32)" +
+    "|-f(?:no-)?(?:pi[ce]|PI[CE]|(?:un)?signed-char|short-wchar|fast-math|freestanding|openmp" +
+    "|exceptions|gnu89-inline))$",
 );
 
 /** Other spellings of flags that we read. */
@@ -78,6 +92,7 @@ export function readCompileCommand(
   const next = (): string => words.pop() ?? "";
   const flags: CompilerFlag[] = [];
   const lastPaths: CompilerFlag[] = [];
+  const targetFlags: string[] = [];
   let language = byName;
   let fileSeen = false;
   for (
@@ -88,6 +103,8 @@ export function readCompileCommand(
     const word = synonyms.reduce((word, [from, to]) => word.replace(from, to), written);
     if (IGNORED_WITH_VALUE.test(word)) {
       next();
+    } else if (TARGET_FLAG.test(word)) {
+      targetFlags.push(word);
     } else if (word.startsWith("-x")) {
       // `-x` governs only the files after it.
       const named = word.slice(2) || next();
@@ -106,6 +123,7 @@ export function readCompileCommand(
   return {
     language: LANGUAGE_NAMES.find(([pattern]) => pattern.test(language))?.[1] ?? language,
     flags: [...flags, ...lastPaths].map((flag) => seenFromHere(flag, directory)),
+    targetFlags,
   };
 }
 

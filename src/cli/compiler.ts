@@ -93,6 +93,28 @@ export function queryCompiler(
   };
 }
 
+/** Gives the compiler's target for a standard and a build's flags, asking once about each. */
+export function targetsOf(
+  command: string,
+): (std: PreprocessOptions["std"], flags?: readonly string[]) => Target {
+  const targets = new Map<string, Target>();
+  const accepts = (flags: readonly string[]): boolean =>
+    run(command, flags, "").output !== undefined;
+  return (std, flags = []) => {
+    const key = [std, ...flags].join(" ");
+    let target = targets.get(key);
+    if (target === undefined) {
+      // The build may have used another compiler, with flags that this one lacks.
+      const known = flags.length === 0 || accepts(flags) ? flags : flags.reduce<string[]>(
+        (kept, flag) => accepts([...kept, flag]) ? [...kept, flag] : kept,
+        [],
+      );
+      targets.set(key, target = queryCompiler(command, std, known));
+    }
+    return target;
+  };
+}
+
 function run(command: string, flags: readonly string[], input: string): Reply {
   const { error, status, stdout, stderr } = spawnSync(command, [...flags, "-E", "-x", "c", "-"], {
     input,

@@ -12,6 +12,7 @@ export interface Entry {
   path: string;
   language: string;
   flags: CompilerFlag[];
+  targetFlags?: string[];
   failure?: string;
 }
 

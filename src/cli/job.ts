@@ -2,7 +2,7 @@
 
 import { createParser, formatDiagnostic, print } from "../../mod.ts";
 import type { Diagnostic, ParseOptions, Parser, Places } from "../../mod.ts";
-import { CompilerError, queryCompiler } from "./compiler.ts";
+import { CompilerError, targetsOf } from "./compiler.ts";
 import { optionsOf } from "./compiler_flags.ts";
 import { explanation, isInHeader } from "./explain.ts";
 import { EXIT, Failure, reasonOf } from "./failure.ts";
@@ -24,21 +24,18 @@ interface Product {
 /** Gives a function that runs jobs. They share one parser, which remembers their headers. */
 export async function createRunner(settings: Settings): Promise<(job: Job) => Outcome> {
   const parser = await createParser();
-  const targets = new Map<ParseOptions["std"], ParseOptions["target"]>();
   const { compiler, typedefs, undeclared, limits } = settings;
+  const targetFor = compiler === undefined ? undefined : targetsOf(compiler);
   const readFile = (path: string): Uint8Array | undefined =>
     readHeader(path, inputSizeOf(settings));
 
   const optionsFor = (job: Job): ParseOptions => {
     const options = optionsOf([...job.flags, ...settings.flags]);
-    if (compiler !== undefined && !targets.has(options.std)) {
-      targets.set(options.std, queryCompiler(compiler, options.std));
-    }
     return {
       ...options,
       fileName: job.file,
       preprocess: !job.preprocessed,
-      target: targets.get(options.std),
+      target: targetFor?.(options.std, job.targetFlags),
       readFile,
       typedefs,
       undeclared,

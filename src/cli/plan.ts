@@ -14,6 +14,8 @@ export interface Job {
   file: string;
   /** Its own flags, which come before those of the command line. */
   flags: CompilerFlag[];
+  /** Its flags for the compiler that `--cc` names. */
+  targetFlags?: string[];
   /** Whether the user named it, so that failing to read it makes the call wrong. */
   named: boolean;
   preprocessed?: boolean;
@@ -34,7 +36,7 @@ export interface Plan {
   leftOut: LeftOut[];
 }
 
-/** The default of the library's `limits.inputSize`, which the command must know to stop reading. */
+/** The command must know where to stop reading. A test holds this to the library's default. */
 const DEFAULT_INPUT_SIZE = 64 * 1024 * 1024;
 
 export function inputSizeOf({ limits }: Pick<Invocation, "limits">): number {
@@ -85,11 +87,11 @@ async function standardInputJob(invocation: Invocation): Promise<Job> {
 function databasePlan(database: string, paths: readonly string[]): Plan {
   if (paths.includes("-")) throw new Failure("standard input cannot be used with -p");
   const plan: Plan = { jobs: [], leftOut: [] };
-  const add = ({ path, language, flags, failure }: Entry): void => {
+  const add = ({ path, language, flags, targetFlags, failure }: Entry): void => {
     const file = shortPath(path);
     const preprocessed = language === "cpp-output";
     if (language !== "c" && !preprocessed) plan.leftOut.push({ file, language });
-    else plan.jobs.push({ file, flags, named: false, preprocessed, failure });
+    else plan.jobs.push({ file, flags, targetFlags, named: false, preprocessed, failure });
   };
   const entries = readDatabase(database);
   if (paths.length === 0) entries.forEach(add);
@@ -112,7 +114,11 @@ function databasePlan(database: string, paths: readonly string[]): Plan {
 
 /** A file that is built twice with different flags is two jobs. */
 function distinctJobs(jobs: readonly Job[]): Job[] {
-  return distinct(jobs, ({ file, flags, failure }) => JSON.stringify([file, flags, failure]));
+  return distinct(
+    jobs,
+    ({ file, flags, targetFlags = [], failure }) =>
+      JSON.stringify([file, flags, targetFlags, failure]),
+  );
 }
 
 function distinct<T>(items: readonly T[], keyOf: (item: T) => string): T[] {

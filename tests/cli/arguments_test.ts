@@ -2,6 +2,8 @@ import assert from "node:assert/strict";
 import { readArguments } from "../../src/cli/arguments.ts";
 import { optionsOf } from "../../src/cli/compiler_flags.ts";
 import { Failure } from "../../src/cli/failure.ts";
+import { inputSizeOf } from "../../src/cli/plan.ts";
+import { resolveLimits } from "../../src/source/limits.ts";
 
 function invocationOf(line: string) {
   const request = readArguments(line.split(" "));
@@ -86,4 +88,8 @@ Deno.test("a wrong call names what is wrong", () => {
     const isExpected = (error: unknown) => error instanceof Failure && message.test(error.message);
     assert.throws(() => readArguments(call.split(" ")), isExpected, call);
   }
+});
+
+Deno.test("the command stops reading at the library's default input size", () => {
+  assert.equal(inputSizeOf({ limits: {} }), resolveLimits().inputSize);
 });

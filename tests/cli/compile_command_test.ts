@@ -85,3 +85,11 @@ Deno.test("response files are opened, and one that names itself is an error", ()
   assert.equal(read("cc @a.rsp -DC a.c", "a.c", folder.path).flags, "-DA=1 -DB -DC");
   assert.throws(() => read("cc @loop a.c", "a.c", folder.path), /nested too deeply/);
 });
+
+Deno.test("only flags that name no file and start no program are kept for --cc", () => {
+  const kept = "-O2 -m32 -pthread -march=armv8-a+crc -mno-avx2 -fPIC --target=arm-none-eabi";
+  const others = "-fplugin=a.so -Bbin -specs=a -wrapper a --sysroot=/a -march=../a -mllvm -O1 " +
+    "-module-dependency-dir a -fopenmp=a -Xlinker -O3 --config=a -MD -save-temps";
+  const { targetFlags } = readCompileCommand(`cc ${kept} ${others}`.split(" "), "/b", "/b/a.c");
+  assert.equal(targetFlags.join(" "), kept);
+});

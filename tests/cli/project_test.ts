@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { existsSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { Folder, headings } from "./run.ts";
+import { Folder, headings, testWith } from "./run.ts";
 
 const placesIn = (report: string) => headings(report).map((line) => line.split(": ")[0]);
 
@@ -122,4 +122,14 @@ Deno.test("no job is lost while the threads are slow to start", () => {
     env: { DENO_DIR: join(folder.path, ".deno") },
   });
   assert.equal(stdout, "Checked 3 files: no errors, no warnings.\n");
+});
+
+testWith("gcc", "--cc is given each entry's target flags, less those that it rejects", () => {
+  const entries = ["", "-O2 -march=no-such-machine -pthread"]
+    .map((flags) => ({ file: "a.c", command: `cc ${flags} a.c` }));
+  using folder = new Folder({
+    "a.c": "__OPTIMIZE__ _REENTRANT\n",
+    "compile_commands.json": JSON.stringify(entries),
+  });
+  assert.equal(folder.clearc("preprocess -p . --cc gcc").stdout, "__OPTIMIZE__ _REENTRANT\n1 1\n");
 });
