@@ -13,24 +13,9 @@ import {
   print,
   type Specifier,
 } from "clearc";
+import { hasStorageClass, readArguments, readFile } from "./shared.ts";
 
-function readFile(path: string): Uint8Array | undefined {
-  try {
-    return Deno.readFileSync(path);
-  } catch (error) {
-    if (error instanceof Deno.errors.NotFound) return undefined;
-    throw error;
-  }
-}
-
-const [fileName, ...includePaths] = Deno.args;
-const source = fileName === undefined ? undefined : readFile(fileName);
-if (source === undefined) {
-  if (fileName !== undefined) console.error(`${fileName}: no such file`);
-  console.error("usage: list_functions.ts HEADER [INCLUDE_DIRECTORY...]");
-  Deno.exit(2);
-}
-
+const { source, fileName, includePaths } = readArguments("list_functions.ts HEADER");
 const result = (await createParser()).parse(source, { fileName, includePaths, readFile });
 
 /** Functions and function types. After `typedef int Handler(int);`, `Handler f;` is a function. */
@@ -52,7 +37,7 @@ function list(specifiers: Specifier[], declarator: Declarator): void {
     : nearest.type === "FunctionDeclarator" || nearest.type === "OldStyleFunctionDeclarator";
   if (name === null || !isFunction) return;
   functions.add(name.name);
-  if (specifiers.some((each) => "keyword" in each && each.keyword === "typedef")) return;
+  if (hasStorageClass(specifiers, "typedef")) return;
   const { file, line } = result.locate(name.start);
   if (file !== fileName || listed.has(name.name)) return;
   listed.add(name.name);

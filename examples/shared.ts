@@ -1,4 +1,4 @@
-/** What the linter and the binding generator both need. */
+/** What several examples need. */
 import type { Specifier, StorageClass } from "clearc";
 
 /** Whether `keyword`, such as `static`, is among the specifiers. */
