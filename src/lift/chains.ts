@@ -11,7 +11,7 @@ import type {
   Expression,
   Unresolved,
 } from "../ast/types.ts";
-import { type SyntaxNode } from "../cst/syntax_tree.ts";
+import type { SyntaxNode } from "../cst/syntax_tree.ts";
 import type { Context } from "./context.ts";
 import { liftExpression } from "./expressions.ts";
 import { liftCastType, tryTypeName } from "./type_names.ts";

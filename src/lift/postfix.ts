@@ -6,12 +6,11 @@ import { ambiguousParentheses } from "../ast/readings/chain.ts";
 import type { ChainPart, Expression, Unresolved } from "../ast/types.ts";
 import { NONE, type SyntaxNode } from "../cst/syntax_tree.ts";
 import { liftCall } from "./calls.ts";
+import { liftOperator } from "./chains.ts";
 import type { Context } from "./context.ts";
 import { liftExpression, liftExpressions, liftGroupContent, liftSubscript } from "./expressions.ts";
 import { liftInitializerList } from "./initializers.ts";
 import { liftCastType, liftGroupType } from "./type_names.ts";
-
-import { liftOperator } from "./chains.ts";
 
 type AnyExpression = Expression<Unresolved>;
 
