@@ -18,7 +18,7 @@ const PROGRESS_INTERVAL_MS = 80;
 let progressShown = false;
 let progressTime = -Infinity;
 
-export class Stream {
+class Stream {
   readonly display: Display;
   readonly #stream: NodeJS.WriteStream;
 

@@ -3,9 +3,9 @@
 
 import type { Decoded } from "../source/decode.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
+import { orderDiagnostics } from "../source/limits.ts";
 import { LineMap } from "../source/lines.ts";
 import { cPlusPlusByContent, cPlusPlusByName } from "./c_plus_plus.ts";
-import { limited } from "./collect.ts";
 import { markLine } from "./directives.ts";
 import { encodingDoubt } from "./encoding_doubt.ts";
 import { syntaxOf } from "./lexer.ts";
@@ -59,7 +59,7 @@ export function alreadyPreprocessed(decoded: Decoded, settings: Settings): Prepr
       end: checkOffset(end, text),
       exact: true,
     }),
-    diagnostics: limited(diagnostics.sort((a, b) => a.start - b.start), settings.limits),
+    diagnostics: orderDiagnostics(diagnostics, settings.limits),
     missingHeaders: [],
     ...settings.comments && { comments },
     ...settings.macros && { macros: [] },

@@ -2,7 +2,7 @@
 // about a header is the first, is decided here, so that the fragments can be reused as they are.
 
 import type { Diagnostic } from "../source/diagnostic.ts";
-import { limitExceeded, type Limits } from "../source/limits.ts";
+import { type Limits, orderDiagnostics } from "../source/limits.ts";
 import { cPlusPlusByContent } from "./c_plus_plus.ts";
 import type { Fragment } from "./fragment.ts";
 import type { Settings } from "./options.ts";
@@ -52,23 +52,18 @@ export function collect(main: Fragment, settings: Settings): PreprocessResult {
   if (sign !== undefined) diagnostics.push(sign);
   return {
     ...placesOf(main, texts),
-    diagnostics: limited(diagnostics.sort((a, b) => a.start - b.start), settings.limits),
+    diagnostics: limited(diagnostics, settings.limits),
     missingHeaders: [...missing],
     ...settings.comments && { comments },
     ...settings.macros && { macros },
   };
 }
 
-/** The diagnostics within the limit, then one that names it. A limit that cut the text stays too. */
-export function limited(diagnostics: Diagnostic[], limits: Limits): Diagnostic[] {
-  const dropped = diagnostics.splice(limits.diagnostics);
-  if (dropped.length === 0) return diagnostics;
-  diagnostics.push(
-    limitExceeded(limits, "diagnostics", "there are too many diagnostics", dropped[0]),
-  );
-  const last = dropped[dropped.length - 1];
-  if (dropped.length > 1 && last.code === "limit-exceeded") diagnostics.push(last);
-  return diagnostics;
+/** The diagnostics in order and within their limit. A limit that cut the text stays too. */
+function limited(diagnostics: Diagnostic[], limits: Limits): Diagnostic[] {
+  const ordered = orderDiagnostics(diagnostics, limits);
+  const last = diagnostics.findLast(({ code }) => code === "limit-exceeded");
+  return last === undefined || ordered.includes(last) ? ordered : [...ordered, last];
 }
 
 const MOST_TEXT_AFTER_A_LIMIT = 1 << 20;

@@ -92,7 +92,7 @@ export class FileReader {
   /** Points into the output where it can, so that the text is the same as for a file in UTF-8. */
   #checkEncoding(): void {
     const doubt = encodingDoubt(this.fragment.file);
-    if (doubt === undefined || !this.translation.admitDiagnostic()) return;
+    if (doubt === undefined || !this.translation.admitDiagnostic("unknown-encoding")) return;
     const { message, offset } = doubt;
     const span = this.output.findCopy(offset) ??
       this.output.placeholder({ start: offset, end: offset + 1 }, true);
@@ -302,7 +302,7 @@ export class FileReader {
     place: number | Span,
     missingHeader?: string,
   ): void {
-    if (missingHeader === undefined && !this.translation.admitDiagnostic()) return;
+    if (missingHeader === undefined && !this.translation.admitDiagnostic(code)) return;
     const source = typeof place === "number" ? underlined(this.fragment.file, place) : place;
     const span = this.output.placeholder(source, !this.inMacroCall);
     const diagnostic = { severity, code, message, ...span };

@@ -40,7 +40,7 @@ const END = 3;
  * The macro calls of a fragment. A call is *written* when its name and parentheses stand in the
  * file, and then it has a range there. Any other call belongs to the written one that led to it.
  */
-export class Expansions {
+class Expansions {
   /** A call that is not written has the complement of its written call in place of a start. */
   readonly table: IntegerTable = new IntegerTable(4);
   readonly macros: Macro[] = [];

@@ -1,4 +1,5 @@
 import type { Decoded } from "../source/decode.ts";
+import type { DiagnosticCode } from "../source/diagnostic.ts";
 import { Budget } from "./budget.ts";
 import { cPlusPlusByName } from "./c_plus_plus.ts";
 import type { Shelf } from "./cache.ts";
@@ -36,6 +37,7 @@ export class Translation {
   readonly #shelf: Shelf;
   readonly #main: SourceFile;
   readonly #untraced: Untraced;
+  readonly #codesPastLimit = new Set<DiagnosticCode>();
   #hasRemembered = false;
   #partsKept = 0;
 
@@ -106,12 +108,14 @@ export class Translation {
     if (this.halt === "includes") this.halt = undefined;
   }
 
-  /** Whether to keep one more diagnostic. One past the limit is kept, to show that it was passed. */
-  admitDiagnostic(): boolean {
+  /** Whether to keep a diagnostic. Past the limit one of each kind is, so that no error is hidden. */
+  admitDiagnostic(code: DiagnosticCode): boolean {
     const { spent, limits } = this.budget;
     if (spent.diagnostics++ < limits.diagnostics) return true;
     this.macros.forbidReuse();
-    return spent.diagnostics <= limits.diagnostics + 1 || this.halt === "everything";
+    const isFirst = !this.#codesPastLimit.has(code);
+    this.#codesPastLimit.add(code);
+    return isFirst || this.halt === "everything";
   }
 
   /** Reads a file, or repeats the outcome of an earlier reading that depended on the same things. */

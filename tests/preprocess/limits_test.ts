@@ -114,3 +114,12 @@ Deno.test("a header's macros still work after a limit was passed inside them", (
   assert.equal(run('#include "a.h"\nA60', options, preprocessor).diagnostics.length, 1);
   assertTokens(run('#include "a.h"\nA2', options, preprocessor), "x x x x");
 });
+
+Deno.test("too many warnings are not an error, and do not hide one", () => {
+  const severity = (source: string) =>
+    passes("diagnostics", source, { limits: { diagnostics: 3 } }).diagnostics.at(-1)?.severity;
+  const warnings = "#warning\n".repeat(9);
+  assert.equal(severity(warnings), "warning");
+  assert.equal(severity(lines(9, (index) => `#include <${index}.h>`)), "warning");
+  assert.equal(severity(`${warnings}#error\n${warnings}`), "error");
+});
