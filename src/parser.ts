@@ -52,6 +52,12 @@ export interface ParserOptions {
  * ```
  */
 export async function createParser(options: ParserOptions = {}): Promise<Parser> {
+  const unknown = Object.keys(options).find((name) => name !== "wasm");
+  if (unknown) {
+    throw new TypeError(
+      `Unknown option "${unknown}": createParser takes only "wasm", and parse the rest`,
+    );
+  }
   const concrete = new ConcreteParser(await loadWasm(options.wasm));
   const preprocessor = new Preprocessor();
 

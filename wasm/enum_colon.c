@@ -28,7 +28,7 @@ static bool step_over_trivia(TSLexer *lexer) {
     if (!is_directive && lexer->lookahead != '/') return true;
     step(lexer);
     if (is_directive || lexer->lookahead == '/') {
-      while (lexer->lookahead != '\n' && !lexer->eof(lexer)) step(lexer);
+      while (lexer->lookahead != '\n' && lexer->lookahead != '\r' && !lexer->eof(lexer)) step(lexer);
     } else if (lexer->lookahead == '*') {
       step(lexer);
       for (int32_t before = 0; !lexer->eof(lexer) && !(before == '*' && lexer->lookahead == '/');) {

@@ -37,7 +37,7 @@ typedef struct {
   uint32_t from, start, end, symbol;
 } Override;
 
-enum { NO_TOKEN = -1 };
+enum { NO_TOKEN = -1, CONTROL_Z = 0x1A };
 enum { ORDINARY_STATE, AFTER_ENUM_TAG, RECOVERING };
 
 static uint16_t table[STATE_COUNT][SYMBOL_COUNT];
@@ -88,13 +88,19 @@ static int32_t lone_punctuator(int32_t unit) {
   }
 }
 
+/* The start of a comment with no end, or the spelling of a placeholder. */
+static bool is_no_token(TSSymbol symbol) {
+  if (symbol == anon_sym_SLASH) return unit_at(scan_end) == '*';
+  return symbol >= sym_skipped_item && symbol <= sym_balanced_tokens;
+}
+
 /* C's tokens do not depend on the parser's state, so this uses the lexer state that has them all. */
 static int32_t scan(uint32_t offset, uint16_t mode) {
   if (mode == AFTER_ENUM_TAG) {
     scan_from(offset);
     if (scan_enum_colon(&text_lexer)) return sym__enum_colon;
   }
-  while (is_blank(unit_at(offset))) offset++;
+  while (is_blank(unit_at(offset)) || (unit_at(offset) == CONTROL_Z && offset + 1 == text_end)) offset++;
   int32_t mark = lone_punctuator(unit_at(offset));
   if (mark != NO_TOKEN) {
     scan_start = offset;
@@ -103,7 +109,7 @@ static int32_t scan(uint32_t offset, uint16_t mode) {
   }
   if (!scan_plain_word(offset)) {
     scan_from(offset);
-    if (!ts_lex(&text_lexer, 0)) return NO_TOKEN;
+    if (!ts_lex(&text_lexer, 0) || is_no_token(text_lexer.result_symbol)) return NO_TOKEN;
     if (text_lexer.result_symbol != sym_identifier) return text_lexer.result_symbol;
   }
   if (scan_raw_string()) return sym_string;

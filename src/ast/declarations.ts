@@ -14,7 +14,7 @@ export interface TranslationUnit<out P extends Unresolved = Resolved> extends No
   formatVersion: 1;
   /** The `std` that the file was read under. */
   std: `${"c" | "gnu"}${"89" | "90" | "99" | "11" | "17" | "18" | "2x" | "23"}`;
-  /** Present on an ambiguous tree that was read with `undeclared: "infer"`, given or implied. */
+  /** Present on a tree that was read with `undeclared: "infer"`, given or implied. */
   undeclared?: "infer";
   /** Present beside `undeclared` if the input was already preprocessed, so holds no macro. */
   preprocessed?: true;

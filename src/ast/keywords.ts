@@ -35,3 +35,8 @@ export const OPTIONAL_TYPE_KEYWORDS: readonly string[] = [
 export function plainAttributeName(name: string): string {
   return name.startsWith("__") && name.endsWith("__") ? name.slice(2, -2) : name;
 }
+
+/** Whether `name(...)` is a built-in. Some take types as arguments, and none is a type or declared. */
+export function isBuiltinFunction(name: string): boolean {
+  return name.startsWith("__builtin_") && !name.endsWith("va_list");
+}

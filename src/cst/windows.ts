@@ -78,7 +78,7 @@ function endOfOpaque(text: string, start: number): number {
   let i = start + 1;
   for (; i < text.length; i++) {
     const code = text.charCodeAt(i);
-    if (code === closer || code === 10) break;
+    if (code === closer || code === 10 || code === 13) break;
     if (code === 92) i += text.charCodeAt(i + 1) === 13 ? 2 : 1;
   }
   return i + 1;

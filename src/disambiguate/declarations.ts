@@ -11,8 +11,9 @@ import type {
   TypedefName,
   Unresolved,
 } from "../ast/types.ts";
+import { resolveAttribute } from "./attributes.ts";
 import { type AnyNode, mapChildren } from "./children.ts";
-import { type Host, resolveDeclarator } from "./declarators.ts";
+import { type Declared, type Host, resolveDeclarator } from "./declarators.ts";
 import { warning } from "./messages.ts";
 import type { Resolver } from "./resolver.ts";
 import type { DeclaredSymbol } from "./result.ts";
@@ -37,8 +38,12 @@ export function resolveImplicitInt(
   resolver: Resolver,
   node: NodeOfType<"AmbiguousImplicitInt", Unresolved>,
 ): AnyNode {
-  const { type } = node.declaration;
-  const shape = type === "ParameterDeclaration" || type === "MemberDeclaration"
+  const { type, specifiers } = node.declaration;
+  // A macro with arguments, as in `VECTOR(int) items`, is likely the type itself.
+  const hasMacroType = specifiers.some((each) =>
+    each.type === "MacroInvocation" && each.argumentText !== null
+  );
+  const shape = !hasMacroType && (type === "ParameterDeclaration" || type === "MemberDeclaration")
     ? NAMES_TYPE_OR_DECLARES
     : DECLARES_NAME;
   return resolver.resolve(resolver.choose(node, "implicit-int", () => shape));
@@ -77,8 +82,8 @@ export function resolveFunctionDefinition(
 }
 
 /**
- * A name's scope starts at the end of its declarator (6.2.1), so before its initializer. What comes
- * after a function's declarator sees its parameters: attributes, old-style declarations, the body.
+ * A name's scope starts at the end of its declarator (6.2.1), so before its initializer; gcc and
+ * clang count the GNU attributes after it as part of the declarator.
  */
 function resolveDeclaring(
   resolver: Resolver,
@@ -88,18 +93,28 @@ function resolveDeclaring(
 ): AnyNode {
   const { names } = resolver;
   const { depth } = names.scopes;
+  let pending: Declared | undefined;
+  const declare = (): void => {
+    if (pending?.name) names.declare(pending.name, kind);
+    if (pending && host === "definition") names.scopes.push(pending.parameters);
+    pending = undefined;
+  };
   const resolved = mapChildren(node, (child, key) => {
     if (key === "declarator" && node.declarator) {
-      const declared = resolveDeclarator(resolver, node.declarator, host);
-      if (declared.name) names.declare(declared.name, kind);
-      if (host === "definition" || (declared.parameters && node.attributes.length > 0)) {
-        names.scopes.push(declared.parameters);
-      }
-      return declared.declarator;
+      return (pending = resolveDeclarator(resolver, node.declarator, host)).declarator;
     }
+    if (key === "attributes") {
+      return mapChildren(
+        child,
+        (each) =>
+          each.type === "Attribute" ? resolveAttribute(resolver, each, pending?.parameters) : each,
+      );
+    }
+    if (key !== "asmLabel") declare();
     // The body's outermost block is the scope of the parameters, and not one inside it.
     return key === "body" ? mapChildren(child, resolver.visit) : resolver.resolve(child);
   });
+  declare();
   names.scopes.popTo(depth);
   return resolved;
 }

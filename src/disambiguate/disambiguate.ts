@@ -8,6 +8,7 @@ import {
 } from "../source/limits.ts";
 import { keepAlive } from "../source/keep_alive.ts";
 import { DEFAULT_STANDARD, dialectOf, type Standard } from "../source/standard.ts";
+import { closestName } from "../source/suggest.ts";
 import type { AnyNode } from "./children.ts";
 import { withInferredEnumerators } from "./enumerators.ts";
 import { Inference } from "./inference.ts";
@@ -15,6 +16,7 @@ import { type NameRules, Names } from "./names.ts";
 import { Resolver } from "./resolver.ts";
 import type { DisambiguateResult } from "./result.ts";
 
+const NAME_OPTIONS = ["typedefs", "undeclared", "std", "limits"];
 const NO_RULES: NameRules = { typedefs: new Set(), infer: false, implicitFunctions: false };
 keepAlive(new Resolver(new Names(NO_RULES, new Inference()), dialectOf(DEFAULT_STANDARD)));
 
@@ -80,6 +82,8 @@ export function disambiguate(
       end: ast.end,
       formatVersion: 1,
       std,
+      ...(rules.infer && { undeclared: "infer" }),
+      ...(rules.infer && ast.preprocessed && { preprocessed: true }),
       items: items as TranslationUnit["items"],
     },
     diagnostics: orderDiagnostics(names.diagnostics, limits),
@@ -87,20 +91,19 @@ export function disambiguate(
     decisions: names.decisions.sort((a, b) => a.start - b.start),
   };
   return rules.infer && ast.preprocessed
-    ? withInferredEnumerators(result, names.undeclared.values())
+    ? withInferredEnumerators(result, names.undeclared.symbols.values())
     : result;
 }
 
 function resolveExternal(resolver: Resolver, item: AnyNode, limits: Limits): AnyNode | ErrorNode {
   const { names } = resolver;
-  names.startExternalDeclaration();
+  names.undeclared.startExternalDeclaration();
   try {
     return resolver.resolve(item);
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
     const { start, end } = item;
     names.scopes.popTo(0);
-    names.quiet = 0;
     names.diagnostics.push(
       limitExceeded(limits, "nesting", "the code nests too deeply for the call stack", {
         start,
@@ -126,6 +129,11 @@ function checkTree(ast: TranslationUnit<Unresolved>): void {
 export function checkNameOptions(options: DisambiguateOptions): void {
   if (typeof options !== "object" || options === null) {
     throw new TypeError("options must be an object");
+  }
+  // The parser's other options may be passed along, but a near miss is a mistake.
+  for (const name of Object.keys(options)) {
+    const meant = NAME_OPTIONS.includes(name) ? undefined : closestName(name, NAME_OPTIONS);
+    if (meant) throw new TypeError(`Unknown option "${name}": did you mean "${meant}"?`);
   }
   const { typedefs = [], undeclared = "error" } = options;
   if (!Array.isArray(typedefs) || typedefs.some((name) => typeof name !== "string")) {

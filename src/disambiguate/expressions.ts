@@ -1,4 +1,5 @@
 /** Resolves expressions. Chains that can be thousands long are followed in loops. */
+import { isBuiltinFunction } from "../ast/keywords.ts";
 import { castOperandAt, groupChain, typeNameOf } from "../ast/readings/chain.ts";
 import { leadingName } from "../ast/readings/readings.ts";
 import type {
@@ -18,6 +19,7 @@ import { unknownMacro } from "../source/unknown_macro.ts";
 import { mapChildren, mapList } from "./children.ts";
 import type { Resolver } from "./resolver.ts";
 import { shapeOfCast } from "./shapes.ts";
+import type { Role } from "./undeclared.ts";
 
 type AnyExpression = Expression<Unresolved>;
 type LeftNested = NodeOfType<
@@ -34,13 +36,18 @@ type MacroArguments = MacroExpression<Unresolved>["arguments"];
 export function resolveIdentifier(
   { names }: Resolver,
   node: Identifier | EnumerationConstant,
-  role: "operand" | "callee" | "argument",
+  role: Role,
 ): AnyExpression {
   const type = names.useAsValue(node, role) === "enumerator" ? "EnumerationConstant" : "Identifier";
   return type === node.type ? node : { type, start: node.start, end: node.end, name: node.name };
 }
 
-export function resolveChain(resolver: Resolver, { parts }: AmbiguousOperatorChain): AnyExpression {
+/** `isStatement` says that the value is dropped, which makes a cast pointless. */
+export function resolveChain(
+  resolver: Resolver,
+  { parts }: AmbiguousOperatorChain,
+  isStatement: boolean,
+): AnyExpression {
   return groupChain(parts, {
     expression: (operand) => resolver.resolve(operand),
     typeName: (typeName) => mapChildren(typeName, resolver.visit),
@@ -55,7 +62,7 @@ export function resolveChain(resolver: Resolver, { parts }: AmbiguousOperatorCha
       return resolver.names.decide(leadingName(part), ambiguity, {
         start: part.start,
         end: parts[last].end,
-      }, () => shapeOfCast(parts, index));
+      }, () => shapeOfCast(parts, index, isStatement));
     },
   });
 }
@@ -136,7 +143,7 @@ function resolveNamedCall(
 ): AnyExpression {
   const { names } = resolver;
   const { name } = callee;
-  const isBuiltin = name.startsWith("__builtin_");
+  const isBuiltin = isBuiltinFunction(name);
   const mayBeMacro = names.rules.infer && !names.lookup(name);
   if (
     (isBuiltin || mayBeMacro) &&

@@ -18,6 +18,8 @@ export interface Verdict {
   basis: "inferred" | "guessed";
 }
 
+const ARGUMENT_WEIGHT = -2;
+
 const TYPE_NAMES =
   /(_t|_[Tt]ype|_T|_ptr|_PTR)$|^(_*[usfi]|[usg]?int|[US]?INT|[lb]e|float)(8|16|32|64)$|^(u_?|g|gu)(int|char|long|short)$|^(FILE|DIR|va_list|(sig)?jmp_buf|fd_set|bool|byte|gpointer|gsize|gboolean|BOOL|BYTE|[DQ]?WORD|HANDLE|SOCKET|U?(INT|LONG|SHORT|CHAR))$/;
 
@@ -51,19 +53,37 @@ export class Inference {
     return this.evidence.get(name)?.usedAsType ?? false;
   }
 
+  /** Notes an argument of an undeclared callee: mostly a value, but a macro may take a type. */
+  noteArgument(name: string): void {
+    if (conventionWeight(name) <= 0) this.weigh(name, ARGUMENT_WEIGHT);
+  }
+
+  /** Whether `name` is surely a type, or is guessed to be one where it is ambiguous. */
+  isLikelyType(name: string): boolean {
+    const evidence = this.evidence.get(name);
+    return this.isSurelyType(name) ||
+      (!this.isGathering && evidence !== undefined && evidence.weight > 0 &&
+        this.verdict(name, 0).isType);
+  }
+
   /** The verdict for an ambiguous use whose shape has `weight`: above 0 for a type. */
   verdict(name: string, weight: number): Verdict {
     this.wasConsulted = true;
-    const evidence = this.evidenceOn(name);
-    if (this.isGathering) {
-      [evidence.weight, evidence.uses] = [evidence.weight + weight, evidence.uses + 1];
-    }
-    // A type can pass for a value, as a macro's argument; a value cannot pass for a type.
+    const evidence = this.weigh(name, weight);
+    // A type can pass for a value, in a macro's arguments; a value cannot pass for a type.
     if (evidence.usedAsType || evidence.usedAsValue) {
       return { isType: evidence.usedAsType, basis: "inferred" };
     }
     const shape = evidence.uses > 0 ? evidence.weight / Math.sqrt(evidence.uses) : weight;
     return { isType: shape + conventionWeight(name) > 0, basis: "guessed" };
+  }
+
+  private weigh(name: string, weight: number): Evidence {
+    const evidence = this.evidenceOn(name);
+    if (this.isGathering) {
+      [evidence.weight, evidence.uses] = [evidence.weight + weight, evidence.uses + 1];
+    }
+    return evidence;
   }
 
   private evidenceOn(name: string): Evidence {

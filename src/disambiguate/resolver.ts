@@ -61,8 +61,13 @@ export class Resolver {
         return node;
       case "BinaryExpression": case "MemberExpression": case "CallExpression": case "SubscriptExpression": case "UpdateExpression":
         return resolveLeftNested(this, node);
-      case "ParenthesizedExpression": case "ExpressionStatement": case "UnaryExpression": case "CastExpression": case "TypeName": case "ReturnStatement":
+      case "ParenthesizedExpression": case "UnaryExpression": case "CastExpression": case "TypeName": case "ReturnStatement":
         return mapChildren(node, this.visit);
+      case "ExpressionStatement": {
+        const written = node.expression;
+        const expression = written.type === "AmbiguousOperatorChain" ? resolveChain(this, written, true) : this.resolve(written);
+        return expression === written ? node : { ...node, expression };
+      }
       case "AssignmentExpression": case "ConditionalExpression":
         return resolveRightNested(this, node);
       case "TypedefName":
@@ -89,19 +94,19 @@ export class Resolver {
       case "FunctionDefinition":
         return resolveFunctionDefinition(this, node);
       case "StructOrUnionSpecifier": case "EnumSpecifier":
-        if (node.tag) this.names.tags.set(node.tag.name, node.type === "EnumSpecifier" ? "enum" : node.keyword);
+        if (node.tag) this.names.undeclared.suggestions.tags.set(node.tag.name, node.type === "EnumSpecifier" ? "enum" : node.keyword);
         return mapChildren(node, this.visit);
       case "Enumerator":
         return resolveEnumerator(this, node);
       case "Attribute":
-        return resolveAttribute(this, node);
+        return resolveAttribute(this, node, undefined);
       case "MacroExpression":
         return { ...node, arguments: resolveMacroArguments(this, node.arguments) };
 
       case "AmbiguousDeclarationOrStatement":
-        return this.resolve(this.choose(node, "declaration-or-statement", () => shapeOfDeclaration(node.declaration)));
+        return this.resolve(this.choose(node, "declaration-or-statement", () => shapeOfDeclaration(node.declaration, this.names.scopes)));
       case "AmbiguousOperatorChain":
-        return resolveChain(this, node);
+        return resolveChain(this, node, false);
       case "AmbiguousSizeof":
         return this.resolve(this.choose(node, "type-or-expression", () => shapeOfTypeName(node.operand.typeName)));
       case "AmbiguousTypeOrExpression":
@@ -110,10 +115,10 @@ export class Resolver {
         return resolveImplicitInt(this, node);
 
       case "ErrorNode":
-        this.names.excuseNamesIn(node.text);
+        this.names.undeclared.excuseNamesIn(node.text);
         return node;
       case "MacroInvocation":
-        this.names.excuseNamesIn(node.argumentText ?? "");
+        this.names.undeclared.excuseNamesIn(node.argumentText ?? "");
         return node;
 
       // These declare nothing and open no scope. Members, tags and labels have name spaces of their own (6.2.3).

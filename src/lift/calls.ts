@@ -1,4 +1,5 @@
 /** Lifts what is written as a call: a function call, a built-in that takes a type, or a macro. */
+import { isBuiltinFunction } from "../ast/keywords.ts";
 import type {
   BalancedTokens,
   BuiltinExpression,
@@ -35,7 +36,7 @@ export function liftCall(
   const { start } = callee, end = tree.end(group);
   if (callee.type === "Identifier") {
     const { name } = callee;
-    const isBuiltin = name.startsWith("__builtin_");
+    const isBuiltin = isBuiltinFunction(name);
     if (name === "__builtin_offsetof") return liftOffsetof(context, start, group);
     if (isBuiltin && SIGNATURES.has(name)) {
       return {
@@ -84,7 +85,7 @@ export function liftMacroOperand(context: Context, node: SyntaxNode): AnyExpress
   const { start, end, name, argumentText } = liftMacro(context, node);
   const text = argumentText ?? "";
   return {
-    type: name.startsWith("__builtin_") ? "BuiltinExpression" : "MacroExpression",
+    type: isBuiltinFunction(name) ? "BuiltinExpression" : "MacroExpression",
     start,
     end,
     name,

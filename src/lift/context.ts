@@ -83,8 +83,12 @@ export class Context {
 
   /** Counts `levels` of nesting at `node`, until the matching `leave`. */
   enter(node: SyntaxNode, levels = 1): void {
+    this.checkDepth(node, levels);
     this.depth += levels;
-    if (this.depth > this.options.limits.nesting) {
+  }
+
+  checkDepth(node: SyntaxNode, levels: number): void {
+    if (this.depth + levels > this.options.limits.nesting) {
       throw new Malformed(this.tooDeep(node, "the code nests too deeply"));
     }
   }

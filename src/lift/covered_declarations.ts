@@ -4,12 +4,12 @@ import { expressionOfType } from "../ast/readings/expression_form.ts";
 import type { BlockItem, Declaration, Declarator, Specifier, Unresolved } from "../ast/types.ts";
 import { NONE, type SyntaxNode } from "../cst/syntax_tree.ts";
 import { macroOrMistake, unknownMacro } from "../source/unknown_macro.ts";
+import { tryAfterMacro, tryAfterName } from "./after_name.ts";
 import type { Context } from "./context.ts";
 import { initDeclarator, withLeadingAttributes } from "./declarations.ts";
 import { emptyTrailer, type Trailer, tryDeclarator } from "./declarators.ts";
 import { isCallOfMacro } from "./hidden_macros.ts";
 import { liftMacro } from "./literals.ts";
-import { tryAfterMacro, tryAfterName } from "./parameters.ts";
 import { liftCompound } from "./statements.ts";
 
 /** The declaration that an expression statement can be read as, if any. */

@@ -3,6 +3,7 @@
  * Both have the same shapes: a `*` with qualifiers, or something followed by suffixes. Each function
  * returns null where the text is no declarator. Whether a name is needed is for the caller to say.
  */
+import { isBuiltinFunction } from "../ast/keywords.ts";
 import {
   functionDeclarator,
   isAnnotation,
@@ -22,6 +23,7 @@ import { liftAsmLabel } from "./asm.ts";
 import { isAnnotationKind, liftAnnotation } from "./attributes.ts";
 import type { Context } from "./context.ts";
 import { liftSubscript } from "./expressions.ts";
+import { macroBeforePointer } from "./hidden_macros.ts";
 import { tryParameter, tryParameterList } from "./parameters.ts";
 import { liftQualifier } from "./specifiers.ts";
 
@@ -127,17 +129,27 @@ export function takeTrailer(context: Context, pieces: SyntaxNode[], trailer: Tra
   }
 }
 
+/** Whether the pieces of an expression start like `__builtin_va_arg(list, int)`. */
+export function isBuiltinCall({ tree }: Context, pieces: readonly SyntaxNode[]): boolean {
+  return pieces.length > 1 && tree.kind(pieces[1]) === "group" &&
+    tree.kind(pieces[0]) === "identifier" && isBuiltinFunction(tree.word(pieces[0]));
+}
+
 // direct-declarator, direct-abstract-declarator
 export function tryDirect(
   context: Context,
   pieces: SyntaxNode[],
   trailer: Trailer | null,
 ): AnyDeclarator | null {
+  if (isBuiltinCall(context, pieces)) return null;
   if (trailer) takeTrailer(context, pieces, trailer);
   const [first] = pieces;
   const { length } = pieces;
   context.enter(first, length);
   let declarator = tryFirstPiece(context, first);
+  if (length > 1 && declarator?.type === "FunctionDeclarator") {
+    declarator = macroBeforePointer(context, declarator) ?? declarator;
+  }
   for (let i = 1; declarator && i < length; i++) {
     declarator = trySuffix(context, declarator, pieces[i]);
   }

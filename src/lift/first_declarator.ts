@@ -38,7 +38,7 @@ export function mayOmitInt(
   // Only at file scope may a declaration have no specifier at all (C89 3.7.1).
   return atFileScope ||
     form.specifiers.some((specifier) =>
-      !isAnnotation(specifier) && specifier.type !== "ExtensionSpecifier"
+      specifier.type !== "AttributeSpecifier" && specifier.type !== "ExtensionSpecifier"
     );
 }
 

@@ -2,10 +2,13 @@
  * Unknown macros that give no syntax error, because the text is valid C of another meaning. Where
  * definitions may be missing, a few such shapes are far likelier to be macros than to be that C.
  */
+import { withAttributes } from "../ast/readings/declarator_forms.ts";
 import { statementOfDeclarators } from "../ast/readings/expression_form.ts";
 import type {
   Declaration,
+  Declarator,
   DesignatedInitializer,
+  FunctionDeclarator,
   MacroInvocation,
   Statement,
   Unresolved,
@@ -32,13 +35,46 @@ export function liftMacroCall(context: Context, node: SyntaxNode): MacroInvocati
   return reported(context, liftMacro(context, node));
 }
 
-/** `f(list_entry(p, struct item, link));` is a call, and no function declared in parentheses. */
+/** `f(*list_entry(p, struct item, link));` is a call, and no function declared in parentheses. */
 export function isCallOfMacro({ tree, options }: Context, expression: SyntaxNode): boolean {
-  const argument = tree.child(tree.child(expression, 1), 0);
-  const inner = tree.child(argument, 1);
-  return options.lenient && tree.kind(expression) === "postfix" &&
-    tree.kind(argument) === "postfix" &&
-    tree.kind(inner) === "group" && tree.count(inner) > 1;
+  if (
+    !options.lenient || tree.kind(expression) !== "postfix" ||
+    tree.kind(tree.child(expression, 0)) !== "identifier"
+  ) return false;
+  let argument = tree.child(tree.child(expression, 1), 0);
+  while (tree.kind(argument) === "prefix") argument = tree.last(argument);
+  const list = tree.child(argument, 1);
+  return tree.kind(argument) === "postfix" && tree.kind(list) === "group" && holdsType(list);
+
+  function holdsType(group: SyntaxNode): boolean {
+    const kinds = tree.map(group, (item) => tree.kind(item));
+    const inner = tree.child(tree.child(group, 0), 1);
+    return kinds.includes("parameter") || kinds.includes("pointer_type") ||
+      (tree.kind(inner) === "group" && holdsType(inner));
+  }
+}
+
+/** `(WINAPI *f)` before a suffix is no parameter list, as no function returns a function (6.7.7.4). */
+export function macroBeforePointer(
+  context: Context,
+  list: FunctionDeclarator<Unresolved>,
+): Declarator<Unresolved> | null {
+  const { start, end, parameters: [only, ...others] } = list;
+  if (!context.options.lenient || only?.type !== "ParameterDeclaration" || others.length > 0) {
+    return null;
+  }
+  const { specifiers: [word, ...more], declarator } = only;
+  if (
+    word.type !== "TypedefName" || more.length > 0 || declarator?.type !== "PointerDeclarator" ||
+    !looksLikeMacro(word.name)
+  ) return null;
+  const macro = reported(context, { ...word, type: "MacroInvocation", argumentText: null });
+  return {
+    type: "ParenthesizedDeclarator",
+    start,
+    end,
+    declarator: withAttributes(declarator, "before", [macro]),
+  };
 }
 
 /** `BEGIN_THREADS` on a line of its own above `x = f(x);` is not the type of a new `x`. */
@@ -52,7 +88,7 @@ export function macroAboveStatement(
   }
   const isBareName = first.declarator.type === "IdentifierDeclarator" && !first.initializer;
   if (
-    isBareName || !looksLikeMacro(word.name) ||
+    isBareName || !looksLikeMacro(word.name) || !word.name.includes("_") ||
     !context.tree.source.slice(word.end, first.start).includes("\n")
   ) return null;
   const body = statementOfDeclarators(declaration, []);

@@ -71,8 +71,9 @@ function liftExternal(context: Context, node: SyntaxNode): ExternalDeclaration<U
         macro: liftMacro(context, tree.child(node, 0)),
         body: liftCompound(context, tree.child(node, 1)),
       };
-    default:
-      // All that the grammar has left here is what recovery skipped.
+    case "skipped_item":
       return context.errorNode(node);
+    default:
+      return context.fail(node, "expected a declaration");
   }
 }

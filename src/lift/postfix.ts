@@ -28,7 +28,7 @@ export function groupsOf({ tree }: Context, node: SyntaxNode): SyntaxNode[] {
 /** Appends groups that an operand follows, so that each must be a cast. */
 export function appendCasts(context: Context, pieces: SyntaxNode[], parts: ChainPart[]): void {
   const { tree } = context;
-  if (pieces.length > 0) context.leave(context.enter(pieces[0], pieces.length), pieces.length);
+  if (pieces.length > 0) context.checkDepth(pieces[0], pieces.length);
   for (const piece of pieces) {
     parts.push(
       tree.kind(piece) === "group"

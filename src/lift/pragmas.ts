@@ -69,7 +69,10 @@ export class Pragmas {
 
 function startsLine(source: string, offset: number): boolean {
   let before = offset - 1;
-  while (before >= 0 && " \t\f\v\uFEFF".includes(source[before])) before--;
-  return before < 0 || source[before] === "\n" || source[before] === "\r" ||
-    source.startsWith("*/", before - 1);
+  while (before >= 0) {
+    if (" \t\f\v\uFEFF".includes(source[before])) before--;
+    else if (source.startsWith("*/", before - 1)) before = source.lastIndexOf("/*", before - 3) - 1;
+    else break;
+  }
+  return before < 0 || source[before] === "\n" || source[before] === "\r";
 }

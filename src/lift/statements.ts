@@ -133,9 +133,10 @@ export function liftItem(context: Context, node: SyntaxNode): AnyItem {
     }
     case "macro_item":
       return { type: "MacroStatement", start, end, macro: liftMacro(context, node), body: null };
-    default:
-      // All that the grammar has left here is what recovery skipped.
+    case "skipped_item":
       return context.errorNode(node);
+    default:
+      return context.fail(node, "expected a statement or a declaration");
   }
 }
 
@@ -171,6 +172,10 @@ function withPrefix(context: Context, prefix: Specifier<Unresolved>, item: AnyIt
   }
   if (item.type === "AmbiguousDeclarationOrStatement") {
     const declaration = withFirstSpecifier(prefix, item.declaration);
+    // `VECTOR(int) v;` declares `v`, since a lone name is a useless statement.
+    if (prefix.type === "MacroInvocation" && declaration.declarators.length === 0) {
+      return { type: "AmbiguousImplicitInt", start, end: item.end, declaration };
+    }
     return statementOfDeclaration(declaration) ? { ...item, start, declaration } : declaration;
   }
   if (!isAnnotation(prefix)) {

@@ -1,4 +1,5 @@
 /** Lifts struct, union and enum specifiers (6.7.3.2, 6.7.3.3). */
+import { isAnnotation } from "../ast/readings/declarator_forms.ts";
 import type {
   Annotation,
   Declarator,
@@ -175,8 +176,8 @@ function enumBitField(
 ): Member<Unresolved> | null {
   const last = member.specifiers.at(-1);
   if (last?.type !== "EnumSpecifier" || last.enumerators || !last.tag) return null;
-  const word = last.underlyingType?.specifiers[0];
-  if (word?.type !== "TypedefName") return null;
+  const [word, ...after] = last.underlyingType?.specifiers ?? [];
+  if (word?.type !== "TypedefName" || !after.every(isAnnotation)) return null;
   const start = context.tree.source.indexOf(":", last.tag.end);
   const width = { type: "Identifier", start: word.start, end: word.end, name: word.name } as const;
   return {
@@ -189,10 +190,10 @@ function enumBitField(
     declarators: [{
       type: "MemberDeclarator",
       start,
-      end: word.end,
+      end: last.end,
       declarator: null,
       width,
-      attributes: [],
+      attributes: after,
     }],
   };
 }

@@ -36,7 +36,13 @@ export class Preprocessor {
       const empty = alreadyPreprocessed({ text: "", legacy: false }, settings);
       return { ...empty, diagnostics: [{ severity: "error", code, message, start: 0, end: 0 }] };
     }
-    if (!settings.preprocess) return alreadyPreprocessed(decoded, settings);
+    if (!settings.preprocess) {
+      // A string keeps even its byte-order mark, so that offsets index the caller's own copy.
+      return alreadyPreprocessed(
+        typeof source === "string" ? { ...decoded, text: source } : decoded,
+        settings,
+      );
+    }
     try {
       const translation = new Translation(decoded, settings, this.#cache.shelf(settings));
       const result = collect(translation.run(), settings);

@@ -37,6 +37,12 @@ void statements(int a, int *p) {
   handle((value) * (Int)(a));
   handle(pair(a, value));
   __extension__ handle(a);
+  __builtin_va_list list;
+  handle(__builtin_va_arg(list, int));
+  handle(*__builtin_va_arg(list, Int *));
+  handle(__builtin_offsetof(Node, next));
+  handle(handle(a * __builtin_va_arg(list, int)) != 0);
+  value * __builtin_types_compatible_p(int, Int);
   value;
   if (a) value * a;
   for (value * a; a;) break;

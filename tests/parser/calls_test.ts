@@ -13,6 +13,7 @@ Deno.test("a wrong call throws a TypeError that names the mistake", () => {
       [() => parser.parse("", { typedefs: "T" }), /typedefs/],
       [() => parser.parse("", { undeclared: "guess" }), /undeclared/],
       [() => parser.parse("", { limits: { nesting: 0 } }), /limits.nesting/],
+      [() => disambiguate(ast, { typedef: ["T"] }), /did you mean "typedefs"/],
       [() => disambiguate({ ast }), /TranslationUnit/],
       [() => disambiguate({ ...ast, formatVersion: 2 }), /formatVersion 1, not 2/],
       [() => disambiguate({ ...ast, items: [{ type: "Nonsense" }] }), /Nonsense/],
@@ -24,6 +25,12 @@ Deno.test("empty input gives an empty tree", () => {
   for (const source of ["", " \n", "/* nothing */"]) {
     assert.deepEqual(parseValid(source, { preprocess: false }).ast.items, []);
   }
+});
+
+Deno.test("with preprocess: false the text is the string given", () => {
+  const source = '\uFEFF# 1 "a.c"\r\nint a;\x1A';
+  const { text, symbols } = parseValid(source, { preprocess: false });
+  assert.deepEqual([text, symbols[0].declarations[0].start], [source, source.indexOf("a;")]);
 });
 
 Deno.test("names of JavaScript's own properties are ordinary names", () => {

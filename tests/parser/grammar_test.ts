@@ -78,6 +78,7 @@ const RULES = {
     "( Block )",
     "_Generic ( Assignment , TypeName : Assignment , default : Assignment )",
     "__builtin_va_arg ( Assignment , TypeName )",
+    "__builtin_offsetof ( Type , m )",
   ],
   Postfix: [
     "Primary",
@@ -111,6 +112,8 @@ const RULES = {
   Statement: [
     ";",
     "Expression ;",
+    "v ( Unary ) ;",
+    "v * Unary ;",
     "Block",
     "[[ a ]] Statement",
     "Label Statement",

@@ -25,6 +25,9 @@ for (
       "int a = (size_t) - 1, b = (count) - 1, c = (FLAG_A) & 1;",
       "cast guessed, operator guessed, operator guessed",
     ],
+    ["int a = (WIDTH)*2, b = (Mask)&0xff;", "operator guessed, operator guessed"],
+    ["void f(int *p, int x) { rows(*p)[1] = 3; (release)(x); }", "statement guessed, call guessed"],
+    ["void f(void) { node * q; q = NEW(node, 1); }", "declaration guessed"],
     ["int a = (max)(1, 2);", "call guessed"],
     ["int n = sizeof(Table) / sizeof(Table[0]);", "expression guessed, expression guessed"],
     ["int f(Foo); int g(a) { return a; }", "parameter-types guessed, identifier-list guessed"],
@@ -80,6 +83,11 @@ for (
     ]],
     [inBody("STACK_OF(X) *a = (STACK_OF(X) *)0, *b;"), ["STACK_OF(X)", "STACK_OF(X)"]],
     ["static no_inline __exception int f(my_t *c) { }", ["no_inline", "__exception"]],
+    ["typedef BOOL (WINAPI *Fn)(int); struct s { int (API *m)(int); };", ["WINAPI", "API"]],
+    [inBody("release(*CAST(char *)); use(id(NEW(struct item)));"), [
+      "CAST(char *)",
+      "NEW(struct item)",
+    ]],
     ['MODULE_LICENSE("GPL");', ['MODULE_LICENSE("GPL")']],
     ["DEFINE_TYPE(A, b)\nint x;", ["DEFINE_TYPE(A, b)"]],
     ['TEST("name") { int a; }', ['TEST("name")']],
@@ -112,4 +120,26 @@ Deno.test("a forgotten ';' is not taken for a macro", () => {
 Deno.test("with no header missing, an unknown macro is an error, and the declaration is kept", () => {
   assert.deepEqual(problemsOf("API int f(void);"), ["1:1 error unknown-macro"]);
   assert.equal(parser.parse("API int f(void);").symbols[0].name, "f");
+});
+
+Deno.test("a name after a macro that is a type is declared", () => {
+  const source =
+    "typedef BOOL (WINAPI *Fn)(int); struct s { LIST(s) link; }; void f(VEC(int) a) { VEC(int) b; }";
+  assert.deepEqual(textsOf(parseValid(source, INFER), /IdentifierDeclarator/), [
+    "Fn",
+    "link",
+    "f",
+    "a",
+    "b",
+  ]);
+});
+
+Deno.test("a macro in each of many branches stays within the limit on recovery", () => {
+  parseValid(inBody(`${'if (a) printf("%" PRId64); else '.repeat(1500)};`), INFER);
+});
+
+Deno.test("an inferred tree disambiguates again to itself", () => {
+  const { ast } = parseValid("Foo x = RED + (bar) - 1;", { ...INFER, preprocess: false });
+  const again = disambiguate(ast);
+  assert.deepEqual([again.ast, again.diagnostics], [ast, []]);
 });

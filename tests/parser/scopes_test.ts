@@ -96,6 +96,16 @@ for (
       inFunction('asm("" :: "r"((T)-1), "r"((a)-1));'),
       "typedef object",
     ],
+    [
+      "attributes do not see the name before them",
+      inFunction("int T __attribute__((aligned((T)+8))) = (T)-1;"),
+      "typedef object",
+    ],
+    [
+      "only clang's conditions see parameters",
+      'int g(int T) __attribute__((aligned((T)+8), enable_if((T)-1, "")));',
+      "typedef object",
+    ],
     ["attribute arguments are resolved", "int b __attribute__((aligned((T)+8)));", "typedef"],
   ]
 ) {

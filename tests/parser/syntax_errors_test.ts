@@ -129,3 +129,13 @@ Deno.test("C++ gets one error", () => {
     "c-plus-plus",
   ]);
 });
+
+Deno.test("preprocessed input loses no code to odd comments and characters", () => {
+  const options = { preprocess: false };
+  assert.equal(parser.parse("int a;\r// one\rint b;\r", options).ast.items.length, 2);
+  assert.deepEqual(problemsOf(`int a; ${"/* ".repeat(50_000)}`, options), [
+    "1:8 error syntax-error",
+  ]);
+  assert.deepEqual(problemsOf("int a; /* one */ # 3 + 4;", options), ["1:18 error syntax-error"]);
+  assert.deepEqual(problemsOf("int a;\u{10FFFF}s;", options), ["1:7 error syntax-error"]);
+});

@@ -132,7 +132,7 @@ export const keywords = (
 const LETTER = String
   .raw`[a-zA-Z_$\u00A8\u00AA\u00AD\u00AF\u00B2-\u00B5\u00B7-\u00BA\u00BC-\u00BE\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u167F\u1681-\u1FFF\u200B-\u200D\u203F\u2040\u2054\u2060-\u218F\u2460-\u24FF\u2776-\u2793\u2C00-\u2DFF\u2E80-\u2FFF\u3004-\u3007\u3021-\uD7FF\uF900-\uFEFE\uFF00-\uFFFC\u{10000}-\u{EFFFD}]|\\u[0-9a-fA-F]{4}|\\U[0-9a-fA-F]{8}`;
 
-/** A token that no text matches. Error recovery puts it in place of others: see `language.c`. */
+/** A token that `language.c` never scans. Error recovery puts it in place of others. */
 const placeholder = (letter) => (_) => token(seq("\u{10FFFF}", letter));
 
 export const tokens = {
@@ -143,7 +143,14 @@ export const tokens = {
   character: (_) => /(u8|[uUL])?'([^'\\\r\n]|\\(.|\r?\n))*'/,
   string: (_) => /(u8|[uUL])?"([^"\\\r\n]|\\(.|\r?\n))*"/,
   // A line splice cannot be white space: the lexer would skip the `\` of a name like `\u00e9` too.
-  comment: (_, original) => token(choice(original.content, /\\\r?\n/)),
+  comment: (_) =>
+    token(
+      choice(
+        /\/\/([^\\\r\n]|\\+([^\\\r]|\r\n?))*\\*/,
+        /\/\*[^*]*\*+([^/*][^*]*\*+)*\//,
+        /\\(\r\n?|\n)/,
+      ),
+    ),
   directive: (_) => /(#|%:)([^\\\r\n]|\\(.|\r?\n))*/,
   _open_brace: anyOf("{", "<%"),
   _close_brace: anyOf("}", "%>"),

@@ -16,7 +16,7 @@ export interface Stack {
 }
 
 export const END = "end";
-/** A character that starts no token, or a literal with no closing quote. */
+/** A character that starts no token, or a literal or comment with no end. */
 export const STRAY = "stray";
 
 const INITIAL_STATE = 1;
@@ -140,7 +140,7 @@ export class Automaton {
   }
 
   private endOfStray(start: number): number {
-    const pattern = /["'][^\r\n]*|[^]/uy;
+    const pattern = /["'][^\r\n]*|\/\*[^]*|[^]/uy;
     pattern.lastIndex = start;
     return pattern.test(this.text) ? pattern.lastIndex : start;
   }

@@ -20,10 +20,10 @@ export function syntaxError(automaton: Automaton, step: Step, previousEnd: numbe
     start,
     end,
   });
-  if (token.symbol === STRAY) return at(token.start, token.end, describeStray(spelling));
   if (automaton.text.startsWith("/*", token.start)) {
     return at(token.start, token.start + 2, "this comment has no closing */");
   }
+  if (token.symbol === STRAY) return at(token.start, token.end, describeStray(spelling));
 
   const expected = expectation(automaton, step);
   const isLast = token.symbol === END && automaton.isAtEnd(token.start);

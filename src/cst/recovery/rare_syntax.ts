@@ -6,14 +6,15 @@ import type { Token } from "../engine.ts";
 import { type Automaton, END, type Stack, type Step } from "./automaton.ts";
 import type { OldStyleGuard } from "./old_style.ts";
 
-/** The override that makes `error` no error, if there is one. `item` is the item that it breaks. */
+/** The override that makes `error` no error, if there is one. `itemStart` starts the item that it breaks. */
 export function rareSyntax(
   automaton: Automaton,
   guard: OldStyleGuard,
   error: Step,
   itemStart: Step,
 ): Step | null {
-  return keywordAsAttribute(automaton, error) ?? attributeArguments(automaton, error.before) ??
+  return keywordAsAttribute(automaton, error) ??
+    attributeArguments(automaton, error.before, itemStart.before) ??
     declarationOnly(automaton, guard, itemStart, error.token);
 }
 
@@ -28,12 +29,11 @@ function keywordAsAttribute(automaton: Automaton, { token, before }: Step): Step
 }
 
 /** An attribute's arguments may be any balanced tokens (6.7.13.2). */
-function attributeArguments(automaton: Automaton, top: Stack): Step | null {
+function attributeArguments(automaton: Automaton, top: Stack, item: Stack): Step | null {
   let openDepth = top.depth;
-  for (let stack = top; stack.below; stack = stack.below) {
+  for (let stack = top; stack.below && stack !== item; stack = stack.below) {
     automaton.work++;
     openDepth = Math.min(openDepth, stack.depth);
-    if (stack.symbol === "_open_brace" && stack.below.symbol !== "(") break;
     if (
       stack.symbol !== "(" || stack.depth > openDepth ||
       !automaton.accepts(stack.below, "balanced_tokens")
