@@ -47,6 +47,7 @@ await checkFiles(async ({ path, std, flags }) => {
       : type === "EnumerationConstant"
       ? enumerators
       : null;
+    if (type === "Identifier" && found.has(`EnumerationConstant ${span}`)) enumerators.wrong++;
     if (!tally || text[start] === " ") continue;
     tally.all++;
     if (found.has(`${type} ${span}`)) continue;
@@ -59,7 +60,7 @@ await checkFiles(async ({ path, std, flags }) => {
 const share = ({ all, wrong }: typeof operators): string =>
   `${wrong} of ${all} (${(100 * wrong / all).toFixed(3)}%)`;
 console.log(`operator nodes that differ: ${share(operators)}`);
-console.log(`enumeration constants read as identifiers: ${share(enumerators)}`);
+console.log(`enumeration constants missed or made up: ${share(enumerators)}`);
 const both = { all: operators.all + enumerators.all, wrong: operators.wrong + enumerators.wrong };
 console.log(`together: ${share(both)}`);
 Deno.exitCode = both.all > 0 && both.wrong / both.all <= 0.002 ? 0 : 1;

@@ -148,6 +148,8 @@ export interface AmbiguousFunctionDeclarator extends NodeBase {
   declarator: Declarator<Unresolved>;
   /** The names between the parentheses. */
   names: Name[];
+  /** The offset of the `(`, where a blank parts it from a `(name)`. */
+  listStart?: number;
 }
 
 /** The declarations that may leave out `int`. */

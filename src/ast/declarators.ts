@@ -63,6 +63,8 @@ export interface FunctionDeclarator<out P extends Unresolved = Resolved> extends
   parameters: (ParameterDeclaration<P> | P["parameter"])[];
   /** True if the list ends with `...`. */
   variadic: boolean;
+  /** Only in an ambiguous tree: the offset of the `(`, where a blank parts it from a `(name)`. */
+  listStart?: number;
 }
 
 /** `declarator(a, b)`, with names and no types (C17 6.7.6.3). */

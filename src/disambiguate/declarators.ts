@@ -79,7 +79,7 @@ function resolveLevel(
   const isOwn = declared.name !== null && !declared.isDerived;
   const chosen = node.type === "AmbiguousFunctionDeclarator"
     ? chooseParameters(resolver, node, isOwn ? host : "type")
-    : node;
+    : withoutListStart(node);
   const { names } = resolver;
   names.scopes.push();
   if (chosen.type === "OldStyleFunctionDeclarator") {
@@ -99,6 +99,12 @@ function resolveLevel(
   names.scopes.pop();
   declared.isDerived = true;
   return resolved;
+}
+
+function withoutListStart(node: AnyDeclarator): AnyDeclarator {
+  if (!("listStart" in node)) return node;
+  const { listStart: _listStart, ...rest } = node;
+  return rest;
 }
 
 function chooseParameters(

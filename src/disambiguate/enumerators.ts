@@ -28,12 +28,19 @@ export function withInferredEnumerators(
     },
   });
 
+  // `OP_get_field` is a constant, unless some `OP_` name is called or assigned to.
+  const familiesOfObjects = new Set(
+    [...roles].map(([{ name }, role]) => role === "object" ? familyOf(name) : ""),
+  );
+  const looksConstant = (name: string): boolean =>
+    CONSTANT_STYLE.test(name) || (familyOf(name) !== "" && !familiesOfObjects.has(familyOf(name)));
+
   const decisions: Decision[] = [...result.decisions];
   const ast = transform(result.ast, {
     Identifier(node): Node | undefined {
       const { start, end, name } = node;
       const symbol = symbolAt.get(start), role = symbol && roles.get(symbol);
-      if (!symbol || role === "object" || (!role && !CONSTANT_STYLE.test(name))) return undefined;
+      if (!symbol || role === "object" || (!role && !looksConstant(name))) return undefined;
       const kind = symbol.kind = "enumerator", basis = role ? "inferred" : "guessed";
       decisions.push({
         start,
@@ -49,6 +56,11 @@ export function withInferredEnumerators(
     },
   });
   return { ...result, ast, decisions: decisions.sort((a, b) => a.start - b.start) };
+}
+
+/** The words in capitals that a name starts with. */
+function familyOf(name: string): string {
+  return /^([A-Z][A-Z\d]+_)+/.exec(name)?.[0] ?? "";
 }
 
 /** What its place says of a name: that it must be a constant, or cannot be one, or nothing. */

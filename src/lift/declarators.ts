@@ -151,7 +151,10 @@ export function tryDirect(
     declarator = macroBeforePointer(context, declarator) ?? declarator;
   }
   for (let i = 1; declarator && i < length; i++) {
-    declarator = trySuffix(context, declarator, pieces[i]);
+    // No function returns a function (6.7.7.4), so `(int)(x)` in an expression is a cast.
+    const isCastOperand = context.tree.kind(pieces[i]) === "group" &&
+      declarator.type.endsWith("FunctionDeclarator");
+    declarator = isCastOperand ? null : trySuffix(context, declarator, pieces[i]);
   }
   return context.leave(declarator, length);
 }
@@ -197,7 +200,17 @@ function trySuffix(
   if (kind === "brackets") return tryArray(context, inner, suffix);
   if (kind === "parameter_list" || kind === "group") {
     const list = tryParameterList(context, suffix);
-    return list && functionDeclarator(inner, context.span(suffix), list.parameters, list.variadic);
+    const span = context.span(suffix);
+    // Read as a cast, `(X) (y)` makes the list a node of its own, which needs its exact start.
+    const mayBeOperand = kind === "group" && inner !== null && inner.end < span.start &&
+      (inner.type === "AmbiguousDeclarator" || inner.type === "ParenthesizedDeclarator");
+    return list &&
+      functionDeclarator(
+        inner,
+        mayBeOperand ? { ...span, listStart: span.start } : span,
+        list.parameters,
+        list.variadic,
+      );
   }
   if (!inner || !isAnnotationKind(kind)) return null;
   const attribute = liftAnnotation(context, suffix);

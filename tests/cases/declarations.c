@@ -34,6 +34,11 @@ void statements(int a, int *p) {
   handle(*p)[a] = 1;
   handle(handle(a)[0]);
   handle((Int)(a));
+  handle((Int) ( a));
+  handle((Int)  (value * a ));
+  handle(pair(a * (int)(a), a));
+  handle(*handle(a * (Int) (long)(a)));
+  a = sizeof(a * (Int) (a)) + sizeof(a * (int)(a));
   handle((value) * (Int)(a));
   handle(pair(a, value));
   __extension__ handle(a);

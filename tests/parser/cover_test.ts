@@ -6,7 +6,10 @@ import { declaredName, derivations } from "../../core.ts";
 import { nodesOf, parseValid } from "./parse.ts";
 
 const { steps } = fc.letrec((tie) => ({
-  steps: fc.array(tie("step"), { maxLength: 4 }),
+  // No function returns a function (6.7.7.4).
+  steps: fc.array(tie("step"), { maxLength: 4 }).map((steps) =>
+    steps.filter(({ kind }, i) => kind !== "Function" || steps[i - 1]?.kind !== kind)
+  ),
   step: fc.oneof(
     { depthSize: "small", maxDepth: 3 },
     fc.record({

@@ -47,14 +47,21 @@ const RULES = {
   Asm: ["__asm__ ( String )"],
   Pointer: ["* Qualifier*", "* Attribute Qualifier* Pointer?", "* Qualifier Gnu Pointer"],
   Declarator: ["x", "Pointer? Direct"],
-  Direct: ["x", "x [[ a ]]", "( Gnu? Declarator )", "Direct Suffix"],
-  Suffix: [
+  Direct: [
+    "x",
+    "x [[ a ]]",
+    "( Gnu? Declarator )",
+    "Direct ArraySuffix",
+    "x ( Parameters? )",
+    "( Declarator ) ( Parameters? )",
+  ],
+  ArraySuffix: [
     "[ ]",
     "[ Qualifier* Assignment ]",
     "[ static Qualifier* Assignment ]",
     "[ Qualifier? * ]",
-    "( Parameters? )",
   ],
+  Suffix: ["ArraySuffix", "( Parameters? )"],
   Parameters: ["Parameter", "Parameter , Parameters", "Parameter , ..."],
   Parameter: [
     "Type",
@@ -62,7 +69,7 @@ const RULES = {
     "Qualifier* Type Abstract",
   ],
   Abstract: ["Pointer", "Pointer? DirectAbstract"],
-  DirectAbstract: ["Suffix", "( Abstract )", "DirectAbstract Suffix"],
+  DirectAbstract: ["Suffix", "( Abstract )", "DirectAbstract ArraySuffix", "( Pointer ) Suffix"],
   TypeName: ["Type", "Qualifier* Type Qualifier* Abstract?"],
   CastType: ["Type", "Qualifier* Type Qualifier* Pointer", "Type Pointer? ( Pointer ) Suffix"],
   Operand: ["Conditional", "TypeName"],
@@ -106,6 +113,41 @@ const RULES = {
   Conditional: ["Binary", "Binary", "Binary ? Expression? : Conditional"],
   Assignment: ["Conditional", "Conditional", "Unary = Assignment", "Unary *= Assignment"],
   Expression: ["Assignment", "Assignment", "Expression , Assignment"],
+  // Expressions made only of the tokens of a declarator, which the adapter must not take for one.
+  Lookalike: [
+    "v * Starred",
+    "v ( Starred )",
+    "v ( v * Starred )",
+    "v ( v ( v * Starred ) )",
+    "Starred",
+    "Starred , Starred",
+    "Suffixed = v",
+  ],
+  Starred: [
+    "v",
+    "Suffixed",
+    "Suffixed",
+    "* Starred",
+    "( SmallType ) Starred",
+    "( SmallType ) ( v )",
+  ],
+  Suffixed: [
+    "v",
+    "v",
+    "( Lookalike )",
+    "Suffixed ( )",
+    "Suffixed ( Starred )",
+    "Suffixed ( v * Starred , v )",
+    "Suffixed [ v ]",
+    "__builtin_va_arg ( v , SmallType )",
+  ],
+  SmallType: ["T", "int", "T *", "const T", "T ( * ) ( T )"],
+  LookalikeUse: [
+    "Lookalike ;",
+    "sizeof ( Lookalike ) ;",
+    "typeof ( Lookalike ) x ;",
+    "( Lookalike ) - v ;",
+  ],
   Block: ["{ }", "{ Item* Item }", "{ Item Label }"],
   Item: ["Statement", "Declaration", "Label Item", "__extension__ Declaration"],
   Label: ["l :", "case Conditional :", "[[ a ]] default :"],
@@ -143,10 +185,16 @@ function sentence(rule: string, depth: number, below: (bound: number) => number)
 
 Deno.test("every sentence parses, and prints to text with the same tree", () => {
   const options = { std: "gnu23", preprocess: false, typedefs: ["T"], undeclared: "error" };
-  const starts = [["External", "@"], ["Item", "void f(void) { @ }"], [
-    "Declaration",
-    "void f(void) { @ }",
-  ], ["Assignment", "int a = @;"]];
+  const starts = [
+    ["External", "@"],
+    ["Item", "void f(void) { @ }"],
+    [
+      "Declaration",
+      "void f(void) { @ }",
+    ],
+    ["Assignment", "int a = @;"],
+    ["LookalikeUse", "void f(void) { @ }"],
+  ];
   fc.assert(
     fc.property(
       fc.constantFrom(...starts),
@@ -167,6 +215,6 @@ Deno.test("every sentence parses, and prints to text with the same tree", () => 
         assert.deepEqual(outline(parser.parse(print(ast), options).ast), outline(ast), source);
       },
     ),
-    { seed: 23, numRuns: 1500 },
+    { seed: 23, numRuns: 2000 },
   );
 });

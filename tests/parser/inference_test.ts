@@ -44,6 +44,14 @@ Deno.test("a missing header is one warning and turns inference on, also for disa
   assert.ok(problemsOf(source, { undeclared: "error" }).some((line) => line.includes("error")));
 });
 
+Deno.test("a family of names is constants unless one of them is an object", () => {
+  const source = "int f(void) { return OP_get + JS_make(JS_free); }";
+  assert.deepEqual(
+    textsOf(parseValid(source, { ...INFER, preprocess: false }), /EnumerationConstant/),
+    ["OP_get"],
+  );
+});
+
 Deno.test("undeclared constants are enumerators only where no macro can be left", () => {
   const source = "void f(int a) { switch (a) { case red: GLOBAL = MAX_SIZE + other; } }";
   assert.deepEqual(

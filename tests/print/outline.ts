@@ -6,7 +6,7 @@ import { walk } from "../../src/ast/walk.ts";
 export function outline(root: Node<Unresolved>) {
   const lines: string[] = [];
   walk(root, {
-    enter({ start: _start, end: _end, ...fields }) {
+    enter({ start: _start, end: _end, listStart: _listStart, ...fields }) {
       const keys = childKeys[fields.type];
       const entries = Object.entries(fields).map(([key, value]) => {
         const children = Array.isArray(value) ? value.length : value && "node";

@@ -1,6 +1,7 @@
 /** Moves a name between the two places where it can be read: among the specifiers, or declared. */
 import type {
   AmbiguousDeclarator,
+  AmbiguousFunctionDeclarator,
   Annotation,
   Declarator,
   FunctionDeclarator,
@@ -49,11 +50,14 @@ export function isAnnotation(specifier: AnySpecifier): specifier is Annotation<U
 /** `inner(parameters)`. After a name, parameters that are all lone names may be old-style ones. */
 export function functionDeclarator(
   inner: AnyDeclarator | null,
-  list: NodeBase,
+  list: NodeBase & { listStart?: number },
   parameters: Parameters,
   variadic: boolean,
 ): AnyDeclarator {
-  const start = (inner ?? list).start, { end } = list;
+  const start = (inner ?? list).start, { end, listStart } = list;
+  const withListStart = (
+    node: FunctionDeclarator<Unresolved> | AmbiguousFunctionDeclarator,
+  ): AnyDeclarator => listStart === undefined ? node : { ...node, listStart };
   if (
     inner && !variadic && parameters.length > 0 && parameters.every(isLoneName) &&
     coreOf(inner)?.type === "IdentifierDeclarator"
@@ -64,9 +68,22 @@ export function functionDeclarator(
       end,
       name,
     }));
-    return { type: "AmbiguousFunctionDeclarator", start, end, declarator: inner, names };
+    return withListStart({
+      type: "AmbiguousFunctionDeclarator",
+      start,
+      end,
+      declarator: inner,
+      names,
+    });
   }
-  return { type: "FunctionDeclarator", start, end, declarator: inner, parameters, variadic };
+  return withListStart({
+    type: "FunctionDeclarator",
+    start,
+    end,
+    declarator: inner,
+    parameters,
+    variadic,
+  });
 }
 
 function isLoneName(

@@ -119,9 +119,17 @@ function identifier({ start, end, name }: NodeBase & { name: string }): AnyExpre
 function appendDeclarator(parts: ChainPart[], declarator: AnyDeclarator | null): boolean {
   if (!declarator) return true;
   const { start, end } = declarator;
-  const appendArguments = (from: number, expressions: (AnyExpression | null)[]): boolean =>
-    expressions.every((expression) => expression !== null) &&
-    parts.push({ type: "ChainArguments", start: from, end, expressions }) > 0;
+  const appendArguments = (from: number, expressions: (AnyExpression | null)[]): boolean => {
+    if (!expressions.every((expression) => expression !== null)) return false;
+    const [only] = expressions;
+    const isLoneName = expressions.length === 1 && only.type === "Identifier";
+    parts.push(
+      isLoneName
+        ? ambiguousParentheses(from, end, only)
+        : { type: "ChainArguments", start: from, end, expressions },
+    );
+    return true;
+  };
   const followsOperand = (): boolean =>
     parts.length > 0 && parts[parts.length - 1].type !== "ChainOperator";
 
@@ -132,14 +140,8 @@ function appendDeclarator(parts: ChainPart[], declarator: AnyDeclarator | null):
       parts.push({ type: "ChainOperator", start, end: start + 1, operator: "*" });
       return declarator.qualifiers.length === 0 && declarator.declarator !== null &&
         appendDeclarator(parts, declarator.declarator);
-    case "ParenthesizedDeclarator": {
-      const inner = declarator.declarator;
-      if (inner.type !== "IdentifierDeclarator") {
-        return appendArguments(start, [expressionOfDeclarator(inner)]);
-      }
-      parts.push(ambiguousParentheses(start, end, inner));
-      return true;
-    }
+    case "ParenthesizedDeclarator":
+      return appendArguments(start, [expressionOfDeclarator(declarator.declarator)]);
     case "ArrayDeclarator": {
       const { size, qualifiers } = declarator;
       if (
@@ -163,20 +165,18 @@ function appendDeclarator(parts: ChainPart[], declarator: AnyDeclarator | null):
     case "OldStyleFunctionDeclarator":
       return appendDeclarator(parts, declarator.declarator) &&
         appendArguments(suffixStart(declarator), declarator.names.map(identifier));
-    case "AmbiguousDeclarator": {
-      const inner = expressionOfParameter(declarator.parameter);
-      if (inner?.type !== "Identifier") return appendArguments(start, [inner]);
-      parts.push(ambiguousParentheses(start, end, inner));
-      return true;
-    }
+    case "AmbiguousDeclarator":
+      return appendArguments(start, [expressionOfParameter(declarator.parameter)]);
     case "AttributedDeclarator":
       return false;
   }
 }
 
-/** The tree does not hold the offset of a suffix's bracket, but it lies at or after this one. */
-function suffixStart({ start, declarator }: NodeBase & { declarator: NodeBase | null }): number {
-  return declarator?.end ?? start;
+/** Where a suffix starts. Only after `(name)`, which may be a cast, does a node take this offset. */
+function suffixStart(
+  { start, declarator, listStart }: NodeBase & { declarator: NodeBase | null; listStart?: number },
+): number {
+  return listStart ?? declarator?.end ?? start;
 }
 
 function expressionOfParameter(
