@@ -99,6 +99,7 @@ export class SyntaxTree {
     to: number = this.count(node),
   ): T[] {
     if (to <= from) return [];
+    if (to === from + 1) return [lift(this.child(node, from))];
     const results = new Array<T>(to - from);
     for (let i = from; i < to; i++) results[i - from] = lift(this.child(node, i));
     return results;

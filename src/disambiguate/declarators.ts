@@ -60,6 +60,11 @@ function resolveLevel(
   if (node.type === "AmbiguousDeclarator") {
     throw new TypeError(`An AmbiguousDeclarator cannot stand at offset ${node.start}`);
   }
+  if (node.type === "PointerDeclarator" && node.qualifiers.length === 0) {
+    const declarator = node.declarator && resolveLevel(resolver, node.declarator, host, declared);
+    declared.isDerived = true;
+    return declarator === node.declarator ? node : { ...node, declarator };
+  }
   // Only a pointer's qualifiers and leading attributes come before the inner declarator.
   const resolveInner = (): AnyDeclarator | null =>
     node.declarator && resolveLevel(resolver, node.declarator, host, declared);

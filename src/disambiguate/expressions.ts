@@ -191,23 +191,22 @@ function lastOperand(node: RightNested): AnyExpression {
 
 /** `a = b = c` and `a ? b : c ? d : e`, in which the last operand holds the chain. */
 export function resolveRightNested(resolver: Resolver, outermost: RightNested): AnyExpression {
-  const links = [resolveBeforeLast(resolver, outermost)];
+  const head = resolveBeforeLast(resolver, outermost);
   let last = lastOperand(outermost);
-  for (
-    ;
-    last.type === "AssignmentExpression" || last.type === "ConditionalExpression";
-    last = lastOperand(last)
-  ) {
-    links.push(resolveBeforeLast(resolver, last));
+  let links: RightNested[] | undefined;
+  while (last.type === "AssignmentExpression" || last.type === "ConditionalExpression") {
+    (links ??= []).push(resolveBeforeLast(resolver, last));
+    last = lastOperand(last);
   }
-  let result = resolver.resolve(last);
-  for (let link = links.pop(); link; link = links.pop()) {
-    if (result === lastOperand(link)) result = link;
-    else {result = link.type === "AssignmentExpression"
-        ? { ...link, right: result }
-        : { ...link, alternate: result };}
-  }
-  return result;
+  const innermost = resolver.resolve(last);
+  return withLast(links ? links.reduceRight(withLast, innermost) : innermost, head);
+}
+
+function withLast(last: AnyExpression, link: RightNested): AnyExpression {
+  if (last === lastOperand(link)) return link;
+  return link.type === "AssignmentExpression"
+    ? { ...link, right: last }
+    : { ...link, alternate: last };
 }
 
 function resolveBeforeLast(resolver: Resolver, node: RightNested): RightNested {

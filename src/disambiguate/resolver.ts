@@ -61,7 +61,11 @@ export class Resolver {
         return node;
       case "BinaryExpression": case "MemberExpression": case "CallExpression": case "SubscriptExpression": case "UpdateExpression":
         return resolveLeftNested(this, node);
-      case "ParenthesizedExpression": case "UnaryExpression": case "CastExpression": case "TypeName": case "ReturnStatement":
+      case "ParenthesizedExpression": {
+        const expression = this.resolve(node.expression);
+        return expression === node.expression ? node : { ...node, expression };
+      }
+      case "UnaryExpression": case "CastExpression": case "TypeName": case "ReturnStatement":
         return mapChildren(node, this.visit);
       case "ExpressionStatement": {
         const written = node.expression;

@@ -1,13 +1,13 @@
 /** Resolves the statements that open scopes (6.8.3 to 6.8.6). */
 import type { CompoundStatement, IfStatement, NodeOfType, Unresolved } from "../ast/types.ts";
-import { type AnyNode, mapChildren } from "./children.ts";
+import { type AnyNode, mapChildren, mapList } from "./children.ts";
 import type { Resolver } from "./resolver.ts";
 
 export function resolveBlock(resolver: Resolver, node: CompoundStatement<Unresolved>): AnyNode {
   resolver.names.scopes.push();
-  const resolved = mapChildren(node, resolver.visit);
+  const items = mapList(node.items, (item) => resolver.resolve(item));
   resolver.names.scopes.pop();
-  return resolved;
+  return items === node.items ? node : { ...node, items };
 }
 
 /** Since C99, a selection or iteration statement is a block, and so is each statement in it. */

@@ -14,8 +14,9 @@ import type {
 import type { SyntaxNode } from "../cst/syntax_tree.ts";
 import type { Context } from "./context.ts";
 import { liftExpression } from "./expressions.ts";
-import { liftCastType, tryTypeName } from "./type_names.ts";
-import { appendCasts, appendPostfix, groupsOf, liftSuffixed } from "./postfix.ts";
+import { tryTypeName } from "./type_names.ts";
+import { trySimple } from "./simple_operations.ts";
+import { appendCasts, appendPostfix, groupsOf } from "./postfix.ts";
 
 type AnyExpression = Expression<Unresolved>;
 
@@ -45,27 +46,6 @@ export function liftChain(context: Context, node: SyntaxNode): AnyExpression {
       part.type === "ChainCast" ? "expected an expression, not a type" : "expected an expression",
     );
   }
-}
-
-/** The commonest shapes, `a->b`, `f(x)` and `(a + b)`, without the cost of a list of parts. */
-function trySimple(context: Context, node: SyntaxNode): AnyExpression | null {
-  const { tree } = context;
-  const kind = tree.kind(node), first = tree.child(node, 0), firstKind = tree.kind(first);
-  if (kind === "member_access" || kind === "postfix") {
-    return firstKind === "identifier"
-      ? liftSuffixed(context, liftExpression(context, first), node)
-      : null;
-  }
-  if (
-    kind !== "group" || tree.count(node) !== 1 || firstKind === "compound_statement" ||
-    liftCastType(context, node)
-  ) return null;
-  return {
-    type: "ParenthesizedExpression",
-    start: tree.start(node),
-    end: tree.end(node),
-    expression: liftExpression(context, first),
-  };
 }
 
 function isOperand(part: ChainPart): part is AnyExpression {

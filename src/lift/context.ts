@@ -61,8 +61,8 @@ export class Context {
     words: readonly Word[],
     spelling: string = this.tree.text(node),
   ): Word {
-    return words.find((word) => word === spelling) ??
-      this.fail(node, `'${spelling}' is not allowed here`);
+    for (let i = 0; i < words.length; i++) if (words[i] === spelling) return words[i];
+    return this.fail(node, `'${spelling}' is not allowed here`);
   }
 
   errorNode(node: SyntaxNode): ErrorNode {

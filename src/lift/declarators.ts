@@ -143,8 +143,7 @@ export function tryDirect(
 ): AnyDeclarator | null {
   if (isBuiltinCall(context, pieces)) return null;
   if (trailer) takeTrailer(context, pieces, trailer);
-  const [first] = pieces;
-  const { length } = pieces;
+  const first = pieces[0], { length } = pieces;
   context.enter(first, length);
   let declarator = tryFirstPiece(context, first);
   if (length > 1 && declarator?.type === "FunctionDeclarator") {

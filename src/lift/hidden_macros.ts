@@ -59,8 +59,9 @@ export function macroBeforePointer(
   context: Context,
   list: FunctionDeclarator<Unresolved>,
 ): Declarator<Unresolved> | null {
+  if (!context.options.lenient) return null;
   const { start, end, parameters: [only, ...others] } = list;
-  if (!context.options.lenient || only?.type !== "ParameterDeclaration" || others.length > 0) {
+  if (only?.type !== "ParameterDeclaration" || others.length > 0) {
     return null;
   }
   const { specifiers: [word, ...more], declarator } = only;
@@ -82,8 +83,9 @@ export function macroAboveStatement(
   context: Context,
   declaration: Declaration<Unresolved>,
 ): Statement<Unresolved> | null {
+  if (!context.options.lenient) return null;
   const { start, end, specifiers: [word, ...others], declarators: [first] } = declaration;
-  if (!context.options.lenient || word.type !== "TypedefName" || others.length > 0 || !first) {
+  if (word.type !== "TypedefName" || others.length > 0 || !first) {
     return null;
   }
   const isBareName = first.declarator.type === "IdentifierDeclarator" && !first.initializer;

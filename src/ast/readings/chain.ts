@@ -179,7 +179,7 @@ export function typeNameOf({ start, end, name }: Omit<TypedefName, "type">): Typ
 
 function asArguments(part: AmbiguousParentheses | ChainArguments): ChainArguments {
   if (part.type === "ChainArguments") return part;
-  const [word] = part.typeName.specifiers;
+  const word = part.typeName.specifiers[0];
   if (word.type !== "TypedefName") throw new MalformedChain(part);
   const name: Identifier = {
     type: "Identifier",
