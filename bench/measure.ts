@@ -18,11 +18,11 @@ const system: ParseOptions = {
 };
 
 const preprocessed = await timeStages([PREPROCESSED_SQLITE], { preprocess: false }, 7);
-const raw = await timeStages([RAW_SQLITE], system, 5);
+const raw = await timeStages([RAW_SQLITE], system, 3);
 const columns = [
   preprocessed,
   raw,
-  await timeStages(PROJECT.slice(0, 1), system, 21),
+  await timeStages(PROJECT.slice(0, 1), system, 11),
   await timeStages(PROJECT, system, 3),
 ];
 const isStage = (name: string): name is Stage => name in STAGES;
