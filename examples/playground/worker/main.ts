@@ -7,7 +7,8 @@ import { Outline } from "./outline.ts";
 
 type Result = Calls[keyof Calls]["result"];
 
-const loading = createParser();
+/** Starts with the first request, so that a failure always has a reply to go in. */
+let loading: Promise<Parser> | undefined;
 let last: { parsed: Parsed; outline: Outline } | undefined;
 
 function answer(parser: Parser, { method, argument }: Request): Result {
@@ -32,7 +33,7 @@ function answer(parser: Parser, { method, argument }: Request): Result {
 self.onmessage = async ({ data }: MessageEvent<Request>): Promise<void> => {
   let reply: Reply<Result>;
   try {
-    reply = { result: answer(await loading, data) };
+    reply = { result: answer(await (loading ??= createParser()), data) };
   } catch (error) {
     reply = { failure: error instanceof Error ? error.message : String(error) };
   }
