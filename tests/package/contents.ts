@@ -37,7 +37,7 @@ function bundleAll(specifier: string, ...flags: string[]) {
 
 Deno.test("clearc/core carries no WASM, header or preprocessor", async () => {
   const [core, whole] = [await bundleAll("clearc/core"), await bundleAll("clearc")];
-  for (const sign of ["WebAssembly", "AGFzbQ", "stdio.h", "__VA_OPT__"]) {
+  for (const sign of ["WebAssembly", "AGFzbQ", "setvbuf", "__VA_OPT__"]) {
     assert.deepEqual([sign, whole.includes(sign), core.includes(sign)], [sign, true, false]);
   }
 });
