@@ -3,8 +3,9 @@ import { limitExceeded, type Limits } from "../source/limits.ts";
 import { dialectOf } from "../source/standard.ts";
 import { Engine } from "./engine.ts";
 import { OutOfWasmMemory, type WasmModules } from "./link.ts";
+import { hasWordBeforeTag } from "./recovery/old_style.ts";
 import { Recovery } from "./recovery/recovery.ts";
-import { SyntaxTree } from "./syntax_tree.ts";
+import { type FlatTree, SyntaxTree } from "./syntax_tree.ts";
 import { WindowCache } from "./window_cache.ts";
 import { nextWindow } from "./windows.ts";
 import { Words } from "./words.ts";
@@ -58,9 +59,10 @@ export class ConcreteParser {
     try {
       while (start < text.length) {
         const { end: hint, tooDeep } = nextWindow(text, start, limits.nesting);
-        let flat = tooDeep
-          ? null
-          : this.cache.treeOf(std, text.slice(start, hint), () => engine.parse(start, hint));
+        const window = text.slice(start, hint);
+        const parse = (): FlatTree | null =>
+          hasWordBeforeTag(window) ? null : engine.parse(start, hint);
+        let flat = tooDeep ? null : this.cache.treeOf(std, window, parse);
         const plan = flat
           ? null
           : (recovery ??= new Recovery(engine, text, options)).plan(start, hint);

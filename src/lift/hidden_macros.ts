@@ -10,6 +10,7 @@ import type {
   DesignatedInitializer,
   FunctionDeclarator,
   MacroInvocation,
+  Specifier,
   Statement,
   Unresolved,
 } from "../ast/types.ts";
@@ -76,6 +77,26 @@ export function macroBeforePointer(
     end,
     declarator: withAttributes(declarator, "before", [macro]),
   };
+}
+
+/** In `struct s { ... } PACKED;` and `... } ALIGNED(N);`, `node` declares nothing. */
+export function macroAfterMembers(
+  context: Context,
+  specifiers: Specifier<Unresolved>[],
+  node: SyntaxNode,
+): MacroInvocation | null {
+  const { tree, options } = context;
+  if (!options.lenient || specifiers.length !== 1) return null;
+  const [type] = specifiers;
+  const hasBody = (type.type === "StructOrUnionSpecifier" && type.members) ||
+    (type.type === "EnumSpecifier" && type.enumerators);
+  const isCall = tree.kind(node) === "suffixed_declarator" &&
+    tree.kind(tree.last(node)) === "parameter_list";
+  const name = isCall ? tree.child(node, 0) : node;
+  return hasBody && tree.kind(name) === "identifier" && looksLikeMacro(tree.word(name)) &&
+      /PACKED|ALIGNED|DEPRECATED/i.test(tree.word(name))
+    ? liftMacroCall(context, node)
+    : null;
 }
 
 /** `BEGIN_THREADS` on a line of its own above `x = f(x);` is not the type of a new `x`. */

@@ -25,6 +25,7 @@ import {
 import { emptyTrailer, type Trailer } from "./declarators.ts";
 import { liftExpression, liftOptionalExpression } from "./expressions.ts";
 import { settleFirstDeclarator } from "./first_declarator.ts";
+import { macroAfterMembers } from "./hidden_macros.ts";
 import { liftMacro } from "./literals.ts";
 import { liftSpecifiers } from "./specifiers.ts";
 
@@ -86,6 +87,16 @@ function liftMemberDeclaration(context: Context, node: SyntaxNode): Member<Unres
   const count = tree.count(node) - Number(tree.kind(node) === "member_declaration");
   const specifiers = liftSpecifiers(context, node);
   const after = specifiers.length < count ? tree.child(node, specifiers.length) : NONE;
+  const macro = count === specifiers.length + 1 && macroAfterMembers(context, specifiers, after);
+  if (macro) {
+    return {
+      type: "MemberDeclaration",
+      start,
+      end,
+      specifiers: [...specifiers, macro],
+      declarators: [],
+    };
+  }
   const hasFirst = after !== NONE && tree.kind(after) !== "next_member";
   const { declarator: firstNode, value: width } = splitDeclarator(context, hasFirst ? after : NONE);
   const trailer = emptyTrailer();

@@ -66,6 +66,7 @@ for (
     ["int g(int a; int b) { }", /after this parameter/],
     ["int g(int a) int a; { }", /bare names/],
     ["{ return 0; }", /stray ';'/],
+    ["int g { return 0 }", /expected a function's parameters before '{'/],
     ["int *p { }", /function's name and parameters/],
   ]
 ) {
@@ -91,6 +92,26 @@ Deno.test("a function that lacks its braces is kept, and so are those after it",
     "FunctionDefinition",
     "FunctionDefinition",
   ]);
+});
+
+for (
+  const [kept, skipped] of [
+    ["void f(int a) {\n  if (a)\n    a++;\n  }", "a = a + 1;\nout:\n  return;\n}"],
+    ["void f(int a) {\n  if (a)\n    a++;\n  }", "else {\n    a--;\n  }\n  return;\n}"],
+    ["", "void f(int a)\n  int b = 1;\n  if (a) { b++; }\n  return;\n}"],
+    ["", "void f(int a)\n  return;\n}"],
+    ["", "typedef enum e\n  A = 1,\n  B\n} E;"],
+  ]
+) {
+  Deno.test(`a missing '{' is one error in ${JSON.stringify(kept + skipped)}`, () => {
+    const source = `int before;\n${kept}\n  ${skipped}\nint after;\n`;
+    checkRecovery(source, /is a '{' missing/, [skipped.replace(/\s+/g, " ")]);
+  });
+}
+
+Deno.test("indented functions are not taken for the rest of a body", () => {
+  const source = "  void before(void) {\n  }\n  int a = ;\n  void after(void) {\n}\n";
+  checkRecovery(source, /^expected an expression before ';'$/, ["int a = ;"]);
 });
 
 Deno.test("a missing ';' is shown at the end of its own line", () => {

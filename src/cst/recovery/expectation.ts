@@ -65,6 +65,8 @@ function expectation(automaton: Automaton, { token, before }: Step): string {
   if (token.symbol === END && accepts("_close_brace")) return "'}'";
   if (accepts("return")) return "a statement";
   if (accepts("skipped_item")) return "a member declaration";
+  // The grammar allows this body, and only `OldStyleGuard` has refused it.
+  if (token.symbol === "_open_brace" && accepts("_open_brace")) return "a function's parameters";
   const afterOperand = accepts("->");
   if (accepts("number") && !afterOperand) return "an expression";
   if (

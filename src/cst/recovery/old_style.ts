@@ -13,12 +13,14 @@ export class OldStyleGuard {
     this.automaton = automaton;
   }
 
-  /** As `Automaton.push`, but refuses a token that starts parameter declarations with no body. */
+  /**
+   * As `Automaton.push`, but refuses a token that starts parameter declarations with no body, and a
+   * body after a bare name.
+   */
   push(stack: Stack, token: Token): Stack | null {
     const next = this.automaton.push(stack, token);
-    const startsDeclarations = next?.below?.symbol.endsWith("_head") &&
-      token.symbol !== "_open_brace";
-    if (!startsDeclarations) return next;
+    if (!next?.below?.symbol.endsWith("_head")) return next;
+    if (token.symbol === "_open_brace") return stack.symbol === "identifier" ? null : next;
     const followsFunction = stack.symbol === ")" || stack.symbol === "_close_bracket";
     return followsFunction && this.bodyFollows(token) ? next : null;
   }
@@ -48,4 +50,9 @@ export class OldStyleGuard {
 export function opensMembers(beforePrevious: string, previous: string): boolean {
   const keyword = previous === "identifier" ? beforePrevious : previous;
   return keyword === "struct" || keyword === "union" || keyword === "enum";
+}
+
+/** Whether `text` has the like of `struct PACKED name {`, which the grammar takes for a function. */
+export function hasWordBeforeTag(text: string): boolean {
+  return /\b(?:struct|union|enum)\s+\w+\s+\w+\s*\{/.test(text);
 }

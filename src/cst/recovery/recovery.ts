@@ -11,6 +11,7 @@ import type { Engine, Token } from "../engine.ts";
 import { Automaton, END, type Stack, type Step } from "./automaton.ts";
 import { brokenItem, itemStart } from "./broken_item.ts";
 import { misspellingHint, syntaxError } from "./expectation.ts";
+import { lostOpening, LostOpenings } from "./lost_opening.ts";
 import { OldStyleGuard } from "./old_style.ts";
 import { rareSyntax } from "./rare_syntax.ts";
 import { MacroFinder } from "./unknown_macro.ts";
@@ -37,6 +38,7 @@ export class Recovery {
   private readonly automaton: Automaton;
   private readonly guard: OldStyleGuard;
   private readonly macros: MacroFinder;
+  private readonly openings: LostOpenings;
   private readonly limits: Limits;
   private readonly lenient: boolean;
   /** The tokens that were scanned for the first time, which do not count against the limit. */
@@ -47,6 +49,7 @@ export class Recovery {
     this.automaton = new Automaton(engine, text);
     this.guard = new OldStyleGuard(this.automaton);
     this.macros = new MacroFinder(this.automaton, this.guard, options.lenient);
+    this.openings = new LostOpenings(this.automaton);
     this.limits = options.limits;
     this.lenient = options.lenient;
   }
@@ -82,6 +85,14 @@ export class Recovery {
     const repairs: Repair[] = [];
     let steps: Step[] = [];
     let stack = automaton.initialStack(start);
+    const remainder = this.openings.afterEarlyEnd(start);
+    if (remainder) {
+      const { token } = remainder;
+      return {
+        end: token.end,
+        repairs: [{ token, before: stack, diagnostic: lostOpening(remainder) }],
+      };
+    }
     let offset = start;
     do {
       const token = automaton.scan(offset, stack);
@@ -152,7 +163,7 @@ export class Recovery {
     diagnostic.message += misspellingHint(automaton, start.token, error.token);
     const endsInBlock = error.token.symbol === END && automaton.accepts(error.before, "return") &&
       automaton.accepts(error.before, "_close_brace");
-    if (!endsInBlock) return skip(diagnostic);
+    if (!endsInBlock) return this.withRemainder(skip(diagnostic), diagnostic);
     // One unit wide, since tree-sitter would use a token of no width again and again.
     const token = {
       symbol: "_close_brace",
@@ -161,6 +172,18 @@ export class Recovery {
       end: previousEnd + 1,
     };
     return { before: error.before, token, diagnostic };
+  }
+
+  /** `skipped` with the rest of the body after it, if its cause is a missing `{`. */
+  private withRemainder(skipped: Repair, diagnostic: Diagnostic): Repair {
+    const { token, before } = skipped;
+    const remainder = before.depth === 0 ? this.openings.after(token.end) : null;
+    if (!remainder) return skipped;
+    return {
+      token: { ...token, end: remainder.token.end },
+      before,
+      diagnostic: lostOpening(remainder, diagnostic),
+    };
   }
 
   /**
