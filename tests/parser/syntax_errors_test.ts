@@ -94,6 +94,11 @@ Deno.test("a function that lacks its braces is kept, and so are those after it",
   ]);
 });
 
+Deno.test("a missing '}' that takes the 'while' of a 'do' with it is one error", () => {
+  const source = "void before(int a) {\n  do {\n    if (a) {\n  } while (a);\n}\nint after;\n";
+  checkRecovery(source, /expected '}'/, ["do { if (a) { } while (a); }"]);
+});
+
 for (
   const [kept, skipped] of [
     ["void f(int a) {\n  if (a)\n    a++;\n  }", "a = a + 1;\nout:\n  return;\n}"],

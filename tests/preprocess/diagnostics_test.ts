@@ -39,6 +39,12 @@ Deno.test("text that was lost gives one error, and errors elsewhere stay", async
   }
   const deep = `int x = ${"I(".repeat(30)}1${")".repeat(30)};`;
   assert.deepEqual(codes(deep, { nesting: 20 }), ["limit-exceeded"]);
+  for (const call of ["I(a, int)", "I(a"]) {
+    assert.deepEqual(codes(`int a; int x = ${call};\nint y = ;`), [
+      "invalid-macro-call",
+      "syntax-error",
+    ]);
+  }
   assert.deepEqual(codes("void f(void) { /* a\n}"), ["invalid-comment"]);
   assert.deepEqual(codes('char *s = R"(a;\n'), ["invalid-literal"]);
 });

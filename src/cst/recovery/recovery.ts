@@ -120,6 +120,14 @@ export class Recovery {
       }
       // Every block that the end of the text closes has the same cause.
       const repeatsCause = token.symbol === END && repairs.at(-1)?.token.symbol === "_close_brace";
+      // So has a statement that it cuts short, whose error the missing `}` replaces.
+      const last = repairs.at(-1);
+      if (
+        token.symbol === END && !repeatsCause && last?.diagnostic &&
+        last.diagnostic.start === repair.diagnostic?.start
+      ) {
+        last.diagnostic = null;
+      }
       repairs.push(repeatsCause ? { ...repair, diagnostic: null } : repair);
       stack = automaton.push(repair.before, repair.token) ?? failedRepair(repair);
       [offset, steps] = [repair.token.end, []];
