@@ -81,6 +81,7 @@ for (
     ["DWORD WINAPI f(LPVOID p) { }", ["WINAPI"]],
     ["API INLINE int f(void);", ["API", "INLINE"]],
     ["static noinline int f(void);", ["noinline"]],
+    ["static noinline __attribute__((cold)) int f(my_t *c) { }", ["noinline"]],
     ["static my_inline my_t f(int c) { }", ["my_inline"]],
     ["my_t *my_cdecl\nf(int c) { }", ["my_cdecl"]],
     ['T t = { HEAD_INIT(0)\n .name = "x" };', ["HEAD_INIT(0)"]],
@@ -128,6 +129,9 @@ for (
 Deno.test("a forgotten ';' is not taken for a macro", () => {
   assert.deepEqual(problemsOf(inBody("puts(s)\n  puts(s);"), INFER), ["2:9 error syntax-error"]);
   assert.deepEqual(problemsOf(inBody("int a\n  b = 1;"), INFER), ["2:7 error syntax-error"]);
+  assert.deepEqual(problemsOf("int a __attribute__((used))\nint b;", INFER), [
+    "1:27 error syntax-error",
+  ]);
 });
 
 Deno.test("with no header missing, an unknown macro is an error, and the declaration is kept", () => {

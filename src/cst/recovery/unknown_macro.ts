@@ -153,6 +153,10 @@ export class MacroFinder {
 
   private precedesKeyword(name: Token): boolean {
     const next = this.automaton.scan(name.end);
-    return SPECIFIER_KEYWORDS.has(next.symbol) && !this.automaton.startsLine(next);
+    // An attribute follows a declared name as often as it follows a macro.
+    const isSpecifier = SPECIFIER_KEYWORDS.has(next.symbol) ||
+      (next.symbol === "_attribute_keyword" &&
+        ANNOTATION_WORDS.test(this.automaton.spelling(name)));
+    return isSpecifier && !this.automaton.startsLine(next);
   }
 }
