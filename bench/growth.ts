@@ -55,7 +55,7 @@ export async function tenfold(): Promise<{ time: number; memory: number }> {
     const parser = await createParser();
     return () => parser.parse(source);
   };
-  const time = await race({ small: parsing(small), large: parsing(large) }, 3, 1);
+  const time = await race({ small: parsing(small), large: parsing(large) }, 5, 1);
   return {
     time: time("large") / time("small"),
     memory: await retained(large) / await retained(small),
