@@ -118,17 +118,14 @@ export class Recovery {
       while (repairs.length > 0 && repairs[repairs.length - 1].token.end > repair.token.start) {
         repairs.pop();
       }
-      // Every block that the end of the text closes has the same cause.
-      const repeatsCause = token.symbol === END && repairs.at(-1)?.token.symbol === "_close_brace";
-      // So has a statement that it cuts short, whose error the missing `}` replaces.
       const last = repairs.at(-1);
-      if (
-        token.symbol === END && !repeatsCause && last?.diagnostic &&
-        last.diagnostic.start === repair.diagnostic?.start
-      ) {
-        last.diagnostic = null;
+      if (token.symbol === END && last) {
+        // The blocks that the end of the text closes, and a statement that it cuts short, have one
+        // cause. The first missing `}` reports it.
+        if (last.token.symbol === "_close_brace") repair.diagnostic = null;
+        else if (last.diagnostic?.start === repair.diagnostic?.start) last.diagnostic = null;
       }
-      repairs.push(repeatsCause ? { ...repair, diagnostic: null } : repair);
+      repairs.push(repair);
       stack = automaton.push(repair.before, repair.token) ?? failedRepair(repair);
       [offset, steps] = [repair.token.end, []];
     } while (!this.endsExternalItem(stack));
@@ -142,12 +139,10 @@ export class Recovery {
   private repair(steps: Step[], previousEnd: number, tooDeep: boolean): Repair {
     const { automaton } = this;
     const error = steps[steps.length - 1];
-    const skip = (diagnostic: Diagnostic): Repair => ({
-      ...brokenItem(automaton, this.guard, error, previousEnd),
-      diagnostic,
-    });
+    const skip = (): Step => brokenItem(automaton, this.guard, error, previousEnd);
     if (tooDeep) {
-      return skip(limitExceeded(this.limits, "nesting", "brackets nest too deeply", error.token));
+      const what = "brackets nest too deeply";
+      return { ...skip(), diagnostic: limitExceeded(this.limits, "nesting", what, error.token) };
     }
 
     const start = itemStart(automaton, error);
@@ -171,7 +166,7 @@ export class Recovery {
     diagnostic.message += misspellingHint(automaton, start.token, error.token);
     const endsInBlock = error.token.symbol === END && automaton.accepts(error.before, "return") &&
       automaton.accepts(error.before, "_close_brace");
-    if (!endsInBlock) return this.withRemainder(skip(diagnostic), diagnostic);
+    if (!endsInBlock) return this.withRemainder(skip(), diagnostic);
     // One unit wide, since tree-sitter would use a token of no width again and again.
     const token = {
       symbol: "_close_brace",
@@ -182,11 +177,10 @@ export class Recovery {
     return { before: error.before, token, diagnostic };
   }
 
-  /** `skipped` with the rest of the body after it, if its cause is a missing `{`. */
-  private withRemainder(skipped: Repair, diagnostic: Diagnostic): Repair {
-    const { token, before } = skipped;
+  /** A skipped item, with the rest of the body after it, if its cause is a missing `{`. */
+  private withRemainder({ token, before }: Step, diagnostic: Diagnostic): Repair {
     const remainder = before.depth === 0 ? this.openings.after(token.end) : null;
-    if (!remainder) return skipped;
+    if (!remainder) return { token, before, diagnostic };
     return {
       token: { ...token, end: remainder.token.end },
       before,
