@@ -6,7 +6,7 @@ import { disambiguate } from "./disambiguate/disambiguate.ts";
 import type { DisambiguateResult } from "./disambiguate/result.ts";
 import { liftWindow } from "./lift/lift.ts";
 import { checkOptions, type ParseOptions } from "./options.ts";
-import { withoutErrorsAtLostText } from "./preprocess/lost_text.ts";
+import { withoutErrorsAtLostText } from "./preprocess/places/lost_text.ts";
 import { type PreprocessOptions, Preprocessor, type PreprocessResult } from "./preprocess/mod.ts";
 import type { Diagnostic } from "./source/diagnostic.ts";
 import { type Limits, orderDiagnostics, resolveLimits } from "./source/limits.ts";

@@ -6,15 +6,15 @@ import type { Diagnostic } from "../source/diagnostic.ts";
 import { orderDiagnostics } from "../source/limits.ts";
 import { LineMap } from "../source/lines.ts";
 import { cPlusPlusByContent, cPlusPlusByName } from "./c_plus_plus.ts";
-import { markLine } from "./directives.ts";
-import { encodingDoubt } from "./encoding_doubt.ts";
-import { syntaxOf } from "./lexer.ts";
+import { markLine } from "./directives/directives.ts";
+import { encodingDoubt } from "./tokens/encoding_doubt.ts";
+import { syntaxOf } from "./tokens/lexer.ts";
 import type { Settings } from "./options.ts";
-import { checkOffset } from "./places.ts";
+import { checkOffset } from "./places/places.ts";
 import type { Comment, PreprocessResult } from "./result.ts";
-import { type Reading, SourceFile } from "./source_file.ts";
-import type { Token } from "./token.ts";
-import { listComments } from "./written.ts";
+import { type Reading, SourceFile } from "./tokens/source_file.ts";
+import type { Token } from "./tokens/token.ts";
+import { listComments } from "./output/comments_and_macros.ts";
 
 /** A marker has a number, a name and at most three flags. */
 const MOST_MARKER_TOKENS = 5;

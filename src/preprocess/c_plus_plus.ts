@@ -1,8 +1,8 @@
 // Tells C++ from C. Each sign here is one that no valid C program can show.
 
 import type { Diagnostic } from "../source/diagnostic.ts";
-import { Lexer, type Syntax } from "./lexer.ts";
-import { excerpt } from "./token.ts";
+import { Lexer, type Syntax } from "./tokens/lexer.ts";
+import { excerpt } from "./tokens/token.ts";
 
 const HEADERS = `algorithm any array atomic bitset cassert cctype cerrno cfloat chrono cinttypes
   climits cmath complex concepts condition_variable csignal cstdarg cstddef cstdint cstdio cstdlib

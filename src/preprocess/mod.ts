@@ -1,9 +1,9 @@
 import { isSource } from "../source/decode.ts";
 import { keepAlive } from "../source/keep_alive.ts";
 import { alreadyPreprocessed } from "./already_preprocessed.ts";
-import { Cache } from "./cache.ts";
-import { collect, withoutRunawayText } from "./collect.ts";
-import { decodeFile } from "./files.ts";
+import { Cache } from "./includes/cache.ts";
+import { collect, withoutRunawayText } from "./output/collect.ts";
+import { decodeFile } from "./includes/files.ts";
 import { type PreprocessOptions, resolveOptions } from "./options.ts";
 import type { PreprocessResult } from "./result.ts";
 import { Translation } from "./translation.ts";

@@ -2,15 +2,15 @@ import type { Decoded } from "../source/decode.ts";
 import type { DiagnosticCode } from "../source/diagnostic.ts";
 import { Budget } from "./budget.ts";
 import { cPlusPlusByName } from "./c_plus_plus.ts";
-import type { Shelf } from "./cache.ts";
-import { FileReader } from "./file_reader.ts";
-import { Files, type FoundHeader } from "./files.ts";
-import { Fragment } from "./fragment.ts";
-import { syntaxOf } from "./lexer.ts";
-import { type Macro, parseBody, type Part } from "./macro.ts";
-import { MacroTable, Trace } from "./macro_table.ts";
+import type { Shelf } from "./includes/cache.ts";
+import { FileReader } from "./directives/file_reader.ts";
+import { Files, type FoundHeader } from "./includes/files.ts";
+import { Fragment } from "./output/fragment.ts";
+import { syntaxOf } from "./tokens/lexer.ts";
+import { type Macro, parseBody, type Part } from "./macros/macro.ts";
+import { MacroTable, Trace } from "./macros/macro_table.ts";
 import type { Settings } from "./options.ts";
-import { SourceFile } from "./source_file.ts";
+import { SourceFile } from "./tokens/source_file.ts";
 
 /** The work of opening a file, as a number of characters read. */
 const INCLUSION_COST = 1024;

@@ -1,0 +1,311 @@
+// Reads one file from top to bottom. Most C holds no macro, comment or directive, so the loop only
+// looks for those three, and copies the stretches between them whole.
+
+import type { Diagnostic, DiagnosticCode, Span } from "../../source/diagnostic.ts";
+import { limitExceeded } from "../../source/limits.ts";
+import type { SourceLocation } from "../../source/places.ts";
+import { LimitPassed } from "../budget.ts";
+import {
+  APOSTROPHE,
+  BACKSLASH,
+  DOUBLE_QUOTE,
+  isBlank,
+  isDigit,
+  isInvisible,
+  isWordPart,
+  NEWLINE,
+  numberEnd,
+  SLASH,
+  wordEnd,
+} from "../tokens/characters.ts";
+import { evaluate } from "../conditions/evaluate.ts";
+import { Conditionals, isConditional } from "../conditions/conditionals.ts";
+import { runDirective } from "./directives.ts";
+import { encodingDoubt } from "../tokens/encoding_doubt.ts";
+import { Expander } from "../macros/expander.ts";
+import type { FoundHeader, Unusable } from "../includes/files.ts";
+import type { Fragment } from "../output/fragment.ts";
+import type { HeaderName } from "../includes/header_name.ts";
+import type { Lexer } from "../tokens/lexer.ts";
+import type { Macro } from "../macros/macro.ts";
+import { Malformed } from "../tokens/malformed.ts";
+import { Output } from "../output/output.ts";
+import { excerpt, LINE_BREAK, SPACE, type Token } from "../tokens/token.ts";
+import type { Translation } from "../translation.ts";
+import { underlined } from "../places/underline.ts";
+
+/** The work of a directive, as a number of characters read. */
+const DIRECTIVE_COST = 64;
+
+export class FileReader {
+  readonly translation: Translation;
+  readonly fragment: Fragment;
+  readonly lexer: Lexer;
+  readonly output: Output;
+  /** Whether to keep quiet about redefined macros, as compilers do in system headers. */
+  quiet: boolean;
+  inMacroCall = false;
+  readonly #next: number | undefined;
+  readonly #expander: Expander;
+  readonly #conditionals: Conditionals = new Conditionals(this);
+  #warnedOfLineComment = false;
+
+  /** `next` is where in the search path this file's `#include_next` starts. */
+  constructor(translation: Translation, fragment: Fragment, next: number | undefined) {
+    this.translation = translation;
+    this.fragment = fragment;
+    this.lexer = fragment.file.lexer();
+    this.output = new Output(fragment, translation.budget);
+    this.quiet = fragment.kind === "system" || fragment.kind === "prelude";
+    this.#next = next;
+    this.#expander = new Expander(this, this.lexer);
+  }
+
+  /** Reads the file, and completes its fragment. */
+  read(): void {
+    const { lexer, translation } = this;
+    try {
+      while (lexer.position < lexer.text.length && translation.halt === undefined) this.#readText();
+    } catch (error) {
+      this.#recover(error, lexer.position);
+    }
+    if (translation.halt === undefined) {
+      if (lexer.openComment >= 0) {
+        this.report("error", "invalid-comment", "the comment has no end", lexer.openComment);
+      }
+      this.#checkRawString();
+      this.#conditionals.close();
+      this.#checkEncoding();
+    }
+    this.output.finish();
+  }
+
+  #checkRawString(): void {
+    const { lexer } = this;
+    const quote = lexer.openRawString;
+    if (quote < 0) return;
+    lexer.openRawString = -1;
+    const opening = { start: quote - 1, end: lexer.text.indexOf("(", quote) + 1 };
+    this.report("error", "invalid-literal", "the raw string has no end", opening);
+  }
+
+  /** Points into the output where it can, so that the text is the same as for a file in UTF-8. */
+  #checkEncoding(): void {
+    const doubt = encodingDoubt(this.fragment.file);
+    if (doubt === undefined || !this.translation.admitDiagnostic("unknown-encoding")) return;
+    const { message, offset } = doubt;
+    const span = this.output.findCopy(offset) ??
+      this.output.placeholder({ start: offset, end: offset + 1 }, true);
+    const diagnostic: Diagnostic = {
+      severity: "warning",
+      code: "unknown-encoding",
+      message,
+      ...span,
+    };
+    this.fragment.events.push({ type: "diagnostic", diagnostic, missingHeader: undefined });
+  }
+
+  /** From the start of a line, reads on to the end of the next directive or of the file. */
+  #readText(): void {
+    const { lexer, output, translation } = this;
+    const { text, syntax: { digitSeparators } } = lexer;
+    const { macros } = translation;
+    // Everything before `copied` has been dealt with.
+    let copied = lexer.position;
+    for (let index = copied; index < text.length; index++) {
+      const lineStart = index;
+      while (isBlank(text.charCodeAt(index))) index++;
+      if (this.#isSkipped(text.charCodeAt(index), index)) {
+        // A comment that opens a line leaves nothing, and one that fills it takes the line along.
+        output.copy(copied, lineStart);
+        const isAlone = this.#skipComments(index) === NEWLINE;
+        if (!isAlone && !lexer.isHashAt(lexer.position)) output.copy(lineStart, index);
+        index = lexer.position;
+        copied = isAlone ? index + 1 : index;
+      }
+      if (lexer.isHashAt(index)) {
+        output.copy(copied, lineStart);
+        lexer.position = index;
+        return this.#readDirective();
+      }
+      for (let code; (code = text.charCodeAt(index)) !== NEWLINE;) {
+        const start = index;
+        if (isDigit(code)) {
+          index = numberEnd(text, index, digitSeparators);
+        } else if (isWordPart(code) || (code === BACKSLASH && wordEnd(text, index) > index)) {
+          index = wordEnd(text, index);
+          const macro = macros.get(text.slice(start, index));
+          if (macro === undefined) continue;
+          output.copy(copied, start);
+          this.#expand(start, macro);
+          if (translation.halt !== undefined) return;
+          copied = index = lexer.position;
+        } else if (code === DOUBLE_QUOTE || code === APOSTROPHE) {
+          index = lexer.literalEnd(index);
+        } else if (this.#isSkipped(code, index)) {
+          output.copy(copied, start);
+          this.#replaceByBlank(start);
+          copied = index = lexer.position;
+        } else {
+          index++;
+        }
+      }
+    }
+    output.copy(copied, lexer.position = text.length);
+  }
+
+  /** Whether a comment or an invisible character starts here. */
+  #isSkipped(code: number, index: number): boolean {
+    return code === SLASH ? this.lexer.commentEnd(index, true) > index : isInvisible(code);
+  }
+
+  /** Passes what `skipBlanks` does, and reports what a compiler would object to. */
+  #skipComments(start: number): number {
+    const { lexer } = this;
+    const code = lexer.text.charCodeAt(start);
+    if (code !== SLASH) {
+      const name = code.toString(16).toUpperCase().padStart(4, "0");
+      const message = `the invisible character U+${name} is read as a space`;
+      this.report("warning", "invalid-character", message, start);
+    } else if (!lexer.syntax.lineComments && lexer.text.charCodeAt(start + 1) === SLASH) {
+      const message = "C89 has no // comments: use gnu89, or c99 and later";
+      if (!this.#warnedOfLineComment) this.report("error", "invalid-comment", message, start);
+      this.#warnedOfLineComment = true;
+    }
+    lexer.position = start;
+    return lexer.skipBlanks(true);
+  }
+
+  #replaceByBlank(start: number): void {
+    const { lexer, output } = this;
+    if (this.#skipComments(start) === NEWLINE) return;
+    if (lexer.text.slice(start, lexer.position).includes("\n")) output.endLine();
+    else output.space();
+  }
+
+  #expand(start: number, macro: Macro): void {
+    const { lexer, output } = this;
+    lexer.position = start;
+    const name = lexer.token(0);
+    // A macro named L has no say over L"text".
+    if (name.kind !== "identifier") return output.copy(start, lexer.position);
+    const before = output.length;
+    this.inMacroCall = true;
+    try {
+      this.#expander.expandCall(name, macro);
+    } catch (error) {
+      output.truncate(before);
+      this.#recover(error, start);
+    }
+    this.inMacroCall = false;
+  }
+
+  /** Carries out the directive whose `#` is next, and moves to the start of an active line. */
+  #readDirective(): void {
+    const { lexer } = this;
+    const start = lexer.position;
+    const name = lexer.directiveName();
+    this.translation.budget.read(DIRECTIVE_COST);
+    if (name === undefined) return lexer.nextLine();
+    if (isConditional(name.text)) this.#conditionals.handle(name);
+    else this.attempt(start, () => runDirective(this, name, start));
+    lexer.nextLine();
+    this.#checkRawString();
+    if (this.fragment.kind === "main") this.translation.resumeInMainFile();
+  }
+
+  /** Does the work of a directive, and turns what goes wrong into a diagnostic. */
+  attempt(offset: number, work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      this.#recover(error, offset);
+    }
+  }
+
+  #recover(error: unknown, offset: number): void {
+    if (error instanceof Malformed) {
+      return this.report("error", "invalid-directive", error.message, error.offset);
+    }
+    const { limit, message: what } = LimitPassed.from(error);
+    const { translation } = this;
+    if (translation.halt === "everything") return;
+    translation.macros.forbidReuse();
+    if (limit !== "nesting") {
+      translation.halt = limit === "includeDepth" ? "includes" : "everything";
+    }
+    const { message } = limitExceeded(translation.budget.limits, limit, what, { start: 0, end: 0 });
+    this.report("error", "limit-exceeded", message, offset);
+  }
+
+  /** The next token of a macro's arguments. Directives among them are carried out, as in gcc. */
+  nextToken(): Token | undefined {
+    const { lexer } = this;
+    const start = lexer.position;
+    let flags = 0;
+    for (;;) {
+      const code = lexer.skipBlanks(true);
+      if (code === NEWLINE) {
+        if (lexer.position === lexer.text.length - 1) return undefined;
+        lexer.position++;
+        flags = LINE_BREAK;
+      } else if (flags === LINE_BREAK && lexer.isHashAt(lexer.position)) {
+        this.#readDirective();
+        lexer.position--;
+      } else {
+        return lexer.token(lexer.position > start ? flags | SPACE : 0);
+      }
+    }
+  }
+
+  isAtParenthesis(): boolean {
+    const { lexer } = this;
+    const start = lexer.position;
+    const found = lexer.skipBlankLines() && lexer.text[lexer.position] === "(";
+    lexer.position = start;
+    return found;
+  }
+
+  restOfLine(): Token[] {
+    return this.lexer.restOfLine(this.translation.budget.hold);
+  }
+
+  expandedLine(mode: "directive" | "condition" = "directive"): Token[] {
+    return this.#expander.expandLine(this.restOfLine(), mode);
+  }
+
+  evaluate(tokens: readonly Token[], offset: number): bigint {
+    const { settings: { dialect }, budget } = this.translation;
+    const unknownCall = (name: Token): void => {
+      const message = `'${
+        excerpt(name.text)
+      }' is not a function-like macro, so its call counts as 0`;
+      this.report("error", "unknown-macro", message, name.offset);
+    };
+    return evaluate(tokens, { dialect, budget, offset, unknownCall });
+  }
+
+  findHeader(header: HeaderName, isNext: boolean): FoundHeader | Unusable | undefined {
+    const includer = { path: this.fragment.file.path, system: this.fragment.kind === "system" };
+    return this.translation.files.findHeader(header, includer, isNext ? this.#next : undefined);
+  }
+
+  locate(offset: number): SourceLocation {
+    const { file, lines } = this.fragment;
+    return lines.locate(file.originalStart(offset));
+  }
+
+  report(
+    severity: Diagnostic["severity"],
+    code: DiagnosticCode,
+    message: string,
+    place: number | Span,
+    missingHeader?: string,
+  ): void {
+    if (missingHeader === undefined && !this.translation.admitDiagnostic(code)) return;
+    const source = typeof place === "number" ? underlined(this.fragment.file, place) : place;
+    const span = this.output.placeholder(source, !this.inMacroCall);
+    const diagnostic = { severity, code, message, ...span };
+    this.fragment.events.push({ type: "diagnostic", diagnostic, missingHeader });
+  }
+}

@@ -1,0 +1,110 @@
+// `#pragma` and `_Pragma`. Those that speak to the preprocessor are carried out; every other one is
+// written on a line of its own.
+
+import type { FileReader } from "./file_reader.ts";
+import { markOnce } from "../includes/include.ts";
+import { Lexer } from "../tokens/lexer.ts";
+import { specialMacro } from "../macros/macro.ts";
+import { Malformed } from "../tokens/malformed.ts";
+import {
+  excerpt,
+  makeToken,
+  SPACE,
+  type Token,
+  unquote,
+  withFlags,
+  WRITTEN,
+} from "../tokens/token.ts";
+
+/** The pragmas in which gcc's preprocessor expands macros. */
+const EXPANDED: ReadonlySet<string | undefined> = new Set(["message", "redefine_extname"]);
+
+/** `start` is the offset of the `#`. */
+export function pragmaDirective(reader: FileReader, start: number): void {
+  const { lexer } = reader;
+  const name = makeToken("identifier", "pragma", 0, lexer.position - "pragma".length, WRITTEN);
+  const afterName = lexer.position;
+  const isExpanded = EXPANDED.has(lexer.next()?.text);
+  lexer.position = afterName;
+  let tokens = isExpanded ? reader.expandedLine() : reader.restOfLine();
+  if (isExpanded) {
+    const call = reader.fragment.expansions.addWritten(undefined, WRITTEN, start, lexer.position);
+    tokens = tokens.map(({ kind, text, flags }) => makeToken(kind, text, flags, start, call));
+  }
+  pragma(reader, makeToken("punctuator", "#", 0, start, WRITTEN), name, tokens);
+}
+
+export function pragmaOperator(
+  reader: FileReader,
+  operand: readonly Token[],
+  offset: number,
+  expansion: number,
+): void {
+  if (operand.length !== 1 || operand[0].kind !== "string") {
+    throw new Malformed("_Pragma needs one string literal", offset);
+  }
+  const { budget } = reader.translation;
+  budget.expand(operand[0].text.length);
+  const lexer = new Lexer(`# pragma ${unquote(operand[0].text)}\n`, reader.lexer.syntax);
+  const [hash, name, ...tokens] = lexer.restOfLine(budget.hold)
+    .map(({ kind, text, flags }) => makeToken(kind, text, flags, offset, expansion));
+  pragma(reader, hash, withFlags(name, 0), tokens);
+}
+
+function pragma(reader: FileReader, hash: Token, name: Token, tokens: readonly Token[]): void {
+  if (carryOut(reader, tokens, hash.offset)) return;
+  const { output } = reader;
+  output.endLine();
+  [hash, name, ...tokens].forEach((token, index) => {
+    output.token(index === 2 ? withFlags(token, SPACE) : token, WRITTEN);
+  });
+  output.endLine();
+}
+
+/** False if the pragma is for the compiler. */
+function carryOut(reader: FileReader, tokens: readonly Token[], offset: number): boolean {
+  const { translation } = reader;
+  const { macros } = translation;
+  const prefixed = tokens[0]?.text === "GCC" || tokens[0]?.text === "clang";
+  const command = prefixed ? `GCC ${tokens[1]?.text}` : tokens[0]?.text;
+  const string = (): string => {
+    const literal = tokens.find(({ kind }) => kind === "string");
+    if (literal === undefined) throw new Malformed(`#pragma ${command} needs a string`, offset);
+    return unquote(literal.text);
+  };
+  switch (command) {
+    case "once":
+      markOnce(translation, reader.fragment.file);
+      return true;
+    case "push_macro":
+    case "pop_macro": {
+      const name = string();
+      const { pushedMacros } = translation.untraced();
+      const stack = pushedMacros.get(name) ?? [];
+      pushedMacros.set(name, stack);
+      if (command === "push_macro") stack.push(macros.get(name));
+      else if (stack.length > 0) macros.set(name, stack.pop());
+      return true;
+    }
+    case "GCC poison":
+      for (const { text } of tokens.slice(2)) macros.set(text, specialMacro("poisoned", text));
+      return true;
+    case "GCC system_header":
+      reader.quiet ||= reader.fragment.kind !== "main";
+      return true;
+    // These ask for warnings about file dates and the use of macros.
+    case "GCC dependency":
+    case "GCC deprecated":
+    case "GCC final":
+    case "GCC restrict_expansion":
+      return true;
+    case "GCC warning":
+      reader.report("warning", "warning-directive", excerpt(string(), 1000), offset);
+      return true;
+    case "GCC error":
+      reader.report("error", "error-directive", excerpt(string(), 1000), offset);
+      return true;
+    default:
+      return false;
+  }
+}

@@ -1,0 +1,127 @@
+// What a preprocessor keeps from run to run: the files that it read, and what including each did.
+//
+// Reading a header is a function of its text, the settings, and the answers that it gets about
+// macros and other files. Those answers are traced. When a later inclusion would get the same
+// answers, its output and its changes to the macros are the same too, and are taken from here.
+
+import type { Decoded } from "../../source/decode.ts";
+import type { Spending } from "../budget.ts";
+import { builtInMacros } from "../macros/built_ins.ts";
+import { EMBED_MACROS } from "./embed.ts";
+import type { Fragment } from "../output/fragment.ts";
+import { targetMacros } from "../headers/mod.ts";
+import { syntaxOf } from "../tokens/lexer.ts";
+import type { Macro } from "../macros/macro.ts";
+import type { Trace } from "../macros/macro_table.ts";
+import type { Settings, Target } from "../options.ts";
+import { SourceFile } from "../tokens/source_file.ts";
+
+/** What one inclusion did, and on what that depended. */
+export interface Outcome {
+  fragment: Fragment;
+  trace: Trace;
+  cost: Spending;
+  /** Where its `#include_next` would search from. */
+  next: number | undefined;
+}
+
+/** The most that is kept between runs, in estimated bytes. */
+const CAPACITY = 48 * 1024 * 1024;
+const MOST_SHELVES = 32;
+const MOST_OUTCOMES_OF_A_FILE = 8;
+/** Estimates of memory, in bytes. */
+const PER_CHARACTER = 4;
+const PER_ENTRY = 64;
+const PER_OBJECT = 1024;
+
+/** The files and outcomes of one combination of settings. */
+export class Shelf {
+  /** An estimate of the memory held. It never falls: what is replaced may still be referred to. */
+  weight = 0;
+  readonly builtIns: readonly Macro[];
+  readonly predefined: Decoded;
+  readonly #settings: Pick<Settings, "dialect">;
+  readonly #files = new Map<string, SourceFile>();
+  readonly #outcomes = new WeakMap<SourceFile, Outcome[]>();
+
+  constructor({ dialect, target }: Settings) {
+    this.#settings = { dialect };
+    this.builtIns = builtInMacros(target);
+    this.predefined = {
+      text: target?.macros ?? targetMacros(dialect) + EMBED_MACROS,
+      legacy: false,
+    };
+  }
+
+  /** The file with this content: the same object for as long as the content stays the same. */
+  file(key: string, path: string, decoded: Decoded, system: boolean): SourceFile {
+    const known = this.#files.get(key);
+    if (known?.original === decoded.text && known.legacy === decoded.legacy) return known;
+    const file = new SourceFile(path, decoded, syntaxOf(this.#settings.dialect, system));
+    this.#files.set(key, file);
+    this.weigh(file);
+    return file;
+  }
+
+  weigh(file: SourceFile): void {
+    this.weight += PER_OBJECT + PER_CHARACTER * file.original.length;
+  }
+
+  weighParts(count: number): void {
+    this.weight += 2 * PER_ENTRY * count;
+  }
+
+  /** The newest first. */
+  outcomes(file: SourceFile): readonly Outcome[] {
+    return this.#outcomes.get(file) ?? [];
+  }
+
+  remember(outcome: Outcome): void {
+    const { fragment: { file, text, segments, expansions }, trace } = outcome;
+    this.#outcomes.set(file, [outcome, ...this.outcomes(file)].slice(0, MOST_OUTCOMES_OF_A_FILE));
+    this.weight += PER_OBJECT + text.length + segments.byteLength + expansions.table.byteLength +
+      PER_ENTRY * (trace.reads.size + trace.writes.size + trace.files.size);
+  }
+}
+
+export class Cache {
+  readonly #shelves = new Map<string, Shelf>();
+  readonly #targets = new WeakMap<Target, number>();
+  #targetCount = 0;
+
+  /** The key holds every setting that reading a header depends on, and that is not traced. */
+  shelf(settings: Settings): Shelf {
+    const { target } = settings;
+    if (target !== undefined && !this.#targets.has(target)) {
+      this.#targets.set(target, ++this.#targetCount);
+    }
+    const key = JSON.stringify([
+      settings.dialect,
+      settings.quoteIncludePaths,
+      settings.includePaths,
+      settings.systemIncludePaths,
+      settings.macros,
+      Object.values(settings.limits).map(String),
+      target && [this.#targets.get(target), target.includePaths, target.operators],
+    ]);
+    let shelf = this.#shelves.get(key);
+    if (shelf === undefined || (target !== undefined && target.macros !== shelf.predefined.text)) {
+      shelf = new Shelf(settings);
+    }
+    // A map keeps the order of insertion, so the shelf unused for longest comes first.
+    this.#shelves.delete(key);
+    this.#shelves.set(key, shelf);
+    return shelf;
+  }
+
+  /** Drops whole shelves, those unused for longest first, until the rest fit. */
+  trim(): void {
+    let weight = 0;
+    for (const shelf of this.#shelves.values()) weight += shelf.weight;
+    for (const [key, shelf] of this.#shelves) {
+      if (weight <= CAPACITY && this.#shelves.size <= MOST_SHELVES) break;
+      weight -= shelf.weight;
+      this.#shelves.delete(key);
+    }
+  }
+}

@@ -1,0 +1,167 @@
+// Finds and reads the files of one run. `readFile` is asked about each path at most once.
+
+import { decode, type Decoded, isSource } from "../../source/decode.ts";
+import type { DiagnosticCode } from "../../source/diagnostic.ts";
+import { limitExceeded, type Limits } from "../../source/limits.ts";
+import type { Shelf } from "./cache.ts";
+import type { HeaderName } from "./header_name.ts";
+import { bundledHeader } from "../headers/mod.ts";
+import type { MacroTable, Trace } from "../macros/macro_table.ts";
+import type { Settings } from "../options.ts";
+import { BUNDLED, type Candidate, isBundled, normalizePath, SearchPath } from "./search_path.ts";
+import { SourceFile } from "../tokens/source_file.ts";
+
+/** A file that is there, but cannot be used. */
+export interface Unusable {
+  problem: DiagnosticCode;
+  message: string;
+  /** A search goes on past a directory, as a compiler's does. */
+  isDirectory?: boolean;
+}
+
+export interface FoundHeader extends Candidate {
+  file: SourceFile;
+}
+
+type Content = string | Uint8Array;
+
+/** Decodes a file, unless it is too large or is not text. */
+export function decodeFile(path: string, content: Content, limits: Limits): Decoded | Unusable {
+  const hint = typeof content === "string" ? "; if it is UTF-16, pass its bytes" : "";
+  return tooLarge(path, content, limits) ?? decode(content) ??
+    { problem: "binary-file", message: `'${path}' is a binary file, not C source${hint}` };
+}
+
+function tooLarge(path: string, content: Content, limits: Limits): Unusable | undefined {
+  if (content.length <= limits.inputSize) return undefined;
+  const nowhere = { start: 0, end: 0 };
+  const { code, message } = limitExceeded(limits, "inputSize", `'${path}' is too large`, nowhere);
+  return { problem: code, message };
+}
+
+function isUnusable(value: object | string | undefined): value is Unusable {
+  return typeof value === "object" && "problem" in value;
+}
+
+export class Files {
+  readonly #settings: Settings;
+  readonly #shelf: Shelf;
+  readonly #macros: MacroTable;
+  readonly #searchPath: SearchPath;
+  readonly #contents = new Map<string, Content | Unusable | undefined>();
+  /** By `keyOf`. */
+  readonly #files = new Map<string, SourceFile | Unusable | undefined>();
+
+  constructor(settings: Settings, shelf: Shelf, macros: MacroTable, main: string) {
+    this.#settings = settings;
+    this.#shelf = shelf;
+    this.#macros = macros;
+    this.#searchPath = new SearchPath(settings);
+    // A file that includes itself gets the text that was given, which may not have been saved.
+    this.#contents.set(normalizePath(settings.fileName), main);
+  }
+
+  findHeader(
+    header: HeaderName,
+    includer: Pick<Candidate, "path" | "system">,
+    from?: number,
+  ): FoundHeader | Unusable | undefined {
+    return this.#search(this.#searchPath.candidates(header, includer, from), (candidate) => {
+      const file = this.open(candidate.path, candidate.system);
+      return file instanceof SourceFile ? { ...candidate, file } : file;
+    });
+  }
+
+  findResource(header: HeaderName, path: string): Uint8Array | Unusable | undefined {
+    this.#macros.forbidReuse();
+    return this.#search(
+      this.#searchPath.candidates(header, { path, system: false }),
+      ({ path }) => {
+        const content = this.#read(path);
+        if (content === undefined || isUnusable(content)) return content;
+        return tooLarge(path, content, this.#settings.limits) ??
+          (typeof content === "string" ? new TextEncoder().encode(content) : content);
+      },
+    );
+  }
+
+  /** The file at a path, which goes into the trace of the file being read. */
+  open(path: string, system: boolean): SourceFile | Unusable | undefined {
+    const key = keyOf(path, system);
+    const file = this.#load(key);
+    if (isUnusable(file)) this.#macros.forbidReuse();
+    else this.#macros.trace?.files.set(key, file);
+    return file;
+  }
+
+  /** Whether every file that the trace looked for is as it was, or still absent. */
+  agreesWith({ files }: Trace): boolean {
+    for (const [key, file] of files) if (this.#load(key) !== file) return false;
+    return true;
+  }
+
+  #search<Found extends object>(
+    candidates: Iterable<Candidate>,
+    open: (candidate: Candidate) => Found | Unusable | undefined,
+  ): Found | Unusable | undefined {
+    let directory: Unusable | undefined;
+    for (const candidate of candidates) {
+      const found = open(candidate);
+      if (isUnusable(found) && found.isDirectory) directory ??= found;
+      else if (found !== undefined) return found;
+    }
+    return directory;
+  }
+
+  #load(key: string): SourceFile | Unusable | undefined {
+    if (this.#files.has(key)) return this.#files.get(key);
+    const [path, system] = [key.slice(1), key[0] === SYSTEM_MARK];
+    const content = this.#read(path);
+    const decoded = content === undefined || isUnusable(content)
+      ? content
+      : decodeFile(path, content, this.#settings.limits);
+    const file = decoded === undefined || isUnusable(decoded)
+      ? decoded
+      : this.#shelf.file(key, path, decoded, system);
+    this.#files.set(key, file);
+    return file;
+  }
+
+  #read(path: string): Content | Unusable | undefined {
+    if (isBundled(path)) return bundledHeader(path.slice(BUNDLED.length));
+    if (!this.#contents.has(path)) this.#contents.set(path, this.#ask(path));
+    return this.#contents.get(path);
+  }
+
+  #ask(path: string): Content | Unusable | undefined {
+    const { readFile } = this.#settings;
+    let content: unknown;
+    try {
+      content = readFile(path);
+    } catch (error) {
+      return explainFailure(path, error);
+    }
+    if (content === undefined || content === null) return undefined;
+    if (isSource(content)) return content;
+    throw new TypeError("readFile must return a string, a Uint8Array or undefined, not a promise");
+  }
+}
+
+const SYSTEM_MARK = "s";
+
+/** One path may be read both as a system header and as a user's, and the rules differ. */
+function keyOf(path: string, system: boolean): string {
+  return (system ? SYSTEM_MARK : "u") + path;
+}
+
+/** Knows the errors of Node and Deno, so that their own functions can serve as `readFile`. */
+function explainFailure(path: string, error: unknown): Unusable | undefined {
+  const code = typeof error === "object" && error !== null && "code" in error ? error.code : "";
+  const [name, reason] = error instanceof Error ? [error.name, error.message] : ["", String(error)];
+  if (code === "ENOENT" || code === "ENOTDIR" || name === "NotFound") return undefined;
+  const isDirectory = code === "EISDIR" || /EISDIR|is a directory/i.test(reason);
+  const message = isDirectory
+    ? `'${path}' is a directory, not a file`
+    : `cannot read '${path}': ${reason.split("\n")[0]}`;
+  return { problem: "unreadable-file", message, isDirectory };
+}

@@ -1,0 +1,71 @@
+// `#include`, `#include_next` and `#import`, and the two ways in which a header is read only once.
+
+import { LimitPassed } from "../budget.ts";
+import { isCPlusPlusHeader, notC } from "../c_plus_plus.ts";
+import { isGuarded } from "../conditions/conditionals.ts";
+import type { FileReader } from "../directives/file_reader.ts";
+import { type HeaderName, readHeaderName } from "./header_name.ts";
+import { specialMacro } from "../macros/macro.ts";
+import { normalizePath } from "./search_path.ts";
+import { SourceFile } from "../tokens/source_file.ts";
+import { excerpt } from "../tokens/token.ts";
+import type { Translation } from "../translation.ts";
+
+/** `start` is the offset of the `#`. */
+export function include(reader: FileReader, directive: string, start: number): void {
+  const { translation, output } = reader;
+  const header = readHeaderName(reader, directive);
+  const found = reader.findHeader(header, directive === "include_next");
+  if (found === undefined) return reportMissing(reader, header);
+  if ("problem" in found) {
+    return reader.report("error", found.problem, found.message, header.range ?? header.offset);
+  }
+  if (isMarkedOnce(translation, found.file)) return;
+  if (directive === "import") markOnce(translation, found.file);
+  if (isGuarded(found.file, (name) => translation.macros.isDefined(name))) return;
+  if (!translation.canGoDeeper(1)) {
+    throw new LimitPassed("includeDepth", "#include is nested too deeply");
+  }
+  output.endLine();
+  output.include(translation.include(found, found.system ? "system" : "header"), start);
+}
+
+function reportMissing(reader: FileReader, { name, angled, offset, range }: HeaderName): void {
+  const place = range ?? offset;
+  const written = angled ? `<${excerpt(name, 200)}>` : `"${excerpt(name, 200)}"`;
+  if (angled && isCPlusPlusHeader(name)) {
+    reader.report("error", "c-plus-plus", notC(`it includes ${written}`), place);
+  } else {
+    reader.report("warning", "missing-header", `cannot find the header ${written}`, place, name);
+  }
+}
+
+/** The name of the note that lists the files of this base name which are to be read once. */
+function noteName({ path }: SourceFile): string {
+  return `#pragma once ${normalizePath(path).replace(/^.*\//, "")}`;
+}
+
+export function markOnce({ macros }: Translation, file: SourceFile): void {
+  const name = noteName(file);
+  const others = macros.get(name)?.body;
+  const path = normalizePath(file.path);
+  if (others?.split("\n").includes(path)) return;
+  macros.set(name, specialMacro("note", name, others === undefined ? path : `${others}\n${path}`));
+}
+
+function isMarkedOnce({ macros, files }: Translation, file: SourceFile): boolean {
+  const paths = macros.get(noteName(file))?.body.split("\n") ?? [];
+  return paths.some((path) => {
+    if (path === file.path) return true;
+    if (!mayBeOneFile(path, file.path)) return false;
+    const other = files.open(path, false);
+    return other instanceof SourceFile && other.original === file.original;
+  });
+}
+
+/** Whether two paths, one absolute or climbing out with `..`, end alike. */
+function mayBeOneFile(left: string, right: string): boolean {
+  const [shorter, longer] = [left, right].sort((a, b) => a.length - b.length);
+  return /^(?:\/|\.\.\/|[A-Za-z]:)/.test(longer) &&
+    longer.endsWith(`/${shorter.replace(/^(?:\.\.\/)+/, "")}`);
+}

@@ -1,0 +1,310 @@
+// Macro expansion (C23 6.10.5). Tokens are read from a stack of contexts. Meeting a macro's name
+// pushes its replacement, and the macro is inactive again once that context has been read past. A
+// name that is read while its macro is active is painted, and never expands. With the stack empty,
+// a call's arguments come straight from the file. An argument is expanded on its own by pushing it
+// as a barrier, a context that reading never goes past.
+
+import { readArgumentList } from "./argument_list.ts";
+import type { Budget } from "../budget.ts";
+import { expandBuiltIn } from "./built_ins.ts";
+import type { FileReader } from "../directives/file_reader.ts";
+import type { Lexer, Syntax } from "../tokens/lexer.ts";
+import type { Macro } from "./macro.ts";
+import type { MacroTable } from "./macro_table.ts";
+import { Malformed } from "../tokens/malformed.ts";
+import { type Call, type Services, substitute } from "./substitute.ts";
+import {
+  excerpt,
+  makeToken,
+  PAINTED,
+  SPACE,
+  SPACING,
+  type Token,
+  withFlags,
+  WRITTEN,
+} from "../tokens/token.ts";
+
+interface Context {
+  readonly tokens: readonly Token[];
+  index: number;
+  readonly macro: Macro | undefined;
+  readonly expansion: number;
+  readonly barrier: boolean;
+  readonly outer: Context | undefined;
+}
+
+/** The work that a call costs besides its tokens. It bounds the size of the map. */
+const CALL_COST = 4;
+/** The expansion of tokens made within a directive, which reach neither the output nor the map. */
+const UNMAPPED = -2;
+const NO_ARGUMENTS: never[] = [];
+
+export class Expander implements Services {
+  readonly reader: FileReader;
+  readonly budget: Budget;
+  readonly syntax: Syntax;
+  /** Where the tokens come from: `defined` is an operator only in a condition. */
+  mode: "text" | "directive" | "condition" = "text";
+  readonly #macros: MacroTable;
+  #top: Context | undefined;
+  /** How many arguments are being expanded, one inside another. */
+  #depth = 0;
+  #operands = 0;
+  /** The tokens in the contexts and in the arguments being expanded. */
+  #held = 0;
+  /** White space that the next token inherits from a macro's name or from a placemarker. */
+  #spacing = 0;
+
+  constructor(reader: FileReader, lexer: Lexer) {
+    this.reader = reader;
+    this.budget = reader.translation.budget;
+    this.syntax = lexer.syntax;
+    this.#macros = reader.translation.macros;
+  }
+
+  get inArgument(): boolean {
+    return this.#depth > 0;
+  }
+
+  /** The expansion whose tokens are being read. */
+  get current(): number {
+    return this.#top === undefined ? WRITTEN : this.#top.expansion;
+  }
+
+  /** Expands the macro whose name was just read from the file, and writes the result. */
+  expandCall(name: Token, macro: Macro): void {
+    const { output } = this.reader;
+    try {
+      let token = this.#enter(name, macro) ?? this.next(false);
+      for (; token !== undefined; token = this.next(false)) output.token(token, this.current);
+    } finally {
+      this.#unwind();
+    }
+  }
+
+  /** Expands the tokens of a directive. */
+  expandLine(tokens: readonly Token[], mode: "directive" | "condition"): Token[] {
+    this.mode = mode;
+    try {
+      return this.#expandAlone(tokens, WRITTEN);
+    } finally {
+      this.mode = "text";
+      this.#unwind();
+    }
+  }
+
+  expandArgument(tokens: readonly Token[], call: Call): readonly Token[] {
+    if (!tokens.some((token) => this.#macroOf(token) !== undefined)) return tokens;
+    this.budget.nest(++this.#depth, "macro arguments are nested");
+    const expanded = this.#expandAlone(tokens, call.expansion);
+    this.#depth--;
+    this.#held += expanded.length;
+    return expanded;
+  }
+
+  /** Reads part of an operator's operand, which may hold operators in turn. */
+  nested(read: () => Token | undefined): Token | undefined {
+    try {
+      this.budget.nest(++this.#operands, "operands are nested");
+      return read();
+    } finally {
+      this.#operands--;
+    }
+  }
+
+  reserve(tokens: number): void {
+    this.budget.hold(this.#held + tokens);
+  }
+
+  reportCall(message: string, offset: number): void {
+    this.reader.report("error", "invalid-macro-call", message, offset);
+  }
+
+  /** The next token after expansion. Without `fromFile`, undefined once the stack is empty. */
+  next(fromFile: boolean): Token | undefined {
+    for (;;) {
+      const token = this.read(fromFile);
+      if (token === undefined || token.kind !== "identifier") return token;
+      if (this.mode === "condition" && token.text === "defined" && this.#depth === 0) {
+        return this.#defined(token);
+      }
+      const macro = this.#macroOf(token);
+      const result = macro === undefined ? token : this.#enter(token, macro);
+      if (result !== undefined) return result;
+    }
+  }
+
+  /** The next token, unexpanded. */
+  read(fromFile: boolean): Token | undefined {
+    const context = this.#settle();
+    const token = context === undefined
+      ? (fromFile ? this.#readFile() : undefined)
+      : context.index < context.tokens.length
+      ? context.tokens[context.index++]
+      : undefined;
+    if (token === undefined || this.#spacing === 0) return token;
+    const flags = token.flags | this.#spacing;
+    this.#spacing = 0;
+    return withFlags(token, flags);
+  }
+
+  /** The next token of an argument list: unexpanded, but painted if its macro is active. */
+  readArgumentToken(): Token | undefined {
+    const token = this.read(true);
+    const isActive = token !== undefined && this.#top !== undefined && this.#macroOf(token)?.active;
+    return isActive ? withFlags(token, token.flags | PAINTED) : token;
+  }
+
+  /** Whether the next token, unexpanded, is `(`. */
+  isAtParenthesis(): boolean {
+    const context = this.#settle();
+    if (context === undefined) return this.reader.isAtParenthesis();
+    return context.index < context.tokens.length && context.tokens[context.index].text === "(";
+  }
+
+  /** Enters a call in the map. `parent` is what `current` was when its name was read. */
+  record(macro: Macro | undefined, name: Token, parent: number, open = name, close = name): number {
+    if (this.mode !== "text") return UNMAPPED;
+    const { expansions, file } = this.reader.fragment;
+    const end = close.expansion === WRITTEN ? close.offset + close.text.length : 0;
+    if (name.expansion !== WRITTEN) {
+      const holder = open === name || parent === WRITTEN ? name.expansion : parent;
+      return expansions.addInner(macro, name.expansion, holder, end);
+    }
+    const isWritten = parent === WRITTEN || open === name ||
+      (open.expansion === WRITTEN && end > open.offset &&
+        file.isBlankBetween(name.offset + name.text.length, open.offset));
+    return isWritten
+      ? expansions.addWritten(macro, parent, name.offset, Math.max(end, name.offset + 1))
+      : expansions.addInner(macro, parent, parent, end);
+  }
+
+  /** A directive among the arguments uses this same expander, while its stack is empty. */
+  #readFile(): Token | undefined {
+    const held = this.#held;
+    const token = this.reader.nextToken();
+    this.#held = held;
+    return token;
+  }
+
+  #macroOf(token: Token): Macro | undefined {
+    if (token.kind !== "identifier" || token.flags & PAINTED) return undefined;
+    return this.#macros.get(token.text);
+  }
+
+  /** Passes placemarkers and spent contexts, and gives the context that is then on top. */
+  #settle(): Context | undefined {
+    for (let context; (context = this.#top) !== undefined;) {
+      if (context.index < context.tokens.length) {
+        const { kind, flags } = context.tokens[context.index];
+        if (kind !== "placemarker") return context;
+        this.#spacing |= flags;
+        context.index++;
+      } else if (context.barrier) {
+        return context;
+      } else {
+        this.#pop(context);
+      }
+    }
+    return undefined;
+  }
+
+  #push(
+    tokens: readonly Token[],
+    macro: Macro | undefined,
+    expansion: number,
+    barrier = false,
+  ): Context {
+    this.budget.hold(this.#held += tokens.length);
+    if (macro !== undefined) macro.active = true;
+    return this.#top = { tokens, index: 0, macro, expansion, barrier, outer: this.#top };
+  }
+
+  #pop(context: Context): void {
+    if (context.macro !== undefined) context.macro.active = false;
+    this.#held -= context.tokens.length;
+    this.#top = context.outer;
+  }
+
+  /** Macros outlive the run, so none may stay active after an exception. */
+  #unwind(): void {
+    while (this.#top !== undefined) this.#pop(this.#top);
+    this.#depth = this.#held = this.#spacing = 0;
+  }
+
+  #expandAlone(tokens: readonly Token[], expansion: number): Token[] {
+    const barrier = this.#push(tokens, undefined, expansion, true);
+    const expanded: Token[] = [];
+    this.#spacing = 0;
+    for (let token; (token = this.next(false)) !== undefined; this.#held++) expanded.push(token);
+    this.#held -= expanded.length;
+    this.#pop(barrier);
+    return expanded;
+  }
+
+  /** Pushes the replacement of a macro. Gives a token instead if there is none to rescan. */
+  #enter(name: Token, macro: Macro): Token | undefined {
+    if (macro.active) return withFlags(name, name.flags | PAINTED);
+    if (macro.kind !== "defined") return expandBuiltIn(name, macro, this);
+    const parent = this.current;
+    let call: Call;
+    if (macro.parameters === undefined) {
+      call = {
+        offset: name.offset,
+        expansion: this.record(macro, name, parent),
+        written: NO_ARGUMENTS,
+        expanded: NO_ARGUMENTS,
+        variadic: -1,
+        omitted: false,
+      };
+    } else {
+      if (!this.isAtParenthesis()) return name;
+      const found = this.#readCall(name, macro, macro.parameters.length, parent);
+      if (found === undefined) return withFlags(name, name.flags | PAINTED);
+      call = found;
+    }
+    this.budget.expand(CALL_COST);
+    const held = this.#held;
+    for (const argument of call.written) this.#held += argument.length;
+    const replacement = substitute(macro.parts ?? this.reader.translation.parse(macro), call, this);
+    this.#held = held;
+    if (replacement.length > 0) {
+      replacement[0] = withFlags(replacement[0], replacement[0].flags & ~SPACING);
+    }
+    this.#push(replacement, macro, call.expansion);
+    this.#spacing = name.flags & SPACING ? name.flags & SPACING | SPACE : 0;
+    return undefined;
+  }
+
+  /** Reads the arguments. After an error they are put back, to stand as a function's would. */
+  #readCall(name: Token, macro: Macro, count: number, parent: number): Call | undefined {
+    const list = readArgumentList(this, count, macro.variadic);
+    const { tokens, written, problem } = list;
+    if (problem !== undefined) {
+      this.reportCall(`the macro '${excerpt(name.text)}' ${problem}`, name.offset);
+      this.#push(tokens, undefined, parent);
+      return undefined;
+    }
+    return {
+      offset: name.offset,
+      expansion: this.record(macro, name, parent, tokens[0], tokens[tokens.length - 1]),
+      written,
+      expanded: new Array(count),
+      variadic: macro.variadic ? count - 1 : -1,
+      omitted: list.omitted,
+    };
+  }
+
+  // defined identifier
+  // defined ( identifier )
+  #defined(operator: Token): Token {
+    const first = this.read(false);
+    const parenthesized = first?.text === "(";
+    const name = parenthesized ? this.read(false) : first;
+    if (name?.kind !== "identifier" || (parenthesized && this.read(false)?.text !== ")")) {
+      throw new Malformed("expected 'defined NAME' or 'defined(NAME)'", operator.offset);
+    }
+    const value = this.#macros.isDefined(name.text) ? "1" : "0";
+    return makeToken("number", value, operator.flags, operator.offset, UNMAPPED);
+  }
+}

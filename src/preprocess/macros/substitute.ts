@@ -1,0 +1,167 @@
+// Builds the replacement of one macro call (C23 6.10.5.1 to 6.10.5.4): puts the arguments in place
+// of the parameters, and applies `#`, `##` and `__VA_OPT__`. Rescanning is the expander's job.
+
+import type { Budget } from "../budget.ts";
+import { Lexer, type Syntax } from "../tokens/lexer.ts";
+import type { Part } from "./macro.ts";
+import {
+  excerpt,
+  makeToken,
+  PAINTED,
+  SPACE,
+  SPACING,
+  type Token,
+  type TokenKind,
+  withFlags,
+} from "../tokens/token.ts";
+
+/** One call of a macro. */
+export interface Call {
+  /** Where the call stands, and the number of its expansion. New tokens carry both. */
+  readonly offset: number;
+  readonly expansion: number;
+  readonly written: readonly (readonly Token[])[];
+  /** The arguments after macro expansion, each filled in when it is first needed. */
+  readonly expanded: (readonly Token[] | undefined)[];
+  /** The number of the variadic parameter, or -1. */
+  readonly variadic: number;
+  /** Whether the variable arguments were left out, so that `, ## __VA_ARGS__` drops its comma. */
+  readonly omitted: boolean;
+}
+
+/** What substitution needs from the expander. */
+export interface Services {
+  readonly budget: Budget;
+  readonly syntax: Syntax;
+  expandArgument(tokens: readonly Token[], call: Call): readonly Token[];
+  /** Checks that so many more tokens fit in memory. */
+  reserve(tokens: number): void;
+  reportCall(message: string, offset: number): void;
+}
+
+/** The replacement. A placemarker in it stands for nothing but its white space. */
+export function substitute(
+  parts: readonly Part[],
+  call: Call,
+  services: Services,
+  inOptional = false,
+): Token[] {
+  const result: Token[] = [];
+  // The white space before a part that gave no tokens goes to the next token.
+  let pending = 0;
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index];
+    const flags = part.flags | pending;
+    pending = 0;
+    if (part.parameter < 0 && part.optional === undefined && !part.afterPaste) {
+      result.push(made(part.token.kind, part.token.text, flags, call));
+      continue;
+    }
+    const tokens = tokensOf(part, call, services);
+    services.budget.expand(tokens.length);
+    services.reserve(result.length + tokens.length);
+    const first = tokens.length > 0 ? tokens[0] : undefined;
+    if (part.afterPaste && isGnuComma(parts[index - 1], part, call)) {
+      if (call.omitted) result[result.length - 1] = placemarker(0, call);
+      if (first !== undefined) result.push(first);
+    } else if (part.afterPaste) {
+      if (first !== undefined) paste(result, first, call, services);
+    } else if (first !== undefined) {
+      result.push(withFlags(first, (first.flags & PAINTED) | flags));
+    } else if (part.beforePaste) {
+      result.push(placemarker(flags, call));
+    } else {
+      pending = flags;
+    }
+    for (let rest = 1; rest < tokens.length; rest++) result.push(tokens[rest]);
+  }
+  services.budget.expand(parts.length);
+  // Inside __VA_OPT__ a last placemarker would wrongly take part in a paste that follows.
+  if (pending !== 0 && !inOptional) result.push(placemarker(pending, call));
+  return result;
+}
+
+function made(kind: TokenKind, text: string, flags: number, call: Call): Token {
+  return makeToken(kind, text, flags, call.offset, call.expansion);
+}
+
+function placemarker(flags: number, call: Call): Token {
+  return made("placemarker", "", flags, call);
+}
+
+function tokensOf(part: Part, call: Call, services: Services): readonly Token[] {
+  let tokens: readonly Token[];
+  if (part.optional !== undefined) {
+    const present = expandedArgument(call.variadic, call, services).length > 0;
+    tokens = present ? substitute(part.optional, call, services, true) : [];
+  } else if (part.parameter < 0) {
+    tokens = [made(part.token.kind, part.token.text, 0, call)];
+  } else if (part.stringified || part.afterPaste || part.beforePaste) {
+    tokens = call.written[part.parameter];
+  } else {
+    tokens = expandedArgument(part.parameter, call, services);
+  }
+  return part.stringified ? [made("string", stringify(tokens, services.budget), 0, call)] : tokens;
+}
+
+function expandedArgument(parameter: number, call: Call, services: Services): readonly Token[] {
+  return call.expanded[parameter] ??= services.expandArgument(call.written[parameter], call);
+}
+
+function isGnuComma(previous: Part, part: Part, call: Call): boolean {
+  return previous.token.text === "," && part.parameter >= 0 && part.parameter === call.variadic &&
+    !part.stringified && !part.beforePaste;
+}
+
+/** A token can double in length at each step, so its characters count as work too. */
+function chargeForText(text: string, budget: Budget): void {
+  budget.expand(1 + (text.length >> 2));
+}
+
+function stringify(tokens: readonly Token[], budget: Budget): string {
+  const pieces: string[] = [];
+  let spaced = false;
+  for (const { kind, text, flags } of tokens) {
+    spaced ||= (flags & SPACING) !== 0;
+    if (kind === "placemarker") continue;
+    chargeForText(text, budget);
+    if (spaced && pieces.length > 0) pieces.push(" ");
+    spaced = false;
+    const isLiteral = kind === "string" || kind === "character" || /["']/.test(text);
+    pieces.push(isLiteral ? escapeLiteral(text) : text);
+  }
+  return `"${pieces.join("")}"`;
+}
+
+/** Works in slices, since one replacement with millions of matches would take too much memory. */
+function escapeLiteral(text: string): string {
+  let escaped = "";
+  for (let start = 0; start < text.length; start += 1 << 16) {
+    escaped += text.slice(start, start + (1 << 16)).split("\\").join("\\\\")
+      .split('"').join('\\"').split("\n").join("\\n");
+  }
+  return escaped;
+}
+
+/** Joins `right` to the last token of `result`. */
+function paste(result: Token[], right: Token, call: Call, services: Services): void {
+  if (right.kind === "placemarker") return;
+  const last = result.length - 1;
+  const left = result[last];
+  const spacing = left.flags & SPACING ? SPACE : 0;
+  if (left.kind === "placemarker") {
+    result[last] = withFlags(right, (right.flags & PAINTED) | spacing);
+    return;
+  }
+  const text = left.text + right.text;
+  chargeForText(text, services.budget);
+  const lexer = new Lexer(`${text}\n`, services.syntax);
+  const kind = lexer.scan();
+  if (lexer.position === text.length && lexer.openRawString < 0) {
+    result[last] = made(kind, text, spacing, call);
+  } else {
+    const operands = `'${excerpt(left.text)}' and '${excerpt(right.text)}'`;
+    services.reportCall(`pasting ${operands} does not give one token`, call.offset);
+    result.push(right);
+  }
+}

@@ -1,0 +1,86 @@
+// Turns the tree of fragments into a result. What depends on the whole run, such as which warning
+// about a header is the first, is decided here, so that the fragments can be reused as they are.
+
+import type { Diagnostic } from "../../source/diagnostic.ts";
+import { type Limits, orderDiagnostics } from "../../source/limits.ts";
+import { cPlusPlusByContent } from "../c_plus_plus.ts";
+import type { Fragment } from "./fragment.ts";
+import type { Settings } from "../options.ts";
+import { placesOf } from "../places/places.ts";
+import type { Comment, MacroDefinition, PreprocessResult } from "../result.ts";
+import { describeMacro, listComments } from "./comments_and_macros.ts";
+
+export function collect(main: Fragment, settings: Settings): PreprocessResult {
+  const texts = new Map<string, string>();
+  const missing = new Set<string>();
+  const diagnostics: Diagnostic[] = [];
+  const comments: Comment[] = [];
+  const macros: MacroDefinition[] = [];
+  let isCPlusPlus = false;
+
+  const add = (diagnostic: Diagnostic, missingHeader: string | undefined): void => {
+    const { code } = diagnostic;
+    if (missingHeader !== undefined && missing.has(missingHeader)) return;
+    if (missingHeader !== undefined) missing.add(missingHeader);
+    if (code === "c-plus-plus" && isCPlusPlus) return;
+    isCPlusPlus ||= code === "c-plus-plus";
+    // The missing header may well define the macro.
+    if (code === "unknown-macro" && missing.size > 0) diagnostic.severity = "warning";
+    diagnostics.push(diagnostic);
+  };
+
+  const visit = (fragment: Fragment, base: number): void => {
+    const { file, kind } = fragment;
+    if (!texts.has(file.path)) {
+      texts.set(file.path, file.original);
+      if (settings.comments && kind !== "prelude") listComments(fragment, kind, comments);
+    }
+    for (const event of fragment.events) {
+      if (event.type === "inclusion") {
+        visit(event.fragment, base + event.start);
+      } else if (event.type === "diagnostic") {
+        const { start, end } = event.diagnostic;
+        add({ ...event.diagnostic, start: base + start, end: base + end }, event.missingHeader);
+      } else if (kind !== "prelude" && event.macro.place !== undefined) {
+        macros.push(describeMacro(event.macro, event.macro.place, kind));
+      }
+    }
+  };
+
+  visit(main, 0);
+  const sign = isCPlusPlus ? undefined : cPlusPlusByContent(main.text, main.file.syntax);
+  if (sign !== undefined) diagnostics.push(sign);
+  return {
+    ...placesOf(main, texts),
+    diagnostics: limited(diagnostics, settings.limits),
+    missingHeaders: [...missing],
+    ...settings.comments && { comments },
+    ...settings.macros && { macros },
+  };
+}
+
+/** The diagnostics in order and within their limit. A limit that cut the text stays too. */
+function limited(diagnostics: Diagnostic[], limits: Limits): Diagnostic[] {
+  const ordered = orderDiagnostics(diagnostics, limits);
+  const last = diagnostics.findLast(({ code }) => code === "limit-exceeded");
+  return last === undefined || ordered.includes(last) ? ordered : [...ordered, last];
+}
+
+const MOST_TEXT_AFTER_A_LIMIT = 1 << 20;
+
+/**
+ * After a limit stopped the run, a long text is most likely the runaway output itself, and parsing
+ * it would only delay the error. Then the error alone is kept, with its place.
+ */
+export function withoutRunawayText(result: PreprocessResult): PreprocessResult {
+  const error = result.diagnostics.findLast(({ code }) => code === "limit-exceeded");
+  if (error === undefined || result.text.length <= MOST_TEXT_AFTER_A_LIMIT) return result;
+  return {
+    ...result,
+    text: "",
+    diagnostics: [{ ...error, start: 0, end: 0 }],
+    locate: () => result.locate(error.start),
+    origins: () => result.origins(error.start),
+    originalRange: () => result.originalRange(error),
+  };
+}

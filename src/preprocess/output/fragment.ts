@@ -1,0 +1,171 @@
+// The output of one reading of one file, with the map that leads back from it. A fragment holds the
+// fragments of the files that it includes, and its offsets start at its own first character, so the
+// same fragment can stand anywhere in any number of results.
+
+import type { Diagnostic } from "../../source/diagnostic.ts";
+import { lastAtOrBefore, LineMap } from "../../source/lines.ts";
+import { IntegerTable } from "../places/integer_table.ts";
+import type { Macro } from "../macros/macro.ts";
+import type { FileKind } from "../result.ts";
+import type { SourceFile } from "../tokens/source_file.ts";
+import { WRITTEN } from "../tokens/token.ts";
+
+/** Something that happened while the file was read. */
+export type FragmentEvent =
+  | { type: "definition"; macro: Macro }
+  | { type: "inclusion"; start: number; fragment: Fragment }
+  | { type: "diagnostic"; diagnostic: Diagnostic; missingHeader: string | undefined };
+
+/** A stretch of output with one origin. */
+export interface Segment {
+  start: number;
+  end: number;
+  /** The logical offset in the file that the stretch comes from. */
+  source: number;
+  /** Whether the stretch is a copy, so that each character has its own place. */
+  copied: boolean;
+  /** The innermost expansion that it came through, or `WRITTEN`. */
+  expansion: number;
+  /** The included file that the stretch is. */
+  included: Fragment | undefined;
+}
+
+/** The columns of `Expansions`. */
+const MACRO = 0;
+const PARENT = 1;
+const START = 2;
+const END = 3;
+
+/**
+ * The macro calls of a fragment. A call is *written* when its name and parentheses stand in the
+ * file, and then it has a range there. Any other call belongs to the written one that led to it.
+ */
+class Expansions {
+  /** A call that is not written has the complement of its written call in place of a start. */
+  readonly table: IntegerTable = new IntegerTable(4);
+  readonly macros: Macro[] = [];
+  readonly #numbers = new Map<Macro, number>();
+
+  addWritten(macro: Macro | undefined, parent: number, start: number, end: number): number {
+    return this.table.add(this.#numberOf(macro), parent, start, end);
+  }
+
+  /**
+   * `holder` is the expansion in whose tokens the call starts. `end` is where the call ends if that
+   * is in the file: it may reach past the outer calls.
+   */
+  addInner(macro: Macro | undefined, parent: number, holder: number, end: number): number {
+    const written = this.writtenCall(holder);
+    if (this.end(written) < end) this.#extend(written, end);
+    return this.table.add(this.#numberOf(macro), parent, ~written, 0);
+  }
+
+  macro(call: number): Macro | undefined {
+    return this.macros[this.table.get(call, MACRO)];
+  }
+
+  parent(call: number): number {
+    return this.table.get(call, PARENT);
+  }
+
+  /** The call itself if it is written, or else the written call that it belongs to. */
+  writtenCall(call: number): number {
+    if (call === WRITTEN) return WRITTEN;
+    const start = this.table.get(call, START);
+    return start < 0 ? ~start : call;
+  }
+
+  /** The written call in whose arguments a written call stands. */
+  outer(call: number): number {
+    return this.writtenCall(this.parent(call));
+  }
+
+  outermost(call: number): number {
+    let found = WRITTEN;
+    for (let next = this.writtenCall(call); next !== WRITTEN; next = this.outer(next)) found = next;
+    return found;
+  }
+
+  start(written: number): number {
+    return this.table.get(written, START);
+  }
+
+  end(written: number): number {
+    return this.table.get(written, END);
+  }
+
+  /** In `ID(F)(1)` the call of `F` ends outside `ID(...)`, so both get the whole range. */
+  #extend(written: number, end: number): void {
+    const calls: number[] = [];
+    for (let call = written; call !== WRITTEN && this.end(call) < end; call = this.outer(call)) {
+      calls.push(call);
+    }
+    const start = this.start(calls[calls.length - 1]);
+    for (const call of calls) {
+      this.table.set(call, START, start);
+      this.table.set(call, END, end);
+    }
+  }
+
+  #numberOf(macro: Macro | undefined): number {
+    if (macro === undefined) return -1;
+    let number = this.#numbers.get(macro);
+    if (number === undefined) this.#numbers.set(macro, number = this.macros.push(macro) - 1);
+    return number;
+  }
+}
+
+export class Fragment {
+  readonly file: SourceFile;
+  /** A prelude is the predefined macros, or those of the options. */
+  readonly kind: FileKind | "prelude";
+  readonly lines: LineMap;
+  readonly events: FragmentEvent[] = [];
+  readonly expansions: Expansions = new Expansions();
+  /**
+   * Rows of start, source and expansion. The source is complemented unless the stretch is a copy.
+   * Expansions below `WRITTEN` number the included fragments.
+   */
+  readonly segments: IntegerTable = new IntegerTable(3);
+  readonly #included: Fragment[] = [];
+  text = "";
+
+  constructor(file: SourceFile, kind: FileKind | "prelude") {
+    this.file = file;
+    this.kind = kind;
+    this.lines = new LineMap(file.path, file.lineIndex);
+  }
+
+  addCopy(start: number, source: number, expansion: number): void {
+    this.segments.add(start, source, expansion);
+  }
+
+  addMade(start: number, source: number, expansion: number): void {
+    this.segments.add(start, ~source, expansion);
+  }
+
+  addIncluded(start: number, source: number, fragment: Fragment): void {
+    this.events.push({ type: "inclusion", start, fragment });
+    if (fragment.text === "") return;
+    this.segments.add(start, ~source, WRITTEN - this.#included.push(fragment));
+  }
+
+  /** The number of the segment that holds an offset of `text`. */
+  find(offset: number): number {
+    const { segments } = this;
+    return lastAtOrBefore(segments.length, (row) => segments.get(row, 0), offset);
+  }
+
+  segment(row: number): Segment {
+    const { segments } = this;
+    const [source, owner] = [segments.get(row, 1), segments.get(row, 2)];
+    return {
+      start: segments.get(row, 0),
+      end: row + 1 < segments.length ? segments.get(row + 1, 0) : this.text.length,
+      source: source < 0 ? ~source : source,
+      copied: source >= 0,
+      expansion: Math.max(owner, WRITTEN),
+      included: owner < WRITTEN ? this.#included[WRITTEN - owner - 1] : undefined,
+    };
+  }
+}
