@@ -3,7 +3,7 @@ import {
   bundledHeader,
   bundledHeaderNames,
   targetMacros,
-} from "../../src/preprocess/headers/mod.ts";
+} from "../../src/target/headers/mod.ts";
 import { dialectOf } from "../../src/source/standard.ts";
 import { CLANG, compilerTest, includes, run } from "./compilers.ts";
 

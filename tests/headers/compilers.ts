@@ -6,7 +6,7 @@ import {
   bundledHeader,
   bundledHeaderNames,
   targetMacros,
-} from "../../src/preprocess/headers/mod.ts";
+} from "../../src/target/headers/mod.ts";
 import { dialectOf } from "../../src/source/standard.ts";
 
 function spawn(command: string, flags: string[], input: string) {

@@ -1,7 +1,7 @@
 // Compares the bundled headers with glibc's: values, layouts and prototypes.
 
 import assert from "node:assert/strict";
-import { bundledHeaderNames } from "../../src/preprocess/headers/mod.ts";
+import { bundledHeaderNames } from "../../src/target/headers/mod.ts";
 import { CLANG, compilerTest, includes, macrosOf, run } from "./compilers.ts";
 
 /** glibc 2.36 and gcc 12 lack the first two; the macros of the others hide what is compared. */

@@ -4,20 +4,25 @@ import assert from "node:assert/strict";
 import { posix } from "node:path";
 import { filesUnder, read } from "./repository.ts";
 
+const FOUNDATIONS = ["src/source/", "src/lexical/", "src/target/"];
+
 /** What each place may import besides itself. */
 const MAY_IMPORT: Record<string, string[]> = {
   "src/ast/": [],
   "src/source/": [],
-  "src/preprocess/": ["src/source/"],
-  "src/cst/": ["src/source/", "wasm/", "web-tree-sitter", "npm:web-tree-sitter@"],
-  "src/lift/": ["src/ast/", "src/cst/", "src/source/"],
-  "src/disambiguate/": ["src/ast/", "src/source/"],
+  "src/lexical/": ["src/source/"],
+  "src/target/": ["src/source/"],
+  "src/preprocess/": FOUNDATIONS,
+  "src/cst/": [...FOUNDATIONS, "wasm/", "web-tree-sitter", "npm:web-tree-sitter@"],
+  "src/lift/": [...FOUNDATIONS, "src/ast/", "src/cst/"],
+  "src/disambiguate/": ["src/ast/", "src/source/", "src/target/"],
   "src/print/": ["src/ast/"],
-  "src/options.ts": ["src/source/", "src/preprocess/", "src/disambiguate/"],
+  "src/options.ts": ["src/source/", "src/target/", "src/preprocess/", "src/disambiguate/"],
   "src/parser.ts": [
     "options.ts",
     "ast/",
     "source/",
+    "target/",
     "preprocess/",
     "cst/",
     "lift/",

@@ -9,7 +9,7 @@ import type { Spending } from "../budget.ts";
 import { builtInMacros } from "../macros/built_ins.ts";
 import { EMBED_MACROS } from "./embed.ts";
 import type { Fragment } from "../output/fragment.ts";
-import { targetMacros } from "../headers/mod.ts";
+import { targetMacros } from "../../target/headers/mod.ts";
 import { syntaxOf } from "../tokens/lexer.ts";
 import type { Macro } from "../macros/macro.ts";
 import type { Trace } from "../macros/macro_table.ts";

@@ -5,7 +5,7 @@ import type { DiagnosticCode } from "../../source/diagnostic.ts";
 import { limitExceeded, type Limits } from "../../source/limits.ts";
 import type { Shelf } from "./cache.ts";
 import type { HeaderName } from "./header_name.ts";
-import { bundledHeader } from "../headers/mod.ts";
+import { bundledHeader } from "../../target/headers/mod.ts";
 import type { MacroTable, Trace } from "../macros/macro_table.ts";
 import type { Settings } from "../options.ts";
 import { BUNDLED, type Candidate, isBundled, normalizePath, SearchPath } from "./search_path.ts";
