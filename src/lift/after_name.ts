@@ -6,7 +6,7 @@ import {
   isBuiltinCall,
   piecesOf,
   takeTrailer,
-  type Trailer,
+  type TrailingAnnotations,
   tryDeclarator,
   tryDirect,
   tryPointer,
@@ -21,7 +21,7 @@ const MOST_SUFFIXES = 256;
 export function tryAfterName(
   context: Context,
   expression: SyntaxNode,
-  trailer: Trailer,
+  trailing: TrailingAnnotations,
 ): Typed | null {
   const { tree } = context;
   const specifiers: Specifier<Unresolved>[] = [];
@@ -43,7 +43,7 @@ export function tryAfterName(
     while (tree.kind(pieces[0]) === "attributed") {
       pieces.splice(0, 1, tree.child(pieces[0], 0), tree.child(pieces[0], 1));
     }
-    takeTrailer(context, pieces, trailer);
+    takeTrailer(context, pieces, trailing);
     node = pieces[0];
   }
   node = afterExtensions(node);

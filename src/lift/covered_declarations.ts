@@ -7,7 +7,7 @@ import { macroOrMistake, unknownMacro } from "../source/unknown_macro.ts";
 import { tryAfterMacro, tryAfterName } from "./after_name.ts";
 import type { Context } from "./context.ts";
 import { initDeclarator, withLeadingAttributes } from "./declarations.ts";
-import { emptyTrailer, type Trailer, tryDeclarator } from "./declarators.ts";
+import { noTrailingAnnotations, type TrailingAnnotations, tryDeclarator } from "./declarators.ts";
 import { isCallOfMacro } from "./hidden_macros.ts";
 import { liftMacro } from "./literals.ts";
 import { liftCompound } from "./statements.ts";
@@ -25,19 +25,23 @@ export function tryDeclaration(
   if (isCallOfMacro(context, expression)) return null;
 
   let specifiers: Specifier<Unresolved>[] = [];
-  const found: { declarator: Declarator<Unresolved>; trailer: Trailer; value: SyntaxNode }[] = [];
+  const found: {
+    declarator: Declarator<Unresolved>;
+    trailing: TrailingAnnotations;
+    value: SyntaxNode;
+  }[] = [];
   for (const listed of isList ? tree.map(expression, (item) => item) : [expression]) {
     const item = tree.kind(listed) === "attributes_first" ? tree.last(listed) : listed;
     const target = targetOf(context, item);
-    const trailer = emptyTrailer();
+    const trailing = noTrailingAnnotations();
     let declarator: Declarator<Unresolved> | null;
     if (found.length > 0) {
-      declarator = tryDeclarator(context, target, trailer);
+      declarator = tryDeclarator(context, target, trailing);
       if (declarator && item !== listed) {
         declarator = withLeadingAttributes(context, listed, declarator);
       }
     } else {
-      const typed = tryAfterName(context, target, trailer) ?? tryAfterMacro(context, target);
+      const typed = tryAfterName(context, target, trailing) ?? tryAfterMacro(context, target);
       if (!typed) return null;
       ({ specifiers, declarator } = typed);
       if (tree.kind(expression) === "identifier") break;
@@ -45,13 +49,13 @@ export function tryDeclaration(
     if (!declarator || !coreOf(declarator)) return null;
     found.push({
       declarator: asNamed(declarator),
-      trailer,
+      trailing,
       value: target === item ? NONE : tree.last(item),
     });
   }
   // Initializers come last, so that none is lifted for a reading that then fails.
-  const declarators = found.map(({ declarator, trailer, value }) =>
-    initDeclarator(context, declarator, trailer, value)
+  const declarators = found.map(({ declarator, trailing, value }) =>
+    initDeclarator(context, declarator, trailing, value)
   );
   return {
     type: "Declaration",
@@ -88,16 +92,16 @@ export function liftHeadedBlock(context: Context, node: SyntaxNode): BlockItem<U
   const head = tree.child(node, 0), block = tree.child(node, 1);
   const isCall = tree.kind(head) === "postfix" && tree.kind(tree.child(head, 0)) === "identifier" &&
     tree.kind(tree.child(head, 1)) === "group";
-  const trailer = emptyTrailer();
-  const typed = tryAfterName(context, head, trailer);
+  const trailing = noTrailingAnnotations();
+  const typed = tryAfterName(context, head, trailing);
   const declarator = typed?.declarator && coreOf(typed.declarator)
     ? asNamed(typed.declarator)
     : null;
   if (
-    typed && declarator && declaresFunction(declarator) && !trailer.asmLabel &&
+    typed && declarator && declaresFunction(declarator) && !trailing.asmLabel &&
     !(isCall && expressionOfType(typed))
   ) {
-    const { attributes } = trailer;
+    const { attributes } = trailing;
     return {
       type: "FunctionDefinition",
       start,

@@ -13,7 +13,7 @@ import type {
 import { NONE, type SyntaxNode } from "../cst/syntax_tree.ts";
 import { liftAnnotation } from "./attributes.ts";
 import type { Context } from "./context.ts";
-import { emptyTrailer, type Trailer, tryDeclarator } from "./declarators.ts";
+import { noTrailingAnnotations, type TrailingAnnotations, tryDeclarator } from "./declarators.ts";
 import { liftExpression } from "./expressions.ts";
 import { settleFirstDeclarator } from "./first_declarator.ts";
 import { macroAfterMembers } from "./hidden_macros.ts";
@@ -31,17 +31,17 @@ export type AnyDeclaration =
 export function liftDeclarator(
   context: Context,
   node: SyntaxNode,
-  trailer: Trailer,
+  trailing: TrailingAnnotations,
 ): AnyDeclarator {
-  return tryDeclarator(context, node, trailer) ?? context.fail(node, "expected a declarator");
+  return tryDeclarator(context, node, trailing) ?? context.fail(node, "expected a declarator");
 }
 
 export function liftNamedDeclarator(
   context: Context,
   node: SyntaxNode,
-  trailer: Trailer,
+  trailing: TrailingAnnotations,
 ): AnyDeclarator {
-  const declarator = liftDeclarator(context, node, trailer);
+  const declarator = liftDeclarator(context, node, trailing);
   return coreOf(declarator)
     ? asNamed(declarator)
     : context.fail(node, "expected a name in this declarator");
@@ -77,7 +77,7 @@ export function withLeadingAttributes(
 export function initDeclarator(
   context: Context,
   declarator: AnyDeclarator,
-  { asmLabel, attributes }: Trailer,
+  { asmLabel, attributes }: TrailingAnnotations,
   value: SyntaxNode,
 ): InitDeclarator<Unresolved> {
   const initializer = value === NONE ? null : liftInitializer(context, value);
@@ -110,13 +110,13 @@ export function liftDeclaration(
   }
   const hasFirst = tree.kind(after) !== ";" && tree.kind(after) !== "next_declarator";
   const { declarator: firstNode, value } = splitDeclarator(context, hasFirst ? after : NONE);
-  const trailer = emptyTrailer();
+  const trailing = noTrailingAnnotations();
   const first = settleFirstDeclarator(
     {
       specifiers,
-      declarator: firstNode === NONE ? null : liftDeclarator(context, firstNode, trailer),
+      declarator: firstNode === NONE ? null : liftDeclarator(context, firstNode, trailing),
     },
-    trailer,
+    trailing,
     {
       atFileScope: tree.kind(node) === "external_declaration",
       mayBeAbsent: tree.kind(after) === ";",
@@ -125,7 +125,7 @@ export function liftDeclaration(
   ) ?? context.fail(after, "expected a name to declare");
 
   const declarators = first.declarator
-    ? [initDeclarator(context, first.declarator, trailer, value)]
+    ? [initDeclarator(context, first.declarator, trailing, value)]
     : [];
   for (let i = specifiers.length + Number(hasFirst); i < tree.count(node) - 1; i++) {
     declarators.push(liftNextDeclarator(context, tree.child(node, i)));
@@ -145,11 +145,11 @@ export function liftDeclaration(
 function liftNextDeclarator(context: Context, next: SyntaxNode): InitDeclarator<Unresolved> {
   const { declarator, value } = splitDeclarator(context, context.tree.last(next));
   if (declarator === NONE) context.fail(context.tree.last(next), "expected a name to declare");
-  const trailer = emptyTrailer();
+  const trailing = noTrailingAnnotations();
   return initDeclarator(
     context,
-    withLeadingAttributes(context, next, liftNamedDeclarator(context, declarator, trailer)),
-    trailer,
+    withLeadingAttributes(context, next, liftNamedDeclarator(context, declarator, trailing)),
+    trailing,
     value,
   );
 }
@@ -160,10 +160,10 @@ export function liftFunctionDefinition(context: Context, node: SyntaxNode): AnyD
   const start = tree.start(node), end = tree.end(node);
   const written = liftSpecifiers(context, node);
   const head = tree.child(node, written.length);
-  const trailer = emptyTrailer();
+  const trailing = noTrailingAnnotations();
   const first = tree.kind(head) === "compound_statement" ? null : settleFirstDeclarator(
-    { specifiers: written, declarator: liftDeclarator(context, head, trailer) },
-    trailer,
+    { specifiers: written, declarator: liftDeclarator(context, head, trailing) },
+    trailing,
     {
       atFileScope: tree.kind(node) === "external_definition",
       mayBeAbsent: false,
@@ -173,8 +173,8 @@ export function liftFunctionDefinition(context: Context, node: SyntaxNode): AnyD
   if (!first?.declarator) {
     return context.fail(head, "expected a function's name and parameters before the body");
   }
-  if (trailer.asmLabel) {
-    context.fail(trailer.asmLabel, "a function definition cannot have an assembler name");
+  if (trailing.asmLabel) {
+    context.fail(trailing.asmLabel, "a function definition cannot have an assembler name");
   }
   const firstDeclaration = tree.child(node, written.length + 1);
   if (firstDeclaration !== tree.last(node) && !first.isAmbiguous && !listsNames(first.declarator)) {
@@ -189,7 +189,7 @@ export function liftFunctionDefinition(context: Context, node: SyntaxNode): AnyD
     end,
     specifiers: first.specifiers,
     declarator: first.declarator,
-    attributes: trailer.attributes,
+    attributes: trailing.attributes,
     declarations: tree.map(
       node,
       (child) => liftDeclaration(context, child),

@@ -30,19 +30,19 @@ import { liftQualifier } from "./specifiers.ts";
 type AnyDeclarator = Declarator<Unresolved>;
 
 /** Collects what follows a whole declarator and belongs to the declaration instead. */
-export interface Trailer {
+export interface TrailingAnnotations {
   asmLabel: AsmLabel | null;
   attributes: Annotation<Unresolved>[];
 }
 
-export function emptyTrailer(): Trailer {
+export function noTrailingAnnotations(): TrailingAnnotations {
   return { asmLabel: null, attributes: [] };
 }
 
 export function tryDeclarator(
   context: Context,
   node: SyntaxNode,
-  trailer: Trailer | null,
+  trailing: TrailingAnnotations | null,
 ): AnyDeclarator | null {
   const { tree } = context;
   const kind = tree.kind(node);
@@ -55,9 +55,9 @@ export function tryDeclarator(
     };
   }
   if (kind === "pointer_declarator" || kind === "abstract_pointer" || kind === "prefix") {
-    return tryPointer(context, node, 0, trailer);
+    return tryPointer(context, node, 0, trailing);
   }
-  return tryDirect(context, piecesOf(context, node), trailer);
+  return tryDirect(context, piecesOf(context, node), trailing);
 }
 
 /** The pointer declarator whose `*` is the child at `index`. */
@@ -65,14 +65,14 @@ export function tryPointer(
   context: Context,
   node: SyntaxNode,
   index: number,
-  trailer: Trailer | null,
+  trailing: TrailingAnnotations | null,
 ): AnyDeclarator | null {
   const { tree } = context;
   const star = tree.child(node, index), last = tree.last(node);
   if (tree.kind(star) !== "*") return null;
   const hasInner = last !== star && !isQualifierKind(tree.kind(last));
   context.enter(node);
-  const declarator = context.leave(hasInner ? tryDeclarator(context, last, trailer) : null);
+  const declarator = context.leave(hasInner ? tryDeclarator(context, last, trailing) : null);
   if (hasInner && !declarator) return null;
   const qualifiers = tree.map(
     node,
@@ -110,8 +110,12 @@ export function piecesOf({ tree }: Context, node: SyntaxNode): SyntaxNode[] {
   return pieces.reverse();
 }
 
-/** Moves the GNU attributes and the assembler name at the end of `pieces` to `trailer`. */
-export function takeTrailer(context: Context, pieces: SyntaxNode[], trailer: Trailer): void {
+/** Moves the GNU attributes and the assembler name at the end of `pieces` to `trailing`. */
+export function takeTrailer(
+  context: Context,
+  pieces: SyntaxNode[],
+  trailing: TrailingAnnotations,
+): void {
   const { tree } = context;
   let length = pieces.length;
   for (
@@ -123,9 +127,10 @@ export function takeTrailer(context: Context, pieces: SyntaxNode[], trailer: Tra
   }
   if (length === pieces.length) return;
   for (const piece of pieces.splice(length)) {
-    if (tree.kind(piece) !== "asm_label") trailer.attributes.push(liftAnnotation(context, piece));
-    else if (trailer.asmLabel) context.fail(piece, "a declarator can have only one assembler name");
-    else trailer.asmLabel = liftAsmLabel(context, piece);
+    if (tree.kind(piece) !== "asm_label") trailing.attributes.push(liftAnnotation(context, piece));
+    else if (trailing.asmLabel) {
+      context.fail(piece, "a declarator can have only one assembler name");
+    } else trailing.asmLabel = liftAsmLabel(context, piece);
   }
 }
 
@@ -139,10 +144,10 @@ export function isBuiltinCall({ tree }: Context, pieces: readonly SyntaxNode[]):
 export function tryDirect(
   context: Context,
   pieces: SyntaxNode[],
-  trailer: Trailer | null,
+  trailing: TrailingAnnotations | null,
 ): AnyDeclarator | null {
   if (isBuiltinCall(context, pieces)) return null;
-  if (trailer) takeTrailer(context, pieces, trailer);
+  if (trailing) takeTrailer(context, pieces, trailing);
   const first = pieces[0], { length } = pieces;
   context.enter(first, length);
   let declarator = tryFirstPiece(context, first);

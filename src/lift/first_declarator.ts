@@ -11,13 +11,13 @@ import {
 } from "../ast/readings/declarator_forms.ts";
 import { OPTIONAL_TYPE_KEYWORDS } from "../ast/keywords.ts";
 import type { Declarator, Specifier, Unresolved } from "../ast/types.ts";
-import type { Trailer } from "./declarators.ts";
+import type { TrailingAnnotations } from "./declarators.ts";
 import type { Typed } from "./parameters.ts";
 
 type AnySpecifier = Specifier<Unresolved>;
 
 /** What a declaration allows of its first declarator. */
-export interface Demands {
+export interface DeclaratorRules {
   atFileScope: boolean;
   /** Whether it may be left out, as in `struct s;` and `int : 3;`. */
   mayBeAbsent: boolean;
@@ -53,25 +53,25 @@ function declaresOptionalKeyword({ specifiers, declarator }: Typed): boolean {
     words.some((word) => word.type === "StorageClassSpecifier" && word.keyword === "typedef");
 }
 
-/** The reading to store, and whether there is a second; null if no reading meets the demands. */
+/** The reading to store, and whether there is a second; null if no reading meets the rules. */
 export function settleFirstDeclarator(
   typed: Typed,
-  trailer: Trailer,
-  demands: Demands,
+  trailing: TrailingAnnotations,
+  rules: DeclaratorRules,
 ): Typed & { isAmbiguous: boolean } | null {
   const { specifiers, declarator } = typed;
   const named = declarator && coreOf(declarator) ? asNamed(declarator) : null;
   const fitsAsType = declarator
-    ? named !== null && (!demands.mustBeFunction || declaresFunction(named))
-    : demands.mayBeAbsent;
+    ? named !== null && (!rules.mustBeFunction || declaresFunction(named))
+    : rules.mayBeAbsent;
   const isStandIn = !declarator && declaresOptionalKeyword(typed);
-  const form = isStandIn || mayOmitInt(specifiers, declarator, demands.atFileScope)
+  const form = isStandIn || mayOmitInt(specifiers, declarator, rules.atFileScope)
     ? nameFromSpecifiers(specifiers, declarator)
     : null;
-  if (!form || (demands.mustBeFunction && !declaresFunction(form.declarator))) {
+  if (!form || (rules.mustBeFunction && !declaresFunction(form.declarator))) {
     return fitsAsType ? { specifiers, declarator: named, isAmbiguous: false } : null;
   }
   if (fitsAsType && !isStandIn) return { specifiers, declarator, isAmbiguous: true };
-  trailer.attributes.unshift(...form.attributes);
+  trailing.attributes.unshift(...form.attributes);
   return { specifiers: form.specifiers, declarator: form.declarator, isAmbiguous: false };
 }

@@ -10,7 +10,7 @@ import type {
 import type { SyntaxNode } from "../cst/syntax_tree.ts";
 import { tryAfterMacro, tryAfterName } from "./after_name.ts";
 import type { Context } from "./context.ts";
-import { emptyTrailer, type Trailer, tryDeclarator } from "./declarators.ts";
+import { noTrailingAnnotations, type TrailingAnnotations, tryDeclarator } from "./declarators.ts";
 import { mayOmitInt } from "./first_declarator.ts";
 import { liftSpecifiers } from "./specifiers.ts";
 
@@ -78,19 +78,19 @@ export function tryParameter(
   if (kind !== "parameter" && !mayStartWithName(context, item)) return null;
   let parameter = context.parameters.get(item);
   if (parameter === undefined) {
-    const trailer = emptyTrailer();
+    const trailing = noTrailingAnnotations();
     const typed = kind === "parameter"
-      ? tryDeclared(context, item, trailer)
-      : tryAfterName(context, item, trailer) ??
+      ? tryDeclared(context, item, trailing)
+      : tryAfterName(context, item, trailing) ??
         (kind === "pointer_type" ? tryAfterMacro(context, item) : null);
-    parameter = typed && !trailer.asmLabel
+    parameter = typed && !trailing.asmLabel
       ? {
         type: "ParameterDeclaration",
         start: tree.start(item),
         end: tree.end(item),
         specifiers: typed.specifiers,
         declarator: typed.declarator,
-        attributes: trailer.attributes,
+        attributes: trailing.attributes,
       }
       : null;
     context.parameters.set(item, parameter);
@@ -104,9 +104,13 @@ function mayStartWithName({ tree }: Context, item: SyntaxNode): boolean {
     (kind === "binary" && tree.kind(tree.child(item, 1)) === "*");
 }
 
-function tryDeclared(context: Context, parameter: SyntaxNode, trailer: Trailer): Typed | null {
+function tryDeclared(
+  context: Context,
+  parameter: SyntaxNode,
+  trailing: TrailingAnnotations,
+): Typed | null {
   const specifiers = liftSpecifiers(context, parameter);
   if (specifiers.length === context.tree.count(parameter)) return { specifiers, declarator: null };
-  const declarator = tryDeclarator(context, context.tree.last(parameter), trailer);
+  const declarator = tryDeclarator(context, context.tree.last(parameter), trailing);
   return declarator && { specifiers, declarator };
 }

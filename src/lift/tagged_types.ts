@@ -22,7 +22,7 @@ import {
   splitDeclarator,
   withLeadingAttributes,
 } from "./declarations.ts";
-import { emptyTrailer, type Trailer } from "./declarators.ts";
+import { noTrailingAnnotations, type TrailingAnnotations } from "./declarators.ts";
 import { liftExpression, liftOptionalExpression } from "./expressions.ts";
 import { settleFirstDeclarator } from "./first_declarator.ts";
 import { macroAfterMembers } from "./hidden_macros.ts";
@@ -99,18 +99,18 @@ function liftMemberDeclaration(context: Context, node: SyntaxNode): Member<Unres
   }
   const hasFirst = after !== NONE && tree.kind(after) !== "next_member";
   const { declarator: firstNode, value: width } = splitDeclarator(context, hasFirst ? after : NONE);
-  const trailer = emptyTrailer();
+  const trailing = noTrailingAnnotations();
   const first = settleFirstDeclarator(
     {
       specifiers,
-      declarator: firstNode === NONE ? null : liftDeclarator(context, firstNode, trailer),
+      declarator: firstNode === NONE ? null : liftDeclarator(context, firstNode, trailing),
     },
-    trailer,
+    trailing,
     { atFileScope: false, mayBeAbsent: hasFirst || after === NONE, mustBeFunction: false },
   ) ?? context.fail(after, "expected a member's name");
 
   const declarators = first.declarator || hasFirst
-    ? [memberDeclarator(context, first.declarator, trailer, after, width)]
+    ? [memberDeclarator(context, first.declarator, trailing, after, width)]
     : [];
   for (let i = specifiers.length + Number(hasFirst); i < count; i++) {
     declarators.push(liftNextMember(context, tree.child(node, i)));
@@ -141,18 +141,18 @@ function ambiguous(declaration: MemberDeclaration<Unresolved>): Member<Unresolve
 function liftNextMember(context: Context, next: SyntaxNode): MemberDeclarator<Unresolved> {
   const node = context.tree.last(next);
   const { declarator, value } = splitDeclarator(context, node);
-  const trailer = emptyTrailer();
-  if (declarator === NONE) trailer.attributes = liftAttributes(context, next, 0);
+  const trailing = noTrailingAnnotations();
+  if (declarator === NONE) trailing.attributes = liftAttributes(context, next, 0);
   const lifted = declarator === NONE
     ? null
-    : withLeadingAttributes(context, next, liftNamedDeclarator(context, declarator, trailer));
-  return memberDeclarator(context, lifted, trailer, node, value);
+    : withLeadingAttributes(context, next, liftNamedDeclarator(context, declarator, trailing));
+  return memberDeclarator(context, lifted, trailing, node, value);
 }
 
 function memberDeclarator(
   context: Context,
   declarator: Declarator<Unresolved> | null,
-  { asmLabel, attributes }: Trailer,
+  { asmLabel, attributes }: TrailingAnnotations,
   node: SyntaxNode,
   value: SyntaxNode,
 ): MemberDeclarator<Unresolved> {

@@ -13,7 +13,7 @@ import type { Settings } from "./options.ts";
 import { checkOffset } from "./places/places.ts";
 import type { Comment, PreprocessResult } from "./result.ts";
 import { type Reading, SourceFile } from "./tokens/source_file.ts";
-import type { Token } from "./tokens/token.ts";
+import type { PreprocessingToken } from "./tokens/token.ts";
 import { listComments } from "./output/comments_and_macros.ts";
 
 /** A marker has a number, a name and at most three flags. */
@@ -71,7 +71,7 @@ function readMarkers(file: SourceFile): Reading {
   for (const lexer = file.lexer(); lexer.findDirective(); lexer.nextLine()) {
     let token = lexer.directiveName();
     if (token?.text === "line") token = lexer.next();
-    const tokens: Token[] = [];
+    const tokens: PreprocessingToken[] = [];
     for (; token !== undefined && tokens.length < MOST_MARKER_TOKENS; token = lexer.next()) {
       tokens.push(token);
     }

@@ -1,7 +1,7 @@
 import { isSource } from "../source/decode.ts";
 import { keepAlive } from "../source/keep_alive.ts";
 import { alreadyPreprocessed } from "./already_preprocessed.ts";
-import { Cache } from "./includes/cache.ts";
+import { HeaderCaches } from "./includes/cache.ts";
 import { collect, withoutRunawayText } from "./output/collect.ts";
 import { decodeFile } from "./includes/files.ts";
 import { type PreprocessOptions, resolveOptions } from "./options.ts";
@@ -19,12 +19,13 @@ export type {
 
 const DEFAULTS = resolveOptions({ target: { macros: "", includePaths: [] } });
 keepAlive(
-  new Translation({ text: "", legacy: false }, DEFAULTS, new Cache().shelf(DEFAULTS)).mainReader(),
+  new Translation({ text: "", legacy: false }, DEFAULTS, new HeaderCaches().forSettings(DEFAULTS))
+    .mainReader(),
 );
 
 /** Decodes and preprocesses C. It remembers headers between runs, within a fixed amount of memory. */
 export class Preprocessor {
-  readonly #cache = new Cache();
+  readonly #caches = new HeaderCaches();
 
   /** Bad C gives diagnostics. Only a wrong call throws, with a TypeError. */
   run(source: string | Uint8Array, options: PreprocessOptions = {}): PreprocessResult {
@@ -44,11 +45,11 @@ export class Preprocessor {
       );
     }
     try {
-      const translation = new Translation(decoded, settings, this.#cache.shelf(settings));
+      const translation = new Translation(decoded, settings, this.#caches.forSettings(settings));
       const result = collect(translation.run(), settings);
       return translation.halt === "everything" ? withoutRunawayText(result) : result;
     } finally {
-      this.#cache.trim();
+      this.#caches.trim();
     }
   }
 }

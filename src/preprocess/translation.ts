@@ -2,7 +2,7 @@ import type { Decoded } from "../source/decode.ts";
 import type { DiagnosticCode } from "../source/diagnostic.ts";
 import { Budget } from "./budget.ts";
 import { cPlusPlusByName } from "./c_plus_plus.ts";
-import type { Shelf } from "./includes/cache.ts";
+import type { HeaderCache } from "./includes/cache.ts";
 import { FileReader } from "./directives/file_reader.ts";
 import { Files, type FoundHeader } from "./includes/files.ts";
 import { Fragment } from "./output/fragment.ts";
@@ -34,19 +34,19 @@ export class Translation {
   readonly files: Files;
   /** What is being abandoned because a limit was passed. */
   halt: "includes" | "everything" | undefined;
-  readonly #shelf: Shelf;
+  readonly #cache: HeaderCache;
   readonly #main: SourceFile;
   readonly #untraced: Untraced;
   readonly #codesPastLimit = new Set<DiagnosticCode>();
   #hasRemembered = false;
   #partsKept = 0;
 
-  constructor(main: Decoded, settings: Settings, shelf: Shelf) {
+  constructor(main: Decoded, settings: Settings, cache: HeaderCache) {
     const { fileName, dialect, limits } = this.settings = settings;
     this.budget = new Budget(limits);
-    this.macros = new MacroTable(shelf.builtIns);
-    this.files = new Files(settings, shelf, this.macros, main.text);
-    this.#shelf = shelf;
+    this.macros = new MacroTable(cache.builtIns);
+    this.files = new Files(settings, cache, this.macros, main.text);
+    this.#cache = cache;
     this.#main = new SourceFile(fileName, main, syntaxOf(dialect, false));
     this.#untraced = {
       fileName,
@@ -64,14 +64,14 @@ export class Translation {
   run(): Fragment {
     const reader = this.mainReader();
     const preludes = new Map([
-      ["<built-in>", this.#shelf.predefined],
+      ["<built-in>", this.#cache.predefined],
       ["<command-line>", { text: commandLine(this.settings), legacy: false }],
     ]);
     // A forced include is as deep as one in the main file.
     this.#untraced.includeLevel--;
     for (const [path, decoded] of preludes) {
       if (decoded.text === "") continue;
-      const file = this.#shelf.file(path, path, decoded, true);
+      const file = this.#cache.file(path, path, decoded, true);
       reader.attempt(
         0,
         () => reader.output.include(this.include({ file, next: undefined }, "prelude"), 0),
@@ -90,7 +90,7 @@ export class Translation {
     const parts = parseBody(macro, this.budget.hold);
     if (this.#partsKept + parts.length > MOST_PARTS_KEPT) return parts;
     this.#partsKept += parts.length;
-    if (macro.place?.file !== this.#main) this.#shelf.weighParts(parts.length);
+    if (macro.place?.file !== this.#main) this.#cache.weighParts(parts.length);
     return macro.parts = parts;
   }
 
@@ -122,7 +122,7 @@ export class Translation {
   include({ file, next }: Pick<FoundHeader, "file" | "next">, kind: Fragment["kind"]): Fragment {
     const { budget, macros, files } = this;
     budget.read(file.length + INCLUSION_COST);
-    for (const { trace, cost, fragment, next: then } of this.#shelf.outcomes(file)) {
+    for (const { trace, cost, fragment, next: then } of this.#cache.inclusions(file)) {
       const applies = then === next && this.canGoDeeper(1 + trace.depth) &&
         macros.agreesWith(trace) && files.agreesWith(trace) && budget.trySpend(cost);
       if (!applies) continue;
@@ -146,9 +146,9 @@ export class Translation {
     for (const macro of fragment.expansions.macros) trace.placed.add(macro);
     macros.absorb(trace);
     if (trace.repeatable && this.halt === undefined) {
-      this.#shelf.remember({ fragment, trace, cost: budget.since(before), next });
+      this.#cache.remember({ fragment, trace, cost: budget.since(before), next });
       // The trace may refer to macros of the main file, and so keep that file in memory.
-      if (!this.#hasRemembered) this.#shelf.weigh(this.#main);
+      if (!this.#hasRemembered) this.#cache.weigh(this.#main);
       this.#hasRemembered = true;
     }
     return fragment;

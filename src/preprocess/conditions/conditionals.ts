@@ -5,13 +5,13 @@ import type { FileReader } from "../directives/file_reader.ts";
 import type { Lexer } from "../tokens/lexer.ts";
 import { readMacroName } from "../macros/macro.ts";
 import type { SourceFile } from "../tokens/source_file.ts";
-import type { Token } from "../tokens/token.ts";
+import type { PreprocessingToken } from "../tokens/token.ts";
 
 const OPENING = new Set(["if", "ifdef", "ifndef"]);
 const CONTINUING = new Set(["elif", "elifdef", "elifndef", "else"]);
 
 interface Section {
-  opening: Token;
+  opening: PreprocessingToken;
   /** Whether one of its groups has been taken. */
   taken: boolean;
   afterElse: boolean;
@@ -31,8 +31,8 @@ export class Conditionals {
   }
 
   /** Carries out a directive, and skips to the line of the one that ends the inactive groups. */
-  handle(first: Token): void {
-    let directive: Token | undefined = first;
+  handle(first: PreprocessingToken): void {
+    let directive: PreprocessingToken | undefined = first;
     while (directive !== undefined && !this.#activates(directive)) {
       directive = skipGroup(this.#reader.lexer);
     }
@@ -44,7 +44,7 @@ export class Conditionals {
   }
 
   /** Whether the lines after the directive are active. */
-  #activates(directive: Token): boolean {
+  #activates(directive: PreprocessingToken): boolean {
     const sections = this.#sections;
     if (OPENING.has(directive.text)) {
       sections.push({ opening: directive, taken: false, afterElse: false });
@@ -59,7 +59,7 @@ export class Conditionals {
     return section.taken;
   }
 
-  #holds({ text, offset }: Token): boolean {
+  #holds({ text, offset }: PreprocessingToken): boolean {
     const reader = this.#reader;
     if (text === "else") return true;
     if (text.endsWith("if")) {
@@ -69,13 +69,13 @@ export class Conditionals {
     return reader.translation.macros.isDefined(name) !== text.endsWith("ndef");
   }
 
-  #fail({ text, offset }: Token, problem: string): void {
+  #fail({ text, offset }: PreprocessingToken, problem: string): void {
     this.#reader.report("error", "invalid-directive", `#${text} ${problem}`, offset);
   }
 }
 
 /** Passes the rest of the line and the group after it. Gives the directive that ends the group. */
-function skipGroup(lexer: Lexer): Token | undefined {
+function skipGroup(lexer: Lexer): PreprocessingToken | undefined {
   let depth = 0;
   for (lexer.nextLine(); lexer.findDirective(); lexer.nextLine()) {
     const name = lexer.directiveName();

@@ -1,8 +1,8 @@
 // The values of constants in a condition, for a target whose `char` is signed and whose `int` and
 // `wchar_t` have 32 bits.
 
-import { Malformed } from "../tokens/malformed.ts";
-import { excerpt, type Token } from "../tokens/token.ts";
+import { PreprocessingError } from "../tokens/error.ts";
+import { excerpt, type PreprocessingToken } from "../tokens/token.ts";
 
 export interface Integer {
   readonly value: bigint;
@@ -14,11 +14,14 @@ const LARGEST_SIGNED = (1n << 63n) - 1n;
 /** No constant of 64 bits needs more characters, even in binary with separators. */
 const LONGEST = 200;
 
-export function integerValue({ text, offset }: Token): Integer {
+export function integerValue({ text, offset }: PreprocessingToken): Integer {
   const plain = text.toLowerCase().replaceAll("'", "");
   const [, digits, suffix] = (text.length <= LONGEST && INTEGER.exec(plain)) || [];
   if (digits === undefined) {
-    throw new Malformed(`'${excerpt(text)}' is not an integer, as a condition needs`, offset);
+    throw new PreprocessingError(
+      `'${excerpt(text)}' is not an integer, as a condition needs`,
+      offset,
+    );
   }
   const value = BigInt.asUintN(64, BigInt(digits.replace(/^0(?=\d)/, "0o")));
   return { value, unsigned: suffix.includes("u") || value > LARGEST_SIGNED };
@@ -29,11 +32,11 @@ const ESCAPES: ReadonlyMap<string, number> = new Map(
   Object.entries({ a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, e: 27, E: 27 }),
 );
 
-export function characterValue({ text, offset }: Token): Integer {
+export function characterValue({ text, offset }: PreprocessingToken): Integer {
   const prefix = text.slice(0, text.indexOf("'"));
   const narrow = prefix === "" || prefix === "u8";
   const units = codeUnits(text.slice(prefix.length + 1, -1), narrow);
-  if (units.length === 0) throw new Malformed("a character constant is empty", offset);
+  if (units.length === 0) throw new PreprocessingError("a character constant is empty", offset);
   const last = BigInt(units[units.length - 1]);
   if (prefix === "L") return { value: BigInt.asIntN(32, last), unsigned: false };
   if (prefix !== "") return { value: last, unsigned: true };

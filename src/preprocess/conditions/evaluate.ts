@@ -5,8 +5,8 @@ import type { Dialect } from "../../source/standard.ts";
 import type { Budget } from "../budget.ts";
 import { characterValue, type Integer, integerValue } from "./constants.ts";
 import { closingParenthesis } from "../macros/macro.ts";
-import { Malformed } from "../tokens/malformed.ts";
-import { excerpt, type Token } from "../tokens/token.ts";
+import { PreprocessingError } from "../tokens/error.ts";
+import { excerpt, type PreprocessingToken } from "../tokens/token.ts";
 
 const PRECEDENCE: ReadonlyMap<string, number> = new Map(
   ["||", "&&", "|", "^", "&", "== !=", "< > <= >=", "<< >>", "+ -", "* / %"]
@@ -22,21 +22,21 @@ export interface ConditionContext {
   /** Where to report a condition that is empty or ends too soon. */
   offset: number;
   /** Hears of `NAME(...)` where NAME is no macro, which then counts as 0. */
-  unknownCall(name: Token): void;
+  unknownCall(name: PreprocessingToken): void;
 }
 
-/** Throws `Malformed` if the tokens are no integer constant expression. */
-export function evaluate(tokens: readonly Token[], context: ConditionContext): bigint {
+/** Throws `PreprocessingError` if the tokens are no integer constant expression. */
+export function evaluate(tokens: readonly PreprocessingToken[], context: ConditionContext): bigint {
   return new Evaluator(tokens, context).evaluate();
 }
 
 class Evaluator {
-  readonly #tokens: readonly Token[];
+  readonly #tokens: readonly PreprocessingToken[];
   readonly #context: ConditionContext;
   #index = 0;
   #depth = 0;
 
-  constructor(tokens: readonly Token[], context: ConditionContext) {
+  constructor(tokens: readonly PreprocessingToken[], context: ConditionContext) {
     this.#tokens = tokens;
     this.#context = context;
   }
@@ -78,7 +78,7 @@ class Evaluator {
       const decided = operator.text === (left.value === 0n ? "&&" : "||");
       const right = this.#binary(precedence + 1, live && !decided);
       if (live && right.value === 0n && (operator.text === "/" || operator.text === "%")) {
-        throw new Malformed("division by zero in a condition", operator.offset);
+        throw new PreprocessingError("division by zero in a condition", operator.offset);
       }
       left = apply(operator.text, left, right);
     }
@@ -102,7 +102,7 @@ class Evaluator {
     return wrap(token.text === "-" ? -value : token.text === "~" ? ~value : value, unsigned);
   }
 
-  #identifier(name: Token): Integer {
+  #identifier(name: PreprocessingToken): Integer {
     if (this.#tokens[this.#index]?.text === "(") {
       const close = closingParenthesis(this.#tokens, this.#index);
       if (close < 0) this.#fail("an operator");
@@ -129,7 +129,7 @@ class Evaluator {
     const token = this.#tokens.at(this.#index);
     const where = token === undefined ? "at the end of" : `before '${excerpt(token.text)}' in`;
     const offset = token?.offset ?? this.#context.offset;
-    throw new Malformed(`expected ${expected} ${where} the condition`, offset);
+    throw new PreprocessingError(`expected ${expected} ${where} the condition`, offset);
   }
 }
 

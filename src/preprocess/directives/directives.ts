@@ -12,14 +12,14 @@ import {
   readDefinition,
   readMacroName,
 } from "../macros/macro.ts";
-import { Malformed } from "../tokens/malformed.ts";
+import { PreprocessingError } from "../tokens/error.ts";
 import { pragmaDirective } from "./pragmas.ts";
 import { isBundled } from "../includes/search_path.ts";
 import type { Reading } from "../tokens/source_file.ts";
-import { excerpt, spell, type Token, unquote } from "../tokens/token.ts";
+import { excerpt, type PreprocessingToken, spell, unquote } from "../tokens/token.ts";
 
 /** `start` is the offset of the `#`. */
-export function runDirective(reader: FileReader, name: Token, start: number): void {
+export function runDirective(reader: FileReader, name: PreprocessingToken, start: number): void {
   switch (name.text) {
     case "define":
       return define(reader, start);
@@ -30,7 +30,7 @@ export function runDirective(reader: FileReader, name: Token, start: number): vo
     case "import":
     case "embed":
       if (reader.inMacroCall) {
-        throw new Malformed(`#${name.text} cannot stand among a macro's arguments`, start);
+        throw new PreprocessingError(`#${name.text} cannot stand among a macro's arguments`, start);
       }
       return name.text === "embed" ? embed(reader, start) : include(reader, name.text, start);
     case "pragma":
@@ -50,7 +50,7 @@ export function runDirective(reader: FileReader, name: Token, start: number): vo
       return;
     default:
       if (name.kind === "number") return line(reader, [name, ...reader.restOfLine()], start);
-      throw new Malformed(`#${excerpt(name.text)} is not a directive`, name.offset);
+      throw new PreprocessingError(`#${excerpt(name.text)} is not a directive`, name.offset);
   }
 }
 
@@ -92,9 +92,9 @@ function warnOfRedefinition(
   reader.report("warning", "macro-redefined", message, macro.place?.nameStart ?? start);
 }
 
-function line(reader: FileReader, tokens: readonly Token[], start: number): void {
+function line(reader: FileReader, tokens: readonly PreprocessingToken[], start: number): void {
   if (!markLine(reader.fragment, reader.lexer, tokens)) {
-    throw new Malformed('#line needs a line number, and then perhaps "FILE"', start);
+    throw new PreprocessingError('#line needs a line number, and then perhaps "FILE"', start);
   }
 }
 
@@ -104,7 +104,7 @@ function line(reader: FileReader, tokens: readonly Token[], start: number): void
 export function markLine(
   { file, lines }: Reading,
   lexer: Lexer,
-  tokens: readonly Token[],
+  tokens: readonly PreprocessingToken[],
 ): boolean {
   const digits = tokens.at(0)?.text.replaceAll("'", "") ?? "";
   const name = tokens.at(1);

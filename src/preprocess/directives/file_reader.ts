@@ -28,9 +28,9 @@ import type { Fragment } from "../output/fragment.ts";
 import type { HeaderName } from "../includes/header_name.ts";
 import type { Lexer } from "../tokens/lexer.ts";
 import type { Macro } from "../macros/macro.ts";
-import { Malformed } from "../tokens/malformed.ts";
+import { PreprocessingError } from "../tokens/error.ts";
 import { Output } from "../output/output.ts";
-import { excerpt, LINE_BREAK, SPACE, type Token } from "../tokens/token.ts";
+import { excerpt, LINE_BREAK, type PreprocessingToken, SPACE } from "../tokens/token.ts";
 import type { Translation } from "../translation.ts";
 import { underlined } from "../places/underline.ts";
 
@@ -224,7 +224,7 @@ export class FileReader {
   }
 
   #recover(error: unknown, offset: number): void {
-    if (error instanceof Malformed) {
+    if (error instanceof PreprocessingError) {
       return this.report("error", "invalid-directive", error.message, error.offset);
     }
     const { limit, message: what } = LimitPassed.from(error);
@@ -239,7 +239,7 @@ export class FileReader {
   }
 
   /** The next token of a macro's arguments. Directives among them are carried out, as in gcc. */
-  nextToken(): Token | undefined {
+  nextToken(): PreprocessingToken | undefined {
     const { lexer } = this;
     const start = lexer.position;
     let flags = 0;
@@ -266,17 +266,17 @@ export class FileReader {
     return found;
   }
 
-  restOfLine(): Token[] {
+  restOfLine(): PreprocessingToken[] {
     return this.lexer.restOfLine(this.translation.budget.hold);
   }
 
-  expandedLine(mode: "directive" | "condition" = "directive"): Token[] {
+  expandedLine(mode: "directive" | "condition" = "directive"): PreprocessingToken[] {
     return this.#expander.expandLine(this.restOfLine(), mode);
   }
 
-  evaluate(tokens: readonly Token[], offset: number): bigint {
+  evaluate(tokens: readonly PreprocessingToken[], offset: number): bigint {
     const { settings: { dialect }, budget } = this.translation;
-    const unknownCall = (name: Token): void => {
+    const unknownCall = (name: PreprocessingToken): void => {
       const message = `'${
         excerpt(name.text)
       }' is not a function-like macro, so its call counts as 0`;

@@ -5,12 +5,12 @@ import type { FileReader } from "./file_reader.ts";
 import { markOnce } from "../includes/include.ts";
 import { Lexer } from "../tokens/lexer.ts";
 import { specialMacro } from "../macros/macro.ts";
-import { Malformed } from "../tokens/malformed.ts";
+import { PreprocessingError } from "../tokens/error.ts";
 import {
   excerpt,
   makeToken,
+  type PreprocessingToken,
   SPACE,
-  type Token,
   unquote,
   withFlags,
   WRITTEN,
@@ -36,12 +36,12 @@ export function pragmaDirective(reader: FileReader, start: number): void {
 
 export function pragmaOperator(
   reader: FileReader,
-  operand: readonly Token[],
+  operand: readonly PreprocessingToken[],
   offset: number,
   expansion: number,
 ): void {
   if (operand.length !== 1 || operand[0].kind !== "string") {
-    throw new Malformed("_Pragma needs one string literal", offset);
+    throw new PreprocessingError("_Pragma needs one string literal", offset);
   }
   const { budget } = reader.translation;
   budget.expand(operand[0].text.length);
@@ -51,7 +51,12 @@ export function pragmaOperator(
   pragma(reader, hash, withFlags(name, 0), tokens);
 }
 
-function pragma(reader: FileReader, hash: Token, name: Token, tokens: readonly Token[]): void {
+function pragma(
+  reader: FileReader,
+  hash: PreprocessingToken,
+  name: PreprocessingToken,
+  tokens: readonly PreprocessingToken[],
+): void {
   if (carryOut(reader, tokens, hash.offset)) return;
   const { output } = reader;
   output.endLine();
@@ -62,14 +67,20 @@ function pragma(reader: FileReader, hash: Token, name: Token, tokens: readonly T
 }
 
 /** False if the pragma is for the compiler. */
-function carryOut(reader: FileReader, tokens: readonly Token[], offset: number): boolean {
+function carryOut(
+  reader: FileReader,
+  tokens: readonly PreprocessingToken[],
+  offset: number,
+): boolean {
   const { translation } = reader;
   const { macros } = translation;
   const prefixed = tokens[0]?.text === "GCC" || tokens[0]?.text === "clang";
   const command = prefixed ? `GCC ${tokens[1]?.text}` : tokens[0]?.text;
   const string = (): string => {
     const literal = tokens.find(({ kind }) => kind === "string");
-    if (literal === undefined) throw new Malformed(`#pragma ${command} needs a string`, offset);
+    if (literal === undefined) {
+      throw new PreprocessingError(`#pragma ${command} needs a string`, offset);
+    }
     return unquote(literal.text);
   };
   switch (command) {

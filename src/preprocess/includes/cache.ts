@@ -17,7 +17,7 @@ import type { Settings, Target } from "../options.ts";
 import { SourceFile } from "../tokens/source_file.ts";
 
 /** What one inclusion did, and on what that depended. */
-export interface Outcome {
+export interface CachedInclusion {
   fragment: Fragment;
   trace: Trace;
   cost: Spending;
@@ -27,22 +27,22 @@ export interface Outcome {
 
 /** The most that is kept between runs, in estimated bytes. */
 const CAPACITY = 48 * 1024 * 1024;
-const MOST_SHELVES = 32;
-const MOST_OUTCOMES_OF_A_FILE = 8;
+const MOST_CACHES = 32;
+const MOST_INCLUSIONS_OF_A_FILE = 8;
 /** Estimates of memory, in bytes. */
 const PER_CHARACTER = 4;
 const PER_ENTRY = 64;
 const PER_OBJECT = 1024;
 
-/** The files and outcomes of one combination of settings. */
-export class Shelf {
+/** The files and inclusions of one combination of settings. */
+export class HeaderCache {
   /** An estimate of the memory held. It never falls: what is replaced may still be referred to. */
   weight = 0;
   readonly builtIns: readonly Macro[];
   readonly predefined: Decoded;
   readonly #settings: Pick<Settings, "dialect">;
   readonly #files = new Map<string, SourceFile>();
-  readonly #outcomes = new WeakMap<SourceFile, Outcome[]>();
+  readonly #inclusions = new WeakMap<SourceFile, CachedInclusion[]>();
 
   constructor({ dialect, target }: Settings) {
     this.#settings = { dialect };
@@ -72,25 +72,28 @@ export class Shelf {
   }
 
   /** The newest first. */
-  outcomes(file: SourceFile): readonly Outcome[] {
-    return this.#outcomes.get(file) ?? [];
+  inclusions(file: SourceFile): readonly CachedInclusion[] {
+    return this.#inclusions.get(file) ?? [];
   }
 
-  remember(outcome: Outcome): void {
-    const { fragment: { file, text, segments, expansions }, trace } = outcome;
-    this.#outcomes.set(file, [outcome, ...this.outcomes(file)].slice(0, MOST_OUTCOMES_OF_A_FILE));
+  remember(inclusion: CachedInclusion): void {
+    const { fragment: { file, text, segments, expansions }, trace } = inclusion;
+    this.#inclusions.set(
+      file,
+      [inclusion, ...this.inclusions(file)].slice(0, MOST_INCLUSIONS_OF_A_FILE),
+    );
     this.weight += PER_OBJECT + text.length + segments.byteLength + expansions.table.byteLength +
       PER_ENTRY * (trace.reads.size + trace.writes.size + trace.files.size);
   }
 }
 
-export class Cache {
-  readonly #shelves = new Map<string, Shelf>();
+export class HeaderCaches {
+  readonly #caches = new Map<string, HeaderCache>();
   readonly #targets = new WeakMap<Target, number>();
   #targetCount = 0;
 
   /** The key holds every setting that reading a header depends on, and that is not traced. */
-  shelf(settings: Settings): Shelf {
+  forSettings(settings: Settings): HeaderCache {
     const { target } = settings;
     if (target !== undefined && !this.#targets.has(target)) {
       this.#targets.set(target, ++this.#targetCount);
@@ -104,24 +107,24 @@ export class Cache {
       Object.values(settings.limits).map(String),
       target && [this.#targets.get(target), target.includePaths, target.operators],
     ]);
-    let shelf = this.#shelves.get(key);
-    if (shelf === undefined || (target !== undefined && target.macros !== shelf.predefined.text)) {
-      shelf = new Shelf(settings);
+    let cache = this.#caches.get(key);
+    if (cache === undefined || (target !== undefined && target.macros !== cache.predefined.text)) {
+      cache = new HeaderCache(settings);
     }
-    // A map keeps the order of insertion, so the shelf unused for longest comes first.
-    this.#shelves.delete(key);
-    this.#shelves.set(key, shelf);
-    return shelf;
+    // A map keeps the order of insertion, so the cache unused for longest comes first.
+    this.#caches.delete(key);
+    this.#caches.set(key, cache);
+    return cache;
   }
 
-  /** Drops whole shelves, those unused for longest first, until the rest fit. */
+  /** Drops whole caches, those unused for longest first, until the rest fit. */
   trim(): void {
     let weight = 0;
-    for (const shelf of this.#shelves.values()) weight += shelf.weight;
-    for (const [key, shelf] of this.#shelves) {
-      if (weight <= CAPACITY && this.#shelves.size <= MOST_SHELVES) break;
-      weight -= shelf.weight;
-      this.#shelves.delete(key);
+    for (const cache of this.#caches.values()) weight += cache.weight;
+    for (const [key, cache] of this.#caches) {
+      if (weight <= CAPACITY && this.#caches.size <= MOST_CACHES) break;
+      weight -= cache.weight;
+      this.#caches.delete(key);
     }
   }
 }

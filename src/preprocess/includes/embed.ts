@@ -3,10 +3,10 @@
 import type { FileReader } from "../directives/file_reader.ts";
 import { type HeaderName, readHeaderName } from "./header_name.ts";
 import { closingParenthesis } from "../macros/macro.ts";
-import { Malformed } from "../tokens/malformed.ts";
-import { excerpt, makeToken, SPACE, type Token, WRITTEN } from "../tokens/token.ts";
+import { PreprocessingError } from "../tokens/error.ts";
+import { excerpt, makeToken, type PreprocessingToken, SPACE, WRITTEN } from "../tokens/token.ts";
 
-type Parameters = ReadonlyMap<string, Token[]>;
+type Parameters = ReadonlyMap<string, PreprocessingToken[]>;
 
 const KNOWN_PARAMETERS = ["limit", "prefix", "suffix", "if_empty", "gnu::offset", "clang::offset"];
 const BYTES_PER_LINE = 4096;
@@ -25,7 +25,7 @@ export function embed(reader: FileReader, start: number): void {
   const parameters = parametersOf(header);
   const unknown = unknownParameter(parameters);
   if (unknown !== undefined) {
-    throw new Malformed(`#embed has no parameter '${excerpt(unknown)}'`, header.offset);
+    throw new PreprocessingError(`#embed has no parameter '${excerpt(unknown)}'`, header.offset);
   }
   const found = translation.files.findResource(header, reader.fragment.file.path);
   if (found === undefined || "problem" in found) {
@@ -44,7 +44,7 @@ export function embed(reader: FileReader, start: number): void {
     start,
     reader.lexer.position,
   );
-  const write = (tokens: readonly Token[] = []): void => {
+  const write = (tokens: readonly PreprocessingToken[] = []): void => {
     for (const { kind, text } of tokens) {
       output.token(makeToken(kind, text, SPACE, start, call), call);
     }
@@ -77,7 +77,7 @@ function unknownParameter(parameters: Parameters): string | undefined {
 
 // embed-parameter: (identifier ::)? identifier (( balanced-tokens ))?
 function parametersOf({ rest, offset }: HeaderName): Parameters {
-  const parameters = new Map<string, Token[]>();
+  const parameters = new Map<string, PreprocessingToken[]>();
   for (let index = 0; index < rest.length;) {
     const words = rest.slice(index, index + (rest[index + 1]?.text === "::" ? 3 : 1));
     const name = words.map(({ text }) => text.replace(/^__(.+)__$/, "$1")).join("");
@@ -85,7 +85,7 @@ function parametersOf({ rest, offset }: HeaderName): Parameters {
     const close = closingParenthesis(rest, index);
     const lacksOperand = close < 0 && KNOWN_PARAMETERS.includes(name);
     if (words[0].kind !== "identifier" || lacksOperand || parameters.has(name)) {
-      throw new Malformed(
+      throw new PreprocessingError(
         `the embed parameter '${excerpt(name)}' is malformed or repeated`,
         offset,
       );
@@ -105,7 +105,9 @@ function selectBytes(
   const count = (name: string): number | undefined => {
     const tokens = parameters.get(name);
     const value = tokens && Number(reader.evaluate(tokens, offset));
-    if (value !== undefined && value < 0) throw new Malformed(`${name} cannot be negative`, offset);
+    if (value !== undefined && value < 0) {
+      throw new PreprocessingError(`${name} cannot be negative`, offset);
+    }
     return value;
   };
   return bytes.subarray(count("gnu::offset") ?? count("clang::offset")).subarray(0, count("limit"));

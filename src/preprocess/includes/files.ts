@@ -3,7 +3,7 @@
 import { decode, type Decoded, isSource } from "../../source/decode.ts";
 import type { DiagnosticCode } from "../../source/diagnostic.ts";
 import { limitExceeded, type Limits } from "../../source/limits.ts";
-import type { Shelf } from "./cache.ts";
+import type { HeaderCache } from "./cache.ts";
 import type { HeaderName } from "./header_name.ts";
 import { bundledHeader } from "../../target/headers/mod.ts";
 import type { MacroTable, Trace } from "../macros/macro_table.ts";
@@ -45,16 +45,16 @@ function isUnusable(value: object | string | undefined): value is Unusable {
 
 export class Files {
   readonly #settings: Settings;
-  readonly #shelf: Shelf;
+  readonly #cache: HeaderCache;
   readonly #macros: MacroTable;
   readonly #searchPath: SearchPath;
   readonly #contents = new Map<string, Content | Unusable | undefined>();
   /** By `keyOf`. */
   readonly #files = new Map<string, SourceFile | Unusable | undefined>();
 
-  constructor(settings: Settings, shelf: Shelf, macros: MacroTable, main: string) {
+  constructor(settings: Settings, cache: HeaderCache, macros: MacroTable, main: string) {
     this.#settings = settings;
-    this.#shelf = shelf;
+    this.#cache = cache;
     this.#macros = macros;
     this.#searchPath = new SearchPath(settings);
     // A file that includes itself gets the text that was given, which may not have been saved.
@@ -122,7 +122,7 @@ export class Files {
       : decodeFile(path, content, this.#settings.limits);
     const file = decoded === undefined || isUnusable(decoded)
       ? decoded
-      : this.#shelf.file(key, path, decoded, system);
+      : this.#cache.file(key, path, decoded, system);
     this.#files.set(key, file);
     return file;
   }

@@ -1,7 +1,7 @@
 import type { Span } from "../../source/diagnostic.ts";
 import type { FileReader } from "../directives/file_reader.ts";
-import { Malformed } from "../tokens/malformed.ts";
-import { spell, type Token } from "../tokens/token.ts";
+import { PreprocessingError } from "../tokens/error.ts";
+import { type PreprocessingToken, spell } from "../tokens/token.ts";
 
 /** The operand of `#include` or `#embed`. */
 export interface HeaderName {
@@ -11,7 +11,7 @@ export interface HeaderName {
   /** Where the name stands, if it is written out and not made by macros. */
   range?: Span;
   /** The tokens that follow, after macro expansion. */
-  rest: Token[];
+  rest: PreprocessingToken[];
 }
 
 const WRITTEN_OUT = /<[^>\n]+>|"[^"\n]+"/y;
@@ -30,13 +30,17 @@ export function readHeaderName(reader: FileReader, directive: string): HeaderNam
 }
 
 /** Puts a header's name together from tokens (C23 6.10.3). */
-export function headerNameOf(tokens: Token[], user: string, offset: number): HeaderName {
+export function headerNameOf(
+  tokens: PreprocessingToken[],
+  user: string,
+  offset: number,
+): HeaderName {
   const first = tokens.at(0);
   if (first?.kind === "string" && /^"[^"]/.test(first.text)) {
     return { name: first.text.slice(1, -1), angled: false, offset, rest: tokens.slice(1) };
   }
   const close = first?.text === "<" ? tokens.findIndex(({ text }) => text === ">") : -1;
-  if (close < 2) throw new Malformed(`${user} needs "FILE" or <FILE>`, offset);
+  if (close < 2) throw new PreprocessingError(`${user} needs "FILE" or <FILE>`, offset);
   return {
     name: spell(tokens.slice(1, close)),
     angled: true,

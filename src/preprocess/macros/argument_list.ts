@@ -1,12 +1,12 @@
 import type { Expander } from "./expander.ts";
-import type { Token } from "../tokens/token.ts";
+import type { PreprocessingToken } from "../tokens/token.ts";
 
 /** The parenthesized list after a function-like macro's name (C23 6.10.5). */
 export interface ArgumentList {
   /** Every token, from the opening parenthesis on. */
-  tokens: Token[];
+  tokens: PreprocessingToken[];
   /** One argument for each parameter, unless there is a problem. */
-  written: Token[][];
+  written: PreprocessingToken[][];
   /** Whether the variable arguments were left out. */
   omitted: boolean;
   /** What is wrong with the call, as a clause about the macro. */
@@ -28,7 +28,7 @@ export function readArgumentList(
     const problem = closed ? `takes ${takes}, but is given ${given}` : "has no closing ')'";
     return { tokens, written: [], omitted: false, problem };
   }
-  const written: Token[][] = [];
+  const written: PreprocessingToken[][] = [];
   for (let index = 0, start = 1; index < count; index++) {
     const end = index < commas.length ? commas[index] : tokens.length - 1;
     written.push(tokens.slice(start, end));
@@ -44,8 +44,8 @@ export function readArgumentList(
 function readTokens(
   expander: Expander,
   mostCommas: number,
-): { tokens: Token[]; commas: number[]; closed: boolean } {
-  const tokens: Token[] = [];
+): { tokens: PreprocessingToken[]; commas: number[]; closed: boolean } {
+  const tokens: PreprocessingToken[] = [];
   const commas: number[] = [];
   let depth = 0;
   let deepest = 0;

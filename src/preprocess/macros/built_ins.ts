@@ -6,15 +6,15 @@ import type { Expander } from "./expander.ts";
 import { DEFAULT_OPERATORS, defaultAnswer } from "./features.ts";
 import { type HeaderName, headerNameOf } from "../includes/header_name.ts";
 import { type Macro, specialMacro } from "./macro.ts";
-import { Malformed } from "../tokens/malformed.ts";
+import { PreprocessingError } from "../tokens/error.ts";
 import type { Target } from "../options.ts";
 import { pragmaOperator } from "../directives/pragmas.ts";
 import {
   makeToken,
   PAINTED,
+  type PreprocessingToken,
   quote,
   spell,
-  type Token,
   withFlags,
   WRITTEN,
 } from "../tokens/token.ts";
@@ -55,7 +55,11 @@ export function builtInMacros(target: Target | undefined): Macro[] {
 }
 
 /** The token that stands for a built-in macro, if any does. */
-export function expandBuiltIn(name: Token, macro: Macro, expander: Expander): Token | undefined {
+export function expandBuiltIn(
+  name: PreprocessingToken,
+  macro: Macro,
+  expander: Expander,
+): PreprocessingToken | undefined {
   const { reader } = expander;
   if (macro.kind === "poisoned") {
     if (name.expansion === WRITTEN) {
@@ -76,29 +80,33 @@ export function expandBuiltIn(name: Token, macro: Macro, expander: Expander): To
     if (name.text !== "_Pragma") return tokenOf(answer(name, operand, expander), name, expansion);
     pragmaOperator(reader, operand, name.offset, expansion);
   } catch (error) {
-    if (!(error instanceof Malformed) || expander.mode !== "text") throw error;
+    if (!(error instanceof PreprocessingError) || expander.mode !== "text") throw error;
     expander.reportCall(error.message, error.offset);
   }
   return undefined;
 }
 
-function tokenOf(value: Value, { flags, offset }: Token, expansion: number): Token {
+function tokenOf(
+  value: Value,
+  { flags, offset }: PreprocessingToken,
+  expansion: number,
+): PreprocessingToken {
   return typeof value === "number"
     ? makeToken("number", String(value), flags, offset, expansion)
     : makeToken("string", quote(value), flags, offset, expansion);
 }
 
 function readOperand(
-  name: Token,
+  name: PreprocessingToken,
   expander: Expander,
-): { open: Token; operand: Token[]; close: Token } {
+): { open: PreprocessingToken; operand: PreprocessingToken[]; close: PreprocessingToken } {
   const open = expander.isAtParenthesis() ? expander.read(true) : undefined;
   const expands = /include|embed|attribute|_Pragma/.test(name.text);
-  const operand: Token[] = [];
+  const operand: PreprocessingToken[] = [];
   // Nothing expands in a header's name that is written out.
   let inHeaderName = false;
   for (let depth = 0; open !== undefined;) {
-    const token: Token | undefined = expands && !inHeaderName
+    const token: PreprocessingToken | undefined = expands && !inHeaderName
       ? expander.nested(() => expander.next(true))
       : expander.read(true);
     if (token === undefined) break;
@@ -108,10 +116,14 @@ function readOperand(
     if (token.text === "<" && operand.length === 0) inHeaderName = token.expansion === WRITTEN;
     expander.reserve(operand.push(token));
   }
-  throw new Malformed(`${name.text} needs an operand in parentheses`, name.offset);
+  throw new PreprocessingError(`${name.text} needs an operand in parentheses`, name.offset);
 }
 
-function answer(name: Token, operand: Token[], { reader }: Expander): number {
+function answer(
+  name: PreprocessingToken,
+  operand: PreprocessingToken[],
+  { reader }: Expander,
+): number {
   const header = (): HeaderName => headerNameOf(operand, name.text, name.offset);
   if (name.text === "__has_embed") return hasEmbed(reader, header());
   if (name.text === "__has_include" || name.text === "__has_include_next") {

@@ -1,8 +1,8 @@
-// Macro expansion (C23 6.10.5). Tokens are read from a stack of contexts. Meeting a macro's name
-// pushes its replacement, and the macro is inactive again once that context has been read past. A
+// Macro expansion (C23 6.10.5). Tokens are read from a stack of frames. Meeting a macro's name
+// pushes its replacement, and the macro is inactive again once that frame has been read past. A
 // name that is read while its macro is active is painted, and never expands. With the stack empty,
 // a call's arguments come straight from the file. An argument is expanded on its own by pushing it
-// as a barrier, a context that reading never goes past.
+// as a barrier, a frame that reading never goes past.
 
 import { readArgumentList } from "./argument_list.ts";
 import type { Budget } from "../budget.ts";
@@ -11,26 +11,26 @@ import type { FileReader } from "../directives/file_reader.ts";
 import type { Lexer, Syntax } from "../tokens/lexer.ts";
 import type { Macro } from "./macro.ts";
 import type { MacroTable } from "./macro_table.ts";
-import { Malformed } from "../tokens/malformed.ts";
-import { type Call, type Services, substitute } from "./substitute.ts";
+import { PreprocessingError } from "../tokens/error.ts";
+import { type Call, substitute, type SubstitutionHost } from "./substitute.ts";
 import {
   excerpt,
   makeToken,
   PAINTED,
+  type PreprocessingToken,
   SPACE,
   SPACING,
-  type Token,
   withFlags,
   WRITTEN,
 } from "../tokens/token.ts";
 
-interface Context {
-  readonly tokens: readonly Token[];
+interface Frame {
+  readonly tokens: readonly PreprocessingToken[];
   index: number;
   readonly macro: Macro | undefined;
   readonly expansion: number;
   readonly barrier: boolean;
-  readonly outer: Context | undefined;
+  readonly outer: Frame | undefined;
 }
 
 /** The work that a call costs besides its tokens. It bounds the size of the map. */
@@ -39,18 +39,18 @@ const CALL_COST = 4;
 const UNMAPPED = -2;
 const NO_ARGUMENTS: never[] = [];
 
-export class Expander implements Services {
+export class Expander implements SubstitutionHost {
   readonly reader: FileReader;
   readonly budget: Budget;
   readonly syntax: Syntax;
   /** Where the tokens come from: `defined` is an operator only in a condition. */
   mode: "text" | "directive" | "condition" = "text";
   readonly #macros: MacroTable;
-  #top: Context | undefined;
+  #top: Frame | undefined;
   /** How many arguments are being expanded, one inside another. */
   #depth = 0;
   #operands = 0;
-  /** The tokens in the contexts and in the arguments being expanded. */
+  /** The tokens in the frames and in the arguments being expanded. */
   #held = 0;
   /** White space that the next token inherits from a macro's name or from a placemarker. */
   #spacing = 0;
@@ -72,7 +72,7 @@ export class Expander implements Services {
   }
 
   /** Expands the macro whose name was just read from the file, and writes the result. */
-  expandCall(name: Token, macro: Macro): void {
+  expandCall(name: PreprocessingToken, macro: Macro): void {
     const { output } = this.reader;
     try {
       let token = this.#enter(name, macro) ?? this.next(false);
@@ -83,7 +83,10 @@ export class Expander implements Services {
   }
 
   /** Expands the tokens of a directive. */
-  expandLine(tokens: readonly Token[], mode: "directive" | "condition"): Token[] {
+  expandLine(
+    tokens: readonly PreprocessingToken[],
+    mode: "directive" | "condition",
+  ): PreprocessingToken[] {
     this.mode = mode;
     try {
       return this.#expandAlone(tokens, WRITTEN);
@@ -93,7 +96,7 @@ export class Expander implements Services {
     }
   }
 
-  expandArgument(tokens: readonly Token[], call: Call): readonly Token[] {
+  expandArgument(tokens: readonly PreprocessingToken[], call: Call): readonly PreprocessingToken[] {
     if (!tokens.some((token) => this.#macroOf(token) !== undefined)) return tokens;
     this.budget.nest(++this.#depth, "macro arguments are nested");
     const expanded = this.#expandAlone(tokens, call.expansion);
@@ -103,7 +106,7 @@ export class Expander implements Services {
   }
 
   /** Reads part of an operator's operand, which may hold operators in turn. */
-  nested(read: () => Token | undefined): Token | undefined {
+  nested(read: () => PreprocessingToken | undefined): PreprocessingToken | undefined {
     try {
       this.budget.nest(++this.#operands, "operands are nested");
       return read();
@@ -121,7 +124,7 @@ export class Expander implements Services {
   }
 
   /** The next token after expansion. Without `fromFile`, undefined once the stack is empty. */
-  next(fromFile: boolean): Token | undefined {
+  next(fromFile: boolean): PreprocessingToken | undefined {
     for (;;) {
       const token = this.read(fromFile);
       if (token === undefined || token.kind !== "identifier") return token;
@@ -135,12 +138,12 @@ export class Expander implements Services {
   }
 
   /** The next token, unexpanded. */
-  read(fromFile: boolean): Token | undefined {
-    const context = this.#settle();
-    const token = context === undefined
+  read(fromFile: boolean): PreprocessingToken | undefined {
+    const frame = this.#settle();
+    const token = frame === undefined
       ? (fromFile ? this.#readFile() : undefined)
-      : context.index < context.tokens.length
-      ? context.tokens[context.index++]
+      : frame.index < frame.tokens.length
+      ? frame.tokens[frame.index++]
       : undefined;
     if (token === undefined || this.#spacing === 0) return token;
     const flags = token.flags | this.#spacing;
@@ -149,7 +152,7 @@ export class Expander implements Services {
   }
 
   /** The next token of an argument list: unexpanded, but painted if its macro is active. */
-  readArgumentToken(): Token | undefined {
+  readArgumentToken(): PreprocessingToken | undefined {
     const token = this.read(true);
     const isActive = token !== undefined && this.#top !== undefined && this.#macroOf(token)?.active;
     return isActive ? withFlags(token, token.flags | PAINTED) : token;
@@ -157,13 +160,19 @@ export class Expander implements Services {
 
   /** Whether the next token, unexpanded, is `(`. */
   isAtParenthesis(): boolean {
-    const context = this.#settle();
-    if (context === undefined) return this.reader.isAtParenthesis();
-    return context.index < context.tokens.length && context.tokens[context.index].text === "(";
+    const frame = this.#settle();
+    if (frame === undefined) return this.reader.isAtParenthesis();
+    return frame.index < frame.tokens.length && frame.tokens[frame.index].text === "(";
   }
 
   /** Enters a call in the map. `parent` is what `current` was when its name was read. */
-  record(macro: Macro | undefined, name: Token, parent: number, open = name, close = name): number {
+  record(
+    macro: Macro | undefined,
+    name: PreprocessingToken,
+    parent: number,
+    open = name,
+    close = name,
+  ): number {
     if (this.mode !== "text") return UNMAPPED;
     const { expansions, file } = this.reader.fragment;
     const end = close.expansion === WRITTEN ? close.offset + close.text.length : 0;
@@ -180,50 +189,50 @@ export class Expander implements Services {
   }
 
   /** A directive among the arguments uses this same expander, while its stack is empty. */
-  #readFile(): Token | undefined {
+  #readFile(): PreprocessingToken | undefined {
     const held = this.#held;
     const token = this.reader.nextToken();
     this.#held = held;
     return token;
   }
 
-  #macroOf(token: Token): Macro | undefined {
+  #macroOf(token: PreprocessingToken): Macro | undefined {
     if (token.kind !== "identifier" || token.flags & PAINTED) return undefined;
     return this.#macros.get(token.text);
   }
 
-  /** Passes placemarkers and spent contexts, and gives the context that is then on top. */
-  #settle(): Context | undefined {
-    for (let context; (context = this.#top) !== undefined;) {
-      if (context.index < context.tokens.length) {
-        const { kind, flags } = context.tokens[context.index];
-        if (kind !== "placemarker") return context;
+  /** Passes placemarkers and spent frames, and gives the frame that is then on top. */
+  #settle(): Frame | undefined {
+    for (let frame; (frame = this.#top) !== undefined;) {
+      if (frame.index < frame.tokens.length) {
+        const { kind, flags } = frame.tokens[frame.index];
+        if (kind !== "placemarker") return frame;
         this.#spacing |= flags;
-        context.index++;
-      } else if (context.barrier) {
-        return context;
+        frame.index++;
+      } else if (frame.barrier) {
+        return frame;
       } else {
-        this.#pop(context);
+        this.#pop(frame);
       }
     }
     return undefined;
   }
 
   #push(
-    tokens: readonly Token[],
+    tokens: readonly PreprocessingToken[],
     macro: Macro | undefined,
     expansion: number,
     barrier = false,
-  ): Context {
+  ): Frame {
     this.budget.hold(this.#held += tokens.length);
     if (macro !== undefined) macro.active = true;
     return this.#top = { tokens, index: 0, macro, expansion, barrier, outer: this.#top };
   }
 
-  #pop(context: Context): void {
-    if (context.macro !== undefined) context.macro.active = false;
-    this.#held -= context.tokens.length;
-    this.#top = context.outer;
+  #pop(frame: Frame): void {
+    if (frame.macro !== undefined) frame.macro.active = false;
+    this.#held -= frame.tokens.length;
+    this.#top = frame.outer;
   }
 
   /** Macros outlive the run, so none may stay active after an exception. */
@@ -232,9 +241,9 @@ export class Expander implements Services {
     this.#depth = this.#held = this.#spacing = 0;
   }
 
-  #expandAlone(tokens: readonly Token[], expansion: number): Token[] {
+  #expandAlone(tokens: readonly PreprocessingToken[], expansion: number): PreprocessingToken[] {
     const barrier = this.#push(tokens, undefined, expansion, true);
-    const expanded: Token[] = [];
+    const expanded: PreprocessingToken[] = [];
     this.#spacing = 0;
     for (let token; (token = this.next(false)) !== undefined; this.#held++) expanded.push(token);
     this.#held -= expanded.length;
@@ -243,7 +252,7 @@ export class Expander implements Services {
   }
 
   /** Pushes the replacement of a macro. Gives a token instead if there is none to rescan. */
-  #enter(name: Token, macro: Macro): Token | undefined {
+  #enter(name: PreprocessingToken, macro: Macro): PreprocessingToken | undefined {
     if (macro.active) return withFlags(name, name.flags | PAINTED);
     if (macro.kind !== "defined") return expandBuiltIn(name, macro, this);
     const parent = this.current;
@@ -277,7 +286,12 @@ export class Expander implements Services {
   }
 
   /** Reads the arguments. After an error they are put back, to stand as a function's would. */
-  #readCall(name: Token, macro: Macro, count: number, parent: number): Call | undefined {
+  #readCall(
+    name: PreprocessingToken,
+    macro: Macro,
+    count: number,
+    parent: number,
+  ): Call | undefined {
     const list = readArgumentList(this, count, macro.variadic);
     const { tokens, written, problem } = list;
     if (problem !== undefined) {
@@ -297,12 +311,12 @@ export class Expander implements Services {
 
   // defined identifier
   // defined ( identifier )
-  #defined(operator: Token): Token {
+  #defined(operator: PreprocessingToken): PreprocessingToken {
     const first = this.read(false);
     const parenthesized = first?.text === "(";
     const name = parenthesized ? this.read(false) : first;
     if (name?.kind !== "identifier" || (parenthesized && this.read(false)?.text !== ")")) {
-      throw new Malformed("expected 'defined NAME' or 'defined(NAME)'", operator.offset);
+      throw new PreprocessingError("expected 'defined NAME' or 'defined(NAME)'", operator.offset);
     }
     const value = this.#macros.isDefined(name.text) ? "1" : "0";
     return makeToken("number", value, operator.flags, operator.offset, UNMAPPED);

@@ -1,8 +1,8 @@
 import type { SourceLocation } from "../../source/places.ts";
 import type { Lexer } from "../tokens/lexer.ts";
-import { Malformed } from "../tokens/malformed.ts";
+import { PreprocessingError } from "../tokens/error.ts";
 import type { Reading } from "../tokens/source_file.ts";
-import { excerpt, spell, type Token } from "../tokens/token.ts";
+import { excerpt, type PreprocessingToken, spell } from "../tokens/token.ts";
 
 /** Where a `#define` stands, in logical offsets. */
 export interface DefinitionPlace extends Reading {
@@ -30,7 +30,7 @@ export interface Macro {
 
 /** One element of a replacement list, with the `#` and `##` around it folded in. */
 export interface Part {
-  readonly token: Token;
+  readonly token: PreprocessingToken;
   /** The white space before it, or before its `#`. */
   readonly flags: number;
   /** The number of the parameter that it names, or -1. */
@@ -49,11 +49,11 @@ export function specialMacro(kind: Macro["kind"], name: string, body = ""): Macr
 }
 
 /** Reads the name that a directive must have next. */
-export function readMacroName(lexer: Lexer, directive: string): Token {
+export function readMacroName(lexer: Lexer, directive: string): PreprocessingToken {
   const name = lexer.next();
   if (name?.kind !== "identifier") {
     const found = name === undefined ? "" : `, not '${excerpt(name.text)}'`;
-    throw new Malformed(
+    throw new PreprocessingError(
       `#${directive} needs a macro's name${found}`,
       name?.offset ?? lexer.position,
     );
@@ -69,7 +69,9 @@ export function readDefinition(
   watch: (count: number) => void,
 ): Macro {
   const { text: name, offset: nameStart } = readMacroName(lexer, "define");
-  if (name === "defined") throw new Malformed("'defined' cannot be a macro's name", nameStart);
+  if (name === "defined") {
+    throw new PreprocessingError("'defined' cannot be a macro's name", nameStart);
+  }
   const list = lexer.text[lexer.position] === "(" ? readParameters(lexer) : undefined;
   const bodyStart = lexer.position;
   lexer.skipLine();
@@ -90,8 +92,8 @@ export function readDefinition(
 
 function readParameters(lexer: Lexer): { parameters: string[]; variadic: boolean } {
   const names = new Set<string>();
-  const fail = (message: string, token: Token | undefined): never => {
-    throw new Malformed(message, token?.offset ?? lexer.position);
+  const fail = (message: string, token: PreprocessingToken | undefined): never => {
+    throw new PreprocessingError(message, token?.offset ?? lexer.position);
   };
   lexer.position++;
   for (let token = lexer.next();; token = lexer.next()) {
@@ -113,7 +115,10 @@ function readParameters(lexer: Lexer): { parameters: string[]; variadic: boolean
   }
 }
 
-export function bodyTokens({ place }: Macro, watch?: (count: number) => void): Token[] {
+export function bodyTokens(
+  { place }: Macro,
+  watch?: (count: number) => void,
+): PreprocessingToken[] {
   return place === undefined ? [] : place.file.lexer(place.bodyStart).restOfLine(watch);
 }
 
@@ -123,7 +128,7 @@ export function parseBody(macro: Macro, watch: (count: number) => void): readonl
   return toParts(macro, bodyTokens(macro, (count) => watch(3 * count)), false);
 }
 
-function toParts(macro: Macro, tokens: readonly Token[], inOptional: boolean): Part[] {
+function toParts(macro: Macro, tokens: readonly PreprocessingToken[], inOptional: boolean): Part[] {
   const parts: Part[] = [];
   const numbers = macro.parameters && new Map(macro.parameters.map((name, i) => [name, i]));
   let afterPaste = false;
@@ -131,7 +136,7 @@ function toParts(macro: Macro, tokens: readonly Token[], inOptional: boolean): P
     const first = tokens[index];
     if (first.text === "##" || first.text === "%:%:") {
       if (parts.length === 0 || index === tokens.length - 1) {
-        throw new Malformed("'##' needs a token on each side", first.offset);
+        throw new PreprocessingError("'##' needs a token on each side", first.offset);
       }
       parts[parts.length - 1].beforePaste = afterPaste = true;
       continue;
@@ -141,14 +146,17 @@ function toParts(macro: Macro, tokens: readonly Token[], inOptional: boolean): P
     const parameter = numbers?.get(token.text) ?? -1;
     let optional: Part[] | undefined;
     if (token.text === "__VA_OPT__" && macro.variadic) {
-      if (inOptional) throw new Malformed("__VA_OPT__ cannot be nested", token.offset);
+      if (inOptional) throw new PreprocessingError("__VA_OPT__ cannot be nested", token.offset);
       const close = closingParenthesis(tokens, index + 1);
-      if (close < 0) throw new Malformed("__VA_OPT__ needs parentheses", token.offset);
+      if (close < 0) throw new PreprocessingError("__VA_OPT__ needs parentheses", token.offset);
       optional = toParts(macro, tokens.slice(index + 2, close), true);
       index = close;
     }
     if (stringified && parameter < 0 && optional === undefined) {
-      throw new Malformed("'#' must be followed by a parameter of the macro", first.offset);
+      throw new PreprocessingError(
+        "'#' must be followed by a parameter of the macro",
+        first.offset,
+      );
     }
     const { flags } = first;
     parts.push({ token, flags, parameter, optional, stringified, afterPaste, beforePaste: false });
@@ -158,7 +166,7 @@ function toParts(macro: Macro, tokens: readonly Token[], inOptional: boolean): P
 }
 
 /** The index of the `)` that matches a `(` at `open`; -1 if either is not there. */
-export function closingParenthesis(tokens: readonly Token[], open: number): number {
+export function closingParenthesis(tokens: readonly PreprocessingToken[], open: number): number {
   if (tokens[open]?.text !== "(") return -1;
   for (let index = open, depth = 0; index < tokens.length; index++) {
     if (tokens[index].text === "(") depth++;

@@ -8,9 +8,9 @@ import {
   excerpt,
   makeToken,
   PAINTED,
+  type PreprocessingToken,
   SPACE,
   SPACING,
-  type Token,
   type TokenKind,
   withFlags,
 } from "../tokens/token.ts";
@@ -20,9 +20,9 @@ export interface Call {
   /** Where the call stands, and the number of its expansion. New tokens carry both. */
   readonly offset: number;
   readonly expansion: number;
-  readonly written: readonly (readonly Token[])[];
+  readonly written: readonly (readonly PreprocessingToken[])[];
   /** The arguments after macro expansion, each filled in when it is first needed. */
-  readonly expanded: (readonly Token[] | undefined)[];
+  readonly expanded: (readonly PreprocessingToken[] | undefined)[];
   /** The number of the variadic parameter, or -1. */
   readonly variadic: number;
   /** Whether the variable arguments were left out, so that `, ## __VA_ARGS__` drops its comma. */
@@ -30,10 +30,10 @@ export interface Call {
 }
 
 /** What substitution needs from the expander. */
-export interface Services {
+export interface SubstitutionHost {
   readonly budget: Budget;
   readonly syntax: Syntax;
-  expandArgument(tokens: readonly Token[], call: Call): readonly Token[];
+  expandArgument(tokens: readonly PreprocessingToken[], call: Call): readonly PreprocessingToken[];
   /** Checks that so many more tokens fit in memory. */
   reserve(tokens: number): void;
   reportCall(message: string, offset: number): void;
@@ -43,10 +43,10 @@ export interface Services {
 export function substitute(
   parts: readonly Part[],
   call: Call,
-  services: Services,
+  host: SubstitutionHost,
   inOptional = false,
-): Token[] {
-  const result: Token[] = [];
+): PreprocessingToken[] {
+  const result: PreprocessingToken[] = [];
   // The white space before a part that gave no tokens goes to the next token.
   let pending = 0;
   for (let index = 0; index < parts.length; index++) {
@@ -57,15 +57,15 @@ export function substitute(
       result.push(made(part.token.kind, part.token.text, flags, call));
       continue;
     }
-    const tokens = tokensOf(part, call, services);
-    services.budget.expand(tokens.length);
-    services.reserve(result.length + tokens.length);
+    const tokens = tokensOf(part, call, host);
+    host.budget.expand(tokens.length);
+    host.reserve(result.length + tokens.length);
     const first = tokens.length > 0 ? tokens[0] : undefined;
     if (part.afterPaste && isGnuComma(parts[index - 1], part, call)) {
       if (call.omitted) result[result.length - 1] = placemarker(0, call);
       if (first !== undefined) result.push(first);
     } else if (part.afterPaste) {
-      if (first !== undefined) paste(result, first, call, services);
+      if (first !== undefined) paste(result, first, call, host);
     } else if (first !== undefined) {
       result.push(withFlags(first, (first.flags & PAINTED) | flags));
     } else if (part.beforePaste) {
@@ -75,37 +75,41 @@ export function substitute(
     }
     for (let rest = 1; rest < tokens.length; rest++) result.push(tokens[rest]);
   }
-  services.budget.expand(parts.length);
+  host.budget.expand(parts.length);
   // Inside __VA_OPT__ a last placemarker would wrongly take part in a paste that follows.
   if (pending !== 0 && !inOptional) result.push(placemarker(pending, call));
   return result;
 }
 
-function made(kind: TokenKind, text: string, flags: number, call: Call): Token {
+function made(kind: TokenKind, text: string, flags: number, call: Call): PreprocessingToken {
   return makeToken(kind, text, flags, call.offset, call.expansion);
 }
 
-function placemarker(flags: number, call: Call): Token {
+function placemarker(flags: number, call: Call): PreprocessingToken {
   return made("placemarker", "", flags, call);
 }
 
-function tokensOf(part: Part, call: Call, services: Services): readonly Token[] {
-  let tokens: readonly Token[];
+function tokensOf(part: Part, call: Call, host: SubstitutionHost): readonly PreprocessingToken[] {
+  let tokens: readonly PreprocessingToken[];
   if (part.optional !== undefined) {
-    const present = expandedArgument(call.variadic, call, services).length > 0;
-    tokens = present ? substitute(part.optional, call, services, true) : [];
+    const present = expandedArgument(call.variadic, call, host).length > 0;
+    tokens = present ? substitute(part.optional, call, host, true) : [];
   } else if (part.parameter < 0) {
     tokens = [made(part.token.kind, part.token.text, 0, call)];
   } else if (part.stringified || part.afterPaste || part.beforePaste) {
     tokens = call.written[part.parameter];
   } else {
-    tokens = expandedArgument(part.parameter, call, services);
+    tokens = expandedArgument(part.parameter, call, host);
   }
-  return part.stringified ? [made("string", stringify(tokens, services.budget), 0, call)] : tokens;
+  return part.stringified ? [made("string", stringify(tokens, host.budget), 0, call)] : tokens;
 }
 
-function expandedArgument(parameter: number, call: Call, services: Services): readonly Token[] {
-  return call.expanded[parameter] ??= services.expandArgument(call.written[parameter], call);
+function expandedArgument(
+  parameter: number,
+  call: Call,
+  host: SubstitutionHost,
+): readonly PreprocessingToken[] {
+  return call.expanded[parameter] ??= host.expandArgument(call.written[parameter], call);
 }
 
 function isGnuComma(previous: Part, part: Part, call: Call): boolean {
@@ -118,7 +122,7 @@ function chargeForText(text: string, budget: Budget): void {
   budget.expand(1 + (text.length >> 2));
 }
 
-function stringify(tokens: readonly Token[], budget: Budget): string {
+function stringify(tokens: readonly PreprocessingToken[], budget: Budget): string {
   const pieces: string[] = [];
   let spaced = false;
   for (const { kind, text, flags } of tokens) {
@@ -144,7 +148,12 @@ function escapeLiteral(text: string): string {
 }
 
 /** Joins `right` to the last token of `result`. */
-function paste(result: Token[], right: Token, call: Call, services: Services): void {
+function paste(
+  result: PreprocessingToken[],
+  right: PreprocessingToken,
+  call: Call,
+  host: SubstitutionHost,
+): void {
   if (right.kind === "placemarker") return;
   const last = result.length - 1;
   const left = result[last];
@@ -154,14 +163,14 @@ function paste(result: Token[], right: Token, call: Call, services: Services): v
     return;
   }
   const text = left.text + right.text;
-  chargeForText(text, services.budget);
-  const lexer = new Lexer(`${text}\n`, services.syntax);
+  chargeForText(text, host.budget);
+  const lexer = new Lexer(`${text}\n`, host.syntax);
   const kind = lexer.scan();
   if (lexer.position === text.length && lexer.openRawString < 0) {
     result[last] = made(kind, text, spacing, call);
   } else {
     const operands = `'${excerpt(left.text)}' and '${excerpt(right.text)}'`;
-    services.reportCall(`pasting ${operands} does not give one token`, call.offset);
+    host.reportCall(`pasting ${operands} does not give one token`, call.offset);
     result.push(right);
   }
 }

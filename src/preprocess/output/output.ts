@@ -12,7 +12,7 @@ import {
   NEWLINE,
 } from "../tokens/characters.ts";
 import type { Fragment } from "./fragment.ts";
-import { LINE_BREAK, SPACE, type Token, WRITTEN } from "../tokens/token.ts";
+import { LINE_BREAK, type PreprocessingToken, SPACE, WRITTEN } from "../tokens/token.ts";
 
 /** The pairs of characters that, side by side, are or start a longer punctuator or a comment. */
 const JOINING_PAIRS = new Set(
@@ -58,7 +58,7 @@ export class Output {
   }
 
   /** Writes a token. `through` is the expansion that a token of an argument came through. */
-  token({ kind, text, flags, offset, expansion }: Token, through: number): void {
+  token({ kind, text, flags, offset, expansion }: PreprocessingToken, through: number): void {
     const copied = expansion === WRITTEN;
     const owner = copied ? through : expansion;
     const sameOwner = owner === this.#lastExpansion && copied === this.#lastCopied;

@@ -19,7 +19,7 @@ import {
   wordEnd,
 } from "./characters.ts";
 import { rawStringCloser, rawStringStop } from "./raw_string.ts";
-import { makeToken, SPACE, type Token, type TokenKind, WRITTEN } from "./token.ts";
+import { makeToken, type PreprocessingToken, SPACE, type TokenKind, WRITTEN } from "./token.ts";
 
 /** The lexical rules that differ between versions of C. */
 export interface Syntax {
@@ -112,14 +112,14 @@ export class Lexer {
   }
 
   /** The next token of the line. At the line's end, gives undefined and stays there. */
-  next(): Token | undefined {
+  next(): PreprocessingToken | undefined {
     const start = this.position;
     if (this.skipBlanks() === NEWLINE) return undefined;
     return this.token(this.position > start ? SPACE : 0, true);
   }
 
   /** The token that starts at the position. */
-  token(flags: number, inDirective = false): Token {
+  token(flags: number, inDirective = false): PreprocessingToken {
     const start = this.position;
     const kind = this.scan(inDirective);
     return makeToken(kind, this.text.slice(start, this.position), flags, start, WRITTEN);
@@ -228,7 +228,7 @@ export class Lexer {
   }
 
   /** Passes the `#` at the position, and gives the token after it. */
-  directiveName(): Token | undefined {
+  directiveName(): PreprocessingToken | undefined {
     this.position += this.text.charCodeAt(this.position) === HASH ? 1 : 2;
     return this.next();
   }
@@ -240,8 +240,8 @@ export class Lexer {
   }
 
   /** The rest of the line. `watch` hears of the count as it grows, and may throw. */
-  restOfLine(watch?: (count: number) => void): Token[] {
-    const tokens: Token[] = [];
+  restOfLine(watch?: (count: number) => void): PreprocessingToken[] {
+    const tokens: PreprocessingToken[] = [];
     for (let token; (token = this.next()) !== undefined;) {
       tokens.push(token);
       watch?.(tokens.length);

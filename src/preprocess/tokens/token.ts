@@ -20,7 +20,7 @@ export const PAINTED = 4;
 export const WRITTEN = -1;
 
 /** A preprocessing token. Tokens are shared between lists, so they never change. */
-export interface Token {
+export interface PreprocessingToken {
   readonly kind: TokenKind;
   readonly text: string;
   readonly flags: number;
@@ -36,17 +36,17 @@ export function makeToken(
   flags: number,
   offset: number,
   expansion: number,
-): Token {
+): PreprocessingToken {
   return { kind, text, flags, offset, expansion };
 }
 
-export function withFlags(token: Token, flags: number): Token {
+export function withFlags(token: PreprocessingToken, flags: number): PreprocessingToken {
   if (flags === token.flags) return token;
   return makeToken(token.kind, token.text, flags, token.offset, token.expansion);
 }
 
 /** The tokens' text, with one space wherever white space parts them. */
-export function spell(tokens: readonly Token[]): string {
+export function spell(tokens: readonly PreprocessingToken[]): string {
   return tokens.map(({ text, flags }, index) => index > 0 && flags & SPACING ? ` ${text}` : text)
     .join("");
 }

@@ -1,5 +1,5 @@
 /** Thrown for a malformed directive or operator. It becomes a diagnostic at `offset`. */
-export class Malformed extends Error {
+export class PreprocessingError extends Error {
   readonly offset: number;
 
   constructor(message: string, offset: number) {
