@@ -1,15 +1,16 @@
 // Reads the command line. `util.parseArgs` cannot: gcc's `-include` and `-std=` have a single dash.
 
 import type { Limits } from "../../mod.ts";
+import { COMMAND_NAMES, COMMANDS, isCommandName } from "./commands.ts";
+import type { CommandName, CommandOption } from "./commands.ts";
 import { type CompilerFlag, optionsOf, readCompilerFlag } from "./compiler_flags.ts";
 import { Failure } from "./failure.ts";
 
-export const COMMANDS = ["explain", "check", "ast", "print", "preprocess"] as const;
-export type Command = typeof COMMANDS[number];
-
 /** What the user asked for. */
 export interface Invocation {
-  command: Command;
+  command: CommandName;
+  /** The words before the files, one for each operand of the command. */
+  operands: string[];
   paths: string[];
   flags: CompilerFlag[];
   typedefs: string[];
@@ -19,22 +20,16 @@ export interface Invocation {
   compiler?: string;
   database?: string;
   threads?: number;
-  headers?: boolean;
-  ambiguous?: boolean;
-  parenthesize?: boolean;
+  /** The command's own switches that were given, such as `--headers`. */
+  switches: Set<string>;
+  /** The values given to each of the command's other options, in their order. */
+  values: Map<string, string[]>;
 }
 
 export type Request =
   | { kind: "run"; invocation: Invocation }
-  | { kind: "help"; command: Command | undefined }
+  | { kind: "help"; command: CommandName | undefined }
   | { kind: "version" };
-
-/** Each switch belongs to one command. */
-const SWITCHES = [
-  ["headers", "explain"],
-  ["ambiguous", "ast"],
-  ["parenthesize", "print"],
-] as const;
 
 const LIMIT_NAMES: Record<keyof Limits, true> = {
   inputSize: true,
@@ -69,23 +64,31 @@ export function readArguments(words: readonly string[]): Request {
     return { kind: "help", command: words.length > 1 ? commandNamed(words[1]) : undefined };
   }
   if (options.includes("--help") || options.includes("-h")) {
-    return { kind: "help", command: COMMANDS.find((command) => options.includes(command)) };
+    return { kind: "help", command: options.find(isCommandName) };
   }
   if (options.includes("--version")) return { kind: "version" };
 
   const invocation: Invocation = {
     command: commandNamed(words[0]),
+    operands: [],
     paths: [],
     flags: [],
     typedefs: [],
     limits: {},
     format: "text",
+    switches: new Set(),
+    values: new Map(),
   };
   const rest = words.slice(1).reverse();
   for (let word = rest.pop(); word !== undefined; word = rest.pop()) {
     if (word === "--") invocation.paths = invocation.paths.concat(rest.splice(0).reverse());
     else if (word === "-" || !word.startsWith("-")) invocation.paths.push(word);
     else readOption(invocation, word, rest);
+  }
+  const { operands = [] } = COMMANDS[invocation.command];
+  invocation.operands = invocation.paths.splice(0, operands.length);
+  if (invocation.operands.length < operands.length) {
+    throw new Failure(`'clearc ${invocation.command}' needs ${operands.join(" ")} FILE...`);
   }
   if (invocation.paths.length === 0 && invocation.database === undefined) {
     throw new Failure("no input: name a file, or '-' for standard input");
@@ -102,32 +105,36 @@ function readOption(invocation: Invocation, word: string, rest: string[]): void 
     if (value === undefined) throw new Failure(`${word} needs a value`);
     return value;
   };
-  const flag = readCompilerFlag(word, next);
-  if (flag !== undefined) {
-    invocation.flags.push(flag);
-    return;
-  }
   const [, name, joined] = /^(--[^=]+)=(.*)$/s.exec(word) ?? /^(-j)(.+)$/.exec(word) ??
     /^(-p)=(.*)$/s.exec(word) ?? [word, word];
-  const apply = VALUED_OPTIONS.get(name);
-  if (apply !== undefined) {
-    apply(invocation, joined ?? next());
-    return;
+  const optionOf = (command: CommandName): CommandOption | undefined =>
+    COMMANDS[command].options?.find((option) => option.name === name);
+  const own = optionOf(invocation.command);
+  const shared = VALUED_OPTIONS.get(name);
+  if (own?.value !== undefined) {
+    const value = joined ?? next();
+    if (own.choices !== undefined) oneOf(name, own.choices, value);
+    invocation.values.set(name, [...invocation.values.get(name) ?? [], value]);
+  } else if (own !== undefined) {
+    if (joined !== undefined) throw new Failure(`${name} takes no value`);
+    invocation.switches.add(name);
+  } else if (shared !== undefined) {
+    shared(invocation, joined ?? next());
+  } else {
+    const flag = readCompilerFlag(word, next);
+    if (flag !== undefined) return void invocation.flags.push(flag);
+    const owners = COMMAND_NAMES.filter(optionOf).map((command) => `'clearc ${command}'`);
+    if (owners.length === 0) throw new Failure(`unknown option '${word}'`);
+    throw new Failure(`${name} is an option of ${owners.join(" and ")}`);
   }
-  const [key, owner] = SWITCHES.find(([key]) => name === `--${key}`) ?? [];
-  if (key === undefined) throw new Failure(`unknown option '${word}'`);
-  if (owner !== invocation.command) throw new Failure(`${name} is an option of 'clearc ${owner}'`);
-  if (joined !== undefined) throw new Failure(`${name} takes no value`);
-  invocation[key] = true;
 }
 
-function commandNamed(word: string | undefined): Command {
-  const command = COMMANDS.find((command) => command === word);
-  if (command !== undefined) return command;
+function commandNamed(word: string | undefined): CommandName {
+  if (isCommandName(word)) return word;
   const problem = word === undefined || word.startsWith("-")
     ? "a command must come first"
     : `unknown command '${word}'`;
-  throw new Failure(`${problem}: use ${alternatives(COMMANDS)}`);
+  throw new Failure(`${problem}: use ${alternatives(COMMAND_NAMES)}`);
 }
 
 function oneOf<const T extends string>(option: string, choices: readonly T[], value: string): T {

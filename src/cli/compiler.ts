@@ -4,9 +4,10 @@
 import { spawnSync } from "node:child_process";
 import process from "node:process";
 import type { PreprocessOptions, Target } from "../../mod.ts";
+import { Failure } from "./failure.ts";
 
 /** The compiler could not be started, or did not answer as gcc and clang do. */
-export class CompilerError extends Error {}
+export class CompilerError extends Failure {}
 
 const OPERATORS = `__has_attribute __has_builtin __has_c_attribute __has_constexpr_builtin
   __has_cpp_attribute __has_declspec_attribute __has_embed __has_extension __has_feature

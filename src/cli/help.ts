@@ -1,38 +1,4 @@
-import { type Command, COMMANDS } from "./arguments.ts";
-
-interface CommandHelp {
-  summary: string;
-  details: string;
-  option?: string;
-}
-
-const COMMAND_HELP: Record<Command, CommandHelp> = {
-  explain: {
-    summary: "Show each ambiguity, the reading chosen, and why",
-    details: "A FILE may be a folder, which stands for every .c file under it.",
-    option: "--headers            also explain the ambiguities in included files",
-  },
-  check: {
-    summary: "Report errors in syntax and in the use of names",
-    details: "A FILE may be a folder, which stands for every .c file under it. Types are not\n" +
-      "checked. Several files, a folder or a database end with a summary.",
-  },
-  ast: {
-    summary: "Print the syntax tree as JSON",
-    details: "The tree is indented on a terminal; elsewhere each file's tree is one line. Its\n" +
-      "offsets index the text that 'clearc preprocess' prints.",
-    option: "--ambiguous          print the tree from before names are looked up",
-  },
-  print: {
-    summary: "Print the syntax tree as C",
-    details: "The output is preprocessed: it has the headers' declarations and no comments.",
-    option: "--parenthesize       make every grouping explicit",
-  },
-  preprocess: {
-    summary: "Print the text after preprocessing",
-    details: "This is the text that the offsets of 'clearc ast' index.",
-  },
-};
+import { COMMAND_NAMES, type CommandName, COMMANDS } from "./commands.ts";
 
 const SHARED_OPTIONS = `Reading C:
   -I DIR               search DIR for headers; -iquote and -isystem are as in gcc
@@ -58,26 +24,33 @@ Exit status: 0, or 1 for errors in the C, or 2 for a wrong call.
 `;
 
 /** The text of `--help`, for one command or for all. */
-export function helpText(command: Command | undefined): string {
+export function helpText(command: CommandName | undefined): string {
   if (command === undefined) {
-    const lines = COMMANDS.map((name) => `  ${name.padEnd(21)}${COMMAND_HELP[name].summary}`);
+    const commands = COMMAND_NAMES.map((name) => row(name, COMMANDS[name].summary));
+    const options = COMMAND_NAMES.flatMap((name) => optionRows(name, `${name}: `));
     return [
       "clearc reads C as a compiler does, with no compiler installed.",
       "Usage: clearc COMMAND [OPTION...] FILE...",
-      `Commands:\n${lines.join("\n")}`,
-      `For one command:\n${COMMANDS.map(optionLine).join("")}`.trimEnd(),
+      `Commands:\n${commands.join("\n")}`,
+      `For one command:\n${options.join("\n")}`,
       SHARED_OPTIONS,
     ].join("\n\n");
   }
-  const { summary, details, option } = COMMAND_HELP[command];
+  const { summary, details, operands = [] } = COMMANDS[command];
+  const options = optionRows(command, "");
   return [
-    `Usage: clearc ${command} [OPTION...] FILE...`,
+    `Usage: clearc ${[command, "[OPTION...]", ...operands].join(" ")} FILE...`,
     `${summary}.\n${details}`,
-    ...option === undefined ? [] : [`Options:\n  ${option}`],
+    ...options.length === 0 ? [] : [`Options:\n${options.join("\n")}`],
     SHARED_OPTIONS,
   ].join("\n\n");
 }
 
-function optionLine(command: Command): string {
-  return COMMAND_HELP[command].option?.replace(/^(\S+ +)(.*)/, `  $1${command}: $2\n`) ?? "";
+function optionRows(command: CommandName, prefix: string): string[] {
+  const { options = [] } = COMMANDS[command];
+  return options.map(({ name, value = "", help }) => row(`${name} ${value}`, prefix + help));
+}
+
+function row(term: string, meaning: string): string {
+  return `  ${term.padEnd(20)} ${meaning}`;
 }

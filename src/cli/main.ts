@@ -4,7 +4,7 @@ import process from "node:process";
 import { isMainThread, parentPort, workerData } from "node:worker_threads";
 
 if (isMainThread) {
-  const { runCommand } = await import("./command.ts");
+  const { runCommand } = await import("./run.ts");
   process.exitCode = await runCommand(process.argv.slice(2), new URL(import.meta.url));
 } else if (parentPort !== null) {
   const { serve } = await import("./worker.ts");

@@ -1,21 +1,21 @@
 import type { MessagePort } from "node:worker_threads";
-import { createRunner } from "./job.ts";
-import type { Outcome, Settings } from "./outcome.ts";
-import type { Job } from "./plan.ts";
+import { createFileRunner } from "./file_command.ts";
+import type { FileReport, RunSettings } from "./file_report.ts";
+import type { Input } from "./inputs.ts";
 
-/** A worker starts with its first job: Deno may drop a message that arrives before it listens. */
+/** A worker starts with its first input: Deno may drop a message that arrives before it listens. */
 export interface WorkerData {
-  settings: Settings;
-  firstJob: Job;
+  settings: RunSettings;
+  firstInput: Input;
 }
 
-/** Answers the first job, and each one that then arrives, with its outcome. */
-export async function serve(port: MessagePort, { settings, firstJob }: WorkerData): Promise<void> {
-  const run = await createRunner(settings);
-  const answer = (job: Job): void => {
-    const outcome = run(job);
-    port.postMessage({ ...outcome, output: [...outcome.output] } satisfies Outcome);
+/** Answers the first input, and each one that then arrives, with its report. */
+export async function serve(port: MessagePort, { settings, firstInput }: WorkerData): Promise<void> {
+  const run = await createFileRunner(settings);
+  const answer = (input: Input): void => {
+    const report = run(input);
+    port.postMessage({ ...report, output: [...report.output] } satisfies FileReport);
   };
   port.on("message", answer);
-  answer(firstJob);
+  answer(firstInput);
 }

@@ -1,7 +1,9 @@
 // Puts decisions into words for a person.
 
-import { type Decision, formatDiagnostic, type Places } from "../../mod.ts";
-import { counted, harmless } from "./text.ts";
+import { type Decision, formatDiagnostic, type Places } from "../../../mod.ts";
+import type { FileCommand } from "../file_command.ts";
+import { decisionRecord } from "../records.ts";
+import { counted, harmless } from "../text.ts";
 
 const OPERATIONS: ReadonlyMap<string | undefined, string> = new Map([
   ["+", "an addition"],
@@ -21,13 +23,27 @@ const LONGEST_QUOTE = 48;
 /** Ambiguities nest, so looking at all of each would take quadratic time. */
 const LONGEST_EXAMINED = 500;
 
+export const runOnFile: FileCommand = ({ file, source, options }, parser, settings) => {
+  const result = parser.parse(source, options);
+  const { decisions } = result;
+  const shown = settings.switches.has("--headers")
+    ? decisions
+    : decisions.filter((decision) => !isInHeader(decision, result));
+  const hidden = decisions.length - shown.length;
+  return {
+    result,
+    text: () => explanation(file, shown, hidden, result, settings.standardOutput.color),
+    fields: () => ({ decisions: shown.map((decision) => decisionRecord(decision, result)) }),
+  };
+};
+
 /** Whether a decision was made in a file that the main one includes. */
-export function isInHeader({ start }: Decision, places: Places): boolean {
+function isInHeader({ start }: Decision, places: Places): boolean {
   return places.origins(start).some(({ kind }) => kind === "include");
 }
 
 /** One paragraph for each decision, then a line that counts them. */
-export function* explanation(
+function* explanation(
   file: string,
   decisions: readonly Decision[],
   hidden: number,

@@ -1,28 +1,38 @@
-// Writes the outcomes of a call as they arrive, and then its summary.
+// Writes the reports of a call as they arrive, and then its summary.
 
+import type { Invocation } from "./arguments.ts";
 import { EXIT } from "./failure.ts";
 import { jsonText } from "./json.ts";
-import type { Outcome, Settings } from "./outcome.ts";
-import type { LeftOut } from "./plan.ts";
+import type { FileReport, RunSettings } from "./file_report.ts";
+import type { LeftOut } from "./inputs.ts";
 import { standardError, standardOutput } from "./terminal.ts";
 import { counted, harmless } from "./text.ts";
 
 const BATCH_SIZE = 1 << 15;
 const MOST_NAMED = 5;
 
-export class Report {
-  /** The exit code that the outcomes so far call for. */
+/** For the main thread, which alone knows the terminal. */
+export function runSettings(invocation: Invocation): RunSettings {
+  return {
+    ...invocation,
+    standardOutput: standardOutput.display,
+    standardError: standardError.display,
+  };
+}
+
+export class ReportWriter {
+  /** The exit code that the reports so far call for. */
   status: number = EXIT.success;
   readonly totals = { files: 0, filesWithErrors: 0, errors: 0, warnings: 0 };
-  readonly #settings: Settings;
+  readonly #settings: RunSettings;
   readonly #leftOut: readonly LeftOut[];
 
-  constructor(settings: Settings, leftOut: readonly LeftOut[]) {
+  constructor(settings: RunSettings, leftOut: readonly LeftOut[]) {
     this.#settings = settings;
     this.#leftOut = leftOut;
   }
 
-  async add({ messages, output, errors, warnings, status }: Outcome): Promise<void> {
+  async add({ messages, output, errors, warnings, status }: FileReport): Promise<void> {
     const { totals } = this;
     const isFirst = totals.files++ === 0;
     totals.filesWithErrors += errors > 0 ? 1 : 0;

@@ -1,16 +1,17 @@
-// Turns the files, folders and database of a call into jobs, in the order they will be reported.
+// Turns the files, folders and database of a call into inputs, in the order they will be reported.
 
 import { Buffer } from "node:buffer";
 import { existsSync, fstatSync } from "node:fs";
 import process from "node:process";
 import type { Invocation } from "./arguments.ts";
+import { COMMANDS } from "./commands.ts";
 import type { CompilerFlag } from "./compiler_flags.ts";
 import { type Entry, readDatabase } from "./database.ts";
 import { Failure, reasonOf } from "./failure.ts";
 import { isFolder, isWithin, realPath, shortPath, sourcesUnder, withSlashes } from "./files.ts";
 
 /** One file to read, with one set of flags. It can be sent to a worker. */
-export interface Job {
+export interface Input {
   file: string;
   /** Its own flags, which come before those of the command line. */
   flags: CompilerFlag[];
@@ -31,8 +32,8 @@ export interface LeftOut {
   language: string;
 }
 
-export interface Plan {
-  jobs: Job[];
+export interface InputList {
+  inputs: Input[];
   leftOut: LeftOut[];
 }
 
@@ -43,31 +44,31 @@ export function inputSizeOf({ limits }: Pick<Invocation, "limits">): number {
   return limits.inputSize ?? DEFAULT_INPUT_SIZE;
 }
 
-export async function makePlan(invocation: Invocation): Promise<Plan> {
+export async function listInputs(invocation: Invocation): Promise<InputList> {
   const { database, paths } = invocation;
-  if (database !== undefined) return databasePlan(database, paths);
-  const groups: Job[][] = [];
+  if (database !== undefined) return databaseInputs(database, paths);
+  const groups: Input[][] = [];
   for (const path of new Set(paths)) {
-    groups.push(path === "-" ? [await standardInputJob(invocation)] : jobsOf(path, invocation));
+    groups.push(path === "-" ? [await standardInput(invocation)] : inputsOf(path, invocation));
   }
-  return { jobs: distinctJobs(groups.flat()), leftOut: [] };
+  return { inputs: distinctInputs(groups.flat()), leftOut: [] };
 }
 
-function jobsOf(path: string, { command }: Invocation): Job[] {
-  const named: Job = { file: withSlashes(path), flags: [], named: true };
+function inputsOf(path: string, { command }: Invocation): Input[] {
+  const named: Input = { file: withSlashes(path), flags: [], named: true };
   if (!isFolder(path)) return [{ ...named, preprocessed: path.endsWith(".i") }];
-  if (command !== "check" && command !== "explain") {
+  if (!COMMANDS[command].takesFolders) {
     return [{ ...named, failure: `it is a directory, and 'clearc ${command}' takes files` }];
   }
-  const jobs = Array.from(
+  const inputs = Array.from(
     sourcesUnder(path),
     ({ path, failure }) => ({ file: withSlashes(path), flags: [], named: false, failure }),
   );
-  return jobs.length > 0 ? jobs : [{ ...named, failure: "it is a directory with no .c files" }];
+  return inputs.length > 0 ? inputs : [{ ...named, failure: "it is a directory with no .c files" }];
 }
 
-async function standardInputJob(invocation: Invocation): Promise<Job> {
-  const job: Job = { file: "<stdin>", flags: [], named: true };
+async function standardInput(invocation: Invocation): Promise<Input> {
+  const input: Input = { file: "<stdin>", flags: [], named: true };
   const blocks: Uint8Array[] = [];
   let total = 0;
   try {
@@ -79,19 +80,19 @@ async function standardInputJob(invocation: Invocation): Promise<Job> {
       if (total > inputSizeOf(invocation)) break;
     }
   } catch (error) {
-    return { ...job, failure: `cannot read it: ${reasonOf(error)}` };
+    return { ...input, failure: `cannot read it: ${reasonOf(error)}` };
   }
-  return { ...job, source: Buffer.concat(blocks) };
+  return { ...input, source: Buffer.concat(blocks) };
 }
 
-function databasePlan(database: string, paths: readonly string[]): Plan {
+function databaseInputs(database: string, paths: readonly string[]): InputList {
   if (paths.includes("-")) throw new Failure("standard input cannot be used with -p");
-  const plan: Plan = { jobs: [], leftOut: [] };
+  const list: InputList = { inputs: [], leftOut: [] };
   const add = ({ path, language, flags, targetFlags, failure }: Entry): void => {
     const file = shortPath(path);
     const preprocessed = language === "cpp-output";
-    if (language !== "c" && !preprocessed) plan.leftOut.push({ file, language });
-    else plan.jobs.push({ file, flags, targetFlags, named: false, preprocessed, failure });
+    if (language !== "c" && !preprocessed) list.leftOut.push({ file, language });
+    else list.inputs.push({ file, flags, targetFlags, named: false, preprocessed, failure });
   };
   const entries = readDatabase(database);
   if (paths.length === 0) entries.forEach(add);
@@ -102,20 +103,20 @@ function databasePlan(database: string, paths: readonly string[]): Plan {
     picked.forEach(add);
     if (picked.length > 0) continue;
     const failure = existsSync(path) ? "the compilation database has no entry for it" : undefined;
-    plan.jobs.push({ file: path, flags: [], named: true, failure });
+    list.inputs.push({ file: path, flags: [], named: true, failure });
   }
-  if (plan.jobs.length === 0) {
-    const others = [...new Set(plan.leftOut.map(({ language }) => language))].join(", ");
+  if (list.inputs.length === 0) {
+    const others = [...new Set(list.leftOut.map(({ language }) => language))].join(", ");
     const where = paths.length > 0 ? "for these paths " : "";
     throw new Failure(`${where}'${database}' lists no C files${others && `, only ${others}`}`);
   }
-  return { jobs: distinctJobs(plan.jobs), leftOut: distinct(plan.leftOut, ({ file }) => file) };
+  return { inputs: distinctInputs(list.inputs), leftOut: distinct(list.leftOut, ({ file }) => file) };
 }
 
-/** A file that is built twice with different flags is two jobs. */
-function distinctJobs(jobs: readonly Job[]): Job[] {
+/** A file that is built twice with different flags is two inputs. */
+function distinctInputs(inputs: readonly Input[]): Input[] {
   return distinct(
-    jobs,
+    inputs,
     ({ file, flags, targetFlags = [], failure }) =>
       JSON.stringify([file, flags, targetFlags, failure]),
   );

@@ -1,13 +1,13 @@
 // One call of the command, from its words to its exit code.
 
 import { type Invocation, readArguments, type Request } from "./arguments.ts";
+import { COMMANDS } from "./commands.ts";
 import { type CompilerFlag, optionsOf } from "./compiler_flags.ts";
 import { EXIT, Failure } from "./failure.ts";
 import { helpText } from "./help.ts";
-import type { Settings } from "./outcome.ts";
-import { type Job, makePlan } from "./plan.ts";
-import { outcomesOf } from "./pool.ts";
-import { Report } from "./report.ts";
+import { type Input, listInputs } from "./inputs.ts";
+import { fileReportsOf } from "./pool.ts";
+import { ReportWriter, runSettings } from "./report_writer.ts";
 import { ClosedPipe, hideProgress, showProgress } from "./terminal.ts";
 import { standardError, standardOutput } from "./terminal.ts";
 import { errorLine } from "./text.ts";
@@ -18,7 +18,7 @@ export async function runCommand(words: readonly string[], entry: URL): Promise<
   let request: Request | undefined;
   try {
     request = readArguments(words);
-    if (request.kind === "run") return await runJobs(request.invocation, entry);
+    if (request.kind === "run") return await runInvocation(request.invocation, entry);
     await standardOutput.write(
       request.kind === "help" ? helpText(request.command) : `clearc ${VERSION}\n`,
     );
@@ -34,45 +34,44 @@ export async function runCommand(words: readonly string[], entry: URL): Promise<
   }
 }
 
-async function runJobs(invocation: Invocation, entry: URL): Promise<number> {
-  const { command, compiler, database, flags } = invocation;
+async function runInvocation(invocation: Invocation, entry: URL): Promise<number> {
+  const { compiler, flags } = invocation;
   if (compiler !== undefined) await checkCompiler(compiler, flags);
-  const { jobs, leftOut } = await makePlan(invocation);
-  const settings: Settings = {
-    ...invocation,
-    standardOutput: standardOutput.display,
-    standardError: standardError.display,
-  };
-  const isProject = database !== undefined || jobs.length > 1 || !jobs[0].named;
+  const command = COMMANDS[invocation.command];
+  if ("forAllFiles" in command) return (await command.forAllFiles()).run(invocation);
+  return runOnEachFile(invocation, entry);
+}
+
+async function runOnEachFile(invocation: Invocation, entry: URL): Promise<number> {
+  const { command, database } = invocation;
+  const { inputs, leftOut } = await listInputs(invocation);
+  const settings = runSettings(invocation);
+  const isProject = database !== undefined || inputs.length > 1 || !inputs[0].named;
   // Progress would run into the output of a pager or filter that shares the terminal.
-  const showsProgress = jobs.length > 1 && (command === "check" || standardOutput.display.terminal);
-  const onProgress = (done: number, { file }: Job): void => {
-    if (showsProgress) showProgress(done, jobs.length, file);
+  const showsProgress = inputs.length > 1 && (command === "check" || standardOutput.display.terminal);
+  const onProgress = (done: number, { file }: Input): void => {
+    if (showsProgress) showProgress(done, inputs.length, file);
   };
 
-  const report = new Report(settings, leftOut);
+  const writer = new ReportWriter(settings, leftOut);
   try {
-    for await (const outcome of outcomesOf(jobs, settings, entry, onProgress)) {
-      await report.add(outcome);
+    for await (const report of fileReportsOf(inputs, settings, entry, onProgress)) {
+      await writer.add(report);
     }
-    await report.finish(isProject);
+    await writer.finish(isProject);
   } catch (error) {
     if (!(error instanceof ClosedPipe)) throw error;
     // A check that did not reach every file must not look like a pass.
-    const unfinished = command === "check" && report.totals.files < jobs.length;
-    if (unfinished && report.status === EXIT.success) return EXIT.closedPipe;
+    const unfinished = command === "check" && writer.totals.files < inputs.length;
+    if (unfinished && writer.status === EXIT.success) return EXIT.closedPipe;
   } finally {
     hideProgress();
   }
-  return report.status;
+  return writer.status;
 }
 
 /** A compiler that cannot be asked is one wrong call, not an error in every file. */
 async function checkCompiler(compiler: string, flags: readonly CompilerFlag[]): Promise<void> {
-  const { CompilerError, queryCompiler } = await import("./compiler.ts");
-  try {
-    queryCompiler(compiler, optionsOf(flags).std);
-  } catch (error) {
-    throw error instanceof CompilerError ? new Failure(error.message) : error;
-  }
+  const { queryCompiler } = await import("./compiler.ts");
+  queryCompiler(compiler, optionsOf(flags).std);
 }

@@ -3,18 +3,18 @@
 import type { Invocation } from "./arguments.ts";
 import { EXIT } from "./failure.ts";
 import { jsonText } from "./json.ts";
-import type { Job } from "./plan.ts";
+import type { Input } from "./inputs.ts";
 import type { Display } from "./terminal.ts";
 import { errorLine } from "./text.ts";
 
-/** What every job of one call shares. It can be sent to a worker. */
-export interface Settings extends Omit<Invocation, "paths"> {
+/** What every input of one call shares. It can be sent to a worker. */
+export interface RunSettings extends Omit<Invocation, "paths"> {
   standardOutput: Display;
   standardError: Display;
 }
 
-/** What became of one job, ready to be written. */
-export interface Outcome {
+/** What became of one input, ready to be written. */
+export interface FileReport {
   /** The text for standard error. */
   messages: string;
   /** The pieces for standard output. With `--format json` they are the file's record. */
@@ -24,12 +24,12 @@ export interface Outcome {
   status: number;
 }
 
-/** The outcome of a job that gave no result at all. */
-export function failedOutcome(
-  { file, named }: Job,
+/** The report of an input that gave no result at all. */
+export function failureReport(
+  { file, named }: Input,
   failure: string,
-  { format, standardError }: Settings,
-): Outcome {
+  { format, standardError }: RunSettings,
+): FileReport {
   const json = format === "json";
   return {
     messages: json ? "" : errorLine(file, failure, standardError.color),

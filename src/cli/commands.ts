@@ -1,0 +1,77 @@
+// The commands, with their help and their own options. Each one's work is a module in `commands/`,
+// which is loaded only when the command runs.
+
+import type { FileCommand } from "./file_command.ts";
+import type { Invocation } from "./arguments.ts";
+
+/** An option that belongs to a command. Without `value` it is a switch. */
+export interface CommandOption {
+  name: `--${string}`;
+  /** What help calls its value. */
+  value?: string;
+  /** The only values that it takes. */
+  choices?: readonly string[];
+  help: string;
+}
+
+interface CommandSyntax {
+  summary: string;
+  details: string;
+  /** What help calls each word that comes before the files. */
+  operands?: readonly string[];
+  options?: readonly CommandOption[];
+  /** Whether a folder stands for the `.c` files under it. */
+  takesFolders?: boolean;
+}
+
+/** A command either treats each file alone, perhaps on a thread, or runs the whole call itself. */
+type CommandLoader =
+  | { forEachFile(): Promise<{ runOnFile: FileCommand }> }
+  | { forAllFiles(): Promise<{ run(invocation: Invocation): Promise<number> }> };
+
+export type Command = CommandSyntax & CommandLoader;
+
+const TABLE = {
+  explain: {
+    summary: "Show each ambiguity, the reading chosen, and why",
+    details: "A FILE may be a folder, which stands for every .c file under it.",
+    options: [{ name: "--headers", help: "also explain the ambiguities in included files" }],
+    takesFolders: true,
+    forEachFile: () => import("./commands/explain.ts"),
+  },
+  check: {
+    summary: "Report errors in syntax and in the use of names",
+    details: "A FILE may be a folder, which stands for every .c file under it. Types are not\n" +
+      "checked. Several files, a folder or a database end with a summary.",
+    takesFolders: true,
+    forEachFile: () => import("./commands/check.ts"),
+  },
+  ast: {
+    summary: "Print the syntax tree as JSON",
+    details: "The tree is indented on a terminal; elsewhere each file's tree is one line. Its\n" +
+      "offsets index the text that 'clearc preprocess' prints.",
+    options: [{ name: "--ambiguous", help: "print the tree from before names are looked up" }],
+    forEachFile: () => import("./commands/ast.ts"),
+  },
+  print: {
+    summary: "Print the syntax tree as C",
+    details: "The output is preprocessed: it has the headers' declarations and no comments.",
+    options: [{ name: "--parenthesize", help: "make every grouping explicit" }],
+    forEachFile: () => import("./commands/print.ts"),
+  },
+  preprocess: {
+    summary: "Print the text after preprocessing",
+    details: "This is the text that the offsets of 'clearc ast' index.",
+    forEachFile: () => import("./commands/preprocess.ts"),
+  },
+} satisfies Record<string, Command>;
+
+export type CommandName = keyof typeof TABLE;
+
+export const COMMANDS: Readonly<Record<CommandName, Command>> = TABLE;
+
+export function isCommandName(word: string | undefined): word is CommandName {
+  return word !== undefined && Object.hasOwn(COMMANDS, word);
+}
+
+export const COMMAND_NAMES: readonly CommandName[] = Object.keys(COMMANDS).filter(isCommandName);
