@@ -3,13 +3,14 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { build, type Plugin, transform } from "esbuild";
+import { ENTRY_POINTS } from "./entry_points.ts";
 import { addAssets, DENO_LOADER, ESBUILD, manifest, NODE_LOADER, ROOT } from "./package.ts";
 
 const ESM = join(ROOT, "dist/esm");
 const SCRIPT = join(ROOT, "dist/script");
-const LIBRARY = ["mod.ts", "core.ts"];
+const LIBRARY = ENTRY_POINTS.map(({ file }) => file);
 
-// Splitting gives `clearc`, `clearc/core` and the command one copy of what they share.
+// Splitting gives the entry points and the command one copy of what they share.
 const BUNDLE = {
   ...ESBUILD,
   bundle: true,

@@ -3,11 +3,12 @@
 import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { build, type BuildOptions } from "jsr:@deno/dnt@0.43.2";
+import { ENTRY_POINTS } from "./entry_points.ts";
 import { addAssets, DENO_LOADER, manifest, NODE_LOADER, ROOT } from "./package.ts";
 
 const release = join(ROOT, "release");
 const dist = join(release, "dist");
-const library = ["./mod.ts", { name: "./core", path: "./core.ts" }];
+const library = ENTRY_POINTS.map(({ subpath, file }) => ({ name: subpath, path: `./${file}` }));
 
 const shared = {
   cwd: ROOT,

@@ -110,7 +110,10 @@ function databaseInputs(database: string, paths: readonly string[]): InputList {
     const where = paths.length > 0 ? "for these paths " : "";
     throw new Failure(`${where}'${database}' lists no C files${others && `, only ${others}`}`);
   }
-  return { inputs: distinctInputs(list.inputs), leftOut: distinct(list.leftOut, ({ file }) => file) };
+  return {
+    inputs: distinctInputs(list.inputs),
+    leftOut: distinct(list.leftOut, ({ file }) => file),
+  };
 }
 
 /** A file that is built twice with different flags is two inputs. */

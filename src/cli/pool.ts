@@ -1,5 +1,5 @@
-// Runs inputs on worker threads and gives their reports in the inputs' order. A worker takes the next
-// input when it is free, unless that is so far ahead of the reader that reports would pile up.
+// Reads inputs on worker threads and gives their reports in the inputs' order. A worker takes the
+// next input when it is free, unless that is so far ahead of the writer that reports would pile up.
 
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";

@@ -48,7 +48,8 @@ async function runOnEachFile(invocation: Invocation, entry: URL): Promise<number
   const settings = runSettings(invocation);
   const isProject = database !== undefined || inputs.length > 1 || !inputs[0].named;
   // Progress would run into the output of a pager or filter that shares the terminal.
-  const showsProgress = inputs.length > 1 && (command === "check" || standardOutput.display.terminal);
+  const showsProgress = inputs.length > 1 &&
+    (command === "check" || standardOutput.display.terminal);
   const onProgress = (done: number, { file }: Input): void => {
     if (showsProgress) showProgress(done, inputs.length, file);
   };

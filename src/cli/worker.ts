@@ -10,7 +10,10 @@ export interface WorkerData {
 }
 
 /** Answers the first input, and each one that then arrives, with its report. */
-export async function serve(port: MessagePort, { settings, firstInput }: WorkerData): Promise<void> {
+export async function serve(
+  port: MessagePort,
+  { settings, firstInput }: WorkerData,
+): Promise<void> {
   const run = await createFileRunner(settings);
   const answer = (input: Input): void => {
     const report = run(input);

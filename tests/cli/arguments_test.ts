@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readArguments } from "../../src/cli/arguments.ts";
 import { optionsOf } from "../../src/cli/compiler_flags.ts";
 import { Failure } from "../../src/cli/failure.ts";
-import { inputSizeOf } from "../../src/cli/plan.ts";
+import { inputSizeOf } from "../../src/cli/inputs.ts";
 import { resolveLimits } from "../../src/source/limits.ts";
 
 function invocationOf(line: string) {

@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { ENTRY_POINTS } from "../../npm/entry_points.ts";
 import { GRAMMAR, run, RUNTIME } from "../runtimes/run.ts";
 import { bundle, ownTool, PROJECT, TARBALL, tool } from "./installed.ts";
 
@@ -25,8 +26,12 @@ Deno.test("@arethetypeswrong/cli passes", async () => {
 
 Deno.test("the declarations check with neither the DOM's types nor Node's", async () => {
   cpSync(join(PROJECT, "typed.ts"), join(PROJECT, "typed_script.cts"));
-  const tsc = [ownTool("tsc"), "--noEmit", "--strict", "--lib", "es2022", "typed.ts"];
-  await run(PROJECT, [...tsc, "typed_script.cts", "--module", "node16"]);
+  const entries = ENTRY_POINTS.map(({ specifier }, n) => `export * as e${n} from "${specifier}";`);
+  for (const name of ["all.ts", "all_script.cts"]) {
+    writeFileSync(join(PROJECT, name), entries.join("\n"));
+  }
+  const tsc = [ownTool("tsc"), "--noEmit", "--strict", "--lib", "es2022", "typed.ts", "all.ts"];
+  await run(PROJECT, [...tsc, "typed_script.cts", "all_script.cts", "--module", "node16"]);
   await run(PROJECT, [...tsc, "--module", "preserve"]);
 });
 

@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { ENTRY_POINTS } from "../../npm/entry_points.ts";
 import { ROOT, run, SAMPLE, scratch, serveFolder } from "../runtimes/run.ts";
 import {
   assertPrintsSame,
@@ -26,6 +27,22 @@ const RUNTIMES = {
 for (const [name, command] of Object.entries(RUNTIMES)) {
   Deno.test(`${name}: import`, () => assertPrintsSame([...command, "import.mjs"]));
   Deno.test(`${name}: require`, () => assertPrintsSame([...command, "require.cjs"]));
+}
+
+for (const { specifier, file } of ENTRY_POINTS) {
+  Deno.test(`${specifier} exports what its source does, to import and to require`, async () => {
+    const expected = Object.keys(await import(`../../${file}`)).sort();
+    const loaders = {
+      "names.mjs": `import * as all from "${specifier}";`,
+      "names.cjs": `const all = require("${specifier}");`,
+    };
+    for (const [name, loader] of Object.entries(loaders)) {
+      writeFileSync(join(PROJECT, name), `${loader} console.log(Object.keys(all).sort().join());`);
+      for (const command of Object.values(RUNTIMES)) {
+        assert.equal((await run(PROJECT, [...command, name])).stdout.trim(), expected.join());
+      }
+    }
+  });
 }
 
 async function assertCommandWorks(project: string) {

@@ -2,9 +2,12 @@
 
 import assert from "node:assert/strict";
 import { posix } from "node:path";
+import { ENTRY_POINTS } from "../../npm/entry_points.ts";
 import { filesUnder, read } from "./repository.ts";
 
 const FOUNDATIONS = ["src/source/", "src/lexical/", "src/target/"];
+
+const ENTRY_FILES = ENTRY_POINTS.map(({ file }) => file);
 
 /** What each place may import besides itself. */
 const MAY_IMPORT: Record<string, string[]> = {
@@ -29,7 +32,7 @@ const MAY_IMPORT: Record<string, string[]> = {
     "disambiguate/",
   ]
     .map((place) => `src/${place}`),
-  "src/cli/": ["mod.ts"],
+  "src/cli/": ENTRY_FILES,
   "core.ts": ["src/ast/", "src/source/", "src/disambiguate/", "src/print/"],
   "mod.ts": ["core.ts", "src/"],
 };
@@ -75,7 +78,7 @@ function violations(path: string, source: string): string[] {
 }
 
 Deno.test("every file keeps to its layer", () => {
-  const files = ["mod.ts", "core.ts", ...filesUnder("src", /\.[jt]s$/)];
+  const files = [...ENTRY_FILES, ...filesUnder("src", /\.[jt]s$/)];
   assert.deepEqual(files.flatMap((path) => violations(path, read(path))), []);
 });
 

@@ -15,13 +15,14 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { posix } from "node:path";
 import { createParser } from "clearc";
+import { ENTRY_POINTS } from "../../npm/entry_points.ts";
 import { CLEARC, Folder } from "../cli/run.ts";
 import { exportsOf } from "./exports.ts";
 import { anchorsOf, type Block, blocksOf, docCommentsOf, linksOf } from "./markdown.ts";
 import { DENO_RUN, filesUnder, pathOf, read } from "./repository.ts";
 
 const PAGES = ["README.md", ...filesUnder("docs", /\.md$/)].filter(exists);
-const SOURCES = ["mod.ts", "core.ts", ...filesUnder("src", /\.ts$/)];
+const SOURCES = [...ENTRY_POINTS.map(({ file }) => file), ...filesUnder("src", /\.ts$/)];
 const BLOCKS = [
   ...PAGES.flatMap((page) => blocksOf(page, read(page))),
   ...SOURCES.flatMap((file) => blocksOf(file, docCommentsOf(read(file)))),

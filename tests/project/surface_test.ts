@@ -6,7 +6,9 @@
 import assert from "node:assert/strict";
 import * as main from "clearc";
 import * as core from "clearc/core";
-import { COMMANDS, readArguments } from "../../src/cli/arguments.ts";
+import { ENTRY_POINTS } from "../../npm/entry_points.ts";
+import { readArguments } from "../../src/cli/arguments.ts";
+import { COMMAND_NAMES } from "../../src/cli/commands.ts";
 import { helpText } from "../../src/cli/help.ts";
 import { type Export, exportsOf } from "./exports.ts";
 import { pathOf, read } from "./repository.ts";
@@ -30,6 +32,8 @@ async function surface(): Promise<string[]> {
     "# clearc, besides",
     ...mainExports.filter(({ name }) => !coreExports.some((each) => each.name === name))
       .map(described),
+    ...ENTRY_POINTS.filter(({ file }) => file !== "mod.ts" && file !== "core.ts")
+      .flatMap(({ specifier, file }) => [`# ${specifier}`, ...exportsOf(file).map(described)]),
     "# at run time",
     keys("clearc/core", core),
     keys("clearc", main),
@@ -39,7 +43,7 @@ async function surface(): Promise<string[]> {
     keys("preprocess", parser.preprocess("", everything)),
     keys("disambiguate", core.disambiguate(parser.parseAmbiguous("").ast)),
     "# the command",
-    line("commands:", [...COMMANDS].sort()),
+    line("commands:", [...COMMAND_NAMES].sort()),
     line("flags:", [...new Set(flags)].sort()),
     "",
   ];
