@@ -16,6 +16,7 @@ const KNOWN: Record<keyof ParseOptions, true> = {
   forcedIncludes: true,
   readFile: true,
   target: true,
+  targetFlags: true,
   comments: true,
   macros: true,
   limits: true,

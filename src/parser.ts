@@ -11,6 +11,7 @@ import { type PreprocessOptions, Preprocessor, type PreprocessResult } from "./p
 import type { Diagnostic } from "./source/diagnostic.ts";
 import { type Limits, orderDiagnostics, resolveLimits } from "./source/limits.ts";
 import { DEFAULT_STANDARD } from "./source/standard.ts";
+import { platformOf } from "./target/platform.ts";
 
 /** What `parse` returns. */
 export interface ParseResult extends PreprocessResult, DisambiguateResult {}
@@ -122,6 +123,7 @@ function parseText(
       end: text.length,
       formatVersion: 1,
       std,
+      ...platformOf(options.target, options.targetFlags).fields,
       ...(lenient && { undeclared }),
       ...(lenient && options.preprocess === false && { preprocessed: true }),
       items,

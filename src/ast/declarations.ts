@@ -14,6 +14,12 @@ export interface TranslationUnit<out P extends Unresolved = Resolved> extends No
   formatVersion: 1;
   /** The `std` that the file was read under. */
   std: `${"c" | "gnu"}${"89" | "90" | "99" | "11" | "17" | "18" | "2x" | "23"}`;
+  /** The target's name, or `"other"` if it has none. Absent for `x86_64-linux-gnu`. */
+  target?: string;
+  /** Beside the target `"other"`, those of its compiler's macros that tell the data model. */
+  targetMacros?: { [name: string]: string };
+  /** Those of the `targetFlags` that change the data model, if there are any. */
+  targetFlags?: string[];
   /** Present on a tree that was read with `undeclared: "infer"`, given or implied. */
   undeclared?: "infer";
   /** Present beside `undeclared` if the input was already preprocessed, so holds no macro. */

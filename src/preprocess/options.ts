@@ -1,5 +1,6 @@
 import { type Limits, resolveLimits } from "../source/limits.ts";
 import { DEFAULT_STANDARD, type Dialect, dialectOf, type Standard } from "../source/standard.ts";
+import { type Platform, platformOf } from "../target/platform.ts";
 
 /** What a compiler says about itself. It takes the place of the bundled macros and headers. */
 export interface Target {
@@ -39,8 +40,16 @@ export interface PreprocessOptions {
    * is no such file. What it throws becomes a diagnostic.
    */
   readFile?: (path: string) => string | Uint8Array | undefined;
-  /** The compiler to imitate. Default: GNU C on x86-64 Linux, with the bundled headers. */
-  target?: Target;
+  /**
+   * The platform: a triple such as `"aarch64-apple-darwin"`, or what a compiler says about itself.
+   * Default `"x86_64-linux-gnu"`.
+   */
+  target?: string | Target;
+  /**
+   * The build's flags that adjust the target, as gcc spells them, such as `-m32`, `-fshort-enums` or
+   * `-mcpu=cortex-m4`. Flags that change neither a type nor the processor are ignored.
+   */
+  targetFlags?: readonly string[];
   /** Whether the result lists `comments`. Default false. */
   comments?: boolean;
   /** Whether the result lists `macros`. Default false. */
@@ -50,9 +59,12 @@ export interface PreprocessOptions {
 }
 
 /** The options, checked, with their defaults filled in. */
-export interface Settings extends Required<Omit<PreprocessOptions, "std" | "target" | "limits">> {
+export interface Settings
+  extends Required<Omit<PreprocessOptions, "std" | "target" | "targetFlags" | "limits">> {
   dialect: Dialect;
-  target: Target | undefined;
+  platform: Platform;
+  /** The `target` option, unless that is a triple. */
+  compiler: Target | undefined;
   limits: Limits;
 }
 
@@ -72,6 +84,7 @@ export function resolveOptions(options: PreprocessOptions): Settings {
     forcedIncludes = [],
     readFile = (): undefined => undefined,
     target,
+    targetFlags = [],
     comments = false,
     macros = false,
     limits = {},
@@ -87,14 +100,17 @@ export function resolveOptions(options: PreprocessOptions): Settings {
   expect(typeof readFile === "function", "readFile", "a function");
   expect(isRecord(limits), "limits", "an object");
   checkDefines(defines);
-  if (target !== undefined) checkTarget(target);
+  expectStrings(targetFlags, "targetFlags");
+  const compiler = typeof target === "string" ? undefined : target;
+  if (compiler !== undefined) checkTarget(compiler);
   return {
     ...lists,
     ...flags,
     fileName,
     defines,
     readFile,
-    target,
+    compiler,
+    platform: platformOf(target, targetFlags),
     dialect: dialectOf(std),
     limits: resolveLimits(limits),
   };
@@ -111,7 +127,7 @@ function checkDefines(defines: Settings["defines"]): void {
 }
 
 function checkTarget(target: Target): void {
-  expect(isRecord(target), "target", "an object");
+  expect(isRecord(target), "target", "a triple or an object");
   expect(typeof target.macros === "string", "target.macros", "a string of #define lines");
   expectStrings(target.includePaths, "target.includePaths");
   expectStrings(target.operators ?? [], "target.operators");

@@ -44,7 +44,7 @@ export class HeaderCache {
   readonly #files = new Map<string, SourceFile>();
   readonly #inclusions = new WeakMap<SourceFile, CachedInclusion[]>();
 
-  constructor({ dialect, target }: Settings) {
+  constructor({ dialect, compiler: target }: Settings) {
     this.#settings = { dialect };
     this.builtIns = builtInMacros(target);
     this.predefined = {
@@ -94,12 +94,14 @@ export class HeaderCaches {
 
   /** The key holds every setting that reading a header depends on, and that is not traced. */
   forSettings(settings: Settings): HeaderCache {
-    const { target } = settings;
+    const { compiler: target } = settings;
     if (target !== undefined && !this.#targets.has(target)) {
       this.#targets.set(target, ++this.#targetCount);
     }
     const key = JSON.stringify([
       settings.dialect,
+      settings.platform.triple,
+      settings.platform.flags,
       settings.quoteIncludePaths,
       settings.includePaths,
       settings.systemIncludePaths,

@@ -39,14 +39,19 @@ export class SearchPath {
   readonly #firstAngled: number;
   readonly #firstSystem: number;
 
-  constructor({ quoteIncludePaths, includePaths, systemIncludePaths, target }: Settings) {
+  constructor({ quoteIncludePaths, includePaths, systemIncludePaths, compiler }: Settings) {
     const system = new Set(
-      [...systemIncludePaths, ...target?.includePaths ?? []].map(normalizePath),
+      [...systemIncludePaths, ...compiler?.includePaths ?? []].map(normalizePath),
     );
     // As in gcc, a system directory keeps its place even if it is named again earlier.
     const [quoted, angled] = [quoteIncludePaths, includePaths]
       .map((paths) => [...new Set(paths.map(normalizePath))].filter((path) => !system.has(path)));
-    this.#directories = [...quoted, ...angled, ...system, ...target === undefined ? [BUNDLED] : []];
+    this.#directories = [
+      ...quoted,
+      ...angled,
+      ...system,
+      ...compiler === undefined ? [BUNDLED] : [],
+    ];
     this.#firstAngled = quoted.length;
     this.#firstSystem = quoted.length + angled.length;
   }

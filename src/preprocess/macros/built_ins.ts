@@ -130,7 +130,7 @@ function answer(
     const found = reader.findHeader(header(), name.text === "__has_include_next");
     return found === undefined || "problem" in found ? 0 : 1;
   }
-  const { target, dialect } = reader.translation.settings;
+  const { compiler: target, dialect } = reader.translation.settings;
   if (target === undefined) return defaultAnswer(name.text, spell(operand), dialect);
   const value = target.answer?.(name.text, spell(operand)) ?? 0;
   if (!Number.isSafeInteger(value) || value < 0) {

@@ -1,0 +1,76 @@
+// The compiler flags that change a data model. Of two that disagree, the later wins.
+
+import { type DataModel, type FloatFormat, type RecordRules, storage } from "./data_model.ts";
+import { derive } from "./named.ts";
+
+type Effect = (model: DataModel, base: DataModel) => DataModel;
+
+const charIsSigned = (value: boolean): Effect => (model) => ({ ...model, charIsSigned: value });
+const records = (change: Partial<RecordRules>): Effect => (model) => ({
+  ...model,
+  records: model.records && { ...model.records, ...change },
+});
+
+/** The x87 format is padded to a size that depends on the processor, and AVR aligns nothing. */
+const longDouble = (format: FloatFormat, size?: number): Effect => (model, base) => {
+  const { double, "long double": usual } = base.scalars;
+  const stored = size === undefined
+    ? usual
+    : size === 8
+    ? storage(8, double.alignment)
+    : storage(size);
+  return derive(model, { scalars: { "long double": stored }, longDoubleFormat: format });
+};
+
+const wideDouble: Effect = (model, base) =>
+  derive(longDouble("binary64", 8)(model, base), {
+    scalars: { double: storage(8, base.scalars.double.alignment) },
+    doubleFormat: "binary64",
+  });
+
+const alignDouble: Effect = (model) => {
+  const { scalars: { "long double": { size, alignment = 0 } }, bitInt } = model;
+  return derive(model, {
+    scalars: {
+      double: storage(8),
+      "long long": storage(8),
+      "long double": storage(size, size === 8 ? 8 : alignment),
+    },
+    bitInt: bitInt && { ...bitInt, alignment: 8 },
+  });
+};
+
+const EFFECTS: ReadonlyMap<string, Effect> = new Map<string, Effect>([
+  ["-fsigned-char", charIsSigned(true)],
+  ["-fno-unsigned-char", charIsSigned(true)],
+  ["-funsigned-char", charIsSigned(false)],
+  ["-fno-signed-char", charIsSigned(false)],
+  ["-fshort-enums", (model) => ({ ...model, enums: model.enums === "int" ? "int" : "shortest" })],
+  [
+    "-fno-short-enums",
+    (model) => ({ ...model, enums: model.enums === "int" ? "int" : "int-or-wider" }),
+  ],
+  ["-fshort-wchar", (model) => derive(model, { typedefs: { wchar_t: "unsigned short" } })],
+  ["-fno-short-wchar", (model, { typedefs }) => derive(model, { typedefs })],
+  ["-mbig-endian", (model) => ({ ...model, bigEndian: true })],
+  ["-mlittle-endian", (model) => ({ ...model, bigEndian: false })],
+  ["-mlong-double-64", longDouble("binary64", 8)],
+  ["-mlong-double=64", longDouble("binary64", 8)],
+  ["-mlong-double-80", longDouble("x87")],
+  ["-m128bit-long-double", longDouble("x87", 16)],
+  ["-mlong-double-128", longDouble("binary128", 16)],
+  ["-mdouble=64", wideDouble],
+  ["-malign-double", alignDouble],
+  ["-mms-bitfields", records({ msStruct: true })],
+  ["-mno-ms-bitfields", records({ msStruct: false })],
+  ["-fpack-struct", records({ pack: 1 })],
+  ...[1, 2, 4, 8, 16].map((pack) => [`-fpack-struct=${pack}`, records({ pack })] as const),
+]);
+
+export function changesModel(flag: string): boolean {
+  return EFFECTS.has(flag);
+}
+
+export function withFlags(base: DataModel, flags: readonly string[]): DataModel {
+  return flags.reduce((model, flag) => EFFECTS.get(flag)?.(model, base) ?? model, base);
+}

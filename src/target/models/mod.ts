@@ -1,0 +1,24 @@
+// Data models, and how a tree records its own. Nothing here reaches the macro tables or the headers.
+
+import { DEFAULT_TARGET, findTriple } from "../triple.ts";
+import type { DataModel } from "./data_model.ts";
+import { withFlags } from "./flags.ts";
+import { type Macros, modelFromMacros } from "./from_macros.ts";
+import { NAMED_MODELS } from "./named.ts";
+
+export * from "./data_model.ts";
+
+/** The fields in which a `TranslationUnit` records its target. The default target has none. */
+export interface TargetFields {
+  target?: string;
+  targetMacros?: Macros;
+  targetFlags?: string[];
+}
+
+/** The data model of a tree. Undefined if its compiler did not tell one. */
+export function dataModelOf(root: TargetFields): DataModel | undefined {
+  const { target = DEFAULT_TARGET, targetMacros, targetFlags = [] } = root;
+  const name = findTriple(target)?.name;
+  const model = name ? NAMED_MODELS[name] : modelFromMacros(targetMacros ?? {});
+  return model && withFlags(model, targetFlags);
+}
