@@ -5,7 +5,7 @@ import type { Context } from "./context.ts";
 import {
   isBuiltinCall,
   piecesOf,
-  takeTrailer,
+  takeTrailingAnnotations,
   type TrailingAnnotations,
   tryDeclarator,
   tryDirect,
@@ -43,7 +43,7 @@ export function tryAfterName(
     while (tree.kind(pieces[0]) === "attributed") {
       pieces.splice(0, 1, tree.child(pieces[0], 0), tree.child(pieces[0], 1));
     }
-    takeTrailer(context, pieces, trailing);
+    takeTrailingAnnotations(context, pieces, trailing);
     node = pieces[0];
   }
   node = afterExtensions(node);

@@ -111,7 +111,7 @@ export function piecesOf({ tree }: Context, node: SyntaxNode): SyntaxNode[] {
 }
 
 /** Moves the GNU attributes and the assembler name at the end of `pieces` to `trailing`. */
-export function takeTrailer(
+export function takeTrailingAnnotations(
   context: Context,
   pieces: SyntaxNode[],
   trailing: TrailingAnnotations,
@@ -147,7 +147,7 @@ export function tryDirect(
   trailing: TrailingAnnotations | null,
 ): AnyDeclarator | null {
   if (isBuiltinCall(context, pieces)) return null;
-  if (trailing) takeTrailer(context, pieces, trailing);
+  if (trailing) takeTrailingAnnotations(context, pieces, trailing);
   const first = pieces[0], { length } = pieces;
   context.enter(first, length);
   let declarator = tryFirstPiece(context, first);

@@ -1,22 +1,19 @@
 // Reads one file from top to bottom. Most C holds no macro, comment or directive, so the loop only
 // looks for those three, and copies the stretches between them whole.
 
+import { isDigit, nameEnd } from "../../lexical/names.ts";
+import { numberEnd } from "../../lexical/numbers.ts";
 import type { Diagnostic, DiagnosticCode, Span } from "../../source/diagnostic.ts";
 import { limitExceeded } from "../../source/limits.ts";
 import type { SourceLocation } from "../../source/places.ts";
 import { LimitPassed } from "../budget.ts";
 import {
   APOSTROPHE,
-  BACKSLASH,
   DOUBLE_QUOTE,
   isBlank,
-  isDigit,
   isInvisible,
-  isWordPart,
   NEWLINE,
-  numberEnd,
   SLASH,
-  wordEnd,
 } from "../tokens/characters.ts";
 import { evaluate } from "../conditions/evaluate.ts";
 import { Conditionals, isConditional } from "../conditions/conditionals.ts";
@@ -108,7 +105,7 @@ export class FileReader {
   /** From the start of a line, reads on to the end of the next directive or of the file. */
   #readText(): void {
     const { lexer, output, translation } = this;
-    const { text, syntax: { digitSeparators } } = lexer;
+    const { text } = lexer;
     const { macros } = translation;
     // Everything before `copied` has been dealt with.
     let copied = lexer.position;
@@ -131,9 +128,13 @@ export class FileReader {
       for (let code; (code = text.charCodeAt(index)) !== NEWLINE;) {
         const start = index;
         if (isDigit(code)) {
-          index = numberEnd(text, index, digitSeparators);
-        } else if (isWordPart(code) || (code === BACKSLASH && wordEnd(text, index) > index)) {
-          index = wordEnd(text, index);
+          // Only the parser reads this number, and it takes digit separators under every `std`.
+          index = numberEnd(text, index, true);
+        } else if (this.#isSkipped(code, index)) {
+          output.copy(copied, start);
+          this.#replaceByBlank(start);
+          copied = index = lexer.position;
+        } else if ((index = nameEnd(text, start)) > start) {
           const macro = macros.get(text.slice(start, index));
           if (macro === undefined) continue;
           output.copy(copied, start);
@@ -142,10 +143,6 @@ export class FileReader {
           copied = index = lexer.position;
         } else if (code === DOUBLE_QUOTE || code === APOSTROPHE) {
           index = lexer.literalEnd(index);
-        } else if (this.#isSkipped(code, index)) {
-          output.copy(copied, start);
-          this.#replaceByBlank(start);
-          copied = index = lexer.position;
         } else {
           index++;
         }

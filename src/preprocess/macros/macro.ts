@@ -1,3 +1,4 @@
+import { canonicalName } from "../../lexical/names.ts";
 import type { SourceLocation } from "../../source/places.ts";
 import type { Lexer } from "../tokens/lexer.ts";
 import { PreprocessingError } from "../tokens/error.ts";
@@ -130,7 +131,8 @@ export function parseBody(macro: Macro, watch: (count: number) => void): readonl
 
 function toParts(macro: Macro, tokens: readonly PreprocessingToken[], inOptional: boolean): Part[] {
   const parts: Part[] = [];
-  const numbers = macro.parameters && new Map(macro.parameters.map((name, i) => [name, i]));
+  const numbers = macro.parameters &&
+    new Map(macro.parameters.map((name, i) => [canonicalName(name), i]));
   let afterPaste = false;
   for (let index = 0; index < tokens.length; index++) {
     const first = tokens[index];
@@ -143,7 +145,7 @@ function toParts(macro: Macro, tokens: readonly PreprocessingToken[], inOptional
     }
     const stringified = numbers !== undefined && (first.text === "#" || first.text === "%:");
     const token = (stringified ? tokens[++index] : undefined) ?? first;
-    const parameter = numbers?.get(token.text) ?? -1;
+    const parameter = numbers?.get(canonicalName(token.text)) ?? -1;
     let optional: Part[] | undefined;
     if (token.text === "__VA_OPT__" && macro.variadic) {
       if (inOptional) throw new PreprocessingError("__VA_OPT__ cannot be nested", token.offset);

@@ -1,5 +1,8 @@
+import { canonicalName } from "../../lexical/names.ts";
 import { areIdentical, type Macro } from "./macro.ts";
 import type { SourceFile } from "../tokens/source_file.ts";
+
+const RARE_LETTER = /[\\\x80-\uffff]/;
 
 /** All that the reading of one file learned from outside it, and all that it changed. */
 export class Trace {
@@ -24,12 +27,19 @@ export class Trace {
 export class MacroTable {
   trace: Trace | undefined;
   readonly #macros: Map<string, Macro>;
+  /** Until a name with several spellings is set, no lookup needs to search for a `\u`. */
+  #hasRareNames = false;
 
   constructor(builtIns: readonly Macro[]) {
     this.#macros = new Map(builtIns.map((macro) => [macro.name, macro]));
   }
 
-  get(name: string): Macro | undefined {
+  #keyOf(spelling: string): string {
+    return this.#hasRareNames ? canonicalName(spelling) : spelling;
+  }
+
+  get(spelling: string): Macro | undefined {
+    const name = this.#keyOf(spelling);
     const macro = this.#macros.get(name);
     this.trace?.read(name, macro);
     return macro;
@@ -41,7 +51,9 @@ export class MacroTable {
   }
 
   /** Defines a name, or undefines it. */
-  set(name: string, macro: Macro | undefined): void {
+  set(spelling: string, macro: Macro | undefined): void {
+    this.#hasRareNames ||= RARE_LETTER.test(spelling);
+    const name = this.#keyOf(spelling);
     if (macro === undefined) this.#macros.delete(name);
     else this.#macros.set(name, macro);
     this.trace?.writes.set(name, macro);
@@ -55,7 +67,7 @@ export class MacroTable {
   /** Whether every name that the trace looked up would give the same answer now. */
   agreesWith({ reads, placed }: Trace): boolean {
     for (const [name, then] of reads) {
-      const now = this.#macros.get(name);
+      const now = this.#macros.get(this.#keyOf(name));
       if (now === then) continue;
       if (now === undefined || then === undefined) return false;
       if (placed.has(then) || !areIdentical(now, then)) return false;

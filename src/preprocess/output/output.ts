@@ -1,16 +1,8 @@
+import { isDigit, mayBeInName } from "../../lexical/names.ts";
+import { isSignedExponent } from "../../lexical/numbers.ts";
 import type { Span } from "../../source/diagnostic.ts";
 import type { Budget } from "../budget.ts";
-import {
-  APOSTROPHE,
-  BACKSLASH,
-  BLANK,
-  DOT,
-  DOUBLE_QUOTE,
-  isDigit,
-  isExponent,
-  isWordPart,
-  NEWLINE,
-} from "../tokens/characters.ts";
+import { APOSTROPHE, BACKSLASH, BLANK, DOT, DOUBLE_QUOTE, NEWLINE } from "../tokens/characters.ts";
 import type { Fragment } from "./fragment.ts";
 import { LINE_BREAK, type PreprocessingToken, SPACE, WRITTEN } from "../tokens/token.ts";
 
@@ -171,11 +163,12 @@ export class Output {
     const last = this.#lastCode;
     if (last <= BLANK || next <= BLANK) return false;
     if (this.#afterNumber) {
-      if (next === DOT || next === APOSTROPHE || isWordPart(next)) return true;
-      if ((next === 0x2b || next === 0x2d) && isExponent(last)) return true;
+      if (next === DOT || next === APOSTROPHE || mayBeInName(next)) return true;
+      if (isSignedExponent(last, next)) return true;
     }
-    if (isWordPart(last)) {
-      return isWordPart(next) || next === DOUBLE_QUOTE || next === APOSTROPHE || next === BACKSLASH;
+    if (mayBeInName(last)) {
+      return mayBeInName(next) || next === DOUBLE_QUOTE || next === APOSTROPHE ||
+        next === BACKSLASH;
     }
     return last === BACKSLASH || (last === DOT && isDigit(next)) ||
       JOINING_PAIRS.has(last << 16 | next);

@@ -1,24 +1,22 @@
+import { isDigit, mayBeInName, nameEnd } from "../../lexical/names.ts";
+import { numberEnd, startsNumber } from "../../lexical/numbers.ts";
+import { closingQuote } from "../../lexical/quoted.ts";
+import { rawStringCloser } from "../../lexical/raw_strings.ts";
 import type { Dialect } from "../../source/standard.ts";
 import {
   APOSTROPHE,
-  closingQuote,
   COLON,
   DOT,
   DOUBLE_QUOTE,
   HASH,
   isBlank,
-  isDigit,
   isInvisible,
-  isWordPart,
-  literalEnd,
   NEWLINE,
-  numberEnd,
   PERCENT,
   SLASH,
   STAR,
-  wordEnd,
 } from "./characters.ts";
-import { rawStringCloser, rawStringStop } from "./raw_string.ts";
+import { rawStringStop } from "./raw_string.ts";
 import { makeToken, type PreprocessingToken, SPACE, type TokenKind, WRITTEN } from "./token.ts";
 
 /** The lexical rules that differ between versions of C. */
@@ -129,11 +127,11 @@ export class Lexer {
   scan(inDirective = false): TokenKind {
     const { text, syntax, position: start } = this;
     const code = text.charCodeAt(start);
-    if (isDigit(code) || (code === DOT && isDigit(text.charCodeAt(start + 1)))) {
+    if (startsNumber(text, start)) {
       this.position = numberEnd(text, start, syntax.digitSeparators);
       return "number";
     }
-    const end = this.position = wordEnd(text, start);
+    const end = this.position = nameEnd(text, start);
     const after = text.charCodeAt(end);
     if (after === DOUBLE_QUOTE && end > start) {
       this.position = this.#rawStringEnd(end, inDirective);
@@ -153,7 +151,13 @@ export class Lexer {
   /** The end of the literal whose opening quote is at `quote`. */
   literalEnd(quote: number, inDirective = false): number {
     const rawEnd = this.#rawStringEnd(quote, inDirective);
-    return rawEnd > quote ? rawEnd : literalEnd(this.text, quote);
+    return rawEnd > quote ? rawEnd : this.#quotedEnd(quote);
+  }
+
+  /** As in gcc, a literal that is not closed takes the whole line. */
+  #quotedEnd(quote: number): number {
+    const close = closingQuote(this.text, quote);
+    return this.text.charCodeAt(close) === NEWLINE ? close : close + 1;
   }
 
   /** The end of the raw string that opens at `quote`; `quote` itself if there is none. */
@@ -200,12 +204,12 @@ export class Lexer {
     const { text } = this;
     if (this.syntax.digitSeparators) {
       let start = index;
-      while (start > 0 && isWordPart(text.charCodeAt(start - 1))) start--;
+      while (start > 0 && mayBeInName(text.charCodeAt(start - 1))) start--;
       const inNumber = isDigit(text.charCodeAt(start)) || text.charCodeAt(start - 1) === DOT;
       const end = inNumber && start < index ? numberEnd(text, start, true) : index;
       if (end > index) return end;
     }
-    return literalEnd(text, index);
+    return this.#quotedEnd(index);
   }
 
   /** Whether `#` or `%:` stands at `offset` as a token of its own. */

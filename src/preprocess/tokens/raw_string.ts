@@ -1,18 +1,8 @@
-// GNU C's raw string literals, `R"end(...)end"`. One may run over several lines, except in a
-// directive, and the splices in it are part of its text.
+// Where a raw string ends. One may run over several lines, except in a directive, and the splices
+// in it are part of its text.
 
+import { rawStringCloser } from "../../lexical/raw_strings.ts";
 import { BACKSLASH, isBlank, NEWLINE } from "./characters.ts";
-
-/** The prefix must be a whole word, and not the end of a name or a number. */
-const OPENING = /(?<=(?<![\p{ID_Continue}$]|\d\.)(?:u8|[uUL])?R)"([^\s()\\]{0,16})\(/uy;
-
-/** What would close the raw string that opens at `quote`; undefined if none opens there. */
-export function rawStringCloser(text: string, quote: number): string | undefined {
-  if (text[quote - 1] !== "R") return undefined;
-  OPENING.lastIndex = quote;
-  const delimiter = OPENING.exec(text)?.[1];
-  return delimiter === undefined ? undefined : `)${delimiter}"`;
-}
 
 /** The offset of the closer, or else of the line break that ends the directive or the text. */
 export function rawStringStop(

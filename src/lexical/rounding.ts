@@ -1,0 +1,40 @@
+// Rounds an exact value to a binary format of IEC 60559, once, with ties going to the even.
+
+/** A format whose values are all JavaScript numbers. */
+export interface FloatFormat {
+  /** The bits of the significand, with the leading one. */
+  readonly precision: number;
+  /** The exponent of the largest power of two that it holds. */
+  readonly largestExponent: number;
+}
+
+export const BFLOAT16: FloatFormat = { precision: 8, largestExponent: 127 };
+export const BINARY16: FloatFormat = { precision: 11, largestExponent: 15 };
+export const BINARY32: FloatFormat = { precision: 24, largestExponent: 127 };
+export const BINARY64: FloatFormat = { precision: 53, largestExponent: 1023 };
+
+/** The value of the format nearest to `numerator / denominator * 2 ** twos`, which is not negative. */
+export function nearestFloat(
+  numerator: bigint,
+  denominator: bigint,
+  twos: number,
+  { precision, largestExponent }: FloatFormat,
+): number {
+  if (numerator === 0n) return 0;
+  const scaled = (shift: number): [top: bigint, bottom: bigint] =>
+    shift < 0
+      ? [numerator, denominator << BigInt(-shift)]
+      : [numerator << BigInt(shift), denominator];
+  const lengthGap = numerator.toString(2).length - denominator.toString(2).length;
+  const [alignedTop, alignedBottom] = scaled(-lengthGap);
+  const exponent = twos + lengthGap - (alignedTop < alignedBottom ? 1 : 0);
+  // The exponent of the last bit kept. Below the normal values, fewer bits are.
+  const unit = Math.max(exponent, 1 - largestExponent) - precision + 1;
+  if (exponent > largestExponent) return Infinity;
+  if (exponent < unit - 1) return 0;
+  const [top, bottom] = scaled(twos - unit);
+  const [units, twiceTheRest] = [top / bottom, 2n * (top % bottom)];
+  const goesUp = twiceTheRest > bottom || (twiceTheRest === bottom && units % 2n === 1n);
+  const value = Number(goesUp ? units + 1n : units) * 2 ** unit;
+  return value / 2 < 2 ** largestExponent ? value : Infinity;
+}
