@@ -24,7 +24,10 @@ export function numberEnd(text: string, start: number, digitSeparators: boolean)
   for (let index = start;; index++) {
     index = nameEnd(text, index);
     const code = text.charCodeAt(index);
-    const continues = code === DOT || isSignedExponent(text.charCodeAt(index - 1), code) ||
+    // After a separator an `e` is a digit, so `0x1'e+1` is a sum.
+    const isSign = isSignedExponent(text.charCodeAt(index - 1), code) &&
+      text.charCodeAt(index - 2) !== APOSTROPHE;
+    const continues = code === DOT || isSign ||
       (code === APOSTROPHE && digitSeparators && mayBeInName(text.charCodeAt(index + 1)));
     if (!continues) return index;
   }

@@ -91,9 +91,13 @@ clangTest("characters and strings have clang's values on each kind of target", (
     ['"é\\x100"', 'L"b"'],
   ];
   for (const [target, types] of Object.entries(TARGETS)) {
+    // clang gives AVR a char32_t of 16 bits, against the standard.
+    const isSound = (spelling: string) => target !== "avr" || spelling[0] !== "U";
     clangAccepts([
-      ...characters.map((each) => `${each} == ${characterLiteral(each, types)!.value}ll`),
-      ...strings.flatMap((parts) => {
+      ...characters.filter(isSound).map((each) =>
+        `${each} == ${characterLiteral(each, types)!.value}ll`
+      ),
+      ...strings.filter(([first]) => isSound(first)).flatMap((parts) => {
         const { units, unitWidth } = stringValue(parts, types.wcharWidth)!;
         const literal = parts.join(" ");
         return [
