@@ -3,7 +3,10 @@ import type { PreprocessOptions } from "./preprocess/mod.ts";
 import { closestName } from "./source/suggest.ts";
 
 /** How to read a file. */
-export interface ParseOptions extends PreprocessOptions, DisambiguateOptions {}
+export interface ParseOptions extends PreprocessOptions, DisambiguateOptions {
+  /** False steps over the body of each function, which then has `skippedText`. Default true. */
+  bodies?: boolean;
+}
 
 const KNOWN: Record<keyof ParseOptions, true> = {
   fileName: true,
@@ -22,11 +25,15 @@ const KNOWN: Record<keyof ParseOptions, true> = {
   limits: true,
   typedefs: true,
   undeclared: true,
+  bodies: true,
 };
 
 /** Throws on an unknown option, which would otherwise give a tree of other code than was meant. */
 export function checkOptions(options: ParseOptions): void {
   checkNameOptions(options);
+  if (typeof (options.bodies ?? true) !== "boolean") {
+    throw new TypeError("bodies must be a boolean");
+  }
   const unknown = Object.keys(options).find((name) => !Object.hasOwn(KNOWN, name));
   if (unknown === undefined) return;
   const names = Object.keys(KNOWN);

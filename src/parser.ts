@@ -105,14 +105,17 @@ function parseText(
   options: ParseOptions,
 ): Pick<AmbiguousParseResult, "ast" | "diagnostics"> {
   const { text, missingHeaders } = preprocessed;
-  const { std = DEFAULT_STANDARD, undeclared = missingHeaders.length > 0 ? "infer" : "error" } =
-    options;
+  const {
+    bodies,
+    std = DEFAULT_STANDARD,
+    undeclared = missingHeaders.length > 0 ? "infer" : "error",
+  } = options;
   const limits = resolveLimits(options.limits);
   const lenient = undeclared === "infer";
   const diagnostics: Diagnostic[] = [];
   const items: TranslationUnit<Unresolved>["items"] = [];
-  for (const window of concrete.parse(text, { std, limits, lenient })) {
-    const lifted = liftWindow(window, text, { limits, lenient });
+  for (const window of concrete.parse(text, { std, limits, lenient, bodies })) {
+    const lifted = liftWindow(window, text, { limits, lenient, bodies });
     for (const item of lifted.items) items.push(item);
     for (const diagnostic of lifted.diagnostics) diagnostics.push(diagnostic);
   }

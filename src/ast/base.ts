@@ -4,6 +4,8 @@ export interface NodeBase {
   start: number;
   /** The offset after the last character. */
   end: number;
+  /** Present if pragmas stand between this node's own tokens and children, where no item can. */
+  pragmas?: PragmaDirective[];
 }
 
 /** A name that is not an expression: a tag, member, label, enumerator or old-style parameter. */
@@ -28,6 +30,8 @@ export interface PragmaDirective extends NodeBase {
   type: "PragmaDirective";
   /** What follows the word `pragma`. */
   text: string;
+  /** Present in a node's `pragmas`: the word or character that comes next, such as `else`. */
+  next?: { start: number; text: string };
 }
 
 /** A use of a macro whose definition was not seen, such as `API` or `NONNULL(1)`. */

@@ -5,7 +5,7 @@ import type { NodeOfType, NodeType } from "./node.ts";
 /** The keys of `N` that hold a node or a list of nodes. */
 type ChildKey<N> = {
   [K in keyof N]-?: NonNullable<N[K]> extends NodeBase | NodeBase[] ? K : never;
-}[keyof N];
+}[Exclude<keyof N, keyof NodeBase>];
 
 const KEYS = {
   Name: [],
@@ -124,5 +124,8 @@ type UnlistedKey = {
 
 const COMPLETE_KEYS: [UnlistedKey] extends [never] ? typeof KEYS : never = KEYS;
 
-/** For each node type, the keys that hold its children: in source order, but for leading attributes. */
+/**
+ * For each node type, the keys that hold its children: in source order, but for leading attributes.
+ * The rare `pragmas`, which any node may have, is not listed.
+ */
 export const childKeys: Readonly<Record<NodeType, readonly string[]>> = COMPLETE_KEYS;

@@ -43,6 +43,11 @@ export interface CompoundStatement<out P extends Unresolved = Resolved> extends 
   type: "CompoundStatement";
   /** The declarations and statements, in order. */
   items: BlockItem<P>[];
+  /**
+   * Present on a function's body that `bodies: false` stepped over: its text, with the braces.
+   * `items` then holds only its pragmas.
+   */
+  skippedText?: string;
 }
 
 /** `expression;` (6.8.4). */

@@ -102,7 +102,7 @@ function run(
 
 function* mapChildren(node: AnyNode): Work<AnyNode> {
   let result = node;
-  for (const key of keysOf(node)) {
+  for (const key of node.pragmas ? [...keysOf(node), "pragmas"] : keysOf(node)) {
     const child = childAt(node, key);
     if (Array.isArray(child)) {
       const items: AnyNode[] = [];
@@ -127,7 +127,7 @@ function* mapChildren(node: AnyNode): Work<AnyNode> {
  * need nothing, or replacing every level of a long sum would take quadratic time.
  */
 function place(draft: AnyNode, { start, end }: NodeBase, placed: Set<AnyNode>): AnyNode {
-  const isLeaf = keysOf(checked(draft)).length === 0;
+  const isLeaf = keysOf(checked(draft)).length === 0 && !draft.pragmas;
   if (isLeaf) return hasSpan(draft) ? draft : { ...draft, start, end };
   const outcome = run(draft, function* (node): Work<Outcome> {
     if (placed.has(node)) return node;

@@ -59,6 +59,10 @@ export function walk(root: AnyNode, visitor: object): void {
     ancestors.push(node);
     pending.push(null);
     if (entered === "skip" || handled === "skip") continue;
+    if (node.pragmas) {
+      for (const child of withPragmasInOrder(node, node.pragmas).reverse()) pending.push(child);
+      continue;
+    }
     const keys = keysOf(node);
     for (let key = keys.length - 1; key >= 0; key--) {
       const child = childAt(node, keys[key]);
@@ -67,6 +71,16 @@ export function walk(root: AnyNode, visitor: object): void {
       } else if (child) pending.push(child);
     }
   }
+}
+
+function withPragmasInOrder(node: AnyNode, pragmas: AnyNode[]): AnyNode[] {
+  const merged: AnyNode[] = [];
+  let next = 0;
+  for (const child of keysOf(node).flatMap((key) => childAt(node, key) ?? [])) {
+    while (next < pragmas.length && pragmas[next].start < child.start) merged.push(pragmas[next++]);
+    merged.push(child);
+  }
+  return merged.concat(pragmas.slice(next));
 }
 
 /** Throws on a handler for a type that does not exist, which would otherwise never be called. */

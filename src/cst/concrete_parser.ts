@@ -1,6 +1,7 @@
 import type { Diagnostic, Span } from "../source/diagnostic.ts";
 import { limitExceeded, type Limits } from "../source/limits.ts";
 import { dialectOf } from "../source/standard.ts";
+import { withBlankBodies } from "./bodies.ts";
 import { Engine } from "./engine.ts";
 import { OutOfWasmMemory, type WasmModules } from "./link.ts";
 import { hasWordBeforeTag } from "./recovery/old_style.ts";
@@ -15,6 +16,8 @@ export interface SyntaxOptions {
   limits: Limits;
   /** Whether definitions may be missing, so that an unknown macro is no error. */
   lenient: boolean;
+  /** False to step over the bodies of functions. */
+  bodies?: boolean;
 }
 
 /** A stretch of the text, with its syntax errors. */
@@ -40,9 +43,10 @@ export class ConcreteParser {
     this.engine = new Engine(modules);
   }
 
-  /** The windows of `text`, in order. */
-  *parse(text: string, options: SyntaxOptions): Generator<ParsedWindow> {
+  /** The windows of `source`, in order. */
+  *parse(source: string, options: SyntaxOptions): Generator<ParsedWindow> {
     const { std, limits } = options;
+    const text = options.bodies === false ? withBlankBodies(source) : source;
     const engine = this.engine ?? new Engine(this.modules);
     // Until the parse has ended in order, the instance may be in any state.
     this.engine = null;
@@ -77,7 +81,7 @@ export class ConcreteParser {
         yield {
           start,
           end,
-          tree: new SyntaxTree(flat, text, start, words),
+          tree: new SyntaxTree(flat, source, start, words),
           diagnostics: plan?.diagnostics ?? [],
         };
         start = end;

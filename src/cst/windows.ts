@@ -14,6 +14,8 @@ export interface Window {
 const SMALLEST = 1024;
 const LARGE_ENOUGH = 16384;
 
+const RAW_STRING = /(?<=\b(?:u8|[uUL])?R)"([^\s()\\]{0,16})\([^]*?(?:\)\1"|$)/y;
+
 const OTHER = 0, OPEN = 1, OPEN_BRACE = 2, CLOSE = 3, CLOSE_BRACE = 4, SEMICOLON = 5, OPAQUE = 6;
 const CLASSES = new Uint8Array(128);
 for (
@@ -66,12 +68,16 @@ function opensFunctionBody(text: string, itemStart: number, brace: number): bool
 }
 
 /** The end of the literal, comment or directive at `start`, or the next offset if there is none. */
-function endOfOpaque(text: string, start: number): number {
+export function endOfOpaque(text: string, start: number): number {
   const opener = text[start];
   if (opener === "/" && text[start + 1] !== "/") {
     if (text[start + 1] !== "*") return start + 1;
     const close = text.indexOf("*/", start + 2);
     return close < 0 ? text.length : close + 2;
+  }
+  if (opener === '"' && text[start - 1] === "R") {
+    RAW_STRING.lastIndex = start;
+    if (RAW_STRING.test(text)) return RAW_STRING.lastIndex;
   }
   if (opener === "'" && isDigitSeparator(text, start)) return start + 1;
   const closer = opener === '"' || opener === "'" ? opener.charCodeAt(0) : 10;

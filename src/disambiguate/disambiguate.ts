@@ -1,3 +1,4 @@
+import { keepingPragmas } from "../ast/pragmas.ts";
 import type { ErrorNode, TranslationUnit, Unresolved } from "../ast/types.ts";
 import {
   isStackOverflow,
@@ -102,7 +103,7 @@ function resolveExternal(resolver: Resolver, item: AnyNode, limits: Limits): Any
   const { names } = resolver;
   names.undeclared.startExternalDeclaration();
   try {
-    return resolver.resolve(item);
+    return item.pragmas ? keepingPragmas(item, resolver.visit) : resolver.resolve(item);
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
     const { start, end } = item;

@@ -8,12 +8,13 @@ import type {
 import type { SyntaxNode, SyntaxTree } from "../cst/syntax_tree.ts";
 import type { Diagnostic, Span } from "../source/diagnostic.ts";
 import { isStackOverflow, limitExceeded, type Limits } from "../source/limits.ts";
-import { Pragmas } from "./pragmas.ts";
 
 export interface LiftOptions {
   limits: Limits;
   /** Whether definitions may be missing, so that an unknown macro is no error. */
   lenient: boolean;
+  /** False to step over the bodies of functions. */
+  bodies?: boolean;
 }
 
 /** Thrown for text that the cover grammar lets through but that is not C. Caught for each item. */
@@ -33,7 +34,6 @@ export class Context {
   readonly diagnostics: Diagnostic[] = [];
   /** The items that became error nodes here, and not in recovery. */
   readonly rejected: Span[] = [];
-  readonly pragmas: Pragmas;
   // Text is tried as a declarator first and as an expression after. Keeping what the first try
   // lifted makes nested tries linear.
   readonly subscripts: Map<SyntaxNode, Expression<Unresolved>> = new Map();
@@ -43,7 +43,6 @@ export class Context {
   constructor(tree: SyntaxTree, options: LiftOptions) {
     this.tree = tree;
     this.options = options;
-    this.pragmas = new Pragmas(tree, this.diagnostics);
   }
 
   span(node: SyntaxNode): Span {
@@ -67,7 +66,6 @@ export class Context {
 
   errorNode(node: SyntaxNode): ErrorNode {
     const { tree } = this;
-    this.pragmas.take(tree.start(node), tree.end(node));
     return {
       type: "ErrorNode",
       start: tree.start(node),

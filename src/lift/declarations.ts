@@ -20,7 +20,7 @@ import { macroAfterMembers } from "./hidden_macros.ts";
 import { liftInitializer } from "./initializers.ts";
 import { liftString } from "./literals.ts";
 import { liftSpecifiers } from "./specifiers.ts";
-import { liftCompound } from "./statements.ts";
+import { liftCompound, liftOuterBody } from "./statements.ts";
 
 type AnyDeclarator = Declarator<Unresolved>;
 export type AnyDeclaration =
@@ -160,12 +160,13 @@ export function liftFunctionDefinition(context: Context, node: SyntaxNode): AnyD
   const start = tree.start(node), end = tree.end(node);
   const written = liftSpecifiers(context, node);
   const head = tree.child(node, written.length);
+  const atFileScope = tree.kind(node) === "external_definition";
   const trailing = noTrailingAnnotations();
   const first = tree.kind(head) === "compound_statement" ? null : settleFirstDeclarator(
     { specifiers: written, declarator: liftDeclarator(context, head, trailing) },
     trailing,
     {
-      atFileScope: tree.kind(node) === "external_definition",
+      atFileScope,
       mayBeAbsent: false,
       mustBeFunction: true,
     },
@@ -196,7 +197,7 @@ export function liftFunctionDefinition(context: Context, node: SyntaxNode): AnyD
       written.length + 1,
       tree.count(node) - 1,
     ),
-    body: liftCompound(context, tree.last(node)),
+    body: (atFileScope ? liftOuterBody : liftCompound)(context, tree.last(node)),
   };
   return first.isAmbiguous
     ? { type: "AmbiguousImplicitInt", start, end, declaration: definition }

@@ -4,7 +4,7 @@ import { NONE, type SyntaxNode } from "../cst/syntax_tree.ts";
 import { liftAttributeSpecifier } from "./attributes.ts";
 import type { Context } from "./context.ts";
 import { liftExpression } from "./expressions.ts";
-import { isStatement, liftItem, withPragmas } from "./statements.ts";
+import { liftItem } from "./statements.ts";
 
 /** Gathers labels that stand together into one node, in a loop, since there may be thousands. */
 export function liftLabeled(context: Context, first: SyntaxNode): LabeledStatement<Unresolved> {
@@ -26,10 +26,7 @@ export function liftLabeled(context: Context, first: SyntaxNode): LabeledStateme
     }
     labels.push(label);
   }
-  const item = node === NONE ? null : context.item(node, liftItem);
-  const body = item && isStatement(item)
-    ? withPragmas(context, labels[labels.length - 1].end, item)
-    : item;
+  const body = node === NONE ? null : context.item(node, liftItem);
   return { type: "LabeledStatement", start: tree.start(first), end: tree.end(first), labels, body };
 }
 

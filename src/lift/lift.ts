@@ -13,7 +13,8 @@ import { liftAsmStatement } from "./asm.ts";
 import { Context, type LiftOptions } from "./context.ts";
 import { liftDeclaration, liftFunctionDefinition, liftStaticAssertion } from "./declarations.ts";
 import { liftMacro } from "./literals.ts";
-import { liftCompound } from "./statements.ts";
+import { withPragmas } from "./pragmas.ts";
+import { liftOuterBody } from "./statements.ts";
 
 keepAlive(new Context(SyntaxTree.empty(), { limits: resolveLimits(), lenient: false }));
 
@@ -32,7 +33,7 @@ export function liftWindow(
   const context = new Context(tree, options);
   const items = tree.map(tree.root, (node) => context.item(node, liftExternal));
   return {
-    items: context.pragmas.among(items, 0, Infinity),
+    items: withPragmas(items, tree, context.diagnostics),
     diagnostics: [...outside(context.rejected, diagnostics), ...context.diagnostics],
   };
 }
@@ -69,7 +70,7 @@ function liftExternal(context: Context, node: SyntaxNode): ExternalDeclaration<U
         type: "MacroStatement",
         ...context.span(node),
         macro: liftMacro(context, tree.child(node, 0)),
-        body: liftCompound(context, tree.child(node, 1)),
+        body: liftOuterBody(context, tree.child(node, 1)),
       };
     case "skipped_item":
       return context.errorNode(node);

@@ -1,4 +1,5 @@
 /** Lifts statements and the other items of a block (6.8). */
+import { isStatement } from "../ast/categories.ts";
 import { annotated, statementOfDeclaration } from "../ast/readings/expression_form.ts";
 import type {
   BlockItem,
@@ -34,12 +35,15 @@ export function liftCompound(context: Context, node: SyntaxNode): CompoundStatem
   const { tree } = context;
   const start = tree.start(node), end = tree.end(node);
   context.enter(node);
-  const items = context.pragmas.among(
-    tree.map(node, (child) => context.item(child, liftItem)),
-    start,
-    end,
-  );
+  const items = tree.map(node, (child) => context.item(child, liftItem));
   return context.leave({ type: "CompoundStatement", start, end, items });
+}
+
+/** The body of a function, or of an unknown macro, at file scope. */
+export function liftOuterBody(context: Context, node: SyntaxNode): CompoundStatement<Unresolved> {
+  if (context.options.bodies !== false) return liftCompound(context, node);
+  const skippedText = context.tree.text(node);
+  return { type: "CompoundStatement", ...context.span(node), items: [], skippedText };
 }
 
 export function liftItem(context: Context, node: SyntaxNode): AnyItem {
@@ -81,14 +85,14 @@ export function liftItem(context: Context, node: SyntaxNode): AnyItem {
         start,
         end,
         test: liftCondition(context, first),
-        body: liftBody(context, second, tree.end(first)),
+        body: liftBody(context, second),
       };
     case "do_statement":
       return {
         type: "DoStatement",
         start,
         end,
-        body: liftBody(context, first, start),
+        body: liftBody(context, first),
         test: liftCondition(context, second),
       };
     case "switch_statement":
@@ -97,7 +101,7 @@ export function liftItem(context: Context, node: SyntaxNode): AnyItem {
         start,
         end,
         discriminant: liftCondition(context, first),
-        body: liftBody(context, second, tree.end(first)),
+        body: liftBody(context, second),
       };
     case "goto_statement":
       return tree.kind(second) === "identifier"
@@ -195,11 +199,6 @@ export function asStatement(context: Context, item: AnyItem): AnyStatement {
   return context.fail(item, "expected a statement, but found a declaration");
 }
 
-export function isStatement(item: AnyItem): item is AnyStatement {
-  return item.type === "ErrorNode" ||
-    (item.type.endsWith("Statement") && item.type !== "AmbiguousDeclarationOrStatement");
-}
-
 function liftStatement(context: Context, node: SyntaxNode): AnyStatement {
   const kind = context.tree.kind(node);
   if (kind === "expression_statement") return liftExpressionStatement(context, node);
@@ -215,17 +214,9 @@ function liftStatement(context: Context, node: SyntaxNode): AnyStatement {
   );
 }
 
-/** The statement that another one controls. `from` is where the text before it ends. */
-function liftBody(context: Context, node: SyntaxNode, from: number): AnyStatement {
-  return withPragmas(context, from, context.item(node, liftStatement));
-}
-
-/** `body` with the pragmas between `from` and it, which have no list of items to go into. */
-export function withPragmas(context: Context, from: number, body: AnyStatement): AnyStatement {
-  const attributes = context.pragmas.among([], from, body.start);
-  return attributes.length === 0
-    ? body
-    : { type: "AttributedStatement", start: attributes[0].start, end: body.end, attributes, body };
+/** The statement that another one controls. */
+function liftBody(context: Context, node: SyntaxNode): AnyStatement {
+  return context.item(node, liftStatement);
 }
 
 function liftCondition(context: Context, parenthesized: SyntaxNode): Expression<Unresolved> {
@@ -238,7 +229,7 @@ function liftIf(context: Context, first: SyntaxNode): IfStatement<Unresolved> {
   const liftLink = (node: SyntaxNode): IfStatement<Unresolved> => {
     const condition = tree.child(node, 0);
     const test = liftCondition(context, condition);
-    const consequent = liftBody(context, tree.child(node, 1), tree.end(condition));
+    const consequent = liftBody(context, tree.child(node, 1));
     return {
       type: "IfStatement",
       start: tree.start(node),
@@ -252,11 +243,11 @@ function liftIf(context: Context, first: SyntaxNode): IfStatement<Unresolved> {
   for (let link = outermost, clause = tree.child(first, 2); clause !== NONE;) {
     const node = tree.child(clause, 0);
     if (tree.kind(node) !== "if_statement") {
-      link.alternate = liftBody(context, node, tree.start(clause));
+      link.alternate = liftBody(context, node);
       break;
     }
     const next = context.item(node, (_, inner) => liftLink(inner));
-    link.alternate = withPragmas(context, tree.start(clause), next);
+    link.alternate = next;
     if (next.type === "ErrorNode") break;
     [link, clause] = [next, tree.child(node, 2)];
   }
@@ -271,7 +262,7 @@ function liftFor(context: Context, node: SyntaxNode): ForStatement<Unresolved> {
   const test = hasTest ? liftExpression(context, tree.child(node, 1)) : null;
   const beforeBody = tree.child(node, tree.count(node) - 2);
   const update = liftOptionalExpression(context, tree.kind(beforeBody) === ";" ? NONE : beforeBody);
-  const body = liftBody(context, tree.last(node), tree.end(beforeBody));
+  const body = liftBody(context, tree.last(node));
   return {
     type: "ForStatement",
     start: tree.start(node),

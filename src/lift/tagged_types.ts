@@ -53,11 +53,7 @@ export function liftStruct(context: Context, node: SyntaxNode): StructOrUnionSpe
   const list = tree.last(node);
   context.enter(node);
   const members = tree.kind(list) === "member_list"
-    ? context.pragmas.among(
-      tree.map(list, (member) => context.item(member, liftMember)),
-      tree.start(list),
-      tree.end(list),
-    )
+    ? tree.map(list, (member) => context.item(member, liftMember))
     : null;
   return context.leave({
     type: "StructOrUnionSpecifier",

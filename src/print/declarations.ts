@@ -2,6 +2,7 @@
 import { apart, specifiersBefore } from "./declarators.ts";
 import { infix } from "./expressions.ts";
 import { constant, listed } from "./grouping.ts";
+import { withInnerPragmas } from "./pragmas.ts";
 import { withCommas } from "./specifiers.ts";
 import {
   type AnyNode,
@@ -79,10 +80,15 @@ export function range(first: AnyNode, last: AnyNode | null): Piece {
 function declaration({ specifiers, declarators }: Of<"Declaration" | "MemberDeclaration">): Piece {
   // Attributes among the specifiers would apply to every declarator, not only to the first.
   const items = declarators.map((item, index): Piece => {
-    if (index > 0 || declarators.length === 1) return item;
-    return item.type === "InitDeclarator"
-      ? initDeclarator(item, apart(item.declarator))
-      : memberDeclarator(item, apart(item.declarator));
+    if (index > 0 || apart(item.declarator) === item.declarator || declarators.length === 1) {
+      return item;
+    }
+    return withInnerPragmas(
+      item,
+      item.type === "InitDeclarator"
+        ? initDeclarator(item, apart(item.declarator))
+        : memberDeclarator(item, apart(item.declarator)),
+    );
   });
   return [specifiersBefore(specifiers, declarators[0]?.declarator), commaList(items), ";"];
 }

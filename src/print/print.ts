@@ -9,6 +9,7 @@ import { checked } from "../ast/walk.ts";
 import { DECLARATIONS } from "./declarations.ts";
 import { DECLARATORS } from "./declarators.ts";
 import { EXPRESSIONS } from "./expressions.ts";
+import { withInnerPragmas } from "./pragmas.ts";
 import { SPECIFIERS } from "./specifiers.ts";
 import { STATEMENTS } from "./statements.ts";
 import { type AnyNode, type Layouts, type Of, type Piece, Writer } from "./writer.ts";
@@ -45,7 +46,7 @@ export function print(
 ): string {
   const parenthesize = options.parenthesize ?? false;
   const writer = new Writer();
-  // A draft lacks only spans, and no layout reads one.
+  // A draft lacks only spans, which no layout needs.
   const pending: Piece[] = [checked(node) as AnyNode];
   while (pending.length > 0) {
     const piece = pending.pop();
@@ -60,5 +61,5 @@ export function print(
 }
 
 function layOut<T extends NodeType>(node: Of<T> & { type: T }, parenthesize: boolean): Piece {
-  return LAYOUTS[checked(node).type](node, parenthesize);
+  return withInnerPragmas(node, LAYOUTS[checked(node).type](node, parenthesize));
 }

@@ -1,7 +1,9 @@
 /** The layouts of statements and labels, and the braces that an edited tree needs. */
+import { isDeclaration } from "../ast/categories.ts";
 import type { Label, Statement } from "../ast/types.ts";
 import { range } from "./declarations.ts";
 import { infix } from "./expressions.ts";
+import { withInnerPragmas } from "./pragmas.ts";
 import {
   type AnyNode,
   braced,
@@ -19,8 +21,9 @@ import {
 export const STATEMENTS: Layouts<
   Exclude<Statement["type"], "ErrorNode"> | Label["type"] | "AsmOperand" | "LocalLabelDeclaration"
 > = {
-  CompoundStatement: ({ items }) =>
-    braced(items.map((item, index) => index === items.length - 1 ? lastInBlock(item) : item)),
+  CompoundStatement: ({ items, skippedText }) =>
+    skippedText ??
+      braced(items.map((item, index) => index === items.length - 1 ? lastInBlock(item) : item)),
   ExpressionStatement: (node) => [node.expression, ";"],
   NullStatement: () => ";",
   LabeledStatement: (node) => [
@@ -78,7 +81,10 @@ function lastInBlock(item: AnyNode): Piece {
   const prefixes: Piece[] = [];
   let node: AnyNode | null = item;
   for (; node && isPrefixed(node); node = node.body) {
-    prefixes.push(node.type === "LabeledStatement" ? [labels(node), LINE] : attributes(node));
+    const prefix: Piece = node.type === "LabeledStatement"
+      ? [labels(node), LINE]
+      : attributes(node);
+    prefixes.push(withInnerPragmas(node, prefix));
   }
   return node ? item : prefixes;
 }
@@ -97,19 +103,6 @@ function body(node: AnyNode, needsBraces = false): Piece {
 function bodyBefore(keyword: string, node: AnyNode, needsBraces = false): Piece {
   const isBlock = needsBraces || node.type === "CompoundStatement" || !isStatement(node);
   return [body(node, needsBraces), isBlock ? SPACE : LINE, keyword];
-}
-
-const DECLARATIONS: ReadonlySet<AnyNode["type"]> = new Set([
-  "Declaration",
-  "FunctionDefinition",
-  "StaticAssertDeclaration",
-  "LocalLabelDeclaration",
-  "AmbiguousImplicitInt",
-  "AmbiguousDeclarationOrStatement",
-]);
-
-function isDeclaration(node: AnyNode): boolean {
-  return DECLARATIONS.has(node.type);
 }
 
 /** False for what may stand only directly in a block, with labels or without (6.8.3). */

@@ -21,7 +21,9 @@ Deno.test("each row has the fields that the schema has", () => {
     // Two types have several forms, all with the same fields.
     const definition = definitions[type] ?? definitions[`${type}Declaration`];
     const { properties, required } = definition.allOf?.[0].then ?? definition;
-    const expected = Object.keys(properties).filter((key) => !/^(type|start|end)$/.test(key))
+    const expected = Object.keys(properties).filter((key) =>
+      !/^(type|start|end|pragmas)$/.test(key)
+    )
       .map((key) => {
         const { else: unlessNull } = properties[key];
         const isList = (unlessNull ?? properties[key]).type === "array";

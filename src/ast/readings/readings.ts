@@ -12,6 +12,7 @@ import type {
   TypedefName,
   Unresolved,
 } from "../types.ts";
+import { keepingPragmas } from "../pragmas.ts";
 import { groupChain, plainReader } from "./chain.ts";
 import { asAbstract, asNamed, loneParameter } from "./declarator_forms.ts";
 import { expressionOfType, statementOfDeclaration } from "./expression_form.ts";
@@ -43,10 +44,13 @@ export function chooseReading(
   if (!node.type.startsWith("Ambiguous") || node.type.endsWith("Parentheses")) {
     throw new TypeError(`chooseReading needs a node with two readings, not a ${node.type}`);
   }
-  if (node.type !== "AmbiguousOperatorChain") {
-    return readingOf(node, isType(leadingName(node).name));
-  }
-  return groupChain(node.parts, plainReader((part) => isType(leadingName(part).name)));
+  return keepingPragmas(
+    node,
+    (bare) =>
+      bare.type === "AmbiguousOperatorChain"
+        ? groupChain(bare.parts, plainReader((part) => isType(leadingName(part).name)))
+        : readingOf(bare, isType(leadingName(bare).name)),
+  );
 }
 
 export function leadingName(node: SimpleAmbiguity | AmbiguousParentheses): TypedefName | Name {

@@ -1,0 +1,20 @@
+/** Tells the statements of a block from its other items. */
+import type { BlockItem, Node, NodeType, Statement, Unresolved } from "./types.ts";
+
+const DECLARATIONS: ReadonlySet<NodeType> = new Set([
+  "Declaration",
+  "FunctionDefinition",
+  "StaticAssertDeclaration",
+  "LocalLabelDeclaration",
+  "AmbiguousImplicitInt",
+  "AmbiguousDeclarationOrStatement",
+]);
+
+/** Whether `node` is a declaration, or may turn out to be one. */
+export function isDeclaration(node: Node<Unresolved>): boolean {
+  return DECLARATIONS.has(node.type);
+}
+
+export function isStatement(item: BlockItem<Unresolved>): item is Statement<Unresolved> {
+  return !isDeclaration(item) && item.type !== "PragmaDirective";
+}
