@@ -5,9 +5,11 @@ import { loadWasm, type WasmSources } from "./cst/load.ts";
 import { disambiguate } from "./disambiguate/disambiguate.ts";
 import type { DisambiguateResult } from "./disambiguate/result.ts";
 import { liftWindow } from "./lift/lift.ts";
+import { markLiteralEncodings } from "./lift/literal_encodings.ts";
 import { checkOptions, type ParseOptions } from "./options.ts";
 import { withoutErrorsAtLostText } from "./preprocess/places/lost_text.ts";
 import { type PreprocessOptions, Preprocessor, type PreprocessResult } from "./preprocess/mod.ts";
+import type { Preprocessed } from "./preprocess/result.ts";
 import type { Diagnostic } from "./source/diagnostic.ts";
 import { type Limits, orderDiagnostics, resolveLimits } from "./source/limits.ts";
 import { DEFAULT_STANDARD } from "./source/standard.ts";
@@ -62,10 +64,7 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
   const concrete = new ConcreteParser(await loadWasm(options.wasm));
   const preprocessor = new Preprocessor();
 
-  function preprocess(
-    source: string | Uint8Array,
-    options: PreprocessOptions = {},
-  ): PreprocessResult {
+  function runPreprocessor(source: string | Uint8Array, options: ParseOptions): Preprocessed {
     checkOptions(options);
     const result = preprocessor.run(source, options);
     return options.readFile
@@ -73,12 +72,28 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
       : { ...result, diagnostics: result.diagnostics.map(withReadFileHint) };
   }
 
+  function preprocess(
+    source: string | Uint8Array,
+    options: PreprocessOptions = {},
+  ): PreprocessResult {
+    const { isGuessed: _, ...result } = runPreprocessor(source, options);
+    return result;
+  }
+
   function parseAmbiguous(
     source: string | Uint8Array,
     options: ParseOptions = {},
   ): AmbiguousParseResult {
-    const preprocessed = preprocess(source, options);
-    return { ...preprocessed, ...parseText(concrete, preprocessed, options) };
+    const { isGuessed, ...preprocessed } = runPreprocessor(source, options);
+    const { ast, diagnostics } = parseText(concrete, preprocessed, options);
+    const unencodable = markLiteralEncodings(ast, isGuessed, options.executionEncoding);
+    return {
+      ...preprocessed,
+      ast,
+      diagnostics: unencodable.length === 0
+        ? diagnostics
+        : mergeDiagnostics(diagnostics, unencodable, resolveLimits(options.limits)),
+    };
   }
 
   function parse(source: string | Uint8Array, options: ParseOptions = {}): ParseResult {

@@ -84,6 +84,8 @@ export interface CharacterConstant extends NodeBase {
   type: "CharacterConstant";
   /** As written, with its escapes not decoded. */
   spelling: string;
+  /** The encoding that gives the bytes of its characters, such as `windows-1252`, unless UTF-8 does. */
+  encoding?: string;
 }
 
 /** C23's `true`, `false` and `nullptr` (6.4.4.6). */
@@ -100,6 +102,8 @@ export interface StringLiteral extends NodeBase {
   type: "StringLiteral";
   /** As written, with its escapes not decoded. */
   spelling: string;
+  /** The encoding that gives the bytes of its characters, such as `windows-1252`, unless UTF-8 does. */
+  encoding?: string;
 }
 
 /** Adjacent string literals (5.1.1.2). An unknown macro among them is taken for one too. */

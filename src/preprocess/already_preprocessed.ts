@@ -10,8 +10,9 @@ import { markLine } from "./directives/directives.ts";
 import { encodingDoubt } from "./tokens/encoding_doubt.ts";
 import { syntaxOf } from "./tokens/lexer.ts";
 import type { Settings } from "./options.ts";
+import { guessTestOfText } from "./places/guessed_text.ts";
 import { checkOffset } from "./places/places.ts";
-import type { Comment, PreprocessResult } from "./result.ts";
+import type { Comment, Preprocessed } from "./result.ts";
 import { type Reading, SourceFile } from "./tokens/source_file.ts";
 import type { PreprocessingToken } from "./tokens/token.ts";
 import { listComments } from "./output/comments_and_macros.ts";
@@ -19,7 +20,7 @@ import { listComments } from "./output/comments_and_macros.ts";
 /** A marker has a number, a name and at most three flags. */
 const MOST_MARKER_TOKENS = 5;
 
-export function alreadyPreprocessed(decoded: Decoded, settings: Settings): PreprocessResult {
+export function alreadyPreprocessed(decoded: Decoded, settings: Settings): Preprocessed {
   const { text } = decoded;
   const { fileName } = settings;
   const syntax = { ...syntaxOf(settings.dialect, true), trigraphs: false };
@@ -61,6 +62,7 @@ export function alreadyPreprocessed(decoded: Decoded, settings: Settings): Prepr
     }),
     diagnostics: orderDiagnostics(diagnostics, settings.limits),
     missingHeaders: [],
+    isGuessed: decoded.guessed && guessTestOfText(() => reading().file),
     ...settings.comments && { comments },
     ...settings.macros && { macros: [] },
   };

@@ -5,7 +5,8 @@ import { HeaderCaches } from "./includes/cache.ts";
 import { collect, withoutRunawayText } from "./output/collect.ts";
 import { decodeFile } from "./includes/files.ts";
 import { type PreprocessOptions, resolveOptions } from "./options.ts";
-import type { PreprocessResult } from "./result.ts";
+import { guessTestOf } from "./places/guessed_text.ts";
+import type { Preprocessed } from "./result.ts";
 import { Translation } from "./translation.ts";
 
 export type { PreprocessOptions, Target } from "./options.ts";
@@ -28,10 +29,10 @@ export class Preprocessor {
   readonly #caches = new HeaderCaches();
 
   /** Bad C gives diagnostics. Only a wrong call throws, with a TypeError. */
-  run(source: string | Uint8Array, options: PreprocessOptions = {}): PreprocessResult {
+  run(source: string | Uint8Array, options: PreprocessOptions = {}): Preprocessed {
     if (!isSource(source)) throw new TypeError("The source must be a string or a Uint8Array");
     const settings = resolveOptions(options);
-    const decoded = decodeFile(settings.fileName, source, settings.limits);
+    const decoded = decodeFile(settings.fileName, source, settings);
     if ("problem" in decoded) {
       const { problem: code, message } = decoded;
       const empty = alreadyPreprocessed({ text: "", legacy: false }, settings);
@@ -46,8 +47,13 @@ export class Preprocessor {
     }
     try {
       const translation = new Translation(decoded, settings, this.#caches.forSettings(settings));
-      const result = collect(translation.run(), settings);
-      return translation.halt === "everything" ? withoutRunawayText(result) : result;
+      const main = translation.run();
+      const result = collect(main, settings);
+      const guessed = [...decoded.guessed ? [main.file] : [], ...translation.files.guessed()];
+      return {
+        ...translation.halt === "everything" ? withoutRunawayText(result) : result,
+        isGuessed: guessTestOf(main, guessed),
+      };
     } finally {
       this.#caches.trim();
     }

@@ -1,3 +1,4 @@
+import { findEncoding } from "../source/encodings.ts";
 import { type Limits, resolveLimits } from "../source/limits.ts";
 import { DEFAULT_STANDARD, type Dialect, dialectOf, type Standard } from "../source/standard.ts";
 import { type Platform, platformOf } from "../target/platform.ts";
@@ -20,6 +21,13 @@ export interface PreprocessOptions {
   fileName?: string;
   /** The version of C, as for `-std=`. Default `"gnu17"`. */
   std?: Standard;
+  /**
+   * The encoding of the files that are not Unicode, such as `"shift_jis"`, as for `-finput-charset=`.
+   * Without it they are read as Windows-1252, and their plain literals keep their bytes.
+   */
+  encoding?: string;
+  /** The encoding of plain literals in the program, as for `-fexec-charset=`. Default `"utf-8"`. */
+  executionEncoding?: string;
   /** False when the input is already preprocessed: `text` then equals it. Default true. */
   preprocess?: boolean;
   /**
@@ -33,6 +41,21 @@ export interface PreprocessOptions {
   quoteIncludePaths?: readonly string[];
   /** Directories of system headers, searched after `includePaths`, as for `-isystem`. */
   systemIncludePaths?: readonly string[];
+  /** Directories of Apple's frameworks, searched after the standard headers, as for `-F`. */
+  frameworkPaths?: readonly string[];
+  /** Directories of system headers, searched after all others, as for `-idirafter`. */
+  lastIncludePaths?: readonly string[];
+  /**
+   * Which of the target's own headers are searched: `"none"` as for `-nostdinc`, or `"compiler"`,
+   * which hides the bundled C library as `-nostdlibinc` would. Default `"all"`.
+   */
+  standardHeaders?: "all" | "compiler" | "none";
+  /** False leaves out the macros that name the compiler and the system, as `-undef` does. */
+  predefinedMacros?: boolean;
+  /** Files to read for their macros alone, before `forcedIncludes`, as for `-imacros`. */
+  macroIncludes?: readonly string[];
+  /** Where `forcedIncludes` and `macroIncludes` are looked for first. Default `"."`. */
+  forcedIncludeDirectory?: string;
   /** Files to include before the first line, as for `-include`. */
   forcedIncludes?: readonly string[];
   /**
@@ -40,6 +63,11 @@ export interface PreprocessOptions {
    * is no such file. What it throws becomes a diagnostic.
    */
   readFile?: (path: string) => string | Uint8Array | undefined;
+  /**
+   * Follows symbolic links, as `realpathSync` does. It gets a folder's path with a last slash, and
+   * returns undefined or throws when nothing is there. Without it, `..` is resolved by spelling.
+   */
+  realPath?: (path: string) => string | undefined;
   /**
    * The platform: a triple such as `"aarch64-apple-darwin"`, or what a compiler says about itself.
    * Default `"x86_64-linux-gnu"`.
@@ -60,12 +88,14 @@ export interface PreprocessOptions {
 
 /** The options, checked, with their defaults filled in. */
 export interface Settings
-  extends Required<Omit<PreprocessOptions, "std" | "target" | "targetFlags" | "limits">> {
+  extends
+    Required<Omit<PreprocessOptions, "std" | "target" | "targetFlags" | "limits" | "realPath">> {
   dialect: Dialect;
   platform: Platform;
   /** The `target` option, unless that is a triple. */
   compiler: Target | undefined;
   limits: Limits;
+  realPath: PreprocessOptions["realPath"];
 }
 
 const MACRO_HEAD = /^[\p{ID_Start}_$][\p{ID_Continue}$]*(?:\([^()\r\n]*\))?$/u;
@@ -76,12 +106,21 @@ export function resolveOptions(options: PreprocessOptions): Settings {
   const {
     fileName = "<input>",
     std = DEFAULT_STANDARD,
+    encoding = "utf-8",
+    executionEncoding = "utf-8",
     preprocess = true,
     defines = {},
     includePaths = [],
     quoteIncludePaths = [],
     systemIncludePaths = [],
+    frameworkPaths = [],
+    lastIncludePaths = [],
+    standardHeaders = "all",
+    predefinedMacros = true,
+    macroIncludes = [],
     forcedIncludes = [],
+    forcedIncludeDirectory = ".",
+    realPath,
     readFile = (): undefined => undefined,
     target,
     targetFlags = [],
@@ -89,8 +128,16 @@ export function resolveOptions(options: PreprocessOptions): Settings {
     macros = false,
     limits = {},
   } = options;
-  const lists = { includePaths, quoteIncludePaths, systemIncludePaths, forcedIncludes };
-  const flags = { preprocess, comments, macros };
+  const lists = {
+    includePaths,
+    quoteIncludePaths,
+    systemIncludePaths,
+    frameworkPaths,
+    lastIncludePaths,
+    macroIncludes,
+    forcedIncludes,
+  };
+  const flags = { preprocess, predefinedMacros, comments, macros };
   for (const [name, list] of Object.entries(lists)) expectStrings(list, name);
   for (const [name, flag] of Object.entries(flags)) {
     expect(typeof flag === "boolean", name, "true or false");
@@ -98,6 +145,13 @@ export function resolveOptions(options: PreprocessOptions): Settings {
   expect(typeof fileName === "string", "fileName", "a string");
   expect(typeof std === "string", "std", "a string");
   expect(typeof readFile === "function", "readFile", "a function");
+  expect(["function", "undefined"].includes(typeof realPath), "realPath", "a function");
+  expect(typeof forcedIncludeDirectory === "string", "forcedIncludeDirectory", "a string");
+  expect(
+    ["all", "compiler", "none"].includes(standardHeaders),
+    "standardHeaders",
+    '"all", "compiler" or "none"',
+  );
   expect(isRecord(limits), "limits", "an object");
   checkDefines(defines);
   expectStrings(targetFlags, "targetFlags");
@@ -108,12 +162,30 @@ export function resolveOptions(options: PreprocessOptions): Settings {
     ...flags,
     fileName,
     defines,
+    encoding: usualName(encoding, "encoding"),
+    executionEncoding: usualName(executionEncoding, "executionEncoding"),
     readFile,
+    realPath,
+    standardHeaders,
+    forcedIncludeDirectory,
     compiler,
     platform: platformOf(target, targetFlags),
     dialect: dialectOf(std),
     limits: resolveLimits(limits),
   };
+}
+
+function usualName(label: string, option: string): string {
+  expect(typeof label === "string", option, "a string");
+  const name = label === "utf-8" ? label : findEncoding(label);
+  // Plain literals are made of single bytes.
+  if (name === undefined || (option === "executionEncoding" && /^(?:utf-16|iso-2022)/.test(name))) {
+    throw new TypeError(
+      `Unknown ${option} ${JSON.stringify(label)}: use one that this runtime's TextDecoder has, ` +
+        "such as shift_jis, euc-jp, gbk, big5, euc-kr, koi8-r or windows-1251",
+    );
+  }
+  return name;
 }
 
 function checkDefines(defines: Settings["defines"]): void {

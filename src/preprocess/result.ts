@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../source/diagnostic.ts";
+import type { Diagnostic, Span } from "../source/diagnostic.ts";
 import type { OriginalRange, Places, SourceLocation } from "../source/places.ts";
 
 /**
@@ -45,4 +45,10 @@ export interface PreprocessResult extends Places {
   comments?: Comment[];
   /** With the option `macros`: every definition in the order read, even if later undefined. */
   macros?: MacroDefinition[];
+}
+
+/** The result, with what only the parser needs. */
+export interface Preprocessed extends PreprocessResult {
+  /** Whether a literal was written in a guessed encoding. Absent if none can have been. */
+  isGuessed?: (literal: Span) => boolean;
 }

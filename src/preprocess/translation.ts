@@ -5,6 +5,7 @@ import { cPlusPlusByName } from "./c_plus_plus.ts";
 import type { HeaderCache } from "./includes/cache.ts";
 import { FileReader } from "./directives/file_reader.ts";
 import { Files, type FoundHeader } from "./includes/files.ts";
+import { preludesOf } from "./includes/preludes.ts";
 import { Fragment } from "./output/fragment.ts";
 import { syntaxOf } from "./tokens/lexer.ts";
 import { type Macro, parseBody, type Part } from "./macros/macro.ts";
@@ -63,15 +64,11 @@ export class Translation {
 
   run(): Fragment {
     const reader = this.mainReader();
-    const preludes = new Map([
-      ["<built-in>", this.#cache.predefined],
-      ["<command-line>", { text: commandLine(this.settings), legacy: false }],
-    ]);
     // A forced include is as deep as one in the main file.
     this.#untraced.includeLevel--;
-    for (const [path, decoded] of preludes) {
-      if (decoded.text === "") continue;
-      const file = this.#cache.file(path, path, decoded, true);
+    for (const [path, text] of preludesOf(this.settings, this.#cache.predefined.text)) {
+      if (text === "") continue;
+      const file = this.#cache.file(path, path, { text, legacy: false }, true);
       reader.attempt(
         0,
         () => reader.output.include(this.include({ file, next: undefined }, "prelude"), 0),
@@ -122,8 +119,9 @@ export class Translation {
   include({ file, next }: Pick<FoundHeader, "file" | "next">, kind: Fragment["kind"]): Fragment {
     const { budget, macros, files } = this;
     budget.read(file.length + INCLUSION_COST);
-    for (const { trace, cost, fragment, next: then } of this.#cache.inclusions(file)) {
-      const applies = then === next && this.canGoDeeper(1 + trace.depth) &&
+    for (const { trace, cost, fragment, next: then, searchPath } of this.#cache.inclusions(file)) {
+      const applies = then === next && searchPath === files.searchPath.key &&
+        this.canGoDeeper(1 + trace.depth) &&
         macros.agreesWith(trace) && files.agreesWith(trace) && budget.trySpend(cost);
       if (!applies) continue;
       macros.repeat(trace);
@@ -146,23 +144,12 @@ export class Translation {
     for (const macro of fragment.expansions.macros) trace.placed.add(macro);
     macros.absorb(trace);
     if (trace.repeatable && this.halt === undefined) {
-      this.#cache.remember({ fragment, trace, cost: budget.since(before), next });
+      const searchPath = this.files.searchPath.key;
+      this.#cache.remember({ fragment, trace, cost: budget.since(before), next, searchPath });
       // The trace may refer to macros of the main file, and so keep that file in memory.
       if (!this.#hasRemembered) this.#cache.weigh(this.#main);
       this.#hasRemembered = true;
     }
     return fragment;
   }
-}
-
-/** The options `defines` and `forcedIncludes`, as directives. */
-function commandLine({ defines, forcedIncludes }: Settings): string {
-  const lines = Object.entries(defines).map(([head, value]) => {
-    if (value === false || value === null || value === undefined) return `#undef ${head}\n`;
-    const body = value === true ? "1" : String(value).replace(/[\r\n]/g, " ");
-    // The comment keeps a last backslash from joining the next line to this one.
-    return `#define ${head} ${body}${/\\\s*$/.test(body) ? "/**/" : ""}\n`;
-  });
-  for (const path of forcedIncludes) lines.push(`#include "${path.replace(/[\r\n]/g, " ")}"\n`);
-  return lines.join("");
 }

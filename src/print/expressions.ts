@@ -1,6 +1,7 @@
 /** The layouts of expressions, the ambiguous ones included. */
 import { BINARY_PRECEDENCE } from "../ast/precedence.ts";
 import type { ChainPart, Expression, Unresolved } from "../ast/types.ts";
+import { portableSpelling } from "../source/encodings.ts";
 import {
   ASSIGNMENT,
   CAST,
@@ -32,9 +33,9 @@ export const EXPRESSIONS: Layouts<
   EnumerationConstant: (node) => node.name,
   IntegerConstant: (node) => node.spelling,
   FloatingConstant: (node) => node.spelling,
-  CharacterConstant: (node) => node.spelling,
+  CharacterConstant: portableSpelling,
   PredefinedConstant: (node) => node.spelling,
-  StringLiteral: (node) => node.spelling,
+  StringLiteral: portableSpelling,
   ConcatenatedString: (node) => joined(node.parts, WRAP),
   ParenthesizedExpression: (node) => ["(", node.expression, ")"],
   GenericSelection: (node) => ["_Generic", argumentList([node.controlling, ...node.associations])],

@@ -22,7 +22,7 @@ import { encodingDoubt } from "../tokens/encoding_doubt.ts";
 import { Expander } from "../macros/expander.ts";
 import type { FoundHeader, Unusable } from "../includes/files.ts";
 import type { Fragment } from "../output/fragment.ts";
-import type { HeaderName } from "../includes/header_name.ts";
+import { type HeaderName, readCondition } from "../includes/header_name.ts";
 import type { Lexer } from "../tokens/lexer.ts";
 import type { Macro } from "../macros/macro.ts";
 import { PreprocessingError } from "../tokens/error.ts";
@@ -268,7 +268,8 @@ export class FileReader {
   }
 
   expandedLine(mode: "directive" | "condition" = "directive"): PreprocessingToken[] {
-    return this.#expander.expandLine(this.restOfLine(), mode);
+    const tokens = mode === "condition" ? readCondition(this) : this.restOfLine();
+    return this.#expander.expandLine(tokens, mode);
   }
 
   evaluate(tokens: readonly PreprocessingToken[], offset: number): bigint {

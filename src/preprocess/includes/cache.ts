@@ -23,6 +23,8 @@ export interface CachedInclusion {
   cost: Spending;
   /** Where its `#include_next` would search from. */
   next: number | undefined;
+  /** The key of the search path, which symbolic links can change under the same settings. */
+  searchPath: string;
 }
 
 /** The most that is kept between runs, in estimated bytes. */
@@ -56,7 +58,9 @@ export class HeaderCache {
   /** The file with this content: the same object for as long as the content stays the same. */
   file(key: string, path: string, decoded: Decoded, system: boolean): SourceFile {
     const known = this.#files.get(key);
-    if (known?.original === decoded.text && known.legacy === decoded.legacy) return known;
+    const isSame = known?.original === decoded.text && known.legacy === decoded.legacy &&
+      (!known.legacy || JSON.stringify(known.guessed) === JSON.stringify(decoded.guessed ?? []));
+    if (isSame) return known;
     const file = new SourceFile(path, decoded, syntaxOf(this.#settings.dialect, system));
     this.#files.set(key, file);
     this.weigh(file);
@@ -105,6 +109,9 @@ export class HeaderCaches {
       settings.quoteIncludePaths,
       settings.includePaths,
       settings.systemIncludePaths,
+      settings.macroIncludes.length,
+      settings.predefinedMacros,
+      settings.realPath === undefined,
       settings.macros,
       Object.values(settings.limits).map(String),
       target && [this.#targets.get(target), target.includePaths, target.operators],

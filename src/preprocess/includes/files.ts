@@ -8,7 +8,8 @@ import type { HeaderName } from "./header_name.ts";
 import { bundledHeader } from "../../target/headers/mod.ts";
 import type { MacroTable, Trace } from "../macros/macro_table.ts";
 import type { Settings } from "../options.ts";
-import { BUNDLED, type Candidate, isBundled, normalizePath, SearchPath } from "./search_path.ts";
+import { normalizePath, Paths } from "./paths.ts";
+import { BUNDLED, type Candidate, isBundled, SearchPath } from "./search_path.ts";
 import { SourceFile } from "../tokens/source_file.ts";
 
 /** A file that is there, but cannot be used. */
@@ -26,9 +27,13 @@ export interface FoundHeader extends Candidate {
 type Content = string | Uint8Array;
 
 /** Decodes a file, unless it is too large or is not text. */
-export function decodeFile(path: string, content: Content, limits: Limits): Decoded | Unusable {
+export function decodeFile(
+  path: string,
+  content: Content,
+  { limits, encoding }: Settings,
+): Decoded | Unusable {
   const hint = typeof content === "string" ? "; if it is UTF-16, pass its bytes" : "";
-  return tooLarge(path, content, limits) ?? decode(content) ??
+  return tooLarge(path, content, limits) ?? decode(content, encoding) ??
     { problem: "binary-file", message: `'${path}' is a binary file, not C source${hint}` };
 }
 
@@ -44,10 +49,11 @@ function isUnusable(value: object | string | undefined): value is Unusable {
 }
 
 export class Files {
+  readonly searchPath: SearchPath;
   readonly #settings: Settings;
   readonly #cache: HeaderCache;
   readonly #macros: MacroTable;
-  readonly #searchPath: SearchPath;
+  readonly #paths: Paths;
   readonly #contents = new Map<string, Content | Unusable | undefined>();
   /** By `keyOf`. */
   readonly #files = new Map<string, SourceFile | Unusable | undefined>();
@@ -56,9 +62,10 @@ export class Files {
     this.#settings = settings;
     this.#cache = cache;
     this.#macros = macros;
-    this.#searchPath = new SearchPath(settings);
+    this.#paths = new Paths(settings.realPath);
+    this.searchPath = new SearchPath(settings, this.#paths);
     // A file that includes itself gets the text that was given, which may not have been saved.
-    this.#contents.set(normalizePath(settings.fileName), main);
+    this.#contents.set(this.#resolve(settings.fileName) ?? settings.fileName, main);
   }
 
   findHeader(
@@ -66,17 +73,19 @@ export class Files {
     includer: Pick<Candidate, "path" | "system">,
     from?: number,
   ): FoundHeader | Unusable | undefined {
-    return this.#search(this.#searchPath.candidates(header, includer, from), (candidate) => {
+    return this.#search(this.searchPath.candidates(header, includer, from), (candidate) => {
       const file = this.open(candidate.path, candidate.system);
-      return file instanceof SourceFile ? { ...candidate, file } : file;
+      return file instanceof SourceFile ? { ...candidate, path: file.path, file } : file;
     });
   }
 
   findResource(header: HeaderName, path: string): Uint8Array | Unusable | undefined {
     this.#macros.forbidReuse();
     return this.#search(
-      this.#searchPath.candidates(header, { path, system: false }),
-      ({ path }) => {
+      this.searchPath.candidates(header, { path, system: false }),
+      (candidate) => {
+        const path = this.#resolve(candidate.path);
+        if (path === undefined) return undefined;
         const content = this.#read(path);
         if (content === undefined || isUnusable(content)) return content;
         return tooLarge(path, content, this.#settings.limits) ??
@@ -92,6 +101,17 @@ export class Files {
     if (isUnusable(file)) this.#macros.forbidReuse();
     else this.#macros.trace?.files.set(key, file);
     return file;
+  }
+
+  /** The same for all the paths that lead to a file, as far as is known. */
+  identityOf({ path }: Pick<SourceFile, "path">): string {
+    return isBundled(path) ? path : this.#paths.fileIdentity(this.#resolve(path) ?? path);
+  }
+
+  /** The files read so far whose encoding was guessed. */
+  guessed(): SourceFile[] {
+    return [...this.#files.values()].filter((file) => file instanceof SourceFile)
+      .filter(({ guessed }) => guessed.length > 0);
   }
 
   /** Whether every file that the trace looked for is as it was, or still absent. */
@@ -115,16 +135,30 @@ export class Files {
 
   #load(key: string): SourceFile | Unusable | undefined {
     if (this.#files.has(key)) return this.#files.get(key);
-    const [path, system] = [key.slice(1), key[0] === SYSTEM_MARK];
+    const path = this.#resolve(key.slice(1));
+    const file = path === undefined ? undefined : this.#loadResolved(path, key[0] === SYSTEM_MARK);
+    this.#files.set(key, file);
+    return file;
+  }
+
+  #loadResolved(path: string, system: boolean): SourceFile | Unusable | undefined {
+    const key = keyOf(path, system);
+    if (this.#files.has(key)) return this.#files.get(key);
     const content = this.#read(path);
     const decoded = content === undefined || isUnusable(content)
       ? content
-      : decodeFile(path, content, this.#settings.limits);
+      : decodeFile(path, content, this.#settings);
     const file = decoded === undefined || isUnusable(decoded)
       ? decoded
-      : this.#cache.file(key, path, decoded, system);
+      // A link that now leads elsewhere makes another file, whatever its text.
+      : this.#cache.file(`${key}\n${this.identityOf({ path })}`, path, decoded, system);
     this.#files.set(key, file);
     return file;
+  }
+
+  #resolve(path: string): string | undefined {
+    if (!isBundled(path)) return this.#paths.resolve(path);
+    return BUNDLED + normalizePath(path.slice(BUNDLED.length));
   }
 
   #read(path: string): Content | Unusable | undefined {

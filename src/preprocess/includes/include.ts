@@ -6,7 +6,7 @@ import { isGuarded } from "../conditions/conditionals.ts";
 import type { FileReader } from "../directives/file_reader.ts";
 import { type HeaderName, readHeaderName } from "./header_name.ts";
 import { specialMacro } from "../macros/macro.ts";
-import { normalizePath } from "./search_path.ts";
+import { isMacroInclude, withoutText } from "./preludes.ts";
 import { SourceFile } from "../tokens/source_file.ts";
 import { excerpt } from "../tokens/token.ts";
 import type { Translation } from "../translation.ts";
@@ -27,7 +27,8 @@ export function include(reader: FileReader, directive: string, start: number): v
     throw new LimitPassed("includeDepth", "#include is nested too deeply");
   }
   output.endLine();
-  output.include(translation.include(found, found.system ? "system" : "header"), start);
+  const read = translation.include(found, found.system ? "system" : "header");
+  output.include(isMacroInclude(reader, start) ? withoutText(read, reader, start) : read, start);
 }
 
 function reportMissing(reader: FileReader, { name, angled, offset, range }: HeaderName): void {
@@ -41,23 +42,24 @@ function reportMissing(reader: FileReader, { name, angled, offset, range }: Head
 }
 
 /** The name of the note that lists the files of this base name which are to be read once. */
-function noteName({ path }: SourceFile): string {
-  return `#pragma once ${normalizePath(path).replace(/^.*\//, "")}`;
+function noteName(path: string): string {
+  return `#pragma once ${path.replace(/^.*\//, "")}`;
 }
 
-export function markOnce({ macros }: Translation, file: SourceFile): void {
-  const name = noteName(file);
+export function markOnce({ macros, files }: Translation, file: SourceFile): void {
+  const path = files.identityOf(file);
+  const name = noteName(path);
   const others = macros.get(name)?.body;
-  const path = normalizePath(file.path);
   if (others?.split("\n").includes(path)) return;
   macros.set(name, specialMacro("note", name, others === undefined ? path : `${others}\n${path}`));
 }
 
-function isMarkedOnce({ macros, files }: Translation, file: SourceFile): boolean {
-  const paths = macros.get(noteName(file))?.body.split("\n") ?? [];
+function isMarkedOnce({ macros, files, settings }: Translation, file: SourceFile): boolean {
+  const identity = files.identityOf(file);
+  const paths = macros.get(noteName(identity))?.body.split("\n") ?? [];
   return paths.some((path) => {
-    if (path === file.path) return true;
-    if (!mayBeOneFile(path, file.path)) return false;
+    if (path === identity) return true;
+    if (settings.realPath !== undefined || !mayBeOneFile(path, identity)) return false;
     const other = files.open(path, false);
     return other instanceof SourceFile && other.original === file.original;
   });

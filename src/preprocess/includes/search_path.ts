@@ -1,14 +1,23 @@
-import type { HeaderName } from "./header_name.ts";
+// Where `#include` looks. The order, and which of two names for one directory stays, are gcc's.
+
 import type { Settings } from "../options.ts";
+import type { HeaderName } from "./header_name.ts";
+import { isAbsolute, joinPath, type Paths } from "./paths.ts";
 
 /** The directory that the bundled headers seem to be in. */
 export const BUNDLED = "<clearc>/";
+/** The file that the options seem to be written in. */
+export const COMMAND_LINE = "<command-line>";
+
+/** The headers that come with a compiler, and so are there without a C library. */
+const COMPILERS_OWN =
+  /^(?:float|iso646|limits|std(?:align|arg|atomic|bool|ckdint|def|int|noreturn)|tgmath|\w*intrin)\.h$/;
 
 export function isBundled(path: string): boolean {
   return path.startsWith(BUNDLED);
 }
 
-/** A path to try. */
+/** A path to try. Its `..` are still to be followed. */
 export interface Candidate {
   path: string;
   system: boolean;
@@ -16,44 +25,49 @@ export interface Candidate {
   next: number | undefined;
 }
 
-/** Gives a path forward slashes, and takes out `.` and whatever `..` undoes. */
-export function normalizePath(path: string): string {
-  const slashed = path.replaceAll("\\", "/");
-  const root = /^(?:[A-Za-z]:\/|\/{1,2})?/.exec(slashed)?.[0] ?? "";
-  const parts: string[] = [];
-  for (const part of slashed.slice(root.length).split("/")) {
-    if (part === ".." && parts.length > 0 && parts.at(-1) !== "..") parts.pop();
-    else if (part !== "." && part !== "") parts.push(part);
-  }
-  return root + parts.join("/");
+interface Directory {
+  path: string;
+  identity: string;
+  holdsFrameworks: boolean;
 }
 
-function join(directory: string, name: string): string {
-  if (directory === BUNDLED) return BUNDLED + normalizePath(name);
-  return normalizePath(directory === "" ? name : `${directory.replace(/\/$/, "")}/${name}`);
-}
-
-/** The directories to search, in gcc's order, and then the bundled headers. */
 export class SearchPath {
-  readonly #directories: readonly string[];
+  /** Equal for two search paths that find the same files. */
+  readonly key: string;
+  readonly #settings: Settings;
+  readonly #directories: readonly Directory[];
   readonly #firstAngled: number;
   readonly #firstSystem: number;
 
-  constructor({ quoteIncludePaths, includePaths, systemIncludePaths, compiler }: Settings) {
-    const system = new Set(
-      [...systemIncludePaths, ...compiler?.includePaths ?? []].map(normalizePath),
-    );
-    // As in gcc, a system directory keeps its place even if it is named again earlier.
-    const [quoted, angled] = [quoteIncludePaths, includePaths]
-      .map((paths) => [...new Set(paths.map(normalizePath))].filter((path) => !system.has(path)));
-    this.#directories = [
-      ...quoted,
-      ...angled,
-      ...system,
-      ...compiler === undefined ? [BUNDLED] : [],
-    ];
+  constructor(settings: Settings, paths: Paths) {
+    const { compiler, standardHeaders, forcedIncludeDirectory } = this.#settings = settings;
+    const listed = (names: readonly string[], holdsFrameworks = false): Directory[] =>
+      names.flatMap((name) => paths.resolve(name) ?? [])
+        .map((path) => ({ path, identity: paths.folderIdentity(path), holdsFrameworks }));
+    const standard = standardHeaders === "none"
+      ? []
+      : compiler === undefined
+      ? [{ path: BUNDLED, identity: BUNDLED, holdsFrameworks: false }]
+      : listed(compiler.includePaths);
+
+    // A system directory keeps its place even if it is named again earlier.
+    const system = distinct([
+      ...listed(settings.systemIncludePaths),
+      ...standard,
+      ...listed(settings.frameworkPaths, true),
+      ...listed(settings.lastIncludePaths),
+    ], []);
+    const angled = distinct(listed(settings.includePaths), system);
+    const quoted = distinct(listed(settings.quoteIncludePaths), system);
+    if (quoted.at(-1)?.identity === angled.at(0)?.identity) quoted.pop();
+
+    this.#directories = [...quoted, ...angled, ...system];
     this.#firstAngled = quoted.length;
     this.#firstSystem = quoted.length + angled.length;
+    this.key = JSON.stringify([
+      this.#directories.map(({ path, holdsFrameworks }) => [path, holdsFrameworks]),
+      [this.#firstAngled, this.#firstSystem, standardHeaders, forcedIncludeDirectory],
+    ]);
   }
 
   /** The places where a header may be. `from` is the start for `#include_next`. */
@@ -62,23 +76,51 @@ export class SearchPath {
     includer: Pick<Candidate, "path" | "system">,
     from?: number,
   ): Generator<Candidate> {
-    if (/^(?:[A-Za-z]:)?[/\\]/.test(name)) {
-      yield { path: normalizePath(name), system: includer.system, next: undefined };
+    if (isAbsolute(name)) {
+      yield { path: name, system: includer.system, next: undefined };
       return;
     }
     if (!angled && from === undefined) {
-      const slash = Math.max(includer.path.lastIndexOf("/"), includer.path.lastIndexOf("\\"));
-      const path = join(includer.path.slice(0, slash + 1), name);
-      yield { path, system: includer.system, next: 0 };
+      yield {
+        path: joinPath(this.#folderOf(includer.path), name),
+        system: includer.system,
+        next: 0,
+      };
     }
+    const hidesBundled = this.#settings.standardHeaders === "compiler" &&
+      !COMPILERS_OWN.test(name) && !isBundled(includer.path);
     const directories = this.#directories;
     for (
       let index = from ?? (angled ? this.#firstAngled : 0);
       index < directories.length;
       index++
     ) {
-      const system = includer.system || index >= this.#firstSystem;
-      yield { path: join(directories[index], name), system, next: index + 1 };
+      const { path: folder, holdsFrameworks } = directories[index];
+      const path = holdsFrameworks ? inFramework(folder, name) : joinPath(folder, name);
+      if (path === undefined || (folder === BUNDLED && hidesBundled)) continue;
+      yield { path, system: includer.system || index >= this.#firstSystem, next: index + 1 };
     }
+    // The parts of an umbrella framework see one another.
+    const umbrella = /^.*?\.framework\//.exec(includer.path)?.[0];
+    const path = umbrella === undefined ? undefined : inFramework(`${umbrella}Frameworks`, name);
+    if (path !== undefined) yield { path, system: includer.system, next: undefined };
   }
+
+  #folderOf(includer: string): string {
+    if (includer === COMMAND_LINE) return this.#settings.forcedIncludeDirectory;
+    return includer.slice(0, Math.max(includer.lastIndexOf("/"), includer.lastIndexOf("\\")) + 1);
+  }
+}
+
+/** The first of each directory, less those that are among `taken`. */
+function distinct(directories: readonly Directory[], taken: readonly Directory[]): Directory[] {
+  const keyOf = ({ identity, holdsFrameworks }: Directory): string => +holdsFrameworks + identity;
+  const seen = new Set(taken.map(keyOf));
+  return directories.filter((it) => !seen.has(keyOf(it)) && seen.add(keyOf(it)));
+}
+
+/** On Apple's systems, `<Name/a.h>` is `Name.framework/Headers/a.h`. */
+function inFramework(folder: string, name: string): string | undefined {
+  if (!name.includes("/")) return undefined;
+  return joinPath(folder, name.replace("/", ".framework/Headers/"));
 }

@@ -7,7 +7,7 @@ import { originalRange } from "./original_range.ts";
 import { WRITTEN } from "../tokens/token.ts";
 
 /** A place in a fragment. */
-interface Step {
+export interface Step {
   fragment: Fragment;
   segment: Segment;
   /** The logical offset in the fragment's file. */
@@ -35,7 +35,7 @@ export function placesOf(main: Fragment, texts: ReadonlyMap<string, string>): Pl
 }
 
 /** The place of an offset in each fragment that holds it, innermost first. */
-function descend(main: Fragment, offset: number): Step[] {
+export function descend(main: Fragment, offset: number): Step[] {
   const steps: Step[] = [];
   for (let fragment: Fragment | undefined = main; fragment !== undefined;) {
     const segment: Segment = fragment.segment(Math.max(0, fragment.find(offset)));

@@ -24,6 +24,8 @@ export class SourceFile {
   readonly path: string;
   readonly original: string;
   readonly legacy: boolean;
+  /** The stretches of `original` whose encoding was guessed. */
+  readonly guessed: readonly Span[];
   readonly syntax: Syntax;
   readonly lineIndex: LineIndex;
   /** The lines as they are where no `#line` has spoken. */
@@ -37,10 +39,11 @@ export class SourceFile {
   /** Pairs of a logical offset and the original one, after each change of length. */
   readonly #shifts = new IntegerTable(2);
 
-  constructor(path: string, { text, legacy }: Decoded, syntax: Syntax) {
+  constructor(path: string, { text, legacy, guessed = [] }: Decoded, syntax: Syntax) {
     this.path = path;
     this.original = text;
     this.legacy = legacy;
+    this.guessed = guessed;
     this.syntax = syntax;
     this.lineIndex = new LineIndex(text);
     this.plainLines = new LineMap(path, this.lineIndex);
@@ -70,6 +73,16 @@ export class SourceFile {
     const isTrigraph = this.original[last] === "?" && this.text[end - 1] !== "?";
     const width = isTrigraph ? 3 : this.original.startsWith("\r\n", last) ? 2 : 1;
     return Math.min(last + width, this.original.length);
+  }
+
+  isGuessedAt(offset: number): boolean {
+    return this.isGuessedInOriginal(this.originalStart(offset));
+  }
+
+  isGuessedInOriginal(offset: number): boolean {
+    const { guessed } = this;
+    const row = lastAtOrBefore(guessed.length, (index) => guessed[index].start, offset);
+    return row >= 0 && offset < guessed[row].end;
   }
 
   /** Whether only white space and comments lie between two offsets. */
