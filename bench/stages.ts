@@ -6,6 +6,7 @@ import { Language, Parser as StockParser } from "web-tree-sitter";
 import { ConcreteParser } from "../src/cst/concrete_parser.ts";
 import type { WasmModules } from "../src/cst/link.ts";
 import { resolveLimits } from "../src/source/limits.ts";
+import { resolveDialect } from "../src/target/dialects/dialect.ts";
 import { formForClang } from "./inputs.ts";
 import { race, type Trial } from "./timing.ts";
 
@@ -53,7 +54,13 @@ function stockParse(text: string, walks: boolean): number {
 }
 
 export function parseConcrete(parser: ConcreteParser, text: string): void {
-  for (const _ of parser.parse(text, { std: "gnu17", limits: resolveLimits(), lenient: false }));
+  for (
+    const _ of parser.parse(text, {
+      dialect: resolveDialect("gnu17"),
+      limits: resolveLimits(),
+      lenient: false,
+    })
+  );
 }
 
 /** Every trial has a new parser, so nothing is reused but from an earlier one of `paths`. */

@@ -11,6 +11,7 @@ export interface ParseOptions extends PreprocessOptions, DisambiguateOptions {
 const KNOWN: Record<keyof ParseOptions, true> = {
   fileName: true,
   std: true,
+  dialect: true,
   encoding: true,
   executionEncoding: true,
   preprocess: true,

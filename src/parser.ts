@@ -13,6 +13,8 @@ import type { Preprocessed } from "./preprocess/result.ts";
 import type { Diagnostic } from "./source/diagnostic.ts";
 import { type Limits, orderDiagnostics, resolveLimits } from "./source/limits.ts";
 import { DEFAULT_STANDARD } from "./source/standard.ts";
+import { DEFAULT_DIALECT, resolveDialect } from "./target/dialects/dialect.ts";
+import { usualDialect } from "./target/dialects/usual.ts";
 import { platformOf } from "./target/platform.ts";
 
 /** What `parse` returns. */
@@ -126,10 +128,11 @@ function parseText(
     undeclared = missingHeaders.length > 0 ? "infer" : "error",
   } = options;
   const limits = resolveLimits(options.limits);
+  const dialect = resolveDialect(std, options.dialect, usualDialect(options.target));
   const lenient = undeclared === "infer";
   const diagnostics: Diagnostic[] = [];
   const items: TranslationUnit<Unresolved>["items"] = [];
-  for (const window of concrete.parse(text, { std, limits, lenient, bodies })) {
+  for (const window of concrete.parse(text, { dialect, limits, lenient, bodies })) {
     const lifted = liftWindow(window, text, { limits, lenient, bodies });
     for (const item of lifted.items) items.push(item);
     for (const diagnostic of lifted.diagnostics) diagnostics.push(diagnostic);
@@ -141,6 +144,7 @@ function parseText(
       end: text.length,
       formatVersion: 1,
       std,
+      ...(dialect.name !== DEFAULT_DIALECT && { dialect: dialect.name }),
       ...platformOf(options.target, options.targetFlags).fields,
       ...(lenient && { undeclared }),
       ...(lenient && options.preprocess === false && { preprocessed: true }),

@@ -8,7 +8,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { env } from "node:process";
 import { fileURLToPath } from "node:url";
-import { describeBuild } from "./inputs.ts";
+import { describeBuild, grammarKeywords } from "./inputs.ts";
 
 const here = fileURLToPath(new URL(".", import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), "clearc-grammar-"));
@@ -36,6 +36,7 @@ try {
     metadata: { version: "1.0.0" },
   };
   writeFileSync(join(scratch, "tree-sitter.json"), JSON.stringify(manifest));
+  env.CLEARC_KEYWORDS = grammarKeywords();
   run("tree-sitter", "generate", join(here, "grammar.js"), "--output", scratch);
 
   const parser = join(scratch, "parser.c");

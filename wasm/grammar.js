@@ -1,5 +1,5 @@
 /**
- * C89 to C23 with the GNU, clang and Microsoft extensions, after preprocessing.
+ * C89 to C23 with the extensions of every dialect, after preprocessing.
  *
  * The grammar is LR(1): it declares no conflicts, so the parser never forks. Where C has two
  * readings it always produces the same one, and `src/lift/` derives the other:
@@ -21,6 +21,7 @@ import { expressions } from "./rules/expressions.js";
 import { specifiers } from "./rules/specifiers.js";
 import { statements } from "./rules/statements.js";
 import { keywords, tokens } from "./rules/tokens.js";
+import { vendors } from "./rules/vendors.js";
 
 // Of two tokens that match the same text the earlier wins, and an override keeps the place of the
 // rule that it overrides. `identifier` must come after the keywords, so it is dropped first.
@@ -53,6 +54,7 @@ export default grammar({ grammar: { ...C.grammar, rules: inherited } }, {
     ...declarators,
     ...statements,
     ...expressions,
+    ...vendors,
     ...tokens,
   },
 });

@@ -5,8 +5,8 @@
  *
  * - Its table has a row for every state. The generated one searches a list in most states.
  * - It reads the text itself (text.c), and not by two indirect calls for each character.
- * - Keywords can be turned off, because `std` decides which words are keywords.
- * - It knows raw strings, which `std` can turn off as well.
+ * - The host says which words are keywords, and for which symbols (keywords.c).
+ * - It knows raw strings, assembler text and block literals, where the host turns them on.
  * - Overrides make a range of text one given token. Error recovery uses them to step over a broken
  *   statement or an unknown macro, with the text left as it is.
  * - It stops at the first error, since src/cst/recovery/ deals with errors.
@@ -19,8 +19,16 @@
 
 #include "parser.c"
 
+/* The bits of `syntax`, in the order of `SYNTAX_BITS` in src/cst/engine.ts. */
+enum { RAW_STRINGS = 1, BLOCKS = 2, ASM_LINES = 4, ASM_BRACES = 8, ASM_FUNCTIONS = 16, ASM_ENDASM = 32, ASM_PRAGMAS = 64 };
+static uint32_t syntax;
+
 #include "enum_colon.c"
 #include "raw_string.c"
+#include "keywords.c"
+#include "lookahead.c"
+#include "assembler.c"
+#include "blocks.c"
 
 /* The start of tree-sitter's private `Lexer`. Offsets here count UTF-16 units, all on one row. */
 typedef struct {
@@ -38,17 +46,19 @@ typedef struct {
 } Override;
 
 enum { NO_TOKEN = -1, CONTROL_Z = 0x1A };
-enum { ORDINARY_STATE, AFTER_ENUM_TAG, RECOVERING };
+/* What the lexer is told of the parser's state, as bits. */
+enum { AFTER_ENUM_TAG = 1, AFTER_OPERAND = 2, MAY_START_BLOCK = 4, RECOVERING = 8 };
 
-static uint16_t table[STATE_COUNT][SYMBOL_COUNT];
+static uint16_t (*table)[SYMBOL_COUNT];
 static TSLexerMode modes[STATE_COUNT];
-static bool is_plain_name[TOKEN_COUNT];
 static const Override *next_override, *overrides_end;
 static uint32_t window_start;
 static bool has_failed;
 
-void EXPORT(set_keyword)(TSSymbol symbol, bool is_keyword) {
-  is_plain_name[symbol] = !is_keyword;
+/* Called before each new text. */
+void EXPORT(set_syntax)(uint32_t bits) {
+  syntax = bits;
+  forget_asm_bodies();
 }
 
 /* Makes the text from `start` to `end` the one to parse or scan. */
@@ -95,11 +105,26 @@ static bool is_no_token(TSSymbol symbol) {
 }
 
 /* C's tokens do not depend on the parser's state, so this uses the lexer state that has them all. */
+static int32_t scan_other(uint32_t offset, uint16_t mode) {
+  scan_from(offset);
+  if (unit_at(offset) == '@') {
+    TSSymbol symbol = symbol_of_word(offset, scan_end = offset + 1);
+    return symbol == sym_identifier ? NO_TOKEN : symbol;
+  }
+  if (!ts_lex(&text_lexer, 0) || is_no_token(text_lexer.result_symbol)) return NO_TOKEN;
+  TSSymbol symbol = text_lexer.result_symbol;
+  if (symbol == anon_sym_CARET && syntax & BLOCKS) {
+    return mode & MAY_START_BLOCK && starts_block_literal(scan_end, mode & AFTER_OPERAND) ? sym_block_caret : sym_caret;
+  }
+  return symbol == sym_directive && syntax & ASM_PRAGMAS && scan_asm_pragmas() ? sym_asm_pragmas : symbol;
+}
+
 static int32_t scan(uint32_t offset, uint16_t mode) {
-  if (mode == AFTER_ENUM_TAG) {
+  if (mode & AFTER_ENUM_TAG) {
     scan_from(offset);
     if (scan_enum_colon(&text_lexer)) return sym__enum_colon;
   }
+  if (syntax & ASM_FUNCTIONS && scan_asm_body(offset)) return sym_asm_body;
   while (is_blank(unit_at(offset)) || (unit_at(offset) == CONTROL_Z && offset + 1 == text_end)) offset++;
   int32_t mark = lone_punctuator(unit_at(offset));
   if (mark != NO_TOKEN) {
@@ -108,16 +133,12 @@ static int32_t scan(uint32_t offset, uint16_t mode) {
     return mark;
   }
   if (!scan_plain_word(offset)) {
-    scan_from(offset);
-    if (!ts_lex(&text_lexer, 0) || is_no_token(text_lexer.result_symbol)) return NO_TOKEN;
-    if (text_lexer.result_symbol != sym_identifier) return text_lexer.result_symbol;
+    int32_t symbol = scan_other(offset, mode);
+    if (symbol != sym_identifier) return symbol;
   }
   if (scan_raw_string()) return sym_string;
-  uint32_t word_end = scan_end;
-  scan_from(scan_start);
-  bool is_keyword = ts_lex_keywords(&text_lexer, 0) && scan_end == word_end;
-  scan_end = word_end;
-  return is_keyword && !is_plain_name[text_lexer.result_symbol] ? text_lexer.result_symbol : sym_identifier;
+  TSSymbol symbol = symbol_of_word(scan_start, scan_end);
+  return symbol == sym_gnu_asm && syntax >= ASM_LINES ? scan_asm() : symbol;
 }
 
 static Position position_at(uint32_t offset) {
@@ -162,10 +183,24 @@ const TSLanguage *EXPORT(tree_sitter_c)(void) {
   return tree_sitter_clearc();
 }
 
-const TSLanguage *EXPORT(clearc_language)(void) {
+/* The host allocates the tables, since a side module carries its zeroed data in its file. */
+typedef struct {
+  uint16_t rows[STATE_COUNT][SYMBOL_COUNT];
+  Keyword keywords[KEYWORD_SLOTS];
+} Tables;
+
+uint32_t EXPORT(size_of_tables)(void) {
+  return sizeof(Tables);
+}
+
+const TSLanguage *EXPORT(clearc_language)(Tables *zeroed) {
+  table = zeroed->rows;
+  keywords = zeroed->keywords;
   for (TSStateId state = 0; state < STATE_COUNT; state++) {
     fill_row(state);
-    modes[state].lex_state = ts_lex_modes[state].external_lex_state ? AFTER_ENUM_TAG : ORDINARY_STATE;
+    modes[state].lex_state = (ts_lex_modes[state].external_lex_state ? AFTER_ENUM_TAG : 0) |
+                             (table[state][anon_sym_DASH_GT] ? AFTER_OPERAND : 0) |
+                             (table[state][sym_block_caret] ? MAY_START_BLOCK : 0);
   }
   modes[0].lex_state = RECOVERING;
 

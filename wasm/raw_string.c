@@ -1,11 +1,5 @@
 /* GNU C's raw strings, `R"end(any text)end"`. No regular expression can match the closing delimiter. */
 
-static bool has_raw_strings;
-
-void EXPORT(set_raw_strings)(bool enabled) {
-  has_raw_strings = enabled;
-}
-
 static bool is_raw_prefix(uint32_t start, uint32_t end) {
   if (unit_at(end) != '"' || unit_at(end - 1) != 'R') return false;
   int32_t first = unit_at(start);
@@ -15,7 +9,7 @@ static bool is_raw_prefix(uint32_t start, uint32_t end) {
 
 /* Extends the word just scanned over the raw string that it is the prefix of, if there is one. */
 static bool scan_raw_string(void) {
-  if (!has_raw_strings || !is_raw_prefix(scan_start, scan_end)) return false;
+  if (!(syntax & RAW_STRINGS) || !is_raw_prefix(scan_start, scan_end)) return false;
   uint16_t delimiter[17];
   uint32_t length = 0, offset = scan_end + 1;
   for (; unit_at(offset) != '('; offset++) {

@@ -14,6 +14,8 @@ export interface TranslationUnit<out P extends Unresolved = Resolved> extends No
   formatVersion: 1;
   /** The `std` that the file was read under. */
   std: `${"c" | "gnu"}${"89" | "90" | "99" | "11" | "17" | "18" | "2x" | "23"}`;
+  /** The dialect, such as `"iar"` or `"gnu+microsoft"`. Absent for `"gnu"`. */
+  dialect?: string;
   /** The target's name, or `"other"` if it has none. Absent for `x86_64-linux-gnu`. */
   target?: string;
   /** Beside the target `"other"`, those of its compiler's macros that tell the data model. */

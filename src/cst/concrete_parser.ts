@@ -1,6 +1,6 @@
 import type { Diagnostic, Span } from "../source/diagnostic.ts";
 import { limitExceeded, type Limits } from "../source/limits.ts";
-import { dialectOf } from "../source/standard.ts";
+import { type Dialect, dialectKey } from "../target/dialects/dialect.ts";
 import { withBlankBodies } from "./bodies.ts";
 import { Engine } from "./engine.ts";
 import { OutOfWasmMemory, type WasmModules } from "./link.ts";
@@ -12,7 +12,7 @@ import { nextWindow } from "./windows.ts";
 import { Words } from "./words.ts";
 
 export interface SyntaxOptions {
-  std: string;
+  dialect: Dialect;
   limits: Limits;
   /** Whether definitions may be missing, so that an unknown macro is no error. */
   lenient: boolean;
@@ -45,12 +45,12 @@ export class ConcreteParser {
 
   /** The windows of `source`, in order. */
   *parse(source: string, options: SyntaxOptions): Generator<ParsedWindow> {
-    const { std, limits } = options;
+    const { dialect, limits } = options;
     const text = options.bodies === false ? withBlankBodies(source) : source;
     const engine = this.engine ?? new Engine(this.modules);
     // Until the parse has ended in order, the instance may be in any state.
     this.engine = null;
-    engine.open(text, dialectOf(std), limits.wasmMemory);
+    engine.open(text, dialect, limits.wasmMemory);
     const words = new Words();
     let recovery: Recovery | undefined;
     let start = 0;
@@ -66,7 +66,7 @@ export class ConcreteParser {
         const window = text.slice(start, hint);
         const parse = (): FlatTree | null =>
           hasWordBeforeTag(window) ? null : engine.parse(start, hint);
-        let flat = tooDeep ? null : this.cache.treeOf(std, window, parse);
+        let flat = tooDeep ? null : this.cache.treeOf(dialectKey(dialect), window, parse);
         const plan = flat
           ? null
           : (recovery ??= new Recovery(engine, text, options)).plan(start, hint);

@@ -1,5 +1,6 @@
-import type { Dialect } from "../source/standard.ts";
-import { conditionalKeywords, kindIndexOf } from "./kinds.ts";
+import { type Dialect, dialectKey, hasSyntax, type Syntax } from "../target/dialects/dialect.ts";
+import { keywordsOf } from "../target/dialects/keywords.ts";
+import { kindIndexOf } from "./kinds.ts";
 import { link, type Linked, type WasmModules } from "./link.ts";
 import { readTree } from "./reader.ts";
 import { cutOffAt, type FlatTree } from "./syntax_tree.ts";
@@ -13,6 +14,10 @@ export interface Token {
   end: number;
 }
 
+/** The bits that `wasm/language.c` takes, after the lowest, which is for raw strings. */
+// deno-fmt-ignore
+const SYNTAX_BITS: readonly Syntax[] = ["blocks", "asm-lines", "asm-braces", "asm-functions", "asm-endasm", "asm-pragmas"];
+
 /** One instance of the WASM parser, pointed at one text at a time. */
 export class Engine {
   readonly symbolNames: readonly string[];
@@ -25,6 +30,8 @@ export class Engine {
   private readonly kindOfSymbol: Uint8Array;
   private text = "";
   private memoryLimit = Infinity;
+  /** The `dialectKey` of the keywords that the lexer has. */
+  private dialect = "";
 
   constructor(modules: WasmModules) {
     const { memory, runtime, grammar } = link(modules, {
@@ -38,7 +45,7 @@ export class Engine {
     const transferBuffer = runtime.ts_init();
     runtime.ts_parser_new_wasm();
     [this.parser, this.inputBuffer] = new Int32Array(memory.buffer, transferBuffer, 2);
-    const language = grammar.clearc_language();
+    const language = grammar.clearc_language(runtime.calloc(grammar.size_of_tables(), 1));
     if (!runtime.ts_parser_set_language(this.parser, language)) {
       throw new Error("the grammar does not suit this version of web-tree-sitter");
     }
@@ -61,13 +68,32 @@ export class Engine {
   }
 
   open(text: string, dialect: Dialect, memoryLimit: number): void {
+    if (this.dialect !== dialectKey(dialect)) this.setKeywords(dialect);
     this.text = text;
     this.memoryLimit = memoryLimit;
     this.grammar.set_window(0, text.length, 0, 0);
-    this.grammar.set_raw_strings(Number(dialect.gnu && dialect.year >= 1999));
-    for (const [name, isKeyword] of Object.entries(conditionalKeywords(dialect))) {
-      this.grammar.set_keyword(this.symbolId(name), Number(isKeyword));
+    this.grammar.set_syntax(SYNTAX_BITS.reduce(
+      (bits, syntax, index) => hasSyntax(dialect, syntax) ? bits | 2 << index : bits,
+      Number(dialect.gnu && dialect.year >= 1999),
+    ));
+  }
+
+  /** The lexer reads the words as it reads any text. */
+  private setKeywords(dialect: Dialect): void {
+    const { grammar } = this;
+    const keywords = keywordsOf(dialect);
+    this.text = keywords.map(({ word }) => word).join("");
+    grammar.set_window(0, this.text.length, 0, 0);
+    grammar.clear_keywords();
+    let end = 0;
+    for (const { word, symbol, onlyBeforeNumber = false } of keywords) {
+      const start = end;
+      end += word.length;
+      if (!grammar.add_keyword(start, end, this.symbolId(symbol), Number(onlyBeforeNumber))) {
+        throw new Error(`The lexer has no room for the keyword ${word}`);
+      }
     }
+    this.dialect = dialectKey(dialect);
   }
 
   close(): void {

@@ -1,5 +1,3 @@
-import type { Dialect } from "../source/standard.ts";
-
 /** Tokens that stay in the concrete syntax. An operator's kind is its spelling. */
 // deno-fmt-ignore
 const TOKEN_KINDS = [
@@ -8,6 +6,8 @@ const TOKEN_KINDS = [
   "extension", "real", "imaginary", "sizeof", "alignof", "typeof", "asm", "alignas", "static_assert",
   "struct", "union", "case", "default", "goto",
   "macro", "macro_item", "macro_operand", "skipped_item", "balanced_tokens", "directive",
+  "macro_name", "macro_if", "macro_label", "macro_prefix",
+  "attribute_operator", "caret", "asm_lines", "asm_braces", "asm_endasm", "asm_pragmas", "asm_body",
   ";", ":", "...", ".", "->", "++", "--", "~", "!",
   "*", "/", "%", "+", "-", "<<", ">>", "<", ">", "<=", ">=", "==", "!=", "&", "^", "|", "&&", "||",
   "=", "*=", "/=", "%=", "+=", "-=", "<<=", ">>=", "&=", "^=", "|=",
@@ -33,6 +33,8 @@ const RULE_KINDS = [
   "comma_expression", "strings", "generic_selection", "generic_association", "group", "groups",
   "cast", "compound_literal", "postfix", "member_access", "prefix", "binary", "conditional",
   "assignment", "attributed", "attributes_first", "pointer_type", "abstract_pointer", "abstract_suffixed",
+  "macro_if_statement", "prefixed_expression",
+  "try_statement", "leave_statement", "block_literal", "operator_attribute",
 ] as const;
 
 /** The kind of a concrete syntax node; `"none"` is that of a child that is not there. */
@@ -41,11 +43,13 @@ export type Kind = "none" | (typeof TOKEN_KINDS)[number] | (typeof RULE_KINDS)[n
 /** Every kind, at the index that stands for it in a flat tree. */
 export const KINDS: readonly Kind[] = ["none", ...TOKEN_KINDS, ...RULE_KINDS];
 
-/** Tokens that the grammar keeps apart from their like, mostly so that `std` can turn them off. */
+/** Tokens that the grammar keeps apart from their like, since they parse a little differently or depend on `std`. */
 const SAME_KIND: ReadonlyMap<string, Kind> = new Map([
   ["c23_storage_class", "storage_class"],
   ["restrict", "qualifier"],
   ["_Atomic", "qualifier"],
+  ["memory_space", "qualifier"],
+  ["string_name", "identifier"],
   ["inline", "function_specifier"],
   ["bool", "basic_type"],
   ["reserved_alignof", "alignof"],
@@ -60,22 +64,4 @@ const SAME_KIND: ReadonlyMap<string, Kind> = new Map([
 export function kindIndexOf(symbolName: string): number {
   const name = SAME_KIND.get(symbolName) ?? symbolName;
   return Math.max(0, KINDS.findIndex((kind) => kind === name));
-}
-
-/** The grammar symbols that are keywords under some standards only, and whether each is one here. */
-export function conditionalKeywords({ year, gnu }: Dialect): Record<string, boolean> {
-  const c23 = year >= 2023;
-  return {
-    inline: gnu || year >= 1999,
-    restrict: year >= 1999,
-    asm: gnu,
-    typeof: gnu || c23,
-    typeof_unqual: c23,
-    bool: c23,
-    alignas: c23,
-    alignof: c23,
-    static_assert: c23,
-    c23_storage_class: c23,
-    predefined_constant: c23,
-  };
 }

@@ -33,8 +33,8 @@ export const RUNTIME_FUNCTIONS = [
 
 // deno-fmt-ignore
 export const GRAMMAR_FUNCTIONS = [
-  "clearc_language", "set_keyword", "set_raw_strings", "set_window", "window_failed", "scan_token", "token_start", "token_end",
-  "state_after", "parse_action", "__wasm_apply_data_relocs",
+  "size_of_tables", "clearc_language", "clear_keywords", "add_keyword", "set_syntax", "set_window", "window_failed",
+  "scan_token", "token_start", "token_end", "state_after", "parse_action", "__wasm_apply_data_relocs",
 ] as const;
 
 type Functions<Names extends readonly string[]> = Record<

@@ -9,11 +9,11 @@ export class WindowCache {
   private readonly entries = new Map<string, { key: string; tree: FlatTree }>();
   private size = 0;
 
-  /** The tree of `text` under the standard `std`, from the cache or else from `parse`. */
-  treeOf(std: string, text: string, parse: () => FlatTree | null): FlatTree | null {
+  /** The tree of `text` in the dialect whose key is `dialect`, from the cache or else from `parse`. */
+  treeOf(dialect: string, text: string, parse: () => FlatTree | null): FlatTree | null {
     if (text.length > LARGEST_WINDOW) return parse();
     // Joining copies the text, so that a key does not keep its whole file alive as a slice would.
-    const key = [std, text].join(" ");
+    const key = [dialect, text].join(" ");
     const known = this.entries.get(key);
     if (known) {
       this.entries.delete(key);

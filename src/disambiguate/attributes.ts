@@ -1,37 +1,14 @@
-import { plainAttributeName } from "../ast/keywords.ts";
 import type { Attribute, Unresolved } from "../ast/types.ts";
+import { attributeArguments } from "../target/dialects/attributes.ts";
 import { mapChildren } from "./children.ts";
 import { resolveWord } from "./expressions.ts";
 import type { Resolver } from "./resolver.ts";
 import type { DeclaredSymbol } from "./result.ts";
 
-/** The attributes of gcc and clang whose arguments are expressions, so must be declared. */
-const TAKES_EXPRESSIONS = new Set([
-  "aligned",
-  "align",
-  "align_value",
-  "alloc_align",
-  "alloc_size",
-  "assume",
-  "assume_aligned",
-  "cleanup",
-  "constructor",
-  "copy",
-  "destructor",
-  "ext_vector_type",
-  "format",
-  "format_arg",
-  "malloc",
-  "nonnull",
-  "regparm",
-  "sentinel",
-  "vector_size",
-  "warn_if_not_aligned",
-]);
-
 /**
- * In any other attribute a name is bound if it is declared, and is only a word if it is not. After
- * a function's declarator it may be one of the `parameters`, as in clang's `enable_if`.
+ * Unless an attribute is known to take expressions, a name in it is bound if it is declared, and is
+ * only a word if it is not. After a function's declarator it may be one of the `parameters`, as in
+ * clang's `enable_if`.
  */
 export function resolveAttribute(
   resolver: Resolver,
@@ -39,7 +16,7 @@ export function resolveAttribute(
   parameters: readonly DeclaredSymbol[] | undefined,
 ): Attribute<Unresolved> {
   if (!node.arguments) return node;
-  if (TAKES_EXPRESSIONS.has(plainAttributeName(node.name))) {
+  if (attributeArguments(node.name).expressions) {
     return mapChildren(node, resolver.visit);
   }
   const { names } = resolver;

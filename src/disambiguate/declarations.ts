@@ -1,5 +1,5 @@
 /** Resolves what declares ordinary identifiers. */
-import { OPTIONAL_TYPE_KEYWORDS } from "../ast/keywords.ts";
+import { OPTIONAL_TYPE_KEYWORDS } from "../target/dialects/keywords.ts";
 import type {
   Declaration,
   Enumerator,

@@ -8,8 +8,9 @@ import {
   resolveLimits,
 } from "../source/limits.ts";
 import { keepAlive } from "../source/keep_alive.ts";
-import { DEFAULT_STANDARD, dialectOf, type Standard } from "../source/standard.ts";
+import { DEFAULT_STANDARD, type Standard } from "../source/standard.ts";
 import { closestName } from "../source/suggest.ts";
+import { resolveDialect } from "../target/dialects/dialect.ts";
 import type { AnyNode } from "./children.ts";
 import { withInferredEnumerators } from "./enumerators.ts";
 import { Inference } from "./inference.ts";
@@ -18,8 +19,13 @@ import { Resolver } from "./resolver.ts";
 import type { DisambiguateResult } from "./result.ts";
 
 const NAME_OPTIONS = ["typedefs", "undeclared", "std", "limits"];
-const NO_RULES: NameRules = { typedefs: new Set(), infer: false, implicitFunctions: false };
-keepAlive(new Resolver(new Names(NO_RULES, new Inference()), dialectOf(DEFAULT_STANDARD)));
+const NO_RULES: NameRules = {
+  typedefs: new Set(),
+  infer: false,
+  implicitFunctions: false,
+  dialect: resolveDialect(DEFAULT_STANDARD),
+};
+keepAlive(new Resolver(new Names(NO_RULES, new Inference()), NO_RULES.dialect));
 
 /** What is known about names beyond the tree itself. */
 export interface DisambiguateOptions {
@@ -55,9 +61,10 @@ export function disambiguate(
   checkNameOptions(options);
   const limits = resolveLimits(options.limits);
   const std = options.std ?? ast.std;
-  const dialect = dialectOf(std);
+  const dialect = resolveDialect(std, ast.dialect);
   const rules: NameRules = {
     typedefs: new Set(options.typedefs),
+    dialect,
     infer: (options.undeclared ?? ast.undeclared) === "infer",
     implicitFunctions: dialect.year < 2023,
   };
@@ -83,6 +90,7 @@ export function disambiguate(
       end: ast.end,
       formatVersion: 1,
       std,
+      ...(ast.dialect !== undefined && { dialect: ast.dialect }),
       ...(ast.target !== undefined && { target: ast.target }),
       ...(ast.targetMacros && { targetMacros: { ...ast.targetMacros } }),
       ...(ast.targetFlags && { targetFlags: [...ast.targetFlags] }),

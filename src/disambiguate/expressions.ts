@@ -1,5 +1,5 @@
 /** Resolves expressions. Chains that can be thousands long are followed in loops. */
-import { isBuiltinFunction } from "../ast/keywords.ts";
+import { isBuiltinFunction } from "../target/dialects/builtins.ts";
 import { castOperandAt, groupChain, typeNameOf } from "../ast/readings/chain.ts";
 import { leadingName } from "../ast/readings/readings.ts";
 import type {

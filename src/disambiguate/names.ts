@@ -1,6 +1,7 @@
 /** Declares names, binds their uses, and decides what a name means where that settles a reading. */
 import type { Diagnostic, Span } from "../source/diagnostic.ts";
-import { builtinKind } from "./builtins.ts";
+import { builtinOf } from "../target/dialects/builtins.ts";
+import type { Dialect } from "../target/dialects/dialect.ts";
 import type { Inference } from "./inference.ts";
 import * as messages from "./messages.ts";
 import type { Word } from "./messages.ts";
@@ -13,6 +14,7 @@ type Kind = DeclaredSymbol["kind"];
 
 export interface NameRules extends UndeclaredRules {
   typedefs: ReadonlySet<string>;
+  dialect: Dialect;
 }
 
 const READINGS: {
@@ -62,7 +64,8 @@ export class Names {
 
   private lookupUnusual(name: string): Binding | undefined {
     const { scopes } = this;
-    const kind = this.rules.typedefs.has(name) ? "typedef" : builtinKind(name);
+    const { typedefs, dialect } = this.rules;
+    const kind = typedefs.has(name) ? "typedef" : builtinOf(name, dialect)?.kind;
     return scopes.lookup(name) ?? (kind && scopes.bindAtFileScope(scopes.create(name, kind, [])));
   }
 

@@ -7,7 +7,7 @@
  */
 import { leadingName, readingOf, type SimpleAmbiguity } from "../ast/readings/readings.ts";
 import type { BlockItem, Expression, TypeOrExpression, Unresolved } from "../ast/types.ts";
-import type { Dialect } from "../source/standard.ts";
+import type { Dialect } from "../target/dialects/dialect.ts";
 import { resolveAttribute } from "./attributes.ts";
 import { type AnyNode, mapChildren } from "./children.ts";
 import {

@@ -1,20 +1,12 @@
 /** Lifts attributes in all their syntaxes (6.7.13). */
-import { plainAttributeName } from "../ast/keywords.ts";
 import type { Annotation, Attribute, AttributeSpecifier, Unresolved } from "../ast/types.ts";
 import type { Kind } from "../cst/kinds.ts";
 import type { SyntaxNode } from "../cst/syntax_tree.ts";
+import { attributeArguments } from "../target/dialects/attributes.ts";
 import type { Context } from "./context.ts";
 import { liftExpression } from "./expressions.ts";
 import { liftMacro } from "./literals.ts";
 import { liftTypeName } from "./type_names.ts";
-
-/** Attributes whose bare words are never variables: `printf` in `format(printf, 1, 2)`. */
-const TAKES_WORDS =
-  /^(format|mode|access|callback|blocks|(counted|sized)_by.*|cpu_.*|enum_extensibility|objc_.*|ownership_.*|swift_.*|.*_typestate|.*type_tag.*)$/;
-/** Of those, the ones in which only the first argument is such a word. */
-const TAKES_ONE_WORD = /^(format|access|ownership_.*|.*type_tag.*)$/;
-/** Attributes with a syntax of their own, such as `introduced=10.4`. */
-const TAKES_TOKENS = /^(availability|external_source_symbol|property)$/;
 
 export function isAnnotationKind(kind: Kind): boolean {
   return kind === "gnu_attributes" || kind === "standard_attributes" || kind === "declspec" ||
@@ -79,15 +71,15 @@ function liftArguments(
   list: SyntaxNode,
 ): Attribute<Unresolved>["arguments"] {
   const { tree } = context;
-  const name = plainAttributeName(attribute);
+  const { words, tokens } = attributeArguments(attribute);
   const lift = (item: SyntaxNode): NonNullable<Attribute<Unresolved>["arguments"]>[number] => {
     const kind = tree.kind(item);
     if (kind === "parameter" || kind === "pointer_type") return liftTypeName(context, item);
-    const isWord = kind === "identifier" && TAKES_WORDS.test(name) &&
-      (item === tree.child(list, 0) || !TAKES_ONE_WORD.test(name));
+    const isWord = kind === "identifier" &&
+      (words === "all" || (words === "first" && item === tree.child(list, 0)));
     return isWord ? context.name(item) : liftExpression(context, item);
   };
-  const lifted = tree.kind(list) === "group" && !TAKES_TOKENS.test(name)
+  const lifted = tree.kind(list) === "group" && !tokens
     ? context.attempt(() => tree.map(list, lift))
     : null;
   return lifted ??

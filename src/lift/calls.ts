@@ -1,5 +1,5 @@
 /** Lifts what is written as a call: a function call, a built-in that takes a type, or a macro. */
-import { isBuiltinFunction } from "../ast/keywords.ts";
+import { isBuiltinFunction, type Operand, operandsOf } from "../target/dialects/builtins.ts";
 import type {
   BalancedTokens,
   BuiltinExpression,
@@ -16,17 +16,6 @@ import { liftTypeName, liftTypeOrExpression } from "./type_names.ts";
 
 type AnyExpression = Expression<Unresolved>;
 
-/** The built-ins that have their own syntax, with what each argument is. */
-const SIGNATURES: ReadonlyMap<string, readonly ("expression" | "type" | "either" | "attribute")[]> =
-  new Map([
-    ["__builtin_va_arg", ["expression", "type"]],
-    ["__builtin_convertvector", ["expression", "type"]],
-    ["__builtin_astype", ["expression", "type"]],
-    ["__builtin_bit_cast", ["type", "expression"]],
-    ["__builtin_types_compatible_p", ["type", "type"]],
-    ["__builtin_has_attribute", ["either", "attribute"]],
-  ]);
-
 export function liftCall(
   context: Context,
   callee: AnyExpression,
@@ -38,13 +27,14 @@ export function liftCall(
     const { name } = callee;
     const isBuiltin = isBuiltinFunction(name);
     if (name === "__builtin_offsetof") return liftOffsetof(context, start, group);
-    if (isBuiltin && SIGNATURES.has(name)) {
+    const operands = isBuiltin && operandsOf(name);
+    if (operands) {
       return {
         type: "BuiltinExpression",
         start,
         end,
         name,
-        arguments: liftBuiltinArguments(context, name, group),
+        arguments: liftBuiltinArguments(context, name, operands, group),
       };
     }
     if ((isBuiltin || context.options.lenient) && hasNonExpression(context, group)) {
@@ -96,9 +86,9 @@ export function liftMacroOperand(context: Context, node: SyntaxNode): AnyExpress
 function liftBuiltinArguments(
   context: Context,
   name: string,
+  signature: readonly Operand[],
   group: SyntaxNode,
 ): BuiltinExpression<Unresolved>["arguments"] {
-  const signature = SIGNATURES.get(name) ?? [];
   if (context.tree.count(group) !== signature.length) {
     context.fail(group, `expected ${signature.length} arguments for '${name}'`);
   }

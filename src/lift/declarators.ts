@@ -3,7 +3,7 @@
  * Both have the same shapes: a `*` with qualifiers, or something followed by suffixes. Each function
  * returns null where the text is no declarator. Whether a name is needed is for the caller to say.
  */
-import { isBuiltinFunction } from "../ast/keywords.ts";
+import { isBuiltinFunction } from "../target/dialects/builtins.ts";
 import {
   functionDeclarator,
   isAnnotation,

@@ -1,5 +1,5 @@
 /** Lifts declaration specifiers (6.7.2 to 6.7.6). */
-import { OPTIONAL_TYPE_KEYWORDS, usualSpelling } from "../ast/keywords.ts";
+import { OPTIONAL_TYPE_KEYWORDS, usualSpelling } from "../target/dialects/keywords.ts";
 import type {
   Annotation,
   Specifier,

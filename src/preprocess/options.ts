@@ -1,6 +1,8 @@
 import { findEncoding } from "../source/encodings.ts";
 import { type Limits, resolveLimits } from "../source/limits.ts";
-import { DEFAULT_STANDARD, type Dialect, dialectOf, type Standard } from "../source/standard.ts";
+import { DEFAULT_STANDARD, type Standard } from "../source/standard.ts";
+import { type Dialect, resolveDialect } from "../target/dialects/dialect.ts";
+import { usualDialect } from "../target/dialects/usual.ts";
 import { type Platform, platformOf } from "../target/platform.ts";
 
 /** What a compiler says about itself. It takes the place of the bundled macros and headers. */
@@ -28,6 +30,12 @@ export interface PreprocessOptions {
   encoding?: string;
   /** The encoding of plain literals in the program, as for `-fexec-charset=`. Default `"utf-8"`. */
   executionEncoding?: string;
+  /**
+   * Whose extensions to read: `"gnu"`, `"microsoft"`, `"apple"`, `"iar"`, `"armcc"`, `"keil-c51"` or
+   * `"sdcc"`. `"gnu+microsoft"` adds the syntax of one to another, and `"+apple"` to the default,
+   * which is that of the target's usual compiler.
+   */
+  dialect?: string;
   /** False when the input is already preprocessed: `text` then equals it. Default true. */
   preprocess?: boolean;
   /**
@@ -87,9 +95,10 @@ export interface PreprocessOptions {
 }
 
 /** The options, checked, with their defaults filled in. */
-export interface Settings
-  extends
-    Required<Omit<PreprocessOptions, "std" | "target" | "targetFlags" | "limits" | "realPath">> {
+export interface Settings extends
+  Required<
+    Omit<PreprocessOptions, "std" | "dialect" | "target" | "targetFlags" | "limits" | "realPath">
+  > {
   dialect: Dialect;
   platform: Platform;
   /** The `target` option, unless that is a triple. */
@@ -170,7 +179,7 @@ export function resolveOptions(options: PreprocessOptions): Settings {
     forcedIncludeDirectory,
     compiler,
     platform: platformOf(target, targetFlags),
-    dialect: dialectOf(std),
+    dialect: resolveDialect(std, options.dialect, usualDialect(target)),
     limits: resolveLimits(limits),
   };
 }

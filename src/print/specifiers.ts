@@ -1,5 +1,5 @@
 /** The layouts of declaration specifiers and attributes. */
-import { usualSpelling } from "../ast/keywords.ts";
+import { usualSpelling } from "../target/dialects/keywords.ts";
 import type { KeywordSpecifier, Specifier, Unresolved } from "../ast/types.ts";
 import { argumentList, infix } from "./expressions.ts";
 import { constant } from "./grouping.ts";

@@ -18,14 +18,14 @@ export type Standard =
   | "gnu23";
 
 /** What a standard's name means. */
-export interface Dialect {
+export interface Version {
   year: 1989 | 1999 | 2011 | 2017 | 2023;
   gnu: boolean;
 }
 
 export const DEFAULT_STANDARD: Standard = "gnu17";
 
-const YEARS: ReadonlyMap<string, Dialect["year"]> = new Map([
+const YEARS: ReadonlyMap<string, Version["year"]> = new Map([
   ["89", 1989],
   ["90", 1989],
   ["99", 1999],
@@ -37,7 +37,7 @@ const YEARS: ReadonlyMap<string, Dialect["year"]> = new Map([
 ]);
 
 /** Throws on a name that is not a {@linkcode Standard}. */
-export function dialectOf(std: string): Dialect {
+export function versionOf(std: string): Version {
   const [, family, version] = /^(c|gnu)(..)$/.exec(std) ?? [];
   const year = YEARS.get(version);
   if (year === undefined) {
@@ -47,3 +47,5 @@ export function dialectOf(std: string): Dialect {
   }
   return { year, gnu: family === "gnu" };
 }
+
+export { type Version as Dialect, versionOf as dialectOf };

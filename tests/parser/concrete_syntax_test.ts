@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { Language, Parser } from "web-tree-sitter";
 import { createParser } from "../../mod.ts";
-import { OPTIONAL_TYPE_KEYWORDS } from "../../src/ast/keywords.ts";
+import { OPTIONAL_TYPE_KEYWORDS } from "../../src/target/dialects/keywords.ts";
 import { ConcreteParser } from "../../src/cst/concrete_parser.ts";
 import { Engine } from "../../src/cst/engine.ts";
 import { kindIndexOf, KINDS } from "../../src/cst/kinds.ts";
@@ -10,6 +10,7 @@ import { loadWasm } from "../../src/cst/load.ts";
 import { SyntaxTree } from "../../src/cst/syntax_tree.ts";
 import { Words } from "../../src/cst/words.ts";
 import { resolveLimits } from "../../src/source/limits.ts";
+import { resolveDialect } from "../../src/target/dialects/dialect.ts";
 import { describeBuild } from "../../wasm/inputs.ts";
 import { CASES } from "../differential/cases.ts";
 import { parser, parseValid } from "./parse.ts";
@@ -19,7 +20,7 @@ const modules = await loadWasm();
 
 function treeOf(text: string) {
   const engine = new Engine(modules);
-  engine.open(text, { year: 2023, gnu: true }, Infinity);
+  engine.open(text, resolveDialect("gnu23"), Infinity);
   return new SyntaxTree(engine.parse(0, text.length), text, 0, new Words());
 }
 
@@ -110,7 +111,11 @@ Deno.test("WASM memory does not grow with the file or over many parses", () => {
   const parse = (
     text: string,
   ) => [
-    ...concrete.parse(text, { std: "gnu17", limits: resolveLimits(), lenient: false }),
+    ...concrete.parse(text, {
+      dialect: resolveDialect("gnu17"),
+      limits: resolveLimits(),
+      lenient: false,
+    }),
   ];
   parse("int a;");
   const initial = concrete.peakMemory;

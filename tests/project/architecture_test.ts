@@ -19,7 +19,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   "src/cst/": [...FOUNDATIONS, "wasm/", "web-tree-sitter", "npm:web-tree-sitter@"],
   "src/lift/": [...FOUNDATIONS, "src/ast/", "src/cst/"],
   "src/disambiguate/": ["src/ast/", "src/source/", "src/target/"],
-  "src/print/": ["src/ast/", "src/source/encodings.ts"],
+  "src/print/": ["src/ast/", "src/target/dialects/", "src/source/encodings.ts"],
   "src/options.ts": ["src/source/", "src/target/", "src/preprocess/", "src/disambiguate/"],
   "src/parser.ts": [
     "options.ts",

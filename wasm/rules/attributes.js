@@ -4,7 +4,8 @@ import { listOf } from "./shared.js";
 export const attributes = {
   _attributes: ($) => listOf($._attributes, $._attribute),
   _attribute: ($) => choice($.standard_attributes, $._gnu_attribute),
-  _gnu_attribute: ($) => choice($.gnu_attributes, $.declspec, $.attribute_word, $.macro),
+  _gnu_attribute: ($) =>
+    choice($.gnu_attributes, $.declspec, $.attribute_word, $.operator_attribute, $.macro),
   standard_attributes: ($) =>
     seq($._open_attribute, attributeList($), $._close_bracket, $._close_bracket),
   gnu_attributes: ($) => seq($._attribute_keyword, "(", "(", attributeList($), ")", ")"),

@@ -26,7 +26,11 @@ export const declarations = {
   _nested_head: ($) => specified($, $._plain_specifiers, $._declarator),
   init_declarator: ($) => seq(optional($._declarator), "=", $._initializer),
   next_declarator: ($) =>
-    seq(",", optional($._attributes), choice($._declarator, $.init_declarator)),
+    seq(
+      ",",
+      optional(choice($._attributes, $.memory_space)),
+      choice($._declarator, $.init_declarator),
+    ),
 
   static_assertion: ($) =>
     seq(

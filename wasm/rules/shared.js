@@ -21,4 +21,5 @@ export const bracketed = ($, ...content) => seq($._open_bracket, ...content, $._
 /** `rest` after `specifiers` or after a lone name, which is shifted so that `rest` can decide. */
 export const specified = ($, specifiers, ...rest) =>
   choice(seq(specifiers, ...rest), prec(PREC.nameAsType, seq($.identifier, ...rest)));
-export const star = ($) => seq("*", optional($._qualifiers));
+/** Where there are blocks, `^` is a `caret`, and like `*` an operator or part of a declarator. */
+export const star = ($) => seq(choice("*", $.caret), optional($._qualifiers));

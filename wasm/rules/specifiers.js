@@ -38,7 +38,7 @@ export const specifiers = {
       "inline",
       $.alignment_specifier,
     ),
-  _qualifier: ($) => choice($.qualifier, "restrict", "_Atomic"),
+  _qualifier: ($) => choice($.qualifier, $.memory_space, "restrict", "_Atomic"),
   _qualifiers: ($) => prec(PREC.postfix, listOf($._qualifiers, choice($._qualifier, $._attribute))),
   _type: ($) =>
     choice(

@@ -29,7 +29,11 @@ export const statements = {
       $.break_statement,
       $.return_statement,
       $.asm_statement,
+      $._asm_block,
+      $.try_statement,
+      $.leave_statement,
       $.local_labels,
+      $.macro_if_statement,
       $.macro_item,
       $.skipped_item,
     ),
@@ -56,13 +60,16 @@ export const statements = {
     prec.right(seq(
       choice(
         $.identifier,
+        $.macro_label,
         "default",
         seq("case", $._expression, optional(seq("...", $._expression))),
       ),
       ":",
       optional($._item),
     )),
-  parenthesized_expression: ($) => seq("(", $._full_expression, ")"),
+  parenthesized_expression: ($) =>
+    choice(seq("(", $._full_expression, ")"), seq($.macro_name, $.group)),
+  macro_if_statement: ($) => seq($.macro_if, $._item, $.else_clause),
   switch_statement: ($) => seq("switch", $.parenthesized_expression, $._item),
   for_statement: ($) =>
     seq(
