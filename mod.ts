@@ -19,6 +19,7 @@ export type {
   MacroDefinition,
   PreprocessOptions,
   PreprocessResult,
+  SkippedRange,
   Target,
   WrittenItem,
 } from "./src/preprocess/mod.ts";

@@ -63,6 +63,7 @@ export function alreadyPreprocessed(decoded: Decoded, settings: Settings): Prepr
     diagnostics: orderDiagnostics(diagnostics, settings.limits),
     missingHeaders: [],
     isGuessed: decoded.guessed && guessTestOfText(() => reading().file),
+    skippedRanges: [],
     ...settings.comments && { comments },
     ...settings.macros && { macros: [] },
   };

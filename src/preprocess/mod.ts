@@ -15,6 +15,7 @@ export type {
   FileKind,
   MacroDefinition,
   PreprocessResult,
+  SkippedRange,
   WrittenItem,
 } from "./result.ts";
 

@@ -35,12 +35,25 @@ export interface MacroDefinition extends WrittenItem {
   body: string;
 }
 
+/** The lines of an `#if` group that was not taken. Its `location` is that of its directive. */
+export interface SkippedRange extends WrittenItem {
+  /**
+   * When the group is taken, as an expression for `#if` with its macros unexpanded. It includes that
+   * the groups before it in the section are not, so the `#else` of `#ifdef A` has `!defined(A)`.
+   */
+  condition: string;
+  /** The names in the condition, or in the macros that it used, which are not macros there. */
+  undefinedMacros: string[];
+}
+
 /** The result of preprocessing. */
 export interface PreprocessResult extends Places {
   /** The problems found, in the order of the text. */
   diagnostics: Diagnostic[];
   /** The headers that were not found, each once, as written between the quotes or brackets. */
   missingHeaders: string[];
+  /** What conditions left out of the main file and the user's headers, file by file. */
+  skippedRanges: SkippedRange[];
   /** With the option `comments`: every comment of every file read, file by file. */
   comments?: Comment[];
   /** With the option `macros`: every definition in the order read, even if later undefined. */

@@ -23,6 +23,7 @@ export type DiagnosticCode =
   | "error-directive"
   | "warning-directive"
   | "missing-header"
+  | "skipped-file"
   // Syntax
   | "syntax-error"
   | "invalid-literal"

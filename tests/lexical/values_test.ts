@@ -123,3 +123,13 @@ Deno.test("what is an integer in code is one in #if", () => {
     assert.deepEqual(problems(run(`#if ${bad}\n#endif`)), ["main.c:1:5 error invalid-directive"]);
   }
 });
+
+Deno.test("a character constant in #if follows the target", () => {
+  const holds = (condition: string, target: string) =>
+    run(`#if ${condition}\nyes\n#endif`, { target }).text.includes("yes");
+  const targets = ["x86_64-linux-gnu", "aarch64-linux-gnu", "x86_64-windows-msvc", "avr"];
+  const answers = (condition: string) => targets.map((target) => holds(condition, target));
+  assert.deepEqual(answers("'\\xff' < 0"), [true, false, true, true]);
+  assert.deepEqual(answers("L'\\0' - 1 < 0"), [true, false, false, true]);
+  assert.deepEqual(answers("'\\xff\\xff' < 0"), [false, false, false, true]);
+});

@@ -6,14 +6,23 @@ import { Preprocessor, type PreprocessResult } from "../../src/preprocess/mod.ts
 import { assertTokens, type Options, run } from "./run.ts";
 
 function observe(
-  { text, diagnostics, missingHeaders, comments, macros, ...places }: PreprocessResult,
+  { text, diagnostics, missingHeaders, skippedRanges, comments, macros, ...places }:
+    PreprocessResult,
 ) {
   const offsets = Array.from({ length: Math.min(text.length + 1, 300) }, (_, start) => [
     places.locate(start),
     places.origins(start),
     places.originalRange({ start, end: start + 2 }),
   ]);
-  return JSON.stringify({ text, diagnostics, missingHeaders, comments, macros, offsets });
+  return JSON.stringify({
+    text,
+    diagnostics,
+    missingHeaders,
+    skippedRanges,
+    comments,
+    macros,
+    offsets,
+  });
 }
 
 function assertSameAsNew(runs: [string, Options][]) {
@@ -120,6 +129,7 @@ const simple = fc.oneof(
       '#pragma push_macro("A")',
       '#pragma pop_macro("A")',
       "#warning w",
+      "#error e",
       '#line 70 "x"',
       "#include_next <a.h>",
       '#if __has_include("c.h")\nhas\n#endif',

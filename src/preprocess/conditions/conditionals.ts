@@ -1,72 +1,130 @@
-// Conditional inclusion (C23 6.10.2). A group that is not taken is passed over directive by
-// directive, without making tokens.
+// Conditional inclusion (C23 6.10.2): which group of each `#if` section is taken, and how sure that
+// is when a header is missing.
 
 import type { FileReader } from "../directives/file_reader.ts";
-import type { Lexer } from "../tokens/lexer.ts";
-import { readMacroName } from "../macros/macro.ts";
-import type { SourceFile } from "../tokens/source_file.ts";
 import type { PreprocessingToken } from "../tokens/token.ts";
-
-const OPENING = new Set(["if", "ifdef", "ifndef"]);
-const CONTINUING = new Set(["elif", "elifdef", "elifndef", "else"]);
+import {
+  type Doubt,
+  doubtOfIncluder,
+  includeUnder,
+  isAnyHeaderMissing,
+  noteUndefinition,
+  setDoubtOfMacro,
+} from "./doubt.ts";
+import { type Directive, OPENING, skipGroup } from "./groups.ts";
+import { opensGuard } from "./guards.ts";
+import { type DoubtfulGroup, SectionRecord, warnIfMostlySkipped } from "./skipped.ts";
+import { testCondition, type Verdict } from "./verdict.ts";
 
 interface Section {
   opening: PreprocessingToken;
-  /** Whether one of its groups has been taken. */
-  taken: boolean;
+  /** The verdict on the group that was taken, once one is. */
+  taken: Verdict | undefined;
   afterElse: boolean;
-}
-
-export function isConditional(directive: string): boolean {
-  return OPENING.has(directive) || CONTINUING.has(directive) || directive === "endif";
+  /** Of the conditions that lead to the current group, those around the section included. */
+  doubt: Doubt;
+  record: SectionRecord | undefined;
 }
 
 /** The open `#if` sections of one file. */
 export class Conditionals {
   readonly #reader: FileReader;
   readonly #sections: Section[] = [];
+  readonly #doubtfulGroups: DoubtfulGroup[] = [];
 
   constructor(reader: FileReader) {
     this.#reader = reader;
   }
 
+  /** Whether a missing header could have kept the current line from being reached. */
+  get doubt(): Doubt {
+    return this.#sections.at(-1)?.doubt ?? doubtOfIncluder(this.#reader.translation.macros);
+  }
+
+  /** A system header's groups are not listed, and its macros count as sure under any condition. */
+  get #isUsersFile(): boolean {
+    const { kind } = this.#reader.fragment;
+    return kind === "main" || kind === "header";
+  }
+
   /** Carries out a directive, and skips to the line of the one that ends the inactive groups. */
-  handle(first: PreprocessingToken): void {
-    let directive: PreprocessingToken | undefined = first;
-    while (directive !== undefined && !this.#activates(directive)) {
-      directive = skipGroup(this.#reader.lexer);
+  handle(first: Directive): void {
+    for (let directive: Directive | undefined = first; directive !== undefined;) {
+      const section = this.#sectionOf(directive.name);
+      if (section === undefined) return;
+      const verdict = section.taken === undefined ? this.#test(directive) : undefined;
+      section.doubt = verdict?.doubt ?? section.doubt;
+      if (verdict?.holds) {
+        section.taken = verdict;
+        return section.record?.add(directive, verdict.names, undefined);
+      }
+      directive = this.#skip(directive, section, verdict);
     }
   }
 
-  /** Reports what is still open at the end of the file. */
+  /** Hears that the current line defined or undefined a macro. */
+  macroChanged(name: string): void {
+    const { macros } = this.#reader.translation;
+    if (!isAnyHeaderMissing(macros)) return;
+    setDoubtOfMacro(macros, name, this.#isUsersFile ? this.doubt : undefined);
+    if (this.#isUsersFile && !macros.isDefined(name)) noteUndefinition(macros, name);
+  }
+
+  /** Carries out an `#include` of the current line. */
+  around(include: () => void): void {
+    includeUnder(this.#reader.translation.macros, this.#sections.at(-1)?.doubt, include);
+  }
+
+  /** Reports what is known only at the end of the file. */
   close(): void {
     for (const { opening } of this.#sections) this.#fail(opening, "has no #endif");
+    warnIfMostlySkipped(this.#reader, this.#doubtfulGroups);
   }
 
-  /** Whether the lines after the directive are active. */
-  #activates(directive: PreprocessingToken): boolean {
+  /** The section in which the directive starts a group, if it starts one. */
+  #sectionOf(name: PreprocessingToken): Section | undefined {
     const sections = this.#sections;
-    if (OPENING.has(directive.text)) {
-      sections.push({ opening: directive, taken: false, afterElse: false });
+    if (OPENING.has(name.text)) {
+      const record = this.#isUsersFile ? new SectionRecord(this.#reader) : undefined;
+      const doubt = sections.at(-1)?.doubt;
+      sections.push({ opening: name, taken: undefined, afterElse: false, doubt, record });
     }
-    const section = directive.text === "endif" ? sections.pop() : sections.at(-1);
-    if (section === undefined) this.#fail(directive, "has no #if before it");
-    if (section === undefined || directive.text === "endif") return true;
-    if (section.afterElse) this.#fail(directive, "comes after #else");
-    section.afterElse ||= directive.text === "else";
-    if (section.taken) return false;
-    this.#reader.attempt(directive.offset, () => section.taken = this.#holds(directive));
-    return section.taken;
+    const section = name.text === "endif" ? sections.pop() : sections.at(-1);
+    if (section === undefined) this.#fail(name, "has no #if before it");
+    if (section === undefined || name.text === "endif") return undefined;
+    if (section.afterElse) this.#fail(name, "comes after #else");
+    section.afterElse ||= name.text === "else";
+    return section;
   }
 
-  #holds({ text, offset }: PreprocessingToken): boolean {
+  #test({ start, name }: Directive): Verdict {
     const reader = this.#reader;
-    if (text === "else") return true;
-    if (text.endsWith("if")) {
-      return reader.evaluate(reader.expandedLine("condition"), offset) !== 0n;
+    let verdict: Verdict = { holds: false, doubt: undefined, names: [] };
+    reader.attempt(name.offset, () => verdict = testCondition(reader, name));
+    // Had a missing header defined a guard, it would have read these same lines.
+    if (verdict.doubt !== undefined && opensGuard(reader.fragment.file, start)) {
+      verdict.doubt = undefined;
     }
-    const name = readMacroName(reader.lexer, text).text;
-    return reader.translation.macros.isDefined(name) !== text.endsWith("ndef");
+    return verdict;
+  }
+
+  /** Passes the directive's group, and gives the directive that ends it. */
+  #skip(
+    directive: Directive,
+    section: Section,
+    verdict: Verdict | undefined,
+  ): Directive | undefined {
+    const { lexer, fragment, translation: { macros } } = this.#reader;
+    const doubt = this.#isUsersFile ? (verdict ?? section.taken)?.doubt : undefined;
+    const group = skipGroup(
+      lexer,
+      doubt === undefined ? undefined : (name) => setDoubtOfMacro(macros, name, doubt),
+    );
+    section.record?.add(directive, verdict?.names, group);
+    if (doubt !== undefined && fragment.kind === "main") {
+      this.#doubtfulGroups.push({ directive, group, doubt });
+    }
+    return group.next;
   }
 
   #fail({ text, offset }: PreprocessingToken, problem: string): void {
@@ -74,46 +132,4 @@ export class Conditionals {
   }
 }
 
-/** Passes the rest of the line and the group after it. Gives the directive that ends the group. */
-function skipGroup(lexer: Lexer): PreprocessingToken | undefined {
-  let depth = 0;
-  for (lexer.nextLine(); lexer.findDirective(); lexer.nextLine()) {
-    const name = lexer.directiveName();
-    if (name === undefined) continue;
-    if (OPENING.has(name.text)) depth++;
-    else if (name.text === "endif" ? depth-- === 0 : depth === 0 && CONTINUING.has(name.text)) {
-      return name;
-    }
-  }
-  lexer.position = lexer.text.length - 1;
-  return undefined;
-}
-
-const guards = new WeakMap<SourceFile, { name: string | undefined; checked: boolean }>();
-
-/** Whether the file is wholly inside `#ifndef NAME`, and NAME is defined: it would give nothing. */
-export function isGuarded(file: SourceFile, isDefined: (name: string) => boolean): boolean {
-  let guard = guards.get(file);
-  if (guard === undefined) {
-    guards.set(file, guard = { name: guardName(file.lexer()), checked: false });
-  }
-  if (guard.name === undefined || !isDefined(guard.name)) return false;
-  if (!guard.checked) {
-    // This takes a pass over the file, so it waits until the file is included a second time.
-    const lexer = file.lexer();
-    guardName(lexer);
-    const closed = skipGroup(lexer)?.text === "endif";
-    lexer.skipLine();
-    if (!closed || lexer.skipBlankLines() || lexer.openComment >= 0) guard.name = undefined;
-    guard.checked = true;
-  }
-  return guard.name !== undefined;
-}
-
-function guardName(lexer: Lexer): string | undefined {
-  if (!lexer.skipBlankLines() || !lexer.isHashAt(lexer.position)) return undefined;
-  const words = [lexer.directiveName()?.text];
-  for (let token; words.length < 8 && (token = lexer.next()) !== undefined;) words.push(token.text);
-  const found = /^(?:ifndef|if ! defined) (\w+)$|^if ! defined \( (\w+) \)$/.exec(words.join(" "));
-  return found?.[1] ?? found?.[2];
-}
+export { isGuarded } from "./guards.ts";

@@ -2,12 +2,16 @@
 
 import { integerLiteral } from "../../lexical/numbers.ts";
 import { characterLiteral, type CharacterTypes } from "../../lexical/quoted.ts";
+import { characterTypesOf } from "../../target/models/characters.ts";
+import type { DataModel } from "../../target/models/mod.ts";
 import { PreprocessingError } from "../tokens/error.ts";
 import { excerpt, type PreprocessingToken } from "../tokens/token.ts";
+import type { Doubt } from "./doubt.ts";
 
 export interface Integer {
   readonly value: bigint;
   readonly unsigned: boolean;
+  readonly doubt?: Doubt;
 }
 
 const LARGEST_SIGNED = (1n << 63n) - 1n;
@@ -24,15 +28,20 @@ export function integerValue({ text, offset }: PreprocessingToken): Integer {
   return { value, unsigned: literal.unsigned || value > LARGEST_SIGNED };
 }
 
-const X86_64_LINUX: CharacterTypes = {
+/** For a compiler that does not tell its data model. */
+const USUAL_TYPES: CharacterTypes = {
   charSigned: true,
   intWidth: 32,
   wcharSigned: true,
   wcharWidth: 32,
 };
 
-export function characterValue({ text, offset }: PreprocessingToken): Integer {
-  const literal = text.length <= LONGEST ? characterLiteral(text, X86_64_LINUX) : undefined;
+export function characterValue(
+  { text, offset }: PreprocessingToken,
+  model: DataModel | undefined,
+): Integer {
+  const types = model === undefined ? USUAL_TYPES : characterTypesOf(model);
+  const literal = text.length <= LONGEST ? characterLiteral(text, types) : undefined;
   if (literal !== undefined) return literal;
   const message = /^\w*''$/.test(text)
     ? "a character constant is empty"

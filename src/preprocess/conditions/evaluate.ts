@@ -1,9 +1,11 @@
 // Evaluates the condition of `#if` (C23 6.10.2) after macro expansion, by precedence climbing.
-// Every value is a 64-bit integer, signed or unsigned.
+// Every value is a 64-bit integer, signed or unsigned, and carries any doubt that could change it.
 
 import type { Dialect } from "../../source/standard.ts";
+import type { DataModel } from "../../target/models/mod.ts";
 import type { Budget } from "../budget.ts";
 import { characterValue, type Integer, integerValue } from "./constants.ts";
+import type { Doubt } from "./doubt.ts";
 import { closingParenthesis } from "../macros/macro.ts";
 import { PreprocessingError } from "../tokens/error.ts";
 import { excerpt, type PreprocessingToken } from "../tokens/token.ts";
@@ -18,31 +20,49 @@ const FALSE: Integer = { value: 0n, unsigned: false };
 
 export interface ConditionContext {
   dialect: Dialect;
+  model?: DataModel | undefined;
   budget: Budget;
   /** Where to report a condition that is empty or ends too soon. */
   offset: number;
   /** Hears of `NAME(...)` where NAME is no macro, which then counts as 0. */
   unknownCall(name: PreprocessingToken): void;
+  /** Hears of a division by a zero that is in doubt, which then counts as 0. */
+  doubtfulDivision?(operator: PreprocessingToken, doubt: string): void;
 }
 
 /** Throws `PreprocessingError` if the tokens are no integer constant expression. */
 export function evaluate(tokens: readonly PreprocessingToken[], context: ConditionContext): bigint {
-  return new Evaluator(tokens, context).evaluate();
+  return evaluateWithDoubt(tokens, [], context).value;
+}
+
+/** `doubts` has that of each token. */
+export function evaluateWithDoubt(
+  tokens: readonly PreprocessingToken[],
+  doubts: readonly Doubt[],
+  context: ConditionContext,
+): Integer {
+  return new Evaluator(tokens, doubts, context).evaluate();
 }
 
 class Evaluator {
   readonly #tokens: readonly PreprocessingToken[];
+  readonly #doubts: readonly Doubt[];
   readonly #context: ConditionContext;
   #index = 0;
   #depth = 0;
 
-  constructor(tokens: readonly PreprocessingToken[], context: ConditionContext) {
+  constructor(
+    tokens: readonly PreprocessingToken[],
+    doubts: readonly Doubt[],
+    context: ConditionContext,
+  ) {
     this.#tokens = tokens;
+    this.#doubts = doubts;
     this.#context = context;
   }
 
-  evaluate(): bigint {
-    const { value } = this.#expression(true);
+  evaluate(): Integer {
+    const value = this.#expression(true);
     return this.#index < this.#tokens.length ? this.#fail("an operator") : value;
   }
 
@@ -57,10 +77,15 @@ class Evaluator {
   #conditional(live: boolean): Integer {
     let chosen: Integer | undefined;
     let unsigned = false;
+    let doubt: Doubt;
     for (;;) {
       const open = live && chosen === undefined;
       const test = this.#binary(1, open);
-      if (!this.#accept("?")) return wrap((chosen ?? test).value, unsigned || test.unsigned);
+      if (chosen === undefined) doubt ??= test.doubt;
+      if (!this.#accept("?")) {
+        const result = wrap((chosen ?? test).value, unsigned || test.unsigned);
+        return doubted(result, doubt ?? chosen?.doubt);
+      }
       const branch = this.#nested(() => this.#expression(open && test.value !== 0n));
       if (!this.#accept(":")) this.#fail("':'");
       unsigned ||= branch.unsigned;
@@ -78,17 +103,27 @@ class Evaluator {
       const decided = operator.text === (left.value === 0n ? "&&" : "||");
       const right = this.#binary(precedence + 1, live && !decided);
       if (live && right.value === 0n && (operator.text === "/" || operator.text === "%")) {
-        throw new PreprocessingError("division by zero in a condition", operator.offset);
+        if (right.doubt === undefined) {
+          throw new PreprocessingError("division by zero in a condition", operator.offset);
+        }
+        this.#context.doubtfulDivision?.(operator, right.doubt);
       }
-      left = apply(operator.text, left, right);
+      const isSure = surelyDecides(operator.text, left) || surelyDecides(operator.text, right);
+      left = doubted(
+        apply(operator.text, left, right),
+        isSure ? undefined : left.doubt ?? right.doubt,
+      );
     }
   }
 
   #unary(live: boolean): Integer {
+    const doubt = this.#doubts[this.#index];
     const token = this.#tokens.at(this.#index++);
-    if (token?.kind === "number") return integerValue(token);
-    if (token?.kind === "character") return characterValue(token);
-    if (token?.kind === "identifier") return this.#identifier(token);
+    if (token?.kind === "number") return doubted(integerValue(token), doubt);
+    if (token?.kind === "character") {
+      return doubted(characterValue(token, this.#context.model), doubt);
+    }
+    if (token?.kind === "identifier") return doubted(this.#identifier(token), doubt);
     if (token?.text === "(") {
       const result = this.#nested(() => this.#expression(live));
       return this.#accept(")") ? result : this.#fail("')'");
@@ -97,9 +132,12 @@ class Evaluator {
       this.#index--;
       return this.#fail("a value");
     }
-    const { value, unsigned } = this.#nested(() => this.#unary(live));
-    if (token.text === "!") return truth(value === 0n);
-    return wrap(token.text === "-" ? -value : token.text === "~" ? ~value : value, unsigned);
+    const operand = this.#nested(() => this.#unary(live));
+    const { value, unsigned } = operand;
+    const result = token.text === "!"
+      ? truth(value === 0n)
+      : wrap(token.text === "-" ? -value : token.text === "~" ? ~value : value, unsigned);
+    return doubted(result, operand.doubt);
   }
 
   #identifier(name: PreprocessingToken): Integer {
@@ -131,6 +169,15 @@ class Evaluator {
     const offset = token?.offset ?? this.#context.offset;
     throw new PreprocessingError(`expected ${expected} ${where} the condition`, offset);
   }
+}
+
+function doubted(integer: Integer, doubt: Doubt): Integer {
+  return doubt === undefined ? integer : { ...integer, doubt };
+}
+
+/** Whether an operand gives `&&` or `||` its value, whatever the other is. */
+function surelyDecides(operator: string, { value, doubt }: Integer): boolean {
+  return doubt === undefined && operator === (value === 0n ? "&&" : "||");
 }
 
 function truth(value: boolean): Integer {

@@ -1,6 +1,7 @@
 // The directives other than conditionals (C23 6.10). Each starts with the lexer after the
 // directive's name, and may leave it anywhere on that line.
 
+import { doubtOfMacro, explainDoubt } from "../conditions/doubt.ts";
 import { embed } from "../includes/embed.ts";
 import type { FileReader } from "./file_reader.ts";
 import { include } from "../includes/include.ts";
@@ -23,8 +24,11 @@ export function runDirective(reader: FileReader, name: PreprocessingToken, start
   switch (name.text) {
     case "define":
       return define(reader, start);
-    case "undef":
-      return reader.translation.macros.set(readMacroName(reader.lexer, "undef").text, undefined);
+    case "undef": {
+      const { text } = readMacroName(reader.lexer, "undef");
+      reader.translation.macros.set(text, undefined);
+      return reader.conditionals.macroChanged(text);
+    }
     case "include":
     case "include_next":
     case "import":
@@ -32,7 +36,9 @@ export function runDirective(reader: FileReader, name: PreprocessingToken, start
       if (reader.inMacroCall) {
         throw new PreprocessingError(`#${name.text} cannot stand among a macro's arguments`, start);
       }
-      return name.text === "embed" ? embed(reader, start) : include(reader, name.text, start);
+      if (name.text === "embed") return embed(reader, start);
+      if (warnOfUnknownHeaderName(reader)) return;
+      return reader.conditionals.around(() => include(reader, name.text, start));
     case "pragma":
       return pragmaDirective(reader, start);
     case "line":
@@ -40,7 +46,7 @@ export function runDirective(reader: FileReader, name: PreprocessingToken, start
     case "error":
     case "warning": {
       const message = `#${name.text} ${excerpt(spell(reader.restOfLine()), 1000)}`.trimEnd();
-      return reader.report(name.text, `${name.text}-directive`, message, start);
+      return reader.reportAsAsked(name.text, message, start);
     }
     // These old extensions say nothing about the program.
     case "ident":
@@ -52,6 +58,17 @@ export function runDirective(reader: FileReader, name: PreprocessingToken, start
       if (name.kind === "number") return line(reader, [name, ...reader.restOfLine()], start);
       throw new PreprocessingError(`#${excerpt(name.text)} is not a directive`, name.offset);
   }
+}
+
+/** Whether this is `#include NAME`, where a missing header may define NAME. */
+function warnOfUnknownHeaderName(reader: FileReader): boolean {
+  const { fragment: { file }, lexer, translation: { macros } } = reader;
+  const name = file.lexer(lexer.position).next();
+  if (name?.kind !== "identifier" || macros.isDefined(name.text)) return false;
+  if (doubtOfMacro(macros, name.text) === undefined) return false;
+  const message = `the header to include is not known, but ${explainDoubt(name.text)}`;
+  reader.report("warning", "missing-header", message, name.offset);
+  return true;
 }
 
 function define(reader: FileReader, start: number): void {
@@ -70,6 +87,7 @@ function define(reader: FileReader, start: number): void {
   }
   warnOfRedefinition(reader, macros.get(macro.name), macro, start);
   macros.set(macro.name, macro);
+  reader.conditionals.macroChanged(macro.name);
   if (reader.translation.settings.macros) fragment.events.push({ type: "definition", macro });
 }
 

@@ -16,18 +16,21 @@ import {
   SLASH,
 } from "../tokens/characters.ts";
 import { evaluate } from "../conditions/evaluate.ts";
-import { Conditionals, isConditional } from "../conditions/conditionals.ts";
+import { Conditionals } from "../conditions/conditionals.ts";
+import { explainDoubt, noteMissingHeader } from "../conditions/doubt.ts";
+import { isConditional } from "../conditions/groups.ts";
+import { conditionContext } from "../conditions/verdict.ts";
 import { runDirective } from "./directives.ts";
 import { encodingDoubt } from "../tokens/encoding_doubt.ts";
 import { Expander } from "../macros/expander.ts";
 import type { FoundHeader, Unusable } from "../includes/files.ts";
 import type { Fragment } from "../output/fragment.ts";
-import { type HeaderName, readCondition } from "../includes/header_name.ts";
+import { type HeaderName } from "../includes/header_name.ts";
 import type { Lexer } from "../tokens/lexer.ts";
 import type { Macro } from "../macros/macro.ts";
 import { PreprocessingError } from "../tokens/error.ts";
 import { Output } from "../output/output.ts";
-import { excerpt, LINE_BREAK, type PreprocessingToken, SPACE } from "../tokens/token.ts";
+import { LINE_BREAK, type PreprocessingToken, SPACE } from "../tokens/token.ts";
 import type { Translation } from "../translation.ts";
 import { underlined } from "../places/underline.ts";
 
@@ -39,12 +42,12 @@ export class FileReader {
   readonly fragment: Fragment;
   readonly lexer: Lexer;
   readonly output: Output;
+  readonly expander: Expander;
+  readonly conditionals: Conditionals = new Conditionals(this);
   /** Whether to keep quiet about redefined macros, as compilers do in system headers. */
   quiet: boolean;
   inMacroCall = false;
   readonly #next: number | undefined;
-  readonly #expander: Expander;
-  readonly #conditionals: Conditionals = new Conditionals(this);
   #warnedOfLineComment = false;
 
   /** `next` is where in the search path this file's `#include_next` starts. */
@@ -55,7 +58,7 @@ export class FileReader {
     this.output = new Output(fragment, translation.budget);
     this.quiet = fragment.kind === "system" || fragment.kind === "prelude";
     this.#next = next;
-    this.#expander = new Expander(this, this.lexer);
+    this.expander = new Expander(this, this.lexer);
   }
 
   /** Reads the file, and completes its fragment. */
@@ -71,7 +74,7 @@ export class FileReader {
         this.report("error", "invalid-comment", "the comment has no end", lexer.openComment);
       }
       this.#checkRawString();
-      this.#conditionals.close();
+      this.conditionals.close();
       this.#checkEncoding();
     }
     this.output.finish();
@@ -189,7 +192,7 @@ export class FileReader {
     const before = output.length;
     this.inMacroCall = true;
     try {
-      this.#expander.expandCall(name, macro);
+      this.expander.expandCall(name, macro);
     } catch (error) {
       output.truncate(before);
       this.#recover(error, start);
@@ -204,7 +207,7 @@ export class FileReader {
     const name = lexer.directiveName();
     this.translation.budget.read(DIRECTIVE_COST);
     if (name === undefined) return lexer.nextLine();
-    if (isConditional(name.text)) this.#conditionals.handle(name);
+    if (isConditional(name.text)) this.conditionals.handle({ start, name });
     else this.attempt(start, () => runDirective(this, name, start));
     lexer.nextLine();
     this.#checkRawString();
@@ -267,20 +270,12 @@ export class FileReader {
     return this.lexer.restOfLine(this.translation.budget.hold);
   }
 
-  expandedLine(mode: "directive" | "condition" = "directive"): PreprocessingToken[] {
-    const tokens = mode === "condition" ? readCondition(this) : this.restOfLine();
-    return this.#expander.expandLine(tokens, mode);
+  expandedLine(): PreprocessingToken[] {
+    return this.expander.expandLine(this.restOfLine());
   }
 
   evaluate(tokens: readonly PreprocessingToken[], offset: number): bigint {
-    const { settings: { dialect }, budget } = this.translation;
-    const unknownCall = (name: PreprocessingToken): void => {
-      const message = `'${
-        excerpt(name.text)
-      }' is not a function-like macro, so its call counts as 0`;
-      this.report("error", "unknown-macro", message, name.offset);
-    };
-    return evaluate(tokens, { dialect, budget, offset, unknownCall });
+    return evaluate(tokens, conditionContext(this, offset));
   }
 
   findHeader(header: HeaderName, isNext: boolean): FoundHeader | Unusable | undefined {
@@ -293,6 +288,13 @@ export class FileReader {
     return lines.locate(file.originalStart(offset));
   }
 
+  /** Reports what the file itself asks for. An error that is reached in doubt is a warning. */
+  reportAsAsked(severity: "error" | "warning", message: string, offset: number): void {
+    const doubt = severity === "error" ? this.conditionals.doubt : undefined;
+    if (doubt === undefined) return this.report(severity, `${severity}-directive`, message, offset);
+    this.report("warning", "error-directive", `${message} (${explainDoubt(doubt)})`, offset);
+  }
+
   report(
     severity: Diagnostic["severity"],
     code: DiagnosticCode,
@@ -302,6 +304,9 @@ export class FileReader {
   ): void {
     if (missingHeader === undefined && !this.translation.admitDiagnostic(code)) return;
     const source = typeof place === "number" ? underlined(this.fragment.file, place) : place;
+    if (missingHeader !== undefined) {
+      noteMissingHeader(this.translation.macros, `${this.fragment.file.path}:${source.start}`);
+    }
     const span = this.output.placeholder(source, !this.inMacroCall);
     const diagnostic = { severity, code, message, ...span };
     this.fragment.events.push({ type: "diagnostic", diagnostic, missingHeader });

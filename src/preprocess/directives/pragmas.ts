@@ -110,10 +110,10 @@ function carryOut(
     case "GCC restrict_expansion":
       return true;
     case "GCC warning":
-      reader.report("warning", "warning-directive", excerpt(string(), 1000), offset);
+      reader.reportAsAsked("warning", excerpt(string(), 1000), offset);
       return true;
     case "GCC error":
-      reader.report("error", "error-directive", excerpt(string(), 1000), offset);
+      reader.reportAsAsked("error", excerpt(string(), 1000), offset);
       return true;
     default:
       return false;

@@ -4,6 +4,7 @@
 // a call's arguments come straight from the file. An argument is expanded on its own by pushing it
 // as a barrier, a frame that reading never goes past.
 
+import type { Span } from "../../source/diagnostic.ts";
 import { readArgumentList } from "./argument_list.ts";
 import type { Budget } from "../budget.ts";
 import { expandBuiltIn } from "./built_ins.ts";
@@ -33,6 +34,11 @@ interface Frame {
   readonly outer: Frame | undefined;
 }
 
+/** The tokens that one name or macro call of a condition gave, and the names looked up for them. */
+export interface Stretch extends Span {
+  readonly names: Set<string>;
+}
+
 /** The work that a call costs besides its tokens. It bounds the size of the map. */
 const CALL_COST = 4;
 /** The expansion of tokens made within a directive, which reach neither the output nor the map. */
@@ -54,6 +60,8 @@ export class Expander implements SubstitutionHost {
   #held = 0;
   /** White space that the next token inherits from a macro's name or from a placemarker. */
   #spacing = 0;
+  /** In a condition, the names looked up for the current stretch. */
+  #lookedUp: Set<string> | undefined;
 
   constructor(reader: FileReader, lexer: Lexer) {
     this.reader = reader;
@@ -83,21 +91,56 @@ export class Expander implements SubstitutionHost {
   }
 
   /** Expands the tokens of a directive. */
-  expandLine(
-    tokens: readonly PreprocessingToken[],
-    mode: "directive" | "condition",
-  ): PreprocessingToken[] {
+  expandLine(tokens: readonly PreprocessingToken[]): PreprocessingToken[] {
+    return this.#inMode("directive", () => this.#expandAlone(tokens, WRITTEN));
+  }
+
+  /** Expands the tokens of `#if`. The stretches index the result. */
+  expandCondition(
+    line: readonly PreprocessingToken[],
+  ): { tokens: PreprocessingToken[]; stretches: Stretch[] } {
+    return this.#inMode("condition", () => {
+      const barrier = this.#push(line, undefined, WRITTEN, true);
+      const tokens: PreprocessingToken[] = [];
+      const stretches: Stretch[] = [];
+      for (let stretch: Stretch | undefined;; this.#held++) {
+        if (this.#settle() === barrier) {
+          const isName = line[barrier.index]?.kind === "identifier";
+          stretch = isName ? { start: tokens.length, end: 0, names: new Set() } : undefined;
+          if (stretch !== undefined) stretches.push(stretch);
+          this.#lookedUp = stretch?.names;
+        }
+        const token = this.next(false);
+        if (token === undefined) return { tokens, stretches };
+        tokens.push(token);
+        if (stretch !== undefined) stretch.end = tokens.length;
+      }
+    });
+  }
+
+  #inMode<Result>(mode: "directive" | "condition", expand: () => Result): Result {
     this.mode = mode;
     try {
-      return this.#expandAlone(tokens, WRITTEN);
+      return expand();
     } finally {
       this.mode = "text";
+      this.#lookedUp = undefined;
       this.#unwind();
     }
   }
 
+  /** Notes a name on whose definition a condition depends, which an attribute's name is not. */
+  #noteLookup({ kind, text }: PreprocessingToken): void {
+    if (kind !== "identifier" || this.#operands > 0 || text === "defined") return;
+    const isKeyword = (text === "true" || text === "false") &&
+      this.reader.translation.settings.dialect.year >= 2023;
+    if (!isKeyword) this.#lookedUp?.add(text);
+  }
+
   expandArgument(tokens: readonly PreprocessingToken[], call: Call): readonly PreprocessingToken[] {
-    if (!tokens.some((token) => this.#macroOf(token) !== undefined)) return tokens;
+    const mayChange = this.#lookedUp !== undefined ||
+      tokens.some((token) => this.#macroOf(token) !== undefined);
+    if (!mayChange) return tokens;
     this.budget.nest(++this.#depth, "macro arguments are nested");
     const expanded = this.#expandAlone(tokens, call.expansion);
     this.#depth--;
@@ -131,6 +174,7 @@ export class Expander implements SubstitutionHost {
       if (this.mode === "condition" && token.text === "defined" && this.#depth === 0) {
         return this.#defined(token);
       }
+      if (this.#lookedUp !== undefined) this.#noteLookup(token);
       const macro = this.#macroOf(token);
       const result = macro === undefined ? token : this.#enter(token, macro);
       if (result !== undefined) return result;
@@ -318,6 +362,7 @@ export class Expander implements SubstitutionHost {
     if (name?.kind !== "identifier" || (parenthesized && this.read(false)?.text !== ")")) {
       throw new PreprocessingError("expected 'defined NAME' or 'defined(NAME)'", operator.offset);
     }
+    this.#noteLookup(name);
     const value = this.#macros.isDefined(name.text) ? "1" : "0";
     return makeToken("number", value, operator.flags, operator.offset, UNMAPPED);
   }

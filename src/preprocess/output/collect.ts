@@ -4,6 +4,7 @@
 import type { Diagnostic } from "../../source/diagnostic.ts";
 import { type Limits, orderDiagnostics } from "../../source/limits.ts";
 import { cPlusPlusByContent } from "../c_plus_plus.ts";
+import { listSkippedRanges } from "../conditions/skipped.ts";
 import type { Fragment } from "./fragment.ts";
 import type { Settings } from "../options.ts";
 import { placesOf } from "../places/places.ts";
@@ -12,6 +13,7 @@ import { describeMacro, listComments } from "./comments_and_macros.ts";
 
 export function collect(main: Fragment, settings: Settings): PreprocessResult {
   const texts = new Map<string, string>();
+  const usersFragments = new Set<Fragment>();
   const missing = new Set<string>();
   const diagnostics: Diagnostic[] = [];
   const comments: Comment[] = [];
@@ -31,6 +33,7 @@ export function collect(main: Fragment, settings: Settings): PreprocessResult {
 
   const visit = (fragment: Fragment, base: number): void => {
     const { file, kind } = fragment;
+    if (kind === "main" || kind === "header") usersFragments.add(fragment);
     if (!texts.has(file.path)) {
       texts.set(file.path, file.original);
       if (settings.comments && kind !== "prelude") listComments(fragment, kind, comments);
@@ -54,6 +57,7 @@ export function collect(main: Fragment, settings: Settings): PreprocessResult {
     ...placesOf(main, texts),
     diagnostics: limited(diagnostics, settings.limits),
     missingHeaders: [...missing],
+    skippedRanges: listSkippedRanges(usersFragments),
     ...settings.comments && { comments },
     ...settings.macros && { macros },
   };

@@ -6,7 +6,7 @@ import type { Comment, FileKind, MacroDefinition, WrittenItem } from "../result.
 import type { Reading } from "../tokens/source_file.ts";
 import { spell } from "../tokens/token.ts";
 
-function writtenAt(
+export function writtenAt(
   { file, lines }: Reading,
   kind: FileKind,
   from: number,

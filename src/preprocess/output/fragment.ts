@@ -6,7 +6,7 @@ import type { Diagnostic } from "../../source/diagnostic.ts";
 import { lastAtOrBefore, LineMap } from "../../source/lines.ts";
 import { IntegerTable } from "../places/integer_table.ts";
 import type { Macro } from "../macros/macro.ts";
-import type { FileKind } from "../result.ts";
+import type { FileKind, SkippedRange } from "../result.ts";
 import type { SourceFile } from "../tokens/source_file.ts";
 import { WRITTEN } from "../tokens/token.ts";
 
@@ -121,6 +121,9 @@ export class Fragment {
   readonly kind: FileKind | "prelude";
   readonly lines: LineMap;
   readonly events: FragmentEvent[] = [];
+  /** The groups of a user's `#if` sections, by the offset of their directive. */
+  readonly skippedGroups: Map<number, SkippedRange> = new Map();
+  readonly takenGroups: number[] = [];
   readonly expansions: Expansions = new Expansions();
   /**
    * Rows of start, source and expansion. The source is complemented unless the stretch is a copy.

@@ -58,6 +58,8 @@ export class Lexer {
   openComment = -1;
   /** The offset of the quote of a raw string that was found to have no end, or -1. */
   openRawString = -1;
+  /** The start of the line on which `findDirective` stopped. */
+  lineStart = 0;
 
   constructor(text: string, syntax: Syntax, position = 0) {
     this.text = text;
@@ -224,6 +226,7 @@ export class Lexer {
   /** From the start of a line, moves to the `#` of the next directive. False if there is none. */
   findDirective(): boolean {
     for (; this.position < this.text.length; this.position++) {
+      this.lineStart = this.position;
       this.skipBlanks();
       if (this.isHashAt(this.position)) return true;
       this.skipLine(false);

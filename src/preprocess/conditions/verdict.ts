@@ -1,0 +1,53 @@
+// Finds whether the condition of a directive holds, and on which macros that rests.
+
+import type { FileReader } from "../directives/file_reader.ts";
+import { readCondition } from "../includes/header_name.ts";
+import { readMacroName } from "../macros/macro.ts";
+import { excerpt, type PreprocessingToken } from "../tokens/token.ts";
+import { type Doubt, doubtOfMacro, explainDoubt, isAnyHeaderMissing } from "./doubt.ts";
+import { type ConditionContext, evaluateWithDoubt } from "./evaluate.ts";
+
+export interface Verdict {
+  holds: boolean;
+  doubt: Doubt;
+  /** The names that were looked up, also inside macros. */
+  names: readonly string[];
+}
+
+/** Reads the rest of the directive's line. Throws `PreprocessingError` if that is malformed. */
+export function testCondition(reader: FileReader, { text, offset }: PreprocessingToken): Verdict {
+  const { macros } = reader.translation;
+  if (text === "else") return { holds: true, doubt: undefined, names: [] };
+  if (!text.endsWith("if")) {
+    const name = readMacroName(reader.lexer, text).text;
+    const holds = macros.isDefined(name) !== text.endsWith("ndef");
+    return { holds, doubt: doubtOfMacro(macros, name), names: [name] };
+  }
+  const { tokens, stretches } = reader.expander.expandCondition(readCondition(reader));
+  const doubts = new Array<Doubt>(tokens.length);
+  for (const { start, end, names } of isAnyHeaderMissing(macros) ? stretches : []) {
+    let doubt: Doubt;
+    for (const name of names) doubt ??= doubtOfMacro(macros, name);
+    doubts.fill(doubt, start, end);
+  }
+  const { value, doubt } = evaluateWithDoubt(tokens, doubts, conditionContext(reader, offset));
+  return { holds: value !== 0n, doubt, names: stretches.flatMap(({ names }) => [...names]) };
+}
+
+export function conditionContext(reader: FileReader, offset: number): ConditionContext {
+  const { settings: { dialect, platform: { model } }, budget } = reader.translation;
+  return {
+    dialect,
+    model,
+    budget,
+    offset,
+    unknownCall({ text, offset }): void {
+      const message = `'${excerpt(text)}' is not a function-like macro, so its call counts as 0`;
+      reader.report("error", "unknown-macro", message, offset);
+    },
+    doubtfulDivision({ offset }, doubt): void {
+      const message = `a division by zero counts as 0, since ${explainDoubt(doubt)}`;
+      reader.report("warning", "invalid-directive", message, offset);
+    },
+  };
+}
