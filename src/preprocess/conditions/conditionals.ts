@@ -131,5 +131,3 @@ export class Conditionals {
     this.#reader.report("error", "invalid-directive", `#${text} ${problem}`, offset);
   }
 }
-
-export { isGuarded } from "./guards.ts";

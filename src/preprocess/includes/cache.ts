@@ -81,13 +81,14 @@ export class HeaderCache {
   }
 
   remember(inclusion: CachedInclusion): void {
-    const { fragment: { file, text, segments, expansions }, trace } = inclusion;
+    const { fragment: { file, text, segments, expansions, skippedGroups }, trace } = inclusion;
     this.#inclusions.set(
       file,
       [inclusion, ...this.inclusions(file)].slice(0, MOST_INCLUSIONS_OF_A_FILE),
     );
     this.weight += PER_OBJECT + text.length + segments.byteLength + expansions.table.byteLength +
-      PER_ENTRY * (trace.reads.size + trace.writes.size + trace.files.size);
+      PER_ENTRY *
+        (trace.reads.size + trace.writes.size + trace.files.size + 8 * skippedGroups.size);
   }
 }
 

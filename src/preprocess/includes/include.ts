@@ -2,7 +2,7 @@
 
 import { LimitPassed } from "../budget.ts";
 import { isCPlusPlusHeader, notC } from "../c_plus_plus.ts";
-import { isGuarded } from "../conditions/conditionals.ts";
+import { isGuarded } from "../conditions/guards.ts";
 import type { FileReader } from "../directives/file_reader.ts";
 import { type HeaderName, readHeaderName } from "./header_name.ts";
 import { specialMacro } from "../macros/macro.ts";
