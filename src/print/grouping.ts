@@ -31,7 +31,7 @@ const LEVELS: { [Type in AnyNode["type"]]?: number } = {
   MemberExpression: POSTFIX,
 };
 
-function levelOf(node: AnyNode): number {
+export function levelOf(node: AnyNode): number {
   if (node.type === "BinaryExpression") return BINARY_PRECEDENCE[node.operator];
   if (node.type === "UpdateExpression") return node.prefix ? UNARY : POSTFIX;
   // No constant is parsed with a sign, but one built from a negative number has it.

@@ -44,6 +44,15 @@ export function print(
   node: Draft<Node> | Draft<Node<Unresolved>>,
   options: PrintOptions = {},
 ): string {
+  return printReusing(node, () => undefined, options);
+}
+
+/** As `print`, but a node for which `textOf` has a text is written as that, and not laid out. */
+export function printReusing(
+  node: Draft<Node> | Draft<Node<Unresolved>>,
+  textOf: (node: AnyNode) => string | undefined,
+  options: PrintOptions = {},
+): string {
   const parenthesize = options.parenthesize ?? false;
   const writer = new Writer();
   // A draft lacks only spans, which no layout needs.
@@ -53,7 +62,7 @@ export function print(
     if (!piece) continue;
     if (typeof piece === "string") writer.token(piece);
     else if (typeof piece === "number") writer.mark(piece);
-    else if (!Array.isArray(piece)) pending.push(layOut(piece, parenthesize));
+    else if (!Array.isArray(piece)) pending.push(textOf(piece) ?? layOut(piece, parenthesize));
     else for (let index = piece.length - 1; index >= 0; index--) pending.push(piece[index]);
   }
   const text = writer.text();

@@ -116,7 +116,7 @@ function isStatement(node: AnyNode): boolean {
 }
 
 /** Whether an `else` after `statement` would go to an `if` inside it (6.8.5.2). */
-function endsInOpenIf(statement: AnyNode): boolean {
+export function endsInOpenIf(statement: AnyNode): boolean {
   let node: AnyNode | null = statement;
   while (node) {
     if (node.type === "IfStatement") {
