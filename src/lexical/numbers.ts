@@ -3,7 +3,7 @@
 // gives only its value and what its suffix asks for.
 
 import { isDigit, mayBeInName, nameEnd } from "./names.ts";
-import { BINARY64, type FloatFormat, nearestFloat } from "./rounding.ts";
+import { BINARY64, type Exact, type FloatFormat, nearestFloat } from "./rounding.ts";
 
 const APOSTROPHE = 0x27;
 const DOT = 0x2e;
@@ -122,19 +122,27 @@ export function floatingLiteral(
 }
 
 function floatingValue(written: string, format: FloatFormat): number {
+  // Rounding a double again could miss by one unit, so a narrower format rounds the digits afresh.
+  if (format === BINARY64 && !written.startsWith("0x")) return Number(written);
+  return nearestFloat(...exactValue(written), format);
+}
+
+/** The value of a floating constant before any rounding, for a format wider than a number. */
+export function exactFloating(spelling: string): Exact | undefined {
+  const parts = partsOf(spelling, FLOATING);
+  return parts && exactValue(parts[0]);
+}
+
+/** Ten to this power overflows every format, and its inverse is zero in each. */
+const BEYOND_EVERY_FORMAT = 5000;
+
+function exactValue(written: string): Exact {
   const isHexadecimal = written.startsWith("0x");
   const [significand, exponent = "0"] = written.split(isHexadecimal ? "p" : "e");
   const [whole, fraction = ""] = significand.split(".");
-  if (isHexadecimal) {
-    const twos = Number(exponent) - 4 * fraction.length;
-    return nearestFloat(BigInt(whole + fraction), 1n, twos, format);
-  }
-  const double = Number(written);
-  if (format === BINARY64 || double === 0 || double === Infinity) return double;
-  // Rounding the double again could miss by one unit, so the digits are rounded afresh.
+  const integer = BigInt(whole + fraction);
+  if (isHexadecimal) return [integer, 1n, Number(exponent) - 4 * fraction.length];
   const tens = Number(exponent) - fraction.length;
-  const [integer, scale] = [BigInt(whole + fraction), 10n ** BigInt(Math.abs(tens))];
-  return tens < 0
-    ? nearestFloat(integer, scale, 0, format)
-    : nearestFloat(integer * scale, 1n, 0, format);
+  const scale = 10n ** BigInt(Math.min(Math.abs(tens), BEYOND_EVERY_FORMAT + significand.length));
+  return tens < 0 ? [integer, scale, 0] : [integer * scale, 1n, 0];
 }
