@@ -35,6 +35,8 @@ export interface PointerDeclarator<out P extends Unresolved = Resolved> extends 
   qualifiers: (TypeQualifier | Annotation<P>)[];
   /** What is declared to be a pointer; null in `int *`. */
   declarator: Declarator<P> | null;
+  /** Present on Apple's pointer to a block, which has `^` in place of `*`. */
+  block?: true;
 }
 
 /** `declarator[static qualifiers size]` (6.7.7.3). */

@@ -5,6 +5,7 @@ import type { InitializerList, MemberDesignator, SubscriptDesignator } from "./d
 import type { TypeName } from "./declarators.ts";
 import type { BalancedTokens } from "./specifiers.ts";
 import type { CompoundStatement } from "./statements.ts";
+import type { BlockExpression } from "./vendors.ts";
 
 /** Any expression (6.5). */
 export type Expression<P extends Unresolved = Resolved> =
@@ -34,6 +35,7 @@ export type Expression<P extends Unresolved = Resolved> =
   | AssignmentExpression<P>
   | CommaExpression<P>
   | StatementExpression<P>
+  | BlockExpression<P>
   | LabelAddress
   | OffsetofExpression<P>
   | BuiltinExpression<P>

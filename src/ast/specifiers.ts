@@ -184,8 +184,10 @@ export interface Attribute<out P extends Unresolved = Resolved> extends NodeBase
   prefix: string | null;
   /** As written, so `packed` or `__packed__`. */
   name: string;
-  /** Null where there are no parentheses. A word that names no variable is a `Name`. */
+  /** Null where there are none, and no parentheses. A word that names no variable is a `Name`. */
   arguments: (TypeOrExpression<P> | Name | BalancedTokens)[] | null;
+  /** Present if the one argument of a keyword has no parentheses, as in `interrupt 1` and `@ 0x10`. */
+  bare?: true;
 }
 
 /** Arguments of an attribute (6.7.13.2) or unknown macro that are not expressions or types. */

@@ -4,6 +4,7 @@ import type { ErrorNode, MacroInvocation, Name, NodeBase, PragmaDirective } from
 import type { Declaration, FunctionDefinition, StaticAssertDeclaration } from "./declarations.ts";
 import type { ConcatenatedString, Expression, StringLiteral } from "./expressions.ts";
 import type { Annotation, AttributeSpecifier } from "./specifiers.ts";
+import type { AsmBlock, LeaveStatement, TryStatement } from "./vendors.ts";
 
 /** Any statement (6.8). */
 export type Statement<P extends Unresolved = Resolved> =
@@ -23,6 +24,9 @@ export type Statement<P extends Unresolved = Resolved> =
   | BreakStatement
   | ReturnStatement<P>
   | AsmStatement<P>
+  | AsmBlock
+  | TryStatement<P>
+  | LeaveStatement
   | MacroStatement<P>
   | ErrorNode;
 

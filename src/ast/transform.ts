@@ -151,6 +151,7 @@ type OptionalKey<N> = {
 const OPTIONAL_CHILDREN: { [T in NodeType]?: OptionalKey<NodeOfType<T, Unresolved>>[] } = {
   ArrayDeclarator: ["declarator", "size"],
   AsmOperand: ["name"],
+  BlockExpression: ["declarator"],
   CaseLabel: ["last"],
   ConditionalExpression: ["consequent"],
   EnumSpecifier: ["tag", "underlyingType"],
@@ -167,6 +168,7 @@ const OPTIONAL_CHILDREN: { [T in NodeType]?: OptionalKey<NodeOfType<T, Unresolve
   StaticAssertDeclaration: ["message"],
   StructOrUnionSpecifier: ["tag"],
   SubscriptDesignator: ["last"],
+  TryStatement: ["filter"],
   TypeName: ["declarator"],
 };
 
@@ -180,9 +182,10 @@ function fit(
   if (items.length === 1) return items[0];
   const optional: string[] = OPTIONAL_CHILDREN[parent.type] ?? [];
   if (items.length === 0 && optional.includes(key)) return null;
-  if (key === "body" || (parent.type === "IfStatement" && key !== "test")) {
+  if (key === "body" || key === "handler" || (parent.type === "IfStatement" && key !== "test")) {
     const needsBlock = parent.type === "FunctionDefinition" ||
-      parent.type === "StatementExpression";
+      parent.type === "StatementExpression" || parent.type === "BlockExpression" ||
+      parent.type === "TryStatement";
     return items.length > 0 || needsBlock
       ? { type: "CompoundStatement", start, end, items }
       : { type: "NullStatement", start, end };

@@ -7,3 +7,4 @@ export type * from "./declarations.ts";
 export type * from "./statements.ts";
 export type * from "./ambiguous.ts";
 export type * from "./node.ts";
+export type * from "./vendors.ts";

@@ -16,7 +16,7 @@ export function resolveAttribute(
   parameters: readonly DeclaredSymbol[] | undefined,
 ): Attribute<Unresolved> {
   if (!node.arguments) return node;
-  if (attributeArguments(node.name).expressions) {
+  if (node.bare || attributeArguments(node.name).expressions) {
     return mapChildren(node, resolver.visit);
   }
   const { names } = resolver;

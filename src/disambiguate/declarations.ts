@@ -1,6 +1,7 @@
 /** Resolves what declares ordinary identifiers. */
 import { OPTIONAL_TYPE_KEYWORDS } from "../target/dialects/keywords.ts";
 import type {
+  BlockExpression,
   Declaration,
   Enumerator,
   FunctionDefinition,
@@ -23,7 +24,8 @@ type AnySpecifier = Specifier<Unresolved>;
 type Declaring =
   | InitDeclarator<Unresolved>
   | ParameterDeclaration<Unresolved>
-  | FunctionDefinition<Unresolved>;
+  | FunctionDefinition<Unresolved>
+  | BlockExpression<Unresolved>;
 
 export function resolveTypedefName({ names }: Resolver, node: TypedefName): AnyNode {
   const { start, end, name } = node;
@@ -81,6 +83,17 @@ export function resolveFunctionDefinition(
   return resolveDeclaring(resolver, node, "object", "definition");
 }
 
+/** A block literal sees the names around it, and what it declares ends with it. */
+export function resolveBlockLiteral(
+  resolver: Resolver,
+  node: BlockExpression<Unresolved>,
+): AnyNode {
+  resolver.names.scopes.push();
+  const resolved = resolveDeclaring(resolver, node, "object", "block");
+  resolver.names.scopes.pop();
+  return resolved;
+}
+
 /**
  * A name's scope starts at the end of its declarator (6.2.1), so before its initializer; gcc and
  * clang count the GNU attributes after it as part of the declarator.
@@ -96,7 +109,9 @@ function resolveDeclaring(
   let pending: Declared | undefined;
   const declare = (): void => {
     if (pending?.name) names.declare(pending.name, kind);
-    if (pending && host === "definition") names.scopes.push(pending.parameters);
+    if (pending && (host === "definition" || host === "block")) {
+      names.scopes.push(pending.parameters);
+    }
     pending = undefined;
   };
   const resolved = mapChildren(node, (child, key) => {

@@ -16,7 +16,7 @@ import { DECLARES_NAME, NAMES_TYPE_OR_DECLARES } from "./shapes.ts";
 type AnyDeclarator = Declarator<Unresolved>;
 
 /** What a declarator belongs to. `"untyped"` is a declaration with no type specifier. */
-export type Host = "definition" | "untyped" | "type";
+export type Host = "definition" | "block" | "untyped" | "type";
 
 export interface Declared {
   declarator: AnyDeclarator;
@@ -81,7 +81,7 @@ function resolveLevel(
   }
 
   const inner = resolveInner();
-  const isOwn = declared.name !== null && !declared.isDerived;
+  const isOwn = (declared.name !== null || host === "block") && !declared.isDerived;
   const chosen = node.type === "AmbiguousFunctionDeclarator"
     ? chooseParameters(resolver, node, isOwn ? host : "type")
     : withoutListStart(node);

@@ -11,6 +11,7 @@ import type { Dialect } from "../target/dialects/dialect.ts";
 import { resolveAttribute } from "./attributes.ts";
 import { type AnyNode, mapChildren } from "./children.ts";
 import {
+  resolveBlockLiteral,
   resolveDeclaration,
   resolveEnumerator,
   resolveFunctionDefinition,
@@ -89,6 +90,7 @@ export class Resolver {
       case "IdentifierDeclarator": case "NullStatement": case "BreakStatement": case "ContinueStatement":
       case "GotoStatement": case "DefaultLabel": case "LabelAddress": case "LocalLabelDeclaration": case "AsmLabel":
       case "MemberDesignator": case "EmptyDeclaration": case "PragmaDirective": case "ConcatenatedString": case "BalancedTokens":
+      case "AsmBlock": case "LeaveStatement":
         return node;
       case "PointerDeclarator": case "ArrayDeclarator": case "FunctionDeclarator": case "OldStyleFunctionDeclarator":
       case "ParenthesizedDeclarator": case "AttributedDeclarator": case "AmbiguousDeclarator": case "AmbiguousFunctionDeclarator":
@@ -97,6 +99,8 @@ export class Resolver {
         return resolveControl(this, node);
       case "FunctionDefinition":
         return resolveFunctionDefinition(this, node);
+      case "BlockExpression":
+        return resolveBlockLiteral(this, node);
       case "StructOrUnionSpecifier": case "EnumSpecifier":
         if (node.tag) this.names.undeclared.suggestions.tags.set(node.tag.name, node.type === "EnumSpecifier" ? "enum" : node.keyword);
         return mapChildren(node, this.visit);
@@ -133,7 +137,7 @@ export class Resolver {
       case "CompoundLiteral": case "StatementExpression": case "GenericSelection": case "GenericAssociation":
       case "OffsetofExpression": case "BuiltinExpression": case "AttributeSpecifier": case "AtomicTypeSpecifier":
       case "TypeofSpecifier": case "BitIntSpecifier": case "AlignmentSpecifier": case "StaticAssertDeclaration":
-      case "AsmStatement": case "AsmOperand":
+      case "AsmStatement": case "AsmOperand": case "TryStatement":
         return mapChildren(node, this.visit);
 
       case "TranslationUnit": case "AmbiguousParentheses": case "ChainOperator": case "ChainCast": case "ChainArguments": case "ChainSuffix":

@@ -10,7 +10,7 @@ const ASM_KEYWORDS: readonly AsmKeyword[] = ["__asm__", "asm", "__asm"];
 
 export function liftAsmLabel(context: Context, node: SyntaxNode): AsmLabel {
   const { tree } = context;
-  const keyword = context.word(tree.child(node, 0), ASM_KEYWORDS);
+  const keyword = context.keyword(tree.child(node, 0), ASM_KEYWORDS);
   return {
     type: "AsmLabel",
     ...context.span(node),
@@ -43,7 +43,7 @@ export function liftAsmStatement(context: Context, node: SyntaxNode): AsmStateme
   return {
     type: "AsmStatement",
     ...context.span(node),
-    keyword: context.word(tree.child(node, first), ASM_KEYWORDS),
+    keyword: context.keyword(tree.child(node, first), ASM_KEYWORDS),
     qualifiers: tree.map(node, (qualifier) => tree.text(qualifier), first + 1, at),
     template: liftString(context, tree.child(node, at)),
     extended: sections.length > 0,

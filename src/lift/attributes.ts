@@ -1,16 +1,25 @@
 /** Lifts attributes in all their syntaxes (6.7.13). */
-import type { Annotation, Attribute, AttributeSpecifier, Unresolved } from "../ast/types.ts";
+import type {
+  Annotation,
+  Attribute,
+  AttributeSpecifier,
+  NodeBase,
+  Specifier,
+  Unresolved,
+} from "../ast/types.ts";
 import type { Kind } from "../cst/kinds.ts";
 import type { SyntaxNode } from "../cst/syntax_tree.ts";
 import { attributeArguments } from "../target/dialects/attributes.ts";
+import { wordsWhere } from "../target/dialects/keywords.ts";
 import type { Context } from "./context.ts";
 import { liftExpression } from "./expressions.ts";
 import { liftMacro } from "./literals.ts";
 import { liftTypeName } from "./type_names.ts";
+import { liftOperatorAttribute } from "./vendors.ts";
 
 export function isAnnotationKind(kind: Kind): boolean {
   return kind === "gnu_attributes" || kind === "standard_attributes" || kind === "declspec" ||
-    kind === "attribute_word" || kind === "macro";
+    kind === "attribute_word" || kind === "operator_attribute" || kind === "macro";
 }
 
 export function liftAnnotation(context: Context, node: SyntaxNode): Annotation<Unresolved> {
@@ -25,16 +34,12 @@ export function liftAttributeSpecifier(
 ): AttributeSpecifier<Unresolved> {
   const { tree } = context;
   const start = tree.start(node), end = tree.end(node), kind = tree.kind(node);
+  if (kind === "attribute_word" || (kind === "qualifier" && MEMORY_SPACES.has(tree.word(node)))) {
+    return keywordAttribute({ start, end }, tree.word(node));
+  }
   if (!isAnnotationKind(kind)) context.fail(node, "expected an attribute");
-  if (kind === "attribute_word") {
-    const attributes: Attribute<Unresolved>[] = [{
-      type: "Attribute",
-      start,
-      end,
-      prefix: null,
-      name: tree.word(node),
-      arguments: null,
-    }];
+  if (kind === "operator_attribute") {
+    const attributes = [liftOperatorAttribute(context, node)];
     return { type: "AttributeSpecifier", start, end, syntax: "keyword", attributes };
   }
   const syntax = kind === "gnu_attributes" ? "gnu" : kind === "declspec" ? "declspec" : "standard";
@@ -45,6 +50,20 @@ export function liftAttributeSpecifier(
     syntax,
     attributes: tree.map(node, (child) => liftAttribute(context, child)),
   };
+}
+
+function keywordAttribute({ start, end }: NodeBase, name: string): AttributeSpecifier<Unresolved> {
+  const attribute = { type: "Attribute", start, end, prefix: null, name, arguments: null } as const;
+  return { type: "AttributeSpecifier", start, end, syntax: "keyword", attributes: [attribute] };
+}
+
+const MEMORY_SPACES = wordsWhere(({ symbol }) => symbol === "memory_space");
+
+/** In `void (code *f)(void)` a memory space stands where C has no qualifier, so it is an attribute. */
+export function withSpaceAsAttribute(specifier: Specifier<Unresolved>): Specifier<Unresolved> {
+  return specifier.type === "TypeQualifier" && MEMORY_SPACES.has(specifier.keyword)
+    ? keywordAttribute(specifier, specifier.keyword)
+    : specifier;
 }
 
 // attribute-prefix :: identifier ( balanced-token-sequence )
@@ -61,11 +80,11 @@ function liftAttribute(context: Context, node: SyntaxNode): Attribute<Unresolved
     end: tree.end(node),
     prefix,
     name,
-    arguments: hasArguments ? liftArguments(context, name, list) : null,
+    arguments: hasArguments ? liftAttributeArguments(context, name, list) : null,
   };
 }
 
-function liftArguments(
+export function liftAttributeArguments(
   context: Context,
   attribute: string,
   list: SyntaxNode,

@@ -32,6 +32,10 @@ export function liftChain(context: Context, node: SyntaxNode): AnyExpression {
   if (simple) return simple;
   const parts: ChainPart[] = [];
   appendParts(context, node, parts);
+  return groupParts(context, parts);
+}
+
+export function groupParts(context: Context, parts: ChainPart[]): AnyExpression {
   if (parts.length === 1 && isOperand(parts[0])) return parts[0];
   try {
     return chainOf(parts);
@@ -125,14 +129,15 @@ function operatorOf(context: Context, token: SyntaxNode): ChainOperator["operato
     isBinaryOperator(kind) || kind === "!" || kind === "++" || kind === "--" || kind === "~" ||
     kind === "sizeof"
   ) return kind;
+  if (kind === "caret") return "^";
   if (kind === "extension") return "__extension__";
   if (kind === "real") return "__real__";
   if (kind === "imaginary") return "__imag__";
-  return context.word(token, ALIGNOF_KEYWORDS);
+  return context.keyword(token, ALIGNOF_KEYWORDS);
 }
 
 // sizeof ( type-name )
-function trySizeOfType(
+export function trySizeOfType(
   context: Context,
   token: SyntaxNode,
   group: SyntaxNode,
@@ -141,7 +146,9 @@ function trySizeOfType(
   const found = tree.count(group) === 1 ? tryTypeName(context, tree.child(group, 0)) : null;
   if (!found) return null;
   const start = tree.start(token), end = tree.end(group);
-  const keyword = tree.kind(token) === "sizeof" ? "sizeof" : context.word(token, ALIGNOF_KEYWORDS);
+  const keyword = tree.kind(token) === "sizeof"
+    ? "sizeof"
+    : context.keyword(token, ALIGNOF_KEYWORDS);
   const operand = {
     type: "AmbiguousParentheses",
     start: tree.start(group),

@@ -8,6 +8,7 @@ import type {
 import type { SyntaxNode, SyntaxTree } from "../cst/syntax_tree.ts";
 import type { Diagnostic, Span } from "../source/diagnostic.ts";
 import { isStackOverflow, limitExceeded, type Limits } from "../source/limits.ts";
+import { usualSpelling } from "../target/dialects/keywords.ts";
 
 export interface LiftOptions {
   limits: Limits;
@@ -62,6 +63,11 @@ export class Context {
   ): Word {
     for (let i = 0; i < words.length; i++) if (words[i] === spelling) return words[i];
     return this.fail(node, `'${spelling}' is not allowed here`);
+  }
+
+  /** The one of `keywords` that `node` is, in any vendor's spelling. */
+  keyword<Word extends string>(node: SyntaxNode, keywords: readonly Word[]): Word {
+    return this.word(node, keywords, usualSpelling(this.tree.text(node)));
   }
 
   errorNode(node: SyntaxNode): ErrorNode {

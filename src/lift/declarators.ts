@@ -20,7 +20,7 @@ import type {
 import type { Kind } from "../cst/kinds.ts";
 import { NONE, type SyntaxNode } from "../cst/syntax_tree.ts";
 import { liftAsmLabel } from "./asm.ts";
-import { isAnnotationKind, liftAnnotation } from "./attributes.ts";
+import { isAnnotationKind, liftAnnotation, withSpaceAsAttribute } from "./attributes.ts";
 import type { Context } from "./context.ts";
 import { liftSubscript } from "./expressions.ts";
 import { macroBeforePointer } from "./hidden_macros.ts";
@@ -69,7 +69,7 @@ export function tryPointer(
 ): AnyDeclarator | null {
   const { tree } = context;
   const star = tree.child(node, index), last = tree.last(node);
-  if (tree.kind(star) !== "*") return null;
+  if (!isPointerKind(tree.kind(star))) return null;
   const hasInner = last !== star && !isQualifierKind(tree.kind(last));
   context.enter(node);
   const declarator = context.leave(hasInner ? tryDeclarator(context, last, trailing) : null);
@@ -80,13 +80,18 @@ export function tryPointer(
     index + 1,
     tree.count(node) - Number(hasInner),
   );
-  return {
+  const pointer: AnyDeclarator = {
     type: "PointerDeclarator",
     start: tree.start(star),
     end: declarator?.end ?? tree.end(node),
     qualifiers,
     declarator,
   };
+  return tree.kind(star) === "caret" ? { ...pointer, block: true } : pointer;
+}
+
+export function isPointerKind(kind: Kind): boolean {
+  return kind === "*" || kind === "caret";
 }
 
 function isQualifierKind(kind: Kind): boolean {
@@ -181,7 +186,7 @@ function tryFirstPiece(context: Context, piece: SyntaxNode): AnyDeclarator | nul
   }
 
   // The grammar takes `(__attribute__((a)) *p)` for a parameter with no type.
-  const annotations = parameter?.specifiers.filter(isAnnotation) ?? [];
+  const annotations = parameter?.specifiers.map(withSpaceAsAttribute).filter(isAnnotation) ?? [];
   if (parameter && !(parameter.declarator && annotations.length === parameter.specifiers.length)) {
     return trySuffix(context, null, piece);
   }

@@ -13,6 +13,7 @@ import type { Context } from "./context.ts";
 import { liftCharacter, liftNumber, liftString } from "./literals.ts";
 import { liftCompound } from "./statements.ts";
 import { liftTypeName, liftTypeOrExpression } from "./type_names.ts";
+import { liftBlockLiteral } from "./vendors.ts";
 
 type AnyExpression = Expression<Unresolved>;
 
@@ -66,6 +67,8 @@ export function liftExpression(context: Context, node: SyntaxNode): AnyExpressio
       });
     case "generic_selection":
       return context.leave(liftGenericSelection(context, node));
+    case "block_literal":
+      return context.leave(liftBlockLiteral(context, node));
     case "macro_operand":
       return context.leave(liftMacroOperand(context, node));
     case "attributed":

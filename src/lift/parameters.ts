@@ -10,7 +10,12 @@ import type {
 import type { SyntaxNode } from "../cst/syntax_tree.ts";
 import { tryAfterMacro, tryAfterName } from "./after_name.ts";
 import type { Context } from "./context.ts";
-import { noTrailingAnnotations, type TrailingAnnotations, tryDeclarator } from "./declarators.ts";
+import {
+  isPointerKind,
+  noTrailingAnnotations,
+  type TrailingAnnotations,
+  tryDeclarator,
+} from "./declarators.ts";
 import { mayOmitInt } from "./first_declarator.ts";
 import { liftSpecifiers } from "./specifiers.ts";
 
@@ -101,7 +106,7 @@ export function tryParameter(
 function mayStartWithName({ tree }: Context, item: SyntaxNode): boolean {
   const kind = tree.kind(item);
   return kind === "pointer_type" || kind === "postfix" || kind === "attributed" ||
-    (kind === "binary" && tree.kind(tree.child(item, 1)) === "*");
+    (kind === "binary" && isPointerKind(tree.kind(tree.child(item, 1))));
 }
 
 function tryDeclared(

@@ -27,6 +27,7 @@ import { liftExpression, liftOptionalExpression } from "./expressions.ts";
 import { macroAboveStatement } from "./hidden_macros.ts";
 import { liftLabeled } from "./labels.ts";
 import { liftMacro } from "./literals.ts";
+import { liftAsmBlock, liftTry } from "./vendors.ts";
 
 type AnyItem = BlockItem<Unresolved>;
 type AnyStatement = Statement<Unresolved>;
@@ -114,6 +115,16 @@ export function liftItem(context: Context, node: SyntaxNode): AnyItem {
         };
     case "asm_statement":
       return liftAsmStatement(context, node);
+    case "asm_lines":
+    case "asm_braces":
+    case "asm_endasm":
+    case "asm_pragmas":
+    case "asm_body":
+      return liftAsmBlock(context, node, kind);
+    case "try_statement":
+      return liftTry(context, node);
+    case "leave_statement":
+      return { type: "LeaveStatement", start, end };
     case "static_assertion":
       return liftStaticAssertion(context, node);
     case "function_definition":
@@ -219,7 +230,7 @@ function liftBody(context: Context, node: SyntaxNode): AnyStatement {
   return context.item(node, liftStatement);
 }
 
-function liftCondition(context: Context, parenthesized: SyntaxNode): Expression<Unresolved> {
+export function liftCondition(context: Context, parenthesized: SyntaxNode): Expression<Unresolved> {
   return liftExpression(context, context.tree.child(parenthesized, 0));
 }
 

@@ -9,6 +9,7 @@ import type {
   MemberDeclaration,
   MemberDeclarator,
   Name,
+  Specifier,
   StructOrUnionSpecifier,
   Unresolved,
 } from "../ast/types.ts";
@@ -93,6 +94,18 @@ function liftMemberDeclaration(context: Context, node: SyntaxNode): Member<Unres
       declarators: [],
     };
   }
+  const bitField = (after === NONE || tree.kind(after) === "next_member") &&
+    enumBitField(context, specifiers);
+  if (bitField) {
+    const others = tree.map(
+      node,
+      (next) => liftNextMember(context, next),
+      specifiers.length,
+      count,
+    );
+    const declarators = [bitField.declarator, ...others];
+    return { type: "MemberDeclaration", start, end, specifiers: bitField.specifiers, declarators };
+  }
   const hasFirst = after !== NONE && tree.kind(after) !== "next_member";
   const { declarator: firstNode, value: width } = splitDeclarator(context, hasFirst ? after : NONE);
   const trailing = noTrailingAnnotations();
@@ -118,20 +131,9 @@ function liftMemberDeclaration(context: Context, node: SyntaxNode): Member<Unres
     specifiers: first.specifiers,
     declarators,
   };
-  if (declarators.length === 0) {
-    return enumBitField(context, declaration) ??
-      (first.isAmbiguous ? ambiguous(declaration) : declaration);
-  }
-  return first.isAmbiguous ? ambiguous(declaration) : declaration;
-}
-
-function ambiguous(declaration: MemberDeclaration<Unresolved>): Member<Unresolved> {
-  return {
-    type: "AmbiguousImplicitInt",
-    start: declaration.start,
-    end: declaration.end,
-    declaration,
-  };
+  return first.isAmbiguous
+    ? { type: "AmbiguousImplicitInt", start, end, declaration }
+    : declaration;
 }
 
 function liftNextMember(context: Context, next: SyntaxNode): MemberDeclarator<Unresolved> {
@@ -179,29 +181,28 @@ function memberDeclarator(
 /** The member `enum E : N;`, which was read as an enum with the type `N`, as the bit-field it is. */
 function enumBitField(
   context: Context,
-  member: MemberDeclaration<Unresolved>,
-): Member<Unresolved> | null {
-  const last = member.specifiers.at(-1);
+  specifiers: Specifier<Unresolved>[],
+): { specifiers: Specifier<Unresolved>[]; declarator: MemberDeclarator<Unresolved> } | null {
+  const last = specifiers.at(-1);
   if (last?.type !== "EnumSpecifier" || last.enumerators || !last.tag) return null;
   const [word, ...after] = last.underlyingType?.specifiers ?? [];
   if (word?.type !== "TypedefName" || !after.every(isAnnotation)) return null;
   const start = context.tree.source.indexOf(":", last.tag.end);
   const width = { type: "Identifier", start: word.start, end: word.end, name: word.name } as const;
   return {
-    ...member,
-    specifiers: [...member.specifiers.slice(0, -1), {
+    specifiers: [...specifiers.slice(0, -1), {
       ...last,
       end: last.tag.end,
       underlyingType: null,
     }],
-    declarators: [{
+    declarator: {
       type: "MemberDeclarator",
       start,
       end: last.end,
       declarator: null,
       width,
       attributes: after,
-    }],
+    },
   };
 }
 

@@ -18,7 +18,7 @@ type AnyDeclarator = Declarator<Unresolved>;
 export const DECLARATORS: Layouts<AnyDeclarator["type"] | "ParameterDeclaration" | "TypeName"> = {
   IdentifierDeclarator: (node) => node.name,
   PointerDeclarator: (node) => [
-    "*",
+    node.block ? "^" : "*",
     node.qualifiers.map((qualifier) => [qualifier, SPACE]),
     apart(node.declarator),
   ],

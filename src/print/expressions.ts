@@ -24,8 +24,7 @@ import {
 } from "./writer.ts";
 
 export const EXPRESSIONS: Layouts<
-  | Expression<Unresolved>["type"]
-  | ChainPart["type"]
+  | Exclude<(Expression<Unresolved> | ChainPart)["type"], "BlockExpression">
   | "GenericAssociation"
   | "AmbiguousTypeOrExpression"
 > = {

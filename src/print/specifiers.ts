@@ -3,6 +3,7 @@ import { usualSpelling } from "../target/dialects/keywords.ts";
 import type { KeywordSpecifier, Specifier, Unresolved } from "../ast/types.ts";
 import { argumentList, infix } from "./expressions.ts";
 import { constant } from "./grouping.ts";
+import { mayStandBare } from "./vendors.ts";
 import {
   type AnyNode,
   braced,
@@ -56,7 +57,9 @@ export const SPECIFIERS: Layouts<
   Attribute: (node) => [
     node.prefix && [node.prefix, "::"],
     node.name,
-    node.arguments && argumentList(node.arguments),
+    node.bare && node.arguments?.length === 1 && mayStandBare(node.arguments[0])
+      ? [SPACE, node.arguments[0]]
+      : node.arguments && argumentList(node.arguments),
   ],
   BalancedTokens: (node) => node.text,
   MacroInvocation: ({ name, argumentText }) => [

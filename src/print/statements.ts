@@ -4,6 +4,7 @@ import type { Label, Statement } from "../ast/types.ts";
 import { range } from "./declarations.ts";
 import { infix } from "./expressions.ts";
 import { withInnerPragmas } from "./pragmas.ts";
+import type { VENDORS } from "./vendors.ts";
 import {
   type AnyNode,
   braced,
@@ -19,7 +20,10 @@ import {
 } from "./writer.ts";
 
 export const STATEMENTS: Layouts<
-  Exclude<Statement["type"], "ErrorNode"> | Label["type"] | "AsmOperand" | "LocalLabelDeclaration"
+  | Exclude<Statement["type"], "ErrorNode" | keyof typeof VENDORS>
+  | Label["type"]
+  | "AsmOperand"
+  | "LocalLabelDeclaration"
 > = {
   CompoundStatement: ({ items, skippedText }) =>
     skippedText ??

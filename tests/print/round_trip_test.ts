@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { createParser, print } from "../../mod.ts";
 import { childKeys } from "../../src/ast/child_keys.ts";
 import type { Standard } from "../../src/source/standard.ts";
+import { DIALECT_CASES } from "../dialects/cases.ts";
 import { CASES } from "../differential/cases.ts";
 import { standardOf } from "../differential/tools.ts";
 import { assertSpansNest, nodesOf } from "../properties/invariants.ts";
@@ -123,14 +124,20 @@ Deno.test("these sources hold every node type", () => {
       }
     }
   }
+  for (const { source, dialect } of DIALECT_CASES) {
+    for (const { type } of nodesOf(parser.parse(source, { dialect }).ast)) missing.delete(type);
+  }
   assert.deepEqual([...missing], []);
 });
 
-function assertRoundTrip(source: string, std: Standard, preprocess: boolean) {
+function assertRoundTrip(source: string, std: Standard, preprocess: boolean, dialect?: string) {
   for (const read of [parser.parse, parser.parseAmbiguous]) {
-    const { ast, text } = read(source, { std, preprocess });
+    const { ast, text } = read(source, { std, preprocess, dialect });
     assertSpansNest(ast, text);
-    assert.deepEqual(outline(read(print(ast), { std, preprocess: false }).ast), outline(ast));
+    assert.deepEqual(
+      outline(read(print(ast), { std, preprocess: false, dialect }).ast),
+      outline(ast),
+    );
   }
 }
 
@@ -157,5 +164,11 @@ for (
     const source = `void f(int a) { ${body} }`;
     assert.deepEqual(parser.parse(source, { preprocess: false }).diagnostics, []);
     assertRoundTrip(source, "gnu17", false);
+  });
+}
+
+for (const { source, dialect } of DIALECT_CASES) {
+  Deno.test(`the syntax of ${dialect} prints, and reads back as the same tree`, () => {
+    for (const preprocess of [true, false]) assertRoundTrip(source, "gnu17", preprocess, dialect);
   });
 }

@@ -36,7 +36,12 @@ Deno.test("each row has the fields that the schema has", () => {
 Deno.test("each row's example holds a node of its type", async () => {
   const parser = await createParser();
   const typesIn = (source: string, ambiguous: boolean) => {
-    const options = { std: "gnu23", undeclared: "infer", typedefs: ["T"] } as const;
+    const options = {
+      std: "gnu23",
+      dialect: "gnu+microsoft+apple",
+      undeclared: "infer",
+      typedefs: ["T"],
+    } as const;
     const types: string[] = [];
     const { ast } = parser[ambiguous ? "parseAmbiguous" : "parse"](source, options);
     walk(ast, { enter: ({ type }) => types.push(type) });

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { Ajv } from "ajv";
 import { childKeys, createParser, disambiguate, print, walk } from "clearc";
 import { generateSchema } from "../../schema/generate.ts";
+import { DIALECT_CASES } from "../dialects/cases.ts";
 import { filesUnder, read } from "./repository.ts";
 
 const schema = JSON.parse(read("schema/ast.schema.json"));
@@ -46,12 +47,13 @@ Deno.test("real trees of both phases validate, and between them hold every node 
   const sources = [
     ...filesUnder("tests/cases", /\.c$/).map((path) => [path, read(path)]),
     ...Object.entries({ BROKEN, UNKNOWN_MACROS, RARE }),
+    ...DIALECT_CASES.map(({ dialect, source }) => [dialect, source, dialect]),
   ];
   const unseen = new Set(Object.keys(childKeys));
-  for (const [name, source] of sources) {
+  for (const [name, source, dialect] of sources) {
     const std = /\.(\w+)\.c$/.exec(name)?.[1];
-    const ambiguous = parser.parseAmbiguous(source, { std }).ast;
-    const resolved = parser.parse(source, { std }).ast;
+    const ambiguous = parser.parseAmbiguous(source, { std, dialect }).ast;
+    const resolved = parser.parse(source, { std, dialect }).ast;
     assert.equal(fault(anyTree, stored(ambiguous)), undefined, name);
     assert.equal(fault(anyTree, stored(resolved)), undefined, name);
     assert.equal(fault(resolvedTree, stored(resolved)), undefined, name);

@@ -137,7 +137,13 @@ function appendDeclarator(parts: ChainPart[], declarator: AnyDeclarator | null):
     case "IdentifierDeclarator":
       return !followsOperand() && parts.push(identifier(declarator)) > 0;
     case "PointerDeclarator":
-      parts.push({ type: "ChainOperator", start, end: start + 1, operator: "*" });
+      if (declarator.block && !followsOperand()) return false;
+      parts.push({
+        type: "ChainOperator",
+        start,
+        end: start + 1,
+        operator: declarator.block ? "^" : "*",
+      });
       return declarator.qualifiers.length === 0 && declarator.declarator !== null &&
         appendDeclarator(parts, declarator.declarator);
     case "ParenthesizedDeclarator":
