@@ -1,32 +1,35 @@
 import assert from "node:assert/strict";
-import {
-  bundledHeader,
-  bundledHeaderNames,
-  targetMacros,
-} from "../../src/target/headers/mod.ts";
+import { predefinedMacros } from "../../src/target/macros/mod.ts";
 import { dialectOf } from "../../src/source/standard.ts";
-import { CLANG, compilerTest, includes, run } from "./compilers.ts";
+import {
+  CLANG,
+  compilerTest,
+  DEFAULT_HEADERS,
+  DEFAULT_PLATFORM,
+  includes,
+  run,
+} from "./compilers.ts";
 
-const NAMES = bundledHeaderNames();
+const NAMES = DEFAULT_HEADERS.names;
 const CHECK = ["-fsyntax-only", "-Wall", "-Werror", "-xc"];
 
 Deno.test("every header of ISO C is bundled", () => {
   const standard = `assert complex ctype errno fenv float inttypes iso646 limits locale math setjmp
     signal stdalign stdarg stdatomic stdbit stdbool stdckdint stddef stdint stdio stdlib stdnoreturn
     string tgmath threads time uchar wchar wctype`.split(/\s+/);
-  assert.deepEqual(standard.filter((name) => bundledHeader(`${name}.h`) === undefined), []);
+  assert.deepEqual(standard.filter((name) => DEFAULT_HEADERS.text(`${name}.h`) === undefined), []);
 });
 
 Deno.test("an unknown name is no header", () => {
   for (const name of ["windows.h", "stdio", "", "constructor", "__proto__"]) {
-    assert.equal(bundledHeader(name), undefined);
+    assert.equal(DEFAULT_HEADERS.text(name), undefined);
   }
 });
 
 Deno.test("headers are listed once, hold only C, and include only each other", () => {
   assert.equal(new Set(NAMES).size, NAMES.length);
   for (const name of NAMES) {
-    const text = bundledHeader(name)!;
+    const text = DEFAULT_HEADERS.text(name)!;
     assert.doesNotMatch(text, /@|^\[|\/\/|\bNaN\b|\bundefined\b|0xNaN/m, name);
     for (const [, other] of text.matchAll(/#include <(.*)>/g)) assert.ok(NAMES.includes(other));
   }
@@ -40,7 +43,7 @@ Deno.test("the manual lists every header", () => {
 });
 
 Deno.test("the target's macros follow the dialect", () => {
-  const macros = (std: string) => targetMacros(dialectOf(std));
+  const macros = (std: string) => predefinedMacros(DEFAULT_PLATFORM, dialectOf(std));
   assert.doesNotMatch(macros("c89"), /__STDC_VERSION__|#define linux/);
   assert.match(macros("c89"), /^#define __STRICT_ANSI__ 1$/m);
   assert.match(macros("c23"), /^#define __STDC_VERSION__ 202311L$/m);

@@ -2,12 +2,14 @@
 
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import {
-  bundledHeader,
-  bundledHeaderNames,
-  targetMacros,
-} from "../../src/target/headers/mod.ts";
+import { BundledHeaders } from "../../src/target/headers/mod.ts";
+import { predefinedMacros } from "../../src/target/macros/mod.ts";
+import { type NamedPlatform, namedPlatform } from "../../src/target/platform.ts";
+import { DEFAULT_TARGET } from "../../src/target/triple.ts";
 import { dialectOf } from "../../src/source/standard.ts";
+
+export const DEFAULT_PLATFORM = namedPlatform(DEFAULT_TARGET);
+export const DEFAULT_HEADERS = new BundledHeaders(DEFAULT_PLATFORM);
 
 function spawn(command: string, flags: string[], input: string) {
   return spawnSync(command, flags, { input, encoding: "utf8", maxBuffer: 1 << 28 });
@@ -46,22 +48,31 @@ export function compilerTest(name: string, body: (bundled: BundledFlags, dir: st
     assert.ok(HAS_COMPILERS, needs);
     const dir = Deno.makeTempDirSync();
     try {
-      for (const header of bundledHeaderNames()) {
-        const path = `${dir}/include/${header}`;
-        Deno.mkdirSync(path.slice(0, path.lastIndexOf("/")), { recursive: true });
-        Deno.writeTextFileSync(path, bundledHeader(header)!);
-      }
-      body((std) => bundledFlags(dir, std), dir);
+      body(writeBundled(DEFAULT_PLATFORM, dir), dir);
     } finally {
       Deno.removeSync(dir, { recursive: true });
     }
   });
 }
 
-function bundledFlags(dir: string, std: string) {
+/** Writes a platform's bundled headers into a directory. */
+export function writeBundled(platform: NamedPlatform, dir: string): BundledFlags {
+  const headers = new BundledHeaders(platform);
+  for (const header of headers.names) {
+    const path = `${dir}/include/${header}`;
+    Deno.mkdirSync(path.slice(0, path.lastIndexOf("/")), { recursive: true });
+    Deno.writeTextFileSync(path, headers.text(header)!);
+  }
+  return (std) => bundledFlags(platform, dir, std);
+}
+
+function bundledFlags(platform: NamedPlatform, dir: string, std: string) {
   // `-undef` leaves the `__STDC` macros, and only a system header may redefine those quietly.
   const macros = `${dir}/${std}.h`;
-  Deno.writeTextFileSync(macros, `#pragma GCC system_header\n${targetMacros(dialectOf(std))}`);
+  Deno.writeTextFileSync(
+    macros,
+    `#pragma GCC system_header\n${predefinedMacros(platform, dialectOf(std))}`,
+  );
   // A bare `-undef` would also reach the linker.
   return [`-std=${std}`, "-nostdinc", "-Wp,-undef", "-include", macros, "-I", `${dir}/include`];
 }

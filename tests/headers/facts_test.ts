@@ -1,35 +1,16 @@
 // Compares the bundled headers with glibc's: values, layouts and prototypes.
 
 import assert from "node:assert/strict";
-import { bundledHeaderNames } from "../../src/target/headers/mod.ts";
-import { CLANG, compilerTest, includes, macrosOf, run } from "./compilers.ts";
+import { compilerTest, DEFAULT_HEADERS, includes, macrosOf, run } from "./compilers.ts";
+import { declarationsOf, isPublic, layoutFacts } from "./declarations.ts";
 
 /** glibc 2.36 and gcc 12 lack the first two; the macros of the others hide what is compared. */
 const NOT_COMPARED = ["stdbit.h", "stdckdint.h", "tgmath.h", "iso646.h", "stdnoreturn.h"];
-const HEADERS = bundledHeaderNames().filter((name) => !NOT_COMPARED.includes(name));
+const HEADERS = DEFAULT_HEADERS.names.filter((name) => !NOT_COMPARED.includes(name));
 const EVERYTHING = includes(HEADERS);
 
 /** The default view and the widest one. */
 const FEATURES = [[], ["-D_GNU_SOURCE"]];
-
-interface Declaration {
-  kind: string;
-  name?: string;
-  tagUsed?: string;
-  isImplicit?: boolean;
-  type?: { qualType: string };
-  inner?: Declaration[];
-}
-
-function declarationsOf(flags: string[], source: string): Declaration[] {
-  const dump = ["-fsyntax-only", "-fno-builtin", "-w", "-Xclang", "-ast-dump=json", "-xc", "-"];
-  const { inner }: Required<Declaration> = JSON.parse(run(CLANG, [...flags, ...dump], source));
-  return inner.filter((declaration) => !declaration.isImplicit);
-}
-
-function isPublic(name = "") {
-  return name !== "" && !name.startsWith("__");
-}
 
 /** Prints each expression's type, size and value through a program built with `flags`. */
 function evaluate(expressions: string[], flags: string[], dir: string) {
@@ -83,37 +64,9 @@ compilerTest("constants have the system's values", (bundled, dir) => {
   assertSameValues([...macros, ...enumerators], ours, ["-D_GNU_SOURCE"], dir);
 });
 
-/** A record's named members, with those of its anonymous members. */
-function membersOf({ inner = [] }: Declaration) {
-  return inner.filter(({ kind, name }) => kind.endsWith("FieldDecl") && isPublic(name))
-    .map(({ name }) => name!);
-}
-
-/** Types that glibc defines and that a program can only point to. */
-const INCOMPLETE = ["FILE", "DIR"];
-
 compilerTest("types have the system's layout", (bundled, dir) => {
   const ours = [...bundled("gnu17"), "-D_GNU_SOURCE"];
-  const declarations = declarationsOf(ours, EVERYTHING);
-  const facts = declarations.flatMap((declaration, index) => {
-    const { kind, name, tagUsed, inner } = declaration;
-    if (!isPublic(name) || INCOMPLETE.includes(name!)) return [];
-    const previous = declarations[index - 1];
-    let type, members;
-    if (kind === "RecordDecl" && inner) {
-      [type, members] = [`${tagUsed} ${name}`, membersOf(declaration)];
-    } else if (kind === "TypedefDecl") {
-      [type, members] = [name, previous?.name ? [] : membersOf(previous ?? declaration)];
-    } else return [];
-    return [
-      `sizeof(${type})`,
-      `_Alignof(${type})`,
-      ...members.flatMap((member) => [
-        `offsetof(${type}, ${member})`,
-        `sizeof(((${type} *)0)->${member})`,
-      ]),
-    ];
-  });
+  const facts = layoutFacts(declarationsOf(ours, EVERYTHING));
   assert.ok(facts.length > 1000);
   assertSameValues(facts, ours, ["-D_GNU_SOURCE"], dir);
 });

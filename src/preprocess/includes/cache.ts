@@ -9,7 +9,9 @@ import type { Spending } from "../budget.ts";
 import { builtInMacros } from "../macros/built_ins.ts";
 import { EMBED_MACROS } from "./embed.ts";
 import type { Fragment } from "../output/fragment.ts";
-import { targetMacros } from "../../target/headers/mod.ts";
+import { dialectMacros } from "../../target/dialects/macros.ts";
+import { BundledHeaders } from "../../target/headers/mod.ts";
+import { predefinedMacros } from "../../target/macros/mod.ts";
 import { syntaxOf } from "../tokens/lexer.ts";
 import type { Macro } from "../macros/macro.ts";
 import type { Trace } from "../macros/macro_table.ts";
@@ -42,15 +44,19 @@ export class HeaderCache {
   weight = 0;
   readonly builtIns: readonly Macro[];
   readonly predefined: Decoded;
+  /** Undefined for a real compiler. */
+  readonly bundled: BundledHeaders | undefined;
   readonly #settings: Pick<Settings, "dialect">;
   readonly #files = new Map<string, SourceFile>();
   readonly #inclusions = new WeakMap<SourceFile, CachedInclusion[]>();
 
-  constructor({ dialect, compiler: target }: Settings) {
+  constructor({ dialect, compiler, platform }: Settings) {
     this.#settings = { dialect };
-    this.builtIns = builtInMacros(target);
+    this.builtIns = builtInMacros(compiler);
+    this.bundled = platform.triple && new BundledHeaders(platform);
+    const own = platform.triple && predefinedMacros(platform, dialect);
     this.predefined = {
-      text: target?.macros ?? targetMacros(dialect) + EMBED_MACROS,
+      text: own ? own + dialectMacros(dialect, own) + EMBED_MACROS : compiler?.macros ?? "",
       legacy: false,
     };
   }

@@ -5,7 +5,6 @@ import type { DiagnosticCode } from "../../source/diagnostic.ts";
 import { limitExceeded, type Limits } from "../../source/limits.ts";
 import type { HeaderCache } from "./cache.ts";
 import type { HeaderName } from "./header_name.ts";
-import { bundledHeader } from "../../target/headers/mod.ts";
 import type { MacroTable, Trace } from "../macros/macro_table.ts";
 import type { Settings } from "../options.ts";
 import { normalizePath, Paths } from "./paths.ts";
@@ -162,7 +161,7 @@ export class Files {
   }
 
   #read(path: string): Content | Unusable | undefined {
-    if (isBundled(path)) return bundledHeader(path.slice(BUNDLED.length));
+    if (isBundled(path)) return this.#cache.bundled?.text(path.slice(BUNDLED.length));
     if (!this.#contents.has(path)) this.#contents.set(path, this.#ask(path));
     return this.#contents.get(path);
   }

@@ -1,4 +1,6 @@
-import type { HeaderGroup } from "./notation.ts";
+import { unsignedOf } from "../macros/integers.ts";
+import type { TargetName } from "../triple.ts";
+import type { Environment, HeaderGroup } from "./notation.ts";
 
 /** Forwards one characteristic of each floating type to the predefined macro that holds it. */
 function floatLimits(names: string, predefined = "%"): string {
@@ -7,7 +9,7 @@ function floatLimits(names: string, predefined = "%"): string {
     .join("\n");
 }
 
-function atomicTypedefs(): string {
+function atomicTypedefs({ library }: Environment): string {
   const abbreviated = {
     bool: "_Bool",
     schar: "signed char",
@@ -25,9 +27,13 @@ function atomicTypedefs(): string {
       predefined.push(`${sign}_least${bits}`, `${sign}_fast${bits}`);
     }
   }
+  const typeOf = (name: string): string => {
+    const own = library.integers?.[name.replace(/^U/, "")];
+    return own === undefined ? `__${name}_TYPE__` : name.startsWith("U") ? unsignedOf(own) : own;
+  };
   return [
     ...Object.entries(abbreviated),
-    ...predefined.map((name) => [`${name}_t`, `__${name.toUpperCase()}_TYPE__`]),
+    ...predefined.map((name) => [`${name}_t`, typeOf(name.toUpperCase())]),
   ].map(([name, type]) => `typedef _Atomic ${type} atomic_${name};`).join("\n");
 }
 
@@ -50,36 +56,69 @@ function atomicOperations(): string {
 #define atomic_${name}(${operands}) __atomic_${builtin}(${operands}, __ATOMIC_SEQ_CST)`).join("");
 }
 
+/**
+ * A header of which a C library may ask for single parts, each by defining `__need_` and its name.
+ * With no such macro it gives them all, but a part whose key has a condition only if that holds.
+ */
+function inParts(guard: string, parts: Readonly<Record<string, string>>): string {
+  const rows = Object.entries(parts).map(([key, body]) => {
+    const [name, condition = "1"] = key.split(" if ");
+    return { need: `__need_${name}`, done: `__clearc_gave_${name}`, condition, body };
+  });
+  const each = rows.map(({ need, done, condition, body }) => `
+#if (defined ${need} || defined __clearc_whole && (${condition})) && !defined ${done}
+#define ${done}
+${body}
+#endif
+#undef ${need}`);
+  return `#if !(${rows.map(({ need }) => `defined ${need}`).join(" || ")})
+@define ${guard}=1 __clearc_whole=1
+#endif${each.join("")}
+#undef __clearc_whole`;
+}
+
+function mostAligned(target: TargetName): string {
+  if (target.endsWith("msvc")) return "double";
+  if (target.endsWith("darwin")) return "long double";
+  // Where a `long long` is less aligned as a member than alone, the greater alignment counts.
+  const aligned = /^(i686|avr)/.test(target) ? " __attribute__((__aligned__(8)))" : "";
+  return `struct { long long __integer${aligned}; long double __floating; }`;
+}
+
 /** The headers that come with a compiler. They also serve a C library given by `includePaths`. */
 export const COMPILER_HEADERS: HeaderGroup = {
-  "stddef.h": `
-@shared NULL size_t wchar_t
-typedef long ptrdiff_t;
-#undef offsetof
-#define offsetof(type, member) __builtin_offsetof(type, member)
-#if __STDC_VERSION__ >= 201112L
-typedef struct { long long __integer; long double __floating; } max_align_t;
-#endif
-#if __STDC_VERSION__ > 201710L
-typedef __typeof__(nullptr) nullptr_t;
-#define unreachable() __builtin_unreachable()
-#endif`,
+  "stddef.h": ({ platform: { triple } }) =>
+    inParts("_STDDEF_H", {
+      NULL: "@shared NULL",
+      size_t: "@shared size_t",
+      wchar_t: "@shared wchar_t",
+      ptrdiff_t: "@shared ptrdiff_t",
+      offsetof: "#undef offsetof\n#define offsetof(type, member) __builtin_offsetof(type, member)",
+      "max_align_t if __STDC_VERSION__ >= 201112L": `typedef ${
+        mostAligned(triple.name)
+      } max_align_t;`,
+      "nullptr_t if __STDC_VERSION__ > 201710L": "typedef __typeof__(nullptr) nullptr_t;",
+      "unreachable if __STDC_VERSION__ > 201710L": "#define unreachable() __builtin_unreachable()",
+      "rsize_t if __STDC_WANT_LIB_EXT1__ + 0 && defined __clang__":
+        "typedef __SIZE_TYPE__ rsize_t;",
+      "wint_t if 0": "#ifndef _WINT_T\n#define _WINT_T\n@shared wint_t\n#endif",
+    }),
 
-  "stdarg.h": `
-@shared va_list
-#define __GNUC_VA_LIST
-typedef __builtin_va_list __gnuc_va_list;
-#if __STDC_VERSION__ > 201710L
+  "stdarg.h": () =>
+    inParts("_STDARG_H", {
+      va_list: "@shared va_list",
+      __va_list: "#define __GNUC_VA_LIST\ntypedef __builtin_va_list __gnuc_va_list;",
+      va_arg: `#if __STDC_VERSION__ > 201710L
 #define va_start(list, ...) __builtin_va_start(list, 0)
 #else
 #define va_start(list, last) __builtin_va_start(list, last)
 #endif
 #define va_arg(list, type) __builtin_va_arg(list, type)
-#define va_end(list) __builtin_va_end(list)
-#define __va_copy(to, from) __builtin_va_copy(to, from)
-#if __STDC_VERSION__ >= 199901L || !defined __STRICT_ANSI__
-#define va_copy(to, from) __builtin_va_copy(to, from)
-#endif`,
+#define va_end(list) __builtin_va_end(list)`,
+      __va_copy: "#define __va_copy(to, from) __builtin_va_copy(to, from)",
+      "va_copy if __STDC_VERSION__ >= 199901L || !defined __STRICT_ANSI__":
+        "#define va_copy(to, from) __builtin_va_copy(to, from)",
+    }),
 
   "stdbool.h": `
 #if __STDC_VERSION__ <= 201710L
@@ -123,16 +162,17 @@ ${floatLimits("NORM_MAX", "MAX")}
 @shared not_finite
 #endif`,
 
-  "stdatomic.h": () => `
+  "stdatomic.h": (environment) => `
 typedef enum { memory_order_relaxed, memory_order_consume, memory_order_acquire,
   memory_order_release, memory_order_acq_rel, memory_order_seq_cst } memory_order;
 @each typedef _Atomic % atomic_%: char short int long
-${atomicTypedefs()}
+${atomicTypedefs(environment)}
 typedef struct { _Bool __set; } atomic_flag;
-@each #define ATOMIC_%_LOCK_FREE 2: BOOL CHAR CHAR16_T CHAR32_T WCHAR_T SHORT INT LONG LLONG POINTER
+@each #define ATOMIC_%_LOCK_FREE __GCC_ATOMIC_%_LOCK_FREE: BOOL CHAR CHAR16_T CHAR32_T WCHAR_T SHORT
+  INT LONG LLONG POINTER
 #if __STDC_VERSION__ > 201710L
 typedef _Atomic unsigned char atomic_char8_t;
-#define ATOMIC_CHAR8_T_LOCK_FREE 2
+#define ATOMIC_CHAR8_T_LOCK_FREE ATOMIC_CHAR_LOCK_FREE
 #endif
 #define ATOMIC_FLAG_INIT { 0 }
 #define ATOMIC_VAR_INIT(value) (value)

@@ -1,8 +1,20 @@
 import type { HeaderGroup } from "./notation.ts";
 
+/** What stands for `features.h` in the headers of a library other than glibc. */
+export const ISO_FEATURES = `
+#if __STDC_VERSION__ >= 199901L || !defined __STRICT_ANSI__
+#define __USE_ISOC99 1
+#endif
+#if __STDC_VERSION__ >= 201112L
+#define __USE_ISOC11 1
+#endif
+#if __STDC_VERSION__ > 201710L
+#define __USE_ISOC23 1
+#endif`;
+
 /** Turns the standard and a program's feature-test macros into the `__USE_` macros of sections. */
 export const FEATURE_HEADERS: HeaderGroup = {
-  "features.h": `
+  "features.h": ({ platform: { model } }) => `
 #ifdef _GNU_SOURCE
 @each #undef %: _XOPEN_SOURCE _POSIX_C_SOURCE _LARGEFILE64_SOURCE __USE_GNU
 @define _XOPEN_SOURCE=700 _LARGEFILE64_SOURCE=1 __USE_GNU=1
@@ -52,7 +64,7 @@ export const FEATURE_HEADERS: HeaderGroup = {
   || defined _ISOC99_SOURCE
 #define __USE_ISOC99 1
 #endif
-@define __: GLIBC__=2 GLIBC_MINOR__=36 WORDSIZE=64
+@define __: GLIBC__=2 GLIBC_MINOR__=36 WORDSIZE=${8 * model.scalars.pointer.size}
 #define __GLIBC_PREREQ(major, minor) ((major) * 1000 + (minor) <= 2036)
 #define __GNUC_PREREQ(major, minor) ((major) * 1000 + (minor) <= __GNUC__ * 1000 + __GNUC_MINOR__)
 @include sys/cdefs`,

@@ -166,25 +166,27 @@ int ppoll(struct pollfd *, nfds_t, const struct timespec *, const sigset_t *);`,
 #define FD_SETSIZE 1024
 typedef struct { long fds_bits[16]; } fd_set;
 #define FD_ZERO(set) ((void)__builtin_memset(set, 0, sizeof(fd_set)))
-#define FD_SET(fd, set) ((void)((set)->fds_bits[(fd) / 64] |= 1UL << (fd) % 64))
-#define FD_CLR(fd, set) ((void)((set)->fds_bits[(fd) / 64] &= ~(1UL << (fd) % 64)))
-#define FD_ISSET(fd, set) ((int)((set)->fds_bits[(fd) / 64] >> (fd) % 64 & 1))
+#define FD_SET(fd, set) ((void)((set)->fds_bits[(fd) / __WORDSIZE] |= 1UL << (fd) % __WORDSIZE))
+#define FD_CLR(fd, set) ((void)((set)->fds_bits[(fd) / __WORDSIZE] &= ~(1UL << (fd) % __WORDSIZE)))
+#define FD_ISSET(fd, set) ((int)((set)->fds_bits[(fd) / __WORDSIZE] >> (fd) % __WORDSIZE & 1))
 int select(int, fd_set *, fd_set *, fd_set *, struct timeval *);
 [posix2001]
 @shared timespec
 int pselect(int, fd_set *, fd_set *, fd_set *, const struct timespec *, const sigset_t *);
 [misc]
 typedef long fd_mask;
-#define NFDBITS 64`,
+#define NFDBITS __WORDSIZE`,
 
-  "sys/epoll.h": `
+  "sys/epoll.h": ({ platform: { triple } }) => `
 @include stdint sys/types
 @shared timespec
 @flags EPOLL: IN=1 PRI OUT ERR HUP RDNORM=0x40 RDBAND WRNORM WRBAND RDHUP=0x2000
   EXCLUSIVE=0x10000000 WAKEUP ONESHOT ET _CLOEXEC=02000000
 @define EPOLL_CTL_: ADD=1 DEL MOD
 typedef union epoll_data { void *ptr; int fd; uint32_t u32; uint64_t u64; } epoll_data_t;
-struct epoll_event { uint32_t events; epoll_data_t data; } __attribute__((__packed__));
+struct epoll_event { uint32_t events; epoll_data_t data; }${
+    triple.name.startsWith("aarch64") ? "" : " __attribute__((__packed__))"
+  };
 @each int epoll_%(int): create create1
 int epoll_ctl(int, int, int, struct epoll_event *);
 int epoll_wait(int, struct epoll_event *, int, int);

@@ -1,38 +1,80 @@
-import { type HeaderGroup, words } from "./notation.ts";
-import { SHARED_DEFINITIONS } from "./shared.ts";
-import { INTEGER_TYPES } from "./target.ts";
+import { maximumOf, unsignedOf } from "../macros/integers.ts";
+import { type IntegerName, widthOf } from "../models/data_model.ts";
+import { DEFAULT_TARGET } from "../triple.ts";
+import type { Environment, HeaderGroup } from "./notation.ts";
 
 const COUNTING_FUNCTIONS = `leading_zeros leading_ones trailing_zeros trailing_ones
   first_leading_zero first_leading_one first_trailing_zero first_trailing_one count_zeros
   count_ones bit_width`;
 
 /** The lines that `describe` gives for each signed type of `stdint.h`. */
-function forEachInteger(describe: (name: string, width: string) => string): string {
-  return Object.entries(INTEGER_TYPES)
-    .flatMap(([width, names]) => words(names).map((name) => describe(name, width)))
-    .join("\n");
+function forEachInteger(
+  { integers, platform: { model } }: Environment,
+  describe: (name: string, type: IntegerName, width: number) => string,
+): string {
+  return Object.entries(integers)
+    .map(([name, type]) => describe(name, type, widthOf(type, model))).join("\n");
 }
 
-function defineType(name: string): string {
-  const type = `${name.toLowerCase()}_t`;
-  return Object.hasOwn(SHARED_DEFINITIONS, type)
-    ? `@shared ${type}`
-    : `typedef __${name}_TYPE__ ${type};`;
-}
-
-function typeAndLimits(name: string): string {
-  return `${defineType(name)}
-${defineType(`U${name}`)}
-@define ${name}_MIN=-__${name}_MAX__-1 ${name}_MAX=__${name}_MAX__ U${name}_MAX=__U${name}_MAX__`;
-}
-
-function formatMacros(conversions: string): string {
-  return forEachInteger((name, width) => {
-    const suffix = name.replace(/^INT_?/, "");
-    const scanned = { 8: "hh", 16: "h", 64: "l" }[width] ?? "";
-    return `@each #define PRI%${suffix} "${width === "64" ? "l" : ""}%": ${conversions}
-@each #define SCN%${suffix} "${scanned}%": ${conversions.replace(/ [XB]/, "")}`;
+/** A type is written as the compiler's macro for it, unless the library chooses its own. */
+function typesAndLimits(environment: Environment): string {
+  const { library, definitions, platform: { model } } = environment;
+  return forEachInteger(environment, (signed, signedType) => {
+    const isOwn = library.integers?.[signed] !== undefined;
+    const describe = (name: string, type: IntegerName): string => {
+      const typedef = `${name.toLowerCase()}_t`;
+      return `#define ${name}_MAX ${isOwn ? maximumOf(type, model) : `__${name}_MAX__`}\n` +
+        (Object.hasOwn(definitions, typedef)
+          ? `@shared ${typedef}`
+          : `typedef ${isOwn ? type : `__${name}_TYPE__`} ${typedef};`);
+    };
+    return `${describe(signed, signedType)}
+${describe(`U${signed}`, unsignedOf(signedType))}
+#define ${signed}_MIN (-${signed}_MAX-1)`;
   });
+}
+
+const LENGTH_MODIFIERS: Readonly<Partial<Record<IntegerName, string>>> = {
+  "signed char": "hh",
+  short: "h",
+  long: "l",
+  "long long": "ll",
+};
+
+function formatMacros(environment: Environment, conversions: string): string {
+  return forEachInteger(environment, (name, type) => {
+    const suffix = name.replace(/^INT_?/, "");
+    const { formats = {} } = environment.library;
+    const modifier = formats[name] ?? LENGTH_MODIFIERS[type] ?? "";
+    const printed = formats[type] ?? modifier.replaceAll("h", "");
+    return `@each #define PRI%${suffix} "${printed}%": ${conversions}
+@each #define SCN%${suffix} "${modifier}%": ${conversions.replace(/ [XB]/, "")}`;
+  });
+}
+
+function standardLimits({ platform: { model } }: Environment): string {
+  const maximum = (type: IntegerName): string => maximumOf(type, model);
+  // Where `int` has 16 bits, the constant 32768 is a `long`.
+  const shortest = widthOf("int", model) > 16 ? "-32768" : "-SHRT_MAX-1";
+  return `@define CHAR_BIT=8 SCHAR_MIN=-128 SCHAR_MAX=127 UCHAR_MAX=255
+  ${model.charIsSigned ? "CHAR_MIN=-128 CHAR_MAX=127" : "CHAR_MIN=0 CHAR_MAX=255"}
+  SHRT_MIN=${shortest} SHRT_MAX=32767 USHRT_MAX=${maximum("unsigned short")} INT_MIN=-INT_MAX-1
+  INT_MAX=${maximum("int")} UINT_MAX=${maximum("unsigned int")} LONG_MIN=-LONG_MAX-1
+  LONG_MAX=${maximum("long")} ULONG_MAX=${maximum("unsigned long")}`;
+}
+
+/** The widths of C23 5.2.5.3.2, which come from the compiler whatever the library is. */
+function standardWidths({ platform: { model, triple } }: Environment): string {
+  const [int, long] = [widthOf("int", model), widthOf("long", model)];
+  const widest = triple.name === DEFAULT_TARGET ? 65535 : model.bitInt?.maximumWidth;
+  return `#ifdef __USE_ISOC23
+@define BOOL_MAX=1 BOOL_WIDTH=1 CHAR_WIDTH=8 SCHAR_WIDTH=8 UCHAR_WIDTH=8 SHRT_WIDTH=16
+  USHRT_WIDTH=16 INT_WIDTH=${int} UINT_WIDTH=${int} LONG_WIDTH=${long} ULONG_WIDTH=${long}
+  LLONG_WIDTH=64 ULLONG_WIDTH=64
+#if __STDC_VERSION__ > 201710L
+${widest === undefined ? "" : `#define BITINT_MAXWIDTH ${widest}`}
+#endif
+#endif`;
 }
 
 /** The functions of C23 7.18, for each unsigned type and in generic form. */
@@ -52,28 +94,20 @@ function bitFunctions(result: string, names: string): string {
 
 /** Integer types, their limits and their bytes. */
 export const INTEGER_HEADERS: HeaderGroup = {
-  "limits.h": `
-@define CHAR_BIT=8 SCHAR_MIN=-128 SCHAR_MAX=127 UCHAR_MAX=255 CHAR_MIN=-128 CHAR_MAX=127
-  SHRT_MIN=-32768 SHRT_MAX=32767 USHRT_MAX=65535 INT_MIN=-INT_MAX-1 INT_MAX=2147483647
-  UINT_MAX=4294967295U LONG_MIN=-LONG_MAX-1 LONG_MAX=9223372036854775807L
-  ULONG_MAX=18446744073709551615UL MB_LEN_MAX=16
+  "limits.h": (environment) => `
+${standardLimits(environment)}
+!#define MB_LEN_MAX 16
 [c99]
 @each #undef %: LLONG_MIN LLONG_MAX ULLONG_MAX
 @define LLONG_MIN=-LLONG_MAX-1 LLONG_MAX=9223372036854775807LL ULLONG_MAX=18446744073709551615ULL
 [all]
 #ifndef _LIBC_LIMITS_H_
-[c23]
-@define BOOL_MAX=1 BOOL_WIDTH=1 CHAR_WIDTH=8 SCHAR_WIDTH=8 UCHAR_WIDTH=8 SHRT_WIDTH=16
-  USHRT_WIDTH=16 INT_WIDTH=32 UINT_WIDTH=32 LONG_WIDTH=64 ULONG_WIDTH=64 LLONG_WIDTH=64
-  ULLONG_WIDTH=64
-#if __STDC_VERSION__ > 201710L
-#define BITINT_MAXWIDTH 65535
-#endif
+${standardWidths(environment)}
 [posix]
 @shared posix_limits
 @define LINE_MAX=2048 _POSIX2_LINE_MAX=2048 RE_DUP_MAX=0x7fff
 [xopen]
-@define IOV_MAX=1024 LONG_BIT=64 WORD_BIT=32 NZERO=20
+@define IOV_MAX=1024 LONG_BIT=${widthOf("long", environment.platform.model)} WORD_BIT=32 NZERO=20
 [gnu]
 @define LONG_LONG_MIN=LLONG_MIN LONG_LONG_MAX=LLONG_MAX ULONG_LONG_MAX=ULLONG_MAX
 [all]
@@ -82,20 +116,24 @@ export const INTEGER_HEADERS: HeaderGroup = {
   "linux/limits.h": `
 @define NAME_MAX=255 PATH_MAX=4096 PIPE_BUF=4096 NGROUPS_MAX=65536 MAX_CANON=255 MAX_INPUT=255`,
 
-  "stdint.h": () => `
-${forEachInteger(typeAndLimits)}
+  "stdint.h": (environment) => `
+${typesAndLimits(environment)}
 @each #define INT%_C(value) __INT%_C(value): 8 16 32 64 MAX
 @each #define UINT%_C(value) __UINT%_C(value): 8 16 32 64 MAX
 @each #define % __%__: SIZE_MAX PTRDIFF_MAX SIG_ATOMIC_MIN SIG_ATOMIC_MAX WINT_MIN WINT_MAX
 #define PTRDIFF_MIN (-PTRDIFF_MAX - 1)
 @shared wide_limits
-[c23]
-${forEachInteger((name, width) => `@define ${name}_WIDTH=${width} U${name}_WIDTH=${width}`)}
-@each #define %_WIDTH __%_WIDTH__: SIZE PTRDIFF SIG_ATOMIC WCHAR WINT`,
+#ifdef __USE_ISOC23
+${
+    forEachInteger(environment, (name, _, width) =>
+      `@define ${name}_WIDTH=${width} U${name}_WIDTH=${width}`)
+  }
+@each #define %_WIDTH __%_WIDTH__: SIZE PTRDIFF SIG_ATOMIC WCHAR WINT
+#endif`,
 
-  "inttypes.h": () => `
+  "inttypes.h": (environment) => `
 @include stdint
-${formatMacros("d i o u x X")}
+${formatMacros(environment, "d i o u x X")}
 typedef struct { intmax_t quot; intmax_t rem; } imaxdiv_t;
 intmax_t imaxabs(intmax_t);
 imaxdiv_t imaxdiv(intmax_t, intmax_t);
@@ -104,7 +142,7 @@ uintmax_t strtoumax(const char *, char **, int);
 intmax_t wcstoimax(const __WCHAR_TYPE__ *, __WCHAR_TYPE__ **, int);
 uintmax_t wcstoumax(const __WCHAR_TYPE__ *, __WCHAR_TYPE__ **, int);
 #if __STDC_VERSION__ > 201710L
-${formatMacros("b B")}
+${formatMacros(environment, "b B")}
 #endif`,
 
   "stdbit.h": () => `

@@ -27,6 +27,15 @@ function repeated(type: string, count: number): string {
   return Array(count).fill(type).join(", ");
 }
 
+/**
+ * The headers that gather every instruction set. `windows.h` includes them, so mingw-w64 gets them,
+ * with no more than SSE2. Elsewhere they are missing, which says more.
+ */
+export const GATHERING_HEADERS: HeaderGroup = {
+  "immintrin.h": "@include emmintrin",
+  "x86intrin.h": "@include immintrin",
+};
+
 /** SSE and SSE2, without MMX: every x86-64 has them, so programs use them without asking. */
 export const INTRINSIC_HEADERS: HeaderGroup = {
   "xmmintrin.h": () => `

@@ -1,4 +1,6 @@
-import { type HeaderGroup, words } from "./notation.ts";
+import { words } from "../macros/definitions.ts";
+import { MATH_CONSTANTS } from "./libraries/library.ts";
+import type { HeaderGroup } from "./notation.ts";
 
 /** Function names by declaration, where `T` is the floating type and `%` the name. */
 type Family = Readonly<Record<string, string>>;
@@ -101,12 +103,11 @@ export const MATH_HEADERS: HeaderGroup = {
 #define HUGE_VAL __builtin_huge_val()
 ${declare(C89_FUNCTIONS, [""])}
 [c99]
-typedef float float_t;
-typedef double double_t;
+@shared evaluation_types
 @shared not_finite
 @define HUGE_VALF=__builtin_huge_valf() HUGE_VALL=__builtin_huge_vall() MATH_ERRNO=1 MATH_ERREXCEPT
-  math_errhandling
-@define FP_: NAN=0 INFINITE ZERO SUBNORMAL NORMAL ILOGB0=-2147483647-1 ILOGBNAN=FP_ILOGB0
+!#define math_errhandling 3
+!@define FP_: NAN=0 INFINITE ZERO SUBNORMAL NORMAL ILOGB0=-2147483647-1 ILOGBNAN=FP_ILOGB0
 #define fpclassify(x) __builtin_fpclassify(FP_NAN, FP_INFINITE, FP_NORMAL, FP_SUBNORMAL, FP_ZERO, x)
 @each #define %(x) __builtin_%(x): isfinite isinf isnan isnormal signbit
 @each #define is%(x, y) __builtin_is%(x, y): greater greaterequal less lessequal lessgreater
@@ -129,10 +130,7 @@ ${narrowing("fma", "T, T, T")}
 ${declare(C23_ONLY_FUNCTIONS)}
 #endif
 [misc xopen]
-@define M_: E=2.718281828459045 LOG2E=1.4426950408889634 LOG10E=0.4342944819032518
-  LN2=0.6931471805599453 LN10=2.302585092994046 PI=3.141592653589793 PI_2=1.5707963267948966
-  PI_4=0.7853981633974483 1_PI=0.3183098861837907 2_PI=0.6366197723675814
-  2_SQRTPI=1.1283791670955126 SQRT2=1.4142135623730951 SQRT1_2=0.7071067811865476
+${MATH_CONSTANTS}
 extern int signgam;
 ${declare(BESSEL_FUNCTIONS, [""])}
 [xopen]
@@ -163,17 +161,14 @@ ${declare(COMPLEX_FUNCTIONS)}
 @each #define %(x) __tg_real(__real__ __tg_zero(x), %)(x): carg cimag conj cproj creal
 ${genericMacros(C89_FUNCTIONS)}
 ${genericMacros(C99_FUNCTIONS)}
-#if __STDC_VERSION__ > 201710L
+#if __STDC_VERSION__ > 201710L && defined __USE_ISOC23
 ${genericMacros(C23_FUNCTIONS)}
 ${genericMacros(C23_ONLY_FUNCTIONS)}
 #endif`,
 
   "fenv.h": `
-typedef unsigned short fexcept_t;
-typedef struct { unsigned int __state[8]; } fenv_t;
-@flags FE_: INVALID=1 DIVBYZERO=4 OVERFLOW UNDERFLOW INEXACT ALL_EXCEPT=61 TONEAREST=0
-  DOWNWARD=0x400 UPWARD TOWARDZERO=0xc00
-#define FE_DFL_ENV ((const fenv_t *)-1)
+!@shared floating_environment
+!#define FE_DFL_ENV ((const fenv_t *)-1)
 @each int fe%(int): clearexcept raiseexcept testexcept setround
 @each int fe%(fenv_t *): getenv holdexcept
 @each int fe%(const fenv_t *): setenv updateenv
@@ -181,7 +176,7 @@ int fegetround(void);
 int fegetexceptflag(fexcept_t *, int);
 int fesetexceptflag(const fexcept_t *, int);
 [c23]
-typedef struct { unsigned int __state[2]; } femode_t;
+@shared floating_modes
 #define FE_DFL_MODE ((const femode_t *)-1)
 int fesetexcept(int);
 int fetestexceptflag(const fexcept_t *, int);

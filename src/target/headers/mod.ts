@@ -1,64 +1,106 @@
 // The headers that clearc falls back on, so that C parses where no compiler is installed.
 // They are kept in the shorthand of `notation.ts`, and each becomes C when first asked for.
 
+import { integerTypes } from "../macros/integers.ts";
+import type { NamedPlatform } from "../platform.ts";
 import { COMPILER_HEADERS } from "./compiler.ts";
-import { FEATURE_HEADERS } from "./features.ts";
+import { FEATURE_HEADERS, ISO_FEATURES } from "./features.ts";
 import { FILE_HEADERS } from "./files.ts";
 import { INTEGER_HEADERS } from "./integers.ts";
-import { INTRINSIC_HEADERS } from "./intrinsics.ts";
-import { LIBRARY_HEADERS } from "./library.ts";
+import { GATHERING_HEADERS, INTRINSIC_HEADERS } from "./intrinsics.ts";
+import { GENERAL_HEADERS } from "./general.ts";
+import { LIBRARIES } from "./libraries/mod.ts";
+import { modelDefinitions, SHARED_DEFINITIONS } from "./shared.ts";
 import { MATH_HEADERS } from "./math.ts";
 import { NETWORK_HEADERS } from "./network.ts";
-import { expandNotation, type HeaderGroup } from "./notation.ts";
+import { type Environment, expandNotation, type HeaderGroup } from "./notation.ts";
+import { type Omissions, omissionsOf } from "./omissions.ts";
 import { PROCESS_HEADERS } from "./processes.ts";
 import { SYSTEM_HEADERS } from "./system.ts";
 import { TEXT_HEADERS } from "./text.ts";
 import { THREAD_HEADERS } from "./threads.ts";
 import { UTILITY_HEADERS } from "./utilities.ts";
 
-export { targetMacros } from "./target.ts";
+const LIBRARY_HEADERS: HeaderGroup = {
+  ...FEATURE_HEADERS,
+  ...FILE_HEADERS,
+  ...GENERAL_HEADERS,
+  ...INTEGER_HEADERS,
+  ...MATH_HEADERS,
+  ...NETWORK_HEADERS,
+  ...PROCESS_HEADERS,
+  ...SYSTEM_HEADERS,
+  ...TEXT_HEADERS,
+  ...THREAD_HEADERS,
+  ...UTILITY_HEADERS,
+};
 
-/** These leave `features.h` unread, so a program may still define `_GNU_SOURCE` after them. */
-const FEATURELESS_GROUPS: readonly HeaderGroup[] = [
-  COMPILER_HEADERS,
-  FEATURE_HEADERS,
-  INTRINSIC_HEADERS,
-];
+/** These are read anew each time: `assert.h` by C17 7.2, and the others since they come in parts. */
+const UNGUARDED = ["assert.h", "stdarg.h", "stddef.h"];
 
-const GROUPS: readonly HeaderGroup[] = [
-  ...FEATURELESS_GROUPS,
-  FILE_HEADERS,
-  INTEGER_HEADERS,
-  LIBRARY_HEADERS,
-  MATH_HEADERS,
-  NETWORK_HEADERS,
-  PROCESS_HEADERS,
-  SYSTEM_HEADERS,
-  TEXT_HEADERS,
-  THREAD_HEADERS,
-  UTILITY_HEADERS,
-];
+/** The bundled headers of one platform. */
+export class BundledHeaders {
+  readonly #environment: Environment;
+  readonly #sources: ReadonlyMap<string, HeaderGroup[string]>;
+  readonly #texts = new Map<string, string>();
 
-const expanded = new Map<string, string>();
+  constructor(platform: NamedPlatform) {
+    const { triple, model } = platform;
+    const library = LIBRARIES[triple.name](triple);
+    const integers = { ...integerTypes(triple.name, model), ...library.integers };
+    const definitions = {
+      ...SHARED_DEFINITIONS,
+      ...modelDefinitions(model, integers),
+      ...library.definitions,
+    };
+    this.#sources = new Map([
+      ...Object.entries(COMPILER_HEADERS),
+      ...Object.entries(triple.name.startsWith("x86_64") ? INTRINSIC_HEADERS : {}),
+      ...Object.entries(triple.name === "x86_64-windows-gnu" ? GATHERING_HEADERS : {}),
+      ...Object.entries(LIBRARY_HEADERS).filter(([name]) => library.has(name)),
+    ]);
+    const has = (name: string): boolean => this.#sources.has(name);
+    this.#environment = { platform, library: { ...library, has }, integers, definitions };
+  }
 
-/** The text of a bundled header, such as `stdio.h` or `sys/types.h`. */
-export function bundledHeader(name: string): string | undefined {
-  const known = expanded.get(name);
-  if (known !== undefined) return known;
-  const group = GROUPS.find((candidate) => Object.hasOwn(candidate, name));
-  if (group === undefined) return undefined;
+  /** Sorted. */
+  get names(): string[] {
+    return [...this.#sources.keys()].sort();
+  }
 
-  const source = group[name];
-  const features = FEATURELESS_GROUPS.includes(group) ? "" : "#include <features.h>\n";
-  const body = features + expandNotation(typeof source === "string" ? source : source());
-  // Libraries such as GMP test these guards by name. `assert.h` is read anew each time (C17 7.2).
-  const guard = `_${name.toUpperCase().replace(/\W/g, "_")}`;
-  const text = name === "assert.h" ? body : `#ifndef ${guard}\n#define ${guard} 1\n${body}#endif\n`;
-  expanded.set(name, text);
-  return text;
-}
+  /** The text of a header, such as `stdio.h` or `sys/types.h`. */
+  text(name: string): string | undefined {
+    const source = this.#sources.get(name);
+    if (source === undefined) return undefined;
+    const text = this.#texts.get(name) ?? this.#expand(name, source);
+    this.#texts.set(name, text);
+    return text;
+  }
 
-/** The name of every bundled header, sorted. */
-export function bundledHeaderNames(): string[] {
-  return GROUPS.flatMap((group) => Object.keys(group)).sort();
+  /** The names that the real header may declare beyond the bundled one, if there are any. */
+  omissions(name: string): Omissions | undefined {
+    const text = this.text(name);
+    if (text === undefined || Object.hasOwn(COMPILER_HEADERS, name)) return undefined;
+    return omissionsOf(name, text, this.#environment.library);
+  }
+
+  #expand(name: string, source: HeaderGroup[string]): string {
+    const environment = this.#environment;
+    const shorthand = typeof source === "string" ? source : source(environment);
+    const body = this.#opening(name) + expandNotation(shorthand, environment);
+    // Libraries such as GMP test these guards by name.
+    const guard = `_${name.toUpperCase().replace(/\W/g, "_")}`;
+    return UNGUARDED.includes(name)
+      ? body
+      : `#ifndef ${guard}\n#define ${guard} 1\n${body}#endif\n`;
+  }
+
+  /** A compiler's header leaves `features.h` unread, so a program may define `_GNU_SOURCE` after it. */
+  #opening(name: string): string {
+    if (!Object.hasOwn(LIBRARY_HEADERS, name) || Object.hasOwn(FEATURE_HEADERS, name)) return "";
+    const { library } = this.#environment;
+    const features = library.isGlibc ? "@include features" : ISO_FEATURES;
+    const environment = { ...this.#environment, library: { ...library, lacks: undefined } };
+    return expandNotation(`${features}\n${library.own[name] ?? ""}`, environment);
+  }
 }

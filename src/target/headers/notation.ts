@@ -7,15 +7,29 @@
 //   @noreturn void f(void); the declaration, marked as never returning
 //   @shared NULL timespec   those entries of `shared.ts`
 //   [misc xopen]            what follows is visible if one of these features is on
+//   !line                   a line of an ISO C header that only glibc has in this form
 //   [all]                   what follows is always visible
 //
 // A line that starts with a space continues the one before. A shared typedef needs no `@shared`
 // where a declaration uses it: it is defined before its first use.
 
-import { SHARED_DEFINITIONS } from "./shared.ts";
+import { words } from "../macros/definitions.ts";
+import type { IntegerTypes } from "../macros/integers.ts";
+import type { NamedPlatform } from "../platform.ts";
+import type { Library } from "./libraries/library.ts";
+
+/** What a header is written out for. */
+export interface Environment {
+  platform: NamedPlatform;
+  library: Library;
+  /** The signed types of `stdint.h`. */
+  integers: IntegerTypes;
+  /** The entries of `shared.ts`, as this platform has them. */
+  definitions: Readonly<Record<string, string>>;
+}
 
 /** Headers in shorthand, by name. A function stands for a header that has generated parts. */
-export type HeaderGroup = Readonly<Record<string, string | (() => string)>>;
+export type HeaderGroup = Readonly<Record<string, string | ((environment: Environment) => string)>>;
 
 /** What `features.h` defines for each section name. Programs test and set these names too. */
 const FEATURE_MACROS: Readonly<Record<string, string>> = {
@@ -31,56 +45,73 @@ const FEATURE_MACROS: Readonly<Record<string, string>> = {
   gnu: "__USE_GNU",
 };
 
-/** The words of a list that is separated by white space. */
-export function words(list: string): string[] {
-  return list.trim().split(/\s+/);
-}
+/** The sections that a library other than glibc has. */
+const ISO_SECTIONS = ["all", "c99", "c11"];
 
 /** Turns shorthand into C. */
-export function expandNotation(source: string): string {
+export function expandNotation(source: string, environment: Environment): string {
+  const { isGlibc } = environment.library;
+  const lines = source.replace(/\n +/g, " ").replace(/^!(.*)/gm, isGlibc ? "$1" : "");
   // Splitting at a captured group alternates section names and their bodies.
-  const parts = `[all]\n${source}`.split(/^\[([\w ]+)\]$/m);
+  const parts = `[all]\n${lines}`.split(/^\[([\w ]+)\]$/m);
   const alwaysDefined = new Set<string>();
   let text = "";
   for (let index = 1; index < parts.length; index += 2) {
-    const [features, body] = [parts[index], parts[index + 1]];
-    if (features === "all") {
-      text += expandLines(body, alwaysDefined);
-    } else {
-      const tests = words(features).map((feature) => `defined ${FEATURE_MACROS[feature]}`);
-      text += `#if ${tests.join(" || ")}\n${expandLines(body, new Set(alwaysDefined))}#endif\n`;
+    const features = words(parts[index]).filter((name) => isGlibc || ISO_SECTIONS.includes(name));
+    const body = parts[index + 1];
+    if (features[0] === "all") {
+      text += expandLines(body, alwaysDefined, environment);
+    } else if (features.length > 0) {
+      const test = features.map((feature) => `defined ${FEATURE_MACROS[feature]}`).join(" || ");
+      text += `#if ${test}\n${expandLines(body, new Set(alwaysDefined), environment)}#endif\n`;
     }
   }
   return text;
 }
 
 /** `defined` holds the shared definitions already written, and gains the ones written here. */
-function expandLines(source: string, defined: Set<string>): string {
+function expandLines(source: string, defined: Set<string>, environment: Environment): string {
+  const { definitions, library } = environment;
   let text = "";
   for (const line of source.replace(/\n +/g, " ").split("\n")) {
     if (line === "") continue;
     const [, command = "", rest = line] = /^@(\w+) (.*)/.exec(line) ?? [];
-    const needed = command === "shared" ? words(rest) : typedefsUsedBy(line);
-    for (const name of needed) text += defineShared(name, defined);
-    for (const result of expandCommand(command, rest)) text += `${result}\n`;
+    const results = expandCommand(command, rest).filter((each) => !isLacking(each, library));
+    const needed = command === "shared"
+      ? words(rest)
+      : results.length > 0
+      ? typedefsUsedBy(line)
+      : [];
+    for (const name of needed) {
+      if (Object.hasOwn(definitions, name)) text += defineShared(name, defined, environment);
+    }
+    for (const result of results) text += `${result}\n`;
   }
   return text;
 }
 
-function typedefsUsedBy(line: string): string[] {
-  // A macro that names a type needs it only where it is used, and may sit inside an `#if`.
-  if (line.startsWith("#")) return [];
-  const names = line.match(/\b(\w+_t|FILE|va_list)\b(?!=)/g) ?? [];
-  return names.filter((name) => Object.hasOwn(SHARED_DEFINITIONS, name));
+/** Finds the name that a line of C declares: a macro's, a tag, a typedef's or a function's. */
+const DECLARED_NAME =
+  /(?<=^#define )\w+|(?<=^struct )\w+(?= \{)|(?<=^typedef .*)\w+(?=;$)|\b(?!__attribute__)\w+(?=\()/;
+
+function isLacking(line: string, { has, lacks }: Library): boolean {
+  const included = /^#include <(.*)>/.exec(line)?.[1];
+  if (included !== undefined) return !has(included);
+  return lacks?.test(DECLARED_NAME.exec(line)?.[0] ?? "") ?? false;
 }
 
-function defineShared(name: string, defined: Set<string>): string {
+function typedefsUsedBy(line: string): string[] {
+  // A macro that names a type needs it only where it is used, and may sit inside an `#if`.
+  return line.startsWith("#") ? [] : line.match(/\b(\w+_t|FILE|va_list)\b(?!=)/g) ?? [];
+}
+
+function defineShared(name: string, defined: Set<string>, environment: Environment): string {
   if (defined.has(name)) return "";
   defined.add(name);
-  const definition = SHARED_DEFINITIONS[name];
-  const source = /[#@]|;$/.test(definition) ? definition : `typedef ${definition} ${name};`;
+  const definition = environment.definitions[name];
+  const source = /[#@]|;$|^$/.test(definition) ? definition : `typedef ${definition} ${name};`;
   const guard = `__clearc_has_${name}`;
-  return `#ifndef ${guard}\n#define ${guard}\n${expandLines(source, defined)}#endif\n`;
+  return `#ifndef ${guard}\n#define ${guard}\n${expandLines(source, defined, environment)}#endif\n`;
 }
 
 function expandCommand(command: string, rest: string): string[] {

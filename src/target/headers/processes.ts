@@ -3,14 +3,14 @@ import type { HeaderGroup } from "./notation.ts";
 /** Signals, processes, their owners and what passes between them. */
 export const PROCESS_HEADERS: HeaderGroup = {
   "signal.h": `
-typedef int sig_atomic_t;
-typedef void (*__sighandler_t)(int);
-@define SIG_: ERR=((__sighandler_t)-1) DFL=((__sighandler_t)0) IGN=((__sighandler_t)1)
-@define SIG: HUP=1 INT QUIT ILL TRAP ABRT BUS FPE KILL USR1 SEGV USR2 PIPE ALRM TERM STKFLT CHLD
+!typedef int sig_atomic_t;
+!typedef void (*__sighandler_t)(int);
+!@define SIG_: ERR=((__sighandler_t)-1) DFL=((__sighandler_t)0) IGN=((__sighandler_t)1)
+!@define SIG: HUP=1 INT QUIT ILL TRAP ABRT BUS FPE KILL USR1 SEGV USR2 PIPE ALRM TERM STKFLT CHLD
   CONT STOP TSTP TTIN TTOU URG XCPU XFSZ VTALRM PROF WINCH IO PWR SYS IOT=6 CLD=17 POLL=29
   RTMIN=__libc_current_sigrtmin() RTMAX=__libc_current_sigrtmax()
-#define _NSIG 65
-@each int __libc_current_sigrt%(void): min max
+!#define _NSIG 65
+!@each int __libc_current_sigrt%(void): min max
 void (*signal(int, void (*)(int)))(int);
 int raise(int);
 [posix]

@@ -1,23 +1,26 @@
+import { type IntegerTypes, unsignedOf } from "../macros/integers.ts";
+import type { DataModel } from "../models/data_model.ts";
+import { X86_EXCEPTIONS } from "./libraries/library.ts";
+
+/** The shared typedefs that follow from the data model. */
+export function modelDefinitions(model: DataModel, integers: IntegerTypes): Record<string, string> {
+  const { size_t, ptrdiff_t, intptr_t, wchar_t, wint_t } = model.typedefs;
+  const definitions: Record<string, string> = { size_t, ptrdiff_t, intptr_t, wchar_t, wint_t };
+  for (const width of [8, 16, 32, 64]) {
+    definitions[`int${width}_t`] = integers[`INT${width}`];
+    definitions[`uint${width}_t`] = unsignedOf(integers[`INT${width}`]);
+  }
+  return definitions;
+}
+
 /**
- * What more than one header defines. An entry is either the type that its key is a typedef of, or
+ * What more than one header defines, as glibc has it on x86-64. An entry is either the type that its key is a typedef of, or
  * a definition in the shorthand of `notation.ts`.
  */
 export const SHARED_DEFINITIONS: Readonly<Record<string, string>> = {
   NULL: "#undef NULL\n#define NULL ((void *)0)",
-  size_t: "unsigned long",
   ssize_t: "long",
-  wchar_t: "int",
-  wint_t: "unsigned int",
   va_list: "__builtin_va_list",
-  int8_t: "signed char",
-  int16_t: "short",
-  int32_t: "int",
-  int64_t: "long",
-  uint8_t: "unsigned char",
-  uint16_t: "unsigned short",
-  uint32_t: "unsigned int",
-  uint64_t: "unsigned long",
-  intptr_t: "long",
   blkcnt_t: "long",
   blksize_t: "long",
   clock_t: "long",
@@ -54,6 +57,13 @@ typedef struct { long __state[7]; } pthread_rwlock_t;
 typedef struct { long __state[4]; } pthread_barrier_t;
 typedef struct { long __state; } pthread_rwlockattr_t;
 @each typedef struct { int __state; } pthread_%attr_t: mutex cond barrier`,
+  jmp_buf: "typedef struct __jmp_buf_tag { long __state[25]; } jmp_buf[1];",
+  file_position: "typedef struct { long __offset; int __state[2]; } fpos_t;",
+  evaluation_types: "typedef float float_t;\ntypedef double double_t;",
+  floating_environment: `typedef unsigned short fexcept_t;
+typedef struct { unsigned int __state[8]; } fenv_t;
+${X86_EXCEPTIONS} ALL_EXCEPT=61`,
+  floating_modes: "typedef struct { unsigned int __state[2]; } femode_t;",
   FILE: "struct _IO_FILE",
   mbstate_t: "struct { int __count; unsigned int __value; }",
   sigset_t: "struct { unsigned long __bits[16]; }",

@@ -1,3 +1,4 @@
+import { C99_LOCALE_STRUCT } from "./libraries/library.ts";
 import type { HeaderGroup } from "./notation.ts";
 
 const CLASSES = "alnum alpha cntrl digit graph lower print punct space upper xdigit";
@@ -31,9 +32,9 @@ void *memchr(const void *, int, size_t);
 void *memset(void *, int, size_t);
 char *strerror(int);
 size_t strlen(const char *);
-#if __STDC_VERSION__ > 201710L
-void *memset_explicit(void *, int, size_t);
-#endif
+!#if __STDC_VERSION__ > 201710L
+!void *memset_explicit(void *, int, size_t);
+!#endif
 [c23 posix2008 xopen]
 char *strdup(const char *);
 [c23 posix2008]
@@ -92,26 +93,26 @@ int ffsll(long long);`,
 
   "memory.h": "@include string",
 
-  "wchar.h": `
+  "wchar.h": ({ definitions: { FILE } }) => `
 @shared NULL wide_limits wide_eof
 struct tm;
-struct _IO_FILE;
+${FILE};
 @each int %(const wchar_t *, ...): wprintf wscanf
-@each int %(struct _IO_FILE *, const wchar_t *, ...): fwprintf fwscanf
+@each int %(${FILE} *, const wchar_t *, ...): fwprintf fwscanf
 @each int %(const wchar_t *, __builtin_va_list): vwprintf vwscanf
-@each int %(struct _IO_FILE *, const wchar_t *, __builtin_va_list): vfwprintf vfwscanf
+@each int %(${FILE} *, const wchar_t *, __builtin_va_list): vfwprintf vfwscanf
 int swprintf(wchar_t *, size_t, const wchar_t *, ...);
 int swscanf(const wchar_t *, const wchar_t *, ...);
 int vswprintf(wchar_t *, size_t, const wchar_t *, __builtin_va_list);
 int vswscanf(const wchar_t *, const wchar_t *, __builtin_va_list);
-@each wint_t %(struct _IO_FILE *): fgetwc getwc
-@each wint_t %(wchar_t, struct _IO_FILE *): fputwc putwc
-wchar_t *fgetws(wchar_t *, int, struct _IO_FILE *);
-int fputws(const wchar_t *, struct _IO_FILE *);
-int fwide(struct _IO_FILE *, int);
+@each wint_t %(${FILE} *): fgetwc getwc
+@each wint_t %(wchar_t, ${FILE} *): fputwc putwc
+wchar_t *fgetws(wchar_t *, int, ${FILE} *);
+int fputws(const wchar_t *, ${FILE} *);
+int fwide(${FILE} *, int);
 wint_t getwchar(void);
 wint_t putwchar(wchar_t);
-wint_t ungetwc(wint_t, struct _IO_FILE *);
+wint_t ungetwc(wint_t, ${FILE} *);
 double wcstod(const wchar_t *, wchar_t **);
 float wcstof(const wchar_t *, wchar_t **);
 long double wcstold(const wchar_t *, wchar_t **);
@@ -158,8 +159,8 @@ int wcswidth(const wchar_t *, size_t);`,
 
   "wctype.h": () => `
 @shared wide_eof
-typedef unsigned long wctype_t;
-typedef const int *wctrans_t;
+!typedef unsigned long wctype_t;
+!typedef const int *wctrans_t;
 @each int isw%(wint_t): ${CLASSES} blank
 @each wint_t tow%(wint_t): lower upper
 int iswctype(wint_t, wctype_t);
@@ -181,12 +182,8 @@ size_t c8rtomb(char *, char8_t, mbstate_t *);`,
 
   "locale.h": `
 @shared NULL
-@define LC_: CTYPE=0 NUMERIC TIME COLLATE MONETARY MESSAGES ALL
-struct lconv { char *decimal_point, *thousands_sep, *grouping, *int_curr_symbol, *currency_symbol,
-  *mon_decimal_point, *mon_thousands_sep, *mon_grouping, *positive_sign, *negative_sign;
-  char int_frac_digits, frac_digits, p_cs_precedes, p_sep_by_space, n_cs_precedes, n_sep_by_space,
-  p_sign_posn, n_sign_posn, int_p_cs_precedes, int_p_sep_by_space, int_n_cs_precedes,
-  int_n_sep_by_space, int_p_sign_posn, int_n_sign_posn; };
+!@define LC_: CTYPE=0 NUMERIC TIME COLLATE MONETARY MESSAGES ALL
+!${C99_LOCALE_STRUCT}
 char *setlocale(int, const char *);
 struct lconv *localeconv(void);
 [posix2008]

@@ -137,9 +137,9 @@ int sched_rr_get_interval(pid_t, struct timespec *);
 @flags CLONE_: VM=0x100 FS FILES SIGHAND PIDFD PTRACE VFORK PARENT THREAD NEWNS NEWUTS=0x4000000
   NEWIPC NEWUSER NEWPID NEWNET
 #define CPU_ZERO(set) ((void)__builtin_memset(set, 0, sizeof(cpu_set_t)))
-#define CPU_SET(cpu, set) ((void)((set)->__bits[(cpu) / 64] |= 1UL << (cpu) % 64))
-#define CPU_CLR(cpu, set) ((void)((set)->__bits[(cpu) / 64] &= ~(1UL << (cpu) % 64)))
-#define CPU_ISSET(cpu, set) ((int)((set)->__bits[(cpu) / 64] >> (cpu) % 64 & 1))
+#define CPU_SET(cpu, set) ((void)((set)->__bits[(cpu) / __WORDSIZE] |= 1UL << (cpu) % __WORDSIZE))
+#define CPU_CLR(cpu, set) ((void)((set)->__bits[(cpu) / __WORDSIZE] &= ~(1UL << (cpu) % __WORDSIZE)))
+#define CPU_ISSET(cpu, set) ((int)((set)->__bits[(cpu) / __WORDSIZE] >> (cpu) % __WORDSIZE & 1))
 #define CPU_COUNT(set) __sched_cpucount(sizeof(cpu_set_t), set)
 int __sched_cpucount(size_t, const cpu_set_t *);
 int sched_getaffinity(pid_t, size_t, cpu_set_t *);

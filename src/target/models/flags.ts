@@ -6,6 +6,7 @@ import { derive } from "./named.ts";
 type Effect = (model: DataModel, base: DataModel) => DataModel;
 
 const charIsSigned = (value: boolean): Effect => (model) => ({ ...model, charIsSigned: value });
+const bigEndian = (value: boolean): Effect => (model) => ({ ...model, bigEndian: value });
 const records = (change: Partial<RecordRules>): Effect => (model) => ({
   ...model,
   records: model.records && { ...model.records, ...change },
@@ -52,8 +53,8 @@ const EFFECTS: ReadonlyMap<string, Effect> = new Map<string, Effect>([
   ],
   ["-fshort-wchar", (model) => derive(model, { typedefs: { wchar_t: "unsigned short" } })],
   ["-fno-short-wchar", (model, { typedefs }) => derive(model, { typedefs })],
-  ["-mbig-endian", (model) => ({ ...model, bigEndian: true })],
-  ["-mlittle-endian", (model) => ({ ...model, bigEndian: false })],
+  ...["-mbig-endian", "-mbig", "-EB"].map((flag) => [flag, bigEndian(true)] as const),
+  ...["-mlittle-endian", "-mlittle", "-EL"].map((flag) => [flag, bigEndian(false)] as const),
   ["-mlong-double-64", longDouble("binary64", 8)],
   ["-mlong-double=64", longDouble("binary64", 8)],
   ["-mlong-double-80", longDouble("x87")],
@@ -64,13 +65,25 @@ const EFFECTS: ReadonlyMap<string, Effect> = new Map<string, Effect>([
   ["-mms-bitfields", records({ msStruct: true })],
   ["-mno-ms-bitfields", records({ msStruct: false })],
   ["-fpack-struct", records({ pack: 1 })],
-  ...[1, 2, 4, 8, 16].map((pack) => [`-fpack-struct=${pack}`, records({ pack })] as const),
+  ["-fno-pack-struct", records({ pack: undefined })],
+  ...[1, 2, 4, 8, 16, 32, 64].map((pack) => [`-fpack-struct=${pack}`, records({ pack })] as const),
 ]);
 
-export function changesModel(flag: string): boolean {
-  return EFFECTS.has(flag);
+/** Flags that do nothing but cancel an earlier one, by that one. */
+const UNDONE_BY: ReadonlyMap<string, string> = new Map([
+  ["-malign-double", "-mno-align-double"],
+  ["-m128bit-long-double", "-m96bit-long-double"],
+  ["-mdouble=64", "-mdouble=32"],
+  ["-mlong-double=64", "-mlong-double=32"],
+]);
+
+/** The flags that change the model, less those that a later one cancels. */
+export function modelFlags(flags: readonly string[]): string[] {
+  return flags.filter((flag, index) =>
+    EFFECTS.has(flag) && !flags.includes(UNDONE_BY.get(flag) ?? "", index)
+  );
 }
 
 export function withFlags(base: DataModel, flags: readonly string[]): DataModel {
-  return flags.reduce((model, flag) => EFFECTS.get(flag)?.(model, base) ?? model, base);
+  return modelFlags(flags).reduce((model, flag) => EFFECTS.get(flag)?.(model, base) ?? model, base);
 }

@@ -17,7 +17,8 @@ import { derive, ILP32, NAMED_MODELS } from "./named.ts";
 /** Object-like macros, by name. */
 export type Macros = Readonly<Record<string, string>>;
 
-const SIZED = [
+/** The scalars whose size a `__SIZEOF_` macro gives. */
+export const SIZED_SCALARS = [
   "short",
   "int",
   "long",
@@ -108,7 +109,8 @@ export function modelFromMacros(macros: Macros): DataModel | undefined {
   const longDoubleFormat = FORMATS[macros.__LDBL_MANT_DIG__];
   const typedefs = typedefsOf(macros, base);
   if (
-    macros.__CHAR_BIT__ !== "8" || !SIZED.every((name) => sizeOf(name) > 0) || !doubleFormat ||
+    macros.__CHAR_BIT__ !== "8" || !SIZED_SCALARS.every((name) => sizeOf(name) > 0) ||
+    !doubleFormat ||
     !longDoubleFormat || !typedefs
   ) return undefined;
 
@@ -127,7 +129,7 @@ export function modelFromMacros(macros: Macros): DataModel | undefined {
     size > 0 ? stored(name, size) : undefined;
   const model = derive(base, {
     scalars: {
-      ...Object.fromEntries(SIZED.map((name) => [name, stored(name, sizeOf(name))])),
+      ...Object.fromEntries(SIZED_SCALARS.map((name) => [name, stored(name, sizeOf(name))])),
       _Bool: stored("_Bool", 1),
       char: stored("char", 1),
       __fp16: stored("__fp16", 2),

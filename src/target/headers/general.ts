@@ -1,25 +1,25 @@
+import { assertion } from "./libraries/library.ts";
 import type { HeaderGroup } from "./notation.ts";
 
+const GLIBC_ASSERT = assertion(
+  "__assert_fail",
+  "const char *, const char *, unsigned int, const char *",
+  "%, __FILE__, __LINE__, __func__",
+);
+
 /** The general headers of ISO C. */
-export const LIBRARY_HEADERS: HeaderGroup = {
-  "assert.h": `
-#undef assert
-#ifdef NDEBUG
-#define assert(...) ((void)0)
-#else
-@noreturn void __assert_fail(const char *, const char *, unsigned int, const char *);
-#define assert(...)
-  ((__VA_ARGS__) ? (void)0 : __assert_fail(#__VA_ARGS__, __FILE__, __LINE__, __func__))
-#endif
+export const GENERAL_HEADERS: HeaderGroup = {
+  "assert.h": ({ library }) => `
+${library.isGlibc ? GLIBC_ASSERT : ""}
 #if defined __USE_ISOC11 && __STDC_VERSION__ <= 201710L
 #undef static_assert
 #define static_assert _Static_assert
 #endif`,
 
   "errno.h": `
-int *__errno_location(void);
-#define errno (*__errno_location())
-@define E: PERM=1 NOENT SRCH INTR IO NXIO 2BIG NOEXEC BADF CHILD AGAIN NOMEM ACCES FAULT NOTBLK
+!int *__errno_location(void);
+!#define errno (*__errno_location())
+!@define E: PERM=1 NOENT SRCH INTR IO NXIO 2BIG NOEXEC BADF CHILD AGAIN NOMEM ACCES FAULT NOTBLK
   BUSY EXIST XDEV NODEV NOTDIR ISDIR INVAL NFILE MFILE NOTTY TXTBSY FBIG NOSPC SPIPE ROFS MLINK PIPE
   DOM RANGE DEADLK NAMETOOLONG NOLCK NOSYS NOTEMPTY LOOP NOMSG=42 IDRM CHRNG L2NSYNC L3HLT L3RST
   LNRNG UNATCH NOCSI L2HLT BADE BADR XFULL NOANO BADRQC BADSLT BFONT=59 NOSTR NODATA TIME NOSR NONET
@@ -35,8 +35,9 @@ typedef int error_t;
 extern char *program_invocation_name, *program_invocation_short_name;`,
 
   "setjmp.h": `
-typedef struct __jmp_buf_tag { long __state[25]; } jmp_buf[1];
-@each int %(jmp_buf): setjmp _setjmp
+!@shared jmp_buf
+int setjmp(jmp_buf);
+!int _setjmp(jmp_buf);
 #define setjmp(environment) setjmp(environment)
 @noreturn void longjmp(jmp_buf, int);
 [posix]
@@ -49,11 +50,12 @@ int sigsetjmp(sigjmp_buf, int);
 
   "stdio.h": `
 @shared NULL seek
-typedef struct { long __offset; int __state[2]; } fpos_t;
-@define EOF=-1 BUFSIZ=8192 FOPEN_MAX=16 FILENAME_MAX=4096 L_tmpnam=20 TMP_MAX=238328 _IOFBF=0
+!@shared file_position
+@define EOF=-1
+!@define BUFSIZ=8192 FOPEN_MAX=16 FILENAME_MAX=4096 L_tmpnam=20 TMP_MAX=238328 _IOFBF=0
   _IOLBF _IONBF
-extern FILE *stdin, *stdout, *stderr;
-@each #define % %: stdin stdout stderr
+!extern FILE *stdin, *stdout, *stderr;
+!@each #define % %: stdin stdout stderr
 @each int %(FILE *): fclose fflush fgetc getc feof ferror
 @each void %(FILE *): rewind clearerr
 @each int %(int, FILE *): fputc putc ungetc
@@ -103,10 +105,10 @@ int getchar_unlocked(void);
 int putchar_unlocked(int);
 int putc_unlocked(int, FILE *);
 [all]
-#if defined __USE_XOPEN2K || defined __USE_XOPEN || defined _LARGEFILE_SOURCE
-int fseeko(FILE *, off_t, int);
-off_t ftello(FILE *);
-#endif
+!#if defined __USE_XOPEN2K || defined __USE_XOPEN || defined _LARGEFILE_SOURCE
+!int fseeko(FILE *, off_t, int);
+!off_t ftello(FILE *);
+!#endif
 [posix2008 xopen]
 @shared va_list
 [posix2008]
@@ -145,11 +147,12 @@ int fcloseall(void);`,
 
   "stdlib.h": `
 @shared NULL allocation
-@define EXIT_SUCCESS=0 EXIT_FAILURE RAND_MAX=2147483647 MB_CUR_MAX=__ctype_get_mb_cur_max()
-size_t __ctype_get_mb_cur_max(void);
+@define EXIT_SUCCESS=0 EXIT_FAILURE
+!@define RAND_MAX=2147483647 MB_CUR_MAX=__ctype_get_mb_cur_max()
+!size_t __ctype_get_mb_cur_max(void);
 typedef struct { int quot; int rem; } div_t;
 typedef struct { long quot; long rem; } ldiv_t;
-typedef int (*__compar_fn_t)(const void *, const void *);
+!typedef int (*__compar_fn_t)(const void *, const void *);
 @each int %(const char *): atoi system
 double atof(const char *);
 long atol(const char *);
@@ -251,8 +254,8 @@ float strtof_l(const char *, char **, locale_t);`,
 
   "time.h": `
 @shared NULL
-#define CLOCKS_PER_SEC ((clock_t)1000000)
-struct tm { int tm_sec; int tm_min; int tm_hour; int tm_mday; int tm_mon; int tm_year; int tm_wday;
+!#define CLOCKS_PER_SEC ((clock_t)1000000)
+!struct tm { int tm_sec; int tm_min; int tm_hour; int tm_mday; int tm_mon; int tm_year; int tm_wday;
   int tm_yday; int tm_isdst; long tm_gmtoff; const char *tm_zone; };
 clock_t clock(void);
 double difftime(time_t, time_t);
