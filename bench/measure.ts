@@ -13,7 +13,7 @@ function printTable(head: string[], rows: string[][]): void {
 
 // The same headers as the compilers read.
 const system: ParseOptions = {
-  target: queryCompiler("gcc"),
+  target: queryCompiler("gcc", "gnu17"),
   readFile: (path) => readFileSync(path),
 };
 

@@ -1,10 +1,13 @@
 // Reads the command line. `util.parseArgs` cannot: gcc's `-include` and `-std=` have a single dash.
 
 import type { Limits } from "../../mod.ts";
+import { parseTriple } from "../target/triple.ts";
+import { PrecompiledHeaders } from "./builds/precompiled.ts";
 import { COMMAND_NAMES, COMMANDS, isCommandName } from "./commands.ts";
 import type { CommandName, CommandOption } from "./commands.ts";
-import { type CompilerFlag, optionsOf, readCompilerFlag } from "./compiler_flags.ts";
-import { Failure } from "./failure.ts";
+import { asFailure, Failure } from "./failure.ts";
+import { type CompilerFlag, lastValue, readCompilerFlag } from "./flags/compiler_flags.ts";
+import { optionsOf } from "./flags/options.ts";
 
 /** What the user asked for. */
 export interface Invocation {
@@ -46,7 +49,6 @@ const VALUED_OPTIONS = new Map<string, (invocation: Invocation, value: string) =
   ["-p", (invocation, value) => invocation.database = value],
   ["-j", (invocation, value) => invocation.threads = positiveInteger("-j", value)],
   ["--cc", (invocation, value) => invocation.compiler = value],
-  ["--std", (invocation, value) => invocation.flags.push({ name: "-std=", value })],
   ["--typedef", (invocation, value) => invocation.typedefs.push(...typedefNames(value))],
   ["--limit", (invocation, value) => setLimit(invocation.limits, value)],
   ["--format", (invocation, value) => {
@@ -93,8 +95,13 @@ export function readArguments(words: readonly string[]): Request {
   if (invocation.paths.length === 0 && invocation.database === undefined) {
     throw new Failure("no input: name a file, or '-' for standard input");
   }
+  invocation.flags = new PrecompiledHeaders().replacedIn(invocation.flags, ".");
   // A wrong flag is reported once, before any file is read.
   optionsOf(invocation.flags);
+  const target = lastValue(invocation.flags, "--target=");
+  if (target !== undefined && invocation.compiler === undefined) {
+    asFailure(() => parseTriple(target));
+  }
   return { kind: "run", invocation };
 }
 

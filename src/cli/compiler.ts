@@ -3,8 +3,11 @@
 
 import { spawnSync } from "node:child_process";
 import process from "node:process";
-import type { PreprocessOptions, Target } from "../../mod.ts";
+import type { PreprocessOptions, Standard, Target } from "../../mod.ts";
+import { findTriple } from "../target/triple.ts";
 import { Failure } from "./failure.ts";
+import { type CompilerFlag, switchesOf } from "./flags/compiler_flags.ts";
+import { targetOptionsOf } from "./flags/target.ts";
 
 /** The compiler could not be started, or did not answer as gcc and clang do. */
 export class CompilerError extends Failure {}
@@ -29,12 +32,67 @@ const COMMON_QUESTIONS: Readonly<Record<string, string>> = {
 
 /** An operand goes into the compiler's input only if it is a name or a plain string. */
 const PLAIN_OPERAND = /^(?:\w+(?: ?:: ?\w+)?|"[\w =+#-]*")$/;
+const FRAMEWORKS = " (framework directory)";
 const TIMEOUT_MILLISECONDS = 30_000;
+
+/**
+ * The flags that may be passed on to a compiler. A database is not trusted, so each is one word
+ * that names no file, and none can make the compiler load, run or write anything.
+ */
+const HARMLESS_FLAG = new RegExp(
+  "^(?:-O(?:\\d|[gsz]|fast)?|-pthread|-E[BL]|(?:--target|-m(?:arch|cpu|mcu|tune|fpu|abi|float-abi|cmodel" +
+    "|(?:long-)?double|[a-z]+-version-min))=\\w[\\w.+-]*" +
+    "|-m(?:16|32|64|x32|int8|arm|thumb|unicode|(?:big|little)-endian|(?:soft|hard)-float" +
+    "|long-double-\\d+|\\d+bit-long-double)" +
+    "|-m(?:no-)?(?:mmx|s?sse[\\d.]*|avx\\w*|aes|pclmul|sha|fma|f16c|bmi2?|popcnt|lzcnt|crc32" +
+    "|ms-bitfields|align-double)" +
+    "|-f(?:no-)?(?:pi[ce]|PI[CE]|(?:un)?signed-char|short-(?:wchar|enums)|fast-math|freestanding" +
+    "|hosted|openmp|exceptions|gnu89-inline|ms-extensions|blocks))$",
+);
+
+/** With this for its root, a compiler lists only its own headers, and reads no file of a build's. */
+const EMPTY_SYSROOT = "--sysroot=/nonexistent";
+
+/** What a compiler says about itself. */
+export interface CompilerTarget extends Target {
+  triple: string | undefined;
+  frameworkPaths: string[];
+}
 
 interface Reply {
   /** Undefined if the compiler failed. */
   output: string | undefined;
   errors: string;
+}
+
+/** Those of a build's flags that change a compiler's macros and are safe to give it. */
+export function flagsForCompiler(
+  flags: readonly CompilerFlag[],
+  ownHeadersOnly: boolean,
+): string[] {
+  const { target, targetFlags = [] } = targetOptionsOf(flags);
+  const words = [
+    // A compiler that is asked about `-mmcu=` alone is one for that chip.
+    ...target === undefined || !flags.some(namesTarget) ? [] : [`--target=${target}`],
+    ...targetFlags,
+    ...switchesOf(flags).filter((flag) => !targetFlags.includes(flag)),
+  ];
+  return [
+    ...words.filter((it) => HARMLESS_FLAG.test(it)),
+    ...ownHeadersOnly ? [EMPTY_SYSROOT] : [],
+  ];
+}
+
+function namesTarget({ name }: CompilerFlag): boolean {
+  return name === "--target=" || name === "compiler";
+}
+
+/** The version of C that a compiler's macros show. Its default is always one of GNU's. */
+export function standardOf({ macros }: Target): Standard {
+  const version = Number(/^#define __STDC_VERSION__ (\d+)/m.exec(macros)?.[1] ?? 0);
+  if (version > 201710) return "gnu23";
+  if (version > 201112) return "gnu17";
+  return version > 199901 ? "gnu11" : version > 199409 ? "gnu99" : "gnu89";
 }
 
 /**
@@ -43,11 +101,11 @@ interface Reply {
  */
 export function queryCompiler(
   command: string,
-  std: PreprocessOptions["std"] = "gnu17",
+  std?: PreprocessOptions["std"],
   extraFlags: readonly string[] = [],
-): Target {
+): CompilerTarget {
   // Compilers from before 2024 know C23 only as c2x, and later ones still accept that name.
-  const flags = [`-std=${std.replace(/23$/, "2x")}`, ...extraFlags];
+  const flags = [...std === undefined ? [] : [`-std=${std.replace(/23$/, "2x")}`], ...extraFlags];
   const ask = (input: string, ...more: string[]): Reply => run(command, [...flags, ...more], input);
 
   const { output: macros, errors } = ask("", "-dM", "-v");
@@ -59,8 +117,7 @@ export function queryCompiler(
       `'${command}' did not answer as gcc or clang would${reason ? `: ${reason}` : ""}`,
     );
   }
-  const includePaths = searchList.split("\n").map((line) => line.trim())
-    .filter((line) => line !== "" && !line.endsWith("(framework directory)"));
+  const folders = searchList.split("\n").map((line) => line.trim()).filter((line) => line !== "");
 
   const answers = new Map<string, number>();
   const learn = (questions: readonly (readonly [operator: string, question: string])[]): void => {
@@ -81,7 +138,10 @@ export function queryCompiler(
 
   return {
     macros,
-    includePaths,
+    triple: tripleIn(errors),
+    includePaths: folders.filter((line) => !line.endsWith(FRAMEWORKS)),
+    frameworkPaths: folders.filter((line) => line.endsWith(FRAMEWORKS))
+      .map((line) => line.slice(0, -FRAMEWORKS.length)),
     operators: OPERATORS.filter((operator) => answers.has(`1 /* ${operator} */`)),
     answer(operator: string, operand: string): number {
       const question = `${operator}(${operand})`;
@@ -97,8 +157,8 @@ export function queryCompiler(
 /** Gives the compiler's target for a standard and a build's flags, asking once about each. */
 export function targetsOf(
   command: string,
-): (std: PreprocessOptions["std"], flags?: readonly string[]) => Target {
-  const targets = new Map<string, Target>();
+): (std: PreprocessOptions["std"], flags?: readonly string[]) => CompilerTarget {
+  const targets = new Map<string, CompilerTarget>();
   const accepts = (flags: readonly string[]): boolean =>
     run(command, flags, "").output !== undefined;
   return (std, flags = []) => {
@@ -114,6 +174,22 @@ export function targetsOf(
     }
     return target;
   };
+}
+
+/** A warning for each of a build's targets that the compiler neither has nor can be told to have. */
+export function otherTargetWarnings(command: string, targets: Iterable<string>): string[] {
+  const usual = (triple: string): string => findTriple(triple)?.name ?? triple.split("-")[0];
+  return [...targets].flatMap((target) => {
+    if (run(command, [`--target=${target}`], "").output !== undefined) return [];
+    const own = tripleIn(run(command, ["-v"], "").errors) ?? target;
+    return usual(own) === usual(target)
+      ? []
+      : [`the build is for ${target}, but its files are read for ${own}, as '${command}' is`];
+  });
+}
+
+function tripleIn(report: string): string | undefined {
+  return /^Target: (\S+)/m.exec(report)?.[1];
 }
 
 function run(command: string, flags: readonly string[], input: string): Reply {

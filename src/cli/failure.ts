@@ -10,6 +10,16 @@ export const EXIT = {
 /** A problem that the user can mend from its message alone, so no stack is shown. */
 export class Failure extends Error {}
 
+/** Runs one of the library's checks of an option, and makes its complaint a {@linkcode Failure}. */
+export function asFailure<T>(check: () => T): T {
+  try {
+    return check();
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
+    throw new Failure(error.message.replace(/^U/, "u"));
+  }
+}
+
 const SYSTEM_REASONS: ReadonlyMap<unknown, string> = new Map([
   ["ENOENT", "no such file or directory"],
   ["ENOTDIR", "no such file or directory"],

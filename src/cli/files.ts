@@ -2,14 +2,19 @@
 
 import { Buffer } from "node:buffer";
 import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readSync } from "node:fs";
-import { realpathSync, statSync } from "node:fs";
+import { realpathSync, type Stats, statSync } from "node:fs";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
+import process from "node:process";
+import { decode } from "../source/decode.ts";
+import { joinPath, Paths } from "../source/paths.ts";
 import { codeOf, Failure, reasonOf } from "./failure.ts";
 
 const BLOCK_SIZE = 1 << 16;
 
 /** A path as it is shown and opened: relative when it lies under the working directory. */
 export function shortPath(absolute: string): string {
+  // `relative` would take out a `..` that leads nowhere.
+  if (absolute.split("/").includes("..")) return absolute;
   const path = relative(".", absolute);
   return withSlashes(leadsOut(path) ? absolute : path || ".");
 }
@@ -28,21 +33,49 @@ function leadsOut(relativePath: string): boolean {
   return relativePath.split(sep)[0] === ".." || isAbsolute(relativePath);
 }
 
+/** The absolute path without symbolic links, if it exists. It must hold no `..` after a name. */
+export function existingRealPath(path: string): string | undefined {
+  try {
+    return path.endsWith("/") && !isFolder(path) ? undefined : realpathSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+const PATHS = new Paths(process.platform === "win32" ? undefined : existingRealPath);
+
+/**
+ * The absolute path that `path` leads to from `directory`. Unlike `resolve`, it follows a symbolic
+ * link before it takes a `..`, and leaves in place a `..` after a folder that is not there.
+ */
+export function followPath(directory: string, path: string): string {
+  // A build's directory may have been removed since.
+  if (!path.includes("..") || !isFolder(directory)) return resolve(directory, path);
+  const joined = isAbsolute(path) ? path : joinPath(resolve(directory), path);
+  const followed = PATHS.resolve(joined);
+  return followed === undefined ? joined : resolve(followed);
+}
+
 /** The absolute path without symbolic links, as far as it exists. */
 export function realPath(path: string): string {
-  try {
-    return realpathSync(path);
-  } catch {
-    return resolve(path);
-  }
+  const followed = followPath(".", path);
+  return existingRealPath(followed) ?? followed;
 }
 
 /** False also for a path that cannot be examined: reading it will say why. */
 export function isFolder(path: string): boolean {
+  return statusOf(path)?.isDirectory() ?? false;
+}
+
+export function isFile(path: string): boolean {
+  return statusOf(path)?.isFile() ?? false;
+}
+
+function statusOf(path: string): Stats | undefined {
   try {
-    return statSync(path).isDirectory();
+    return statSync(path, { throwIfNoEntry: false });
   } catch {
-    return false;
+    return undefined;
   }
 }
 
@@ -57,16 +90,18 @@ export function* sourcesUnder(folder: string): Generator<{ path: string; failure
   }
   for (const entry of entries.sort((a, b) => a.name < b.name ? -1 : 1)) {
     if (entry.name.startsWith(".")) continue;
-    const path = join(folder, entry.name);
+    const path = folder.includes("..") ? joinPath(folder, entry.name) : join(folder, entry.name);
     if (entry.isDirectory()) yield* sourcesUnder(path);
     else if (path.endsWith(".c") && (entry.isFile() || entry.isSymbolicLink())) yield { path };
   }
 }
 
-/** Reads a database or a response file. */
+/** Reads a database or a response file, in whichever encoding it was saved. */
 export function readText(path: string): string {
   try {
-    return readFileSync(path, "utf8").replace(/^\ufeff/, "");
+    const decoded = decode(readFileSync(path));
+    if (decoded === undefined) throw new Failure("it is not text");
+    return decoded.text;
   } catch (error) {
     throw new Failure(`cannot read '${path}': ${reasonOf(error)}`);
   }

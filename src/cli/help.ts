@@ -4,12 +4,18 @@ const SHARED_OPTIONS = `Reading C:
   -I DIR               search DIR for headers; -iquote and -isystem are as in gcc
   -D NAME[=VALUE]      define a macro
   -U NAME              remove a macro
-  -include FILE        include FILE before the first line
+  -include FILE        include FILE before the first line; -imacros, only its macros
+  --sysroot DIR        take the C library's headers from under DIR
   -std=STANDARD        c89, c99, c11, c17, c23, or gnu89 to gnu23 (default gnu17)
+  --target=TRIPLE      the platform, such as aarch64-apple-darwin or arm-none-eabi
+  --dialect NAME       gnu, microsoft, apple, iar, armcc, keil-c51 or sdcc
+  -finput-charset=NAME the encoding of files that are not Unicode, such as cp932
   --cc COMPILER        use the macros and headers of gcc or clang, not the bundled
   --typedef NAME,...   take these names to be types
   --undeclared MODE    error, or infer (the default once a header is missing)
   --limit NAME=NUMBER  change a limit that a diagnostic names
+  Also as in gcc: -idirafter, -nostdinc, -undef, -fexec-charset=, -fms-extensions,
+  and flags that change types, such as -m32, -funsigned-char and -fshort-enums.
 
 Projects and output:
   -p PATH              take files and flags from compile_commands.json, or from

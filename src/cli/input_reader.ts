@@ -1,11 +1,15 @@
 // Reads an input's bytes, and turns its flags and the command line's into the library's options.
 
+import process from "node:process";
 import type { ParseOptions } from "../../mod.ts";
+import { DEFAULT_TARGET } from "../target/triple.ts";
 import type { Invocation } from "./arguments.ts";
-import { targetsOf } from "./compiler.ts";
-import { optionsOf } from "./compiler_flags.ts";
+import { flagsForCompiler, standardOf, targetsOf } from "./compiler.ts";
 import { Failure, reasonOf } from "./failure.ts";
-import { readBytes, readHeader } from "./files.ts";
+import { existingRealPath, isFolder, readBytes, readHeader, shortPath } from "./files.ts";
+import type { CompilerFlag } from "./flags/compiler_flags.ts";
+import { optionsOf } from "./flags/options.ts";
+import { sysrootOf, withSysroot } from "./flags/search.ts";
 import { type Input, inputSizeOf } from "./inputs.ts";
 
 /** The arguments for `parser.parse`. */
@@ -24,21 +28,57 @@ export function createInputReader(
   const inputSize = inputSizeOf(invocation);
   const targetFor = compiler === undefined ? undefined : targetsOf(compiler);
   const readFile = (path: string): Uint8Array | undefined => readHeader(path, inputSize);
+  const realPath = rememberedRealPaths();
 
   return (input) => {
     const source = sourceOf(input, inputSize);
-    const fromFlags = optionsOf([...input.flags, ...invocation.flags]);
     const options: ParseOptions = {
-      ...fromFlags,
+      ...platformOptions([...input.flags, ...invocation.flags], targetFor),
       fileName: input.file,
       preprocess: !input.preprocessed,
-      target: targetFor?.(fromFlags.std, input.targetFlags),
       readFile,
+      realPath,
       typedefs,
       undeclared,
       limits,
     };
     return { file: input.file, source, options };
+  };
+}
+
+/** What the flags say, completed by the compiler of `--cc` and by what the sysroot holds. */
+function platformOptions(
+  flags: readonly CompilerFlag[],
+  targetFor: ReturnType<typeof targetsOf> | undefined,
+): ParseOptions {
+  const named = optionsOf(flags, targetFor !== undefined);
+  const given = sysrootOf(flags);
+  const sysroot = given !== undefined && isFolder(given) ? given : undefined;
+  const ownHeadersOnly = sysroot !== undefined || named.standardHeaders === "compiler";
+  const asked = targetFor?.(named.std, flagsForCompiler(flags, ownHeadersOnly));
+  const usesFrameworks = !ownHeadersOnly && named.standardHeaders === undefined;
+  const options: ParseOptions = asked === undefined ? named : {
+    ...named,
+    target: asked,
+    std: named.std ?? standardOf(asked),
+    frameworkPaths: [...named.frameworkPaths ?? [], ...usesFrameworks ? asked.frameworkPaths : []],
+  };
+  if (sysroot === undefined) return options;
+  const triple = asked?.triple ?? named.target ?? DEFAULT_TARGET;
+  const isNarrow = named.targetFlags?.findLast((flag) => /^-m(?:32|64)$/.test(flag)) === "-m32";
+  return withSysroot(options, sysroot, isNarrow ? triple.replace("x86_64", "i686") : triple);
+}
+
+/** Windows takes `..` out of a path before it follows any link, as the library does unaided. */
+function rememberedRealPaths(): ParseOptions["realPath"] {
+  if (process.platform === "win32") return undefined;
+  const known = new Map<string, string | undefined>();
+  return (path) => {
+    if (!known.has(path)) {
+      const real = existingRealPath(path);
+      known.set(path, real && shortPath(real));
+    }
+    return known.get(path);
   };
 }
 

@@ -5,18 +5,18 @@ import { existsSync, fstatSync } from "node:fs";
 import process from "node:process";
 import type { Invocation } from "./arguments.ts";
 import { COMMANDS } from "./commands.ts";
-import type { CompilerFlag } from "./compiler_flags.ts";
-import { type Entry, readDatabase } from "./database.ts";
+import type { CompilerFlag } from "./flags/compiler_flags.ts";
+import { type Entry, readDatabase } from "./builds/database.ts";
 import { Failure, reasonOf } from "./failure.ts";
 import { isFolder, isWithin, realPath, shortPath, sourcesUnder, withSlashes } from "./files.ts";
+import { optionsOf } from "./flags/options.ts";
+import { warningLine } from "./text.ts";
 
 /** One file to read, with one set of flags. It can be sent to a worker. */
 export interface Input {
   file: string;
   /** Its own flags, which come before those of the command line. */
   flags: CompilerFlag[];
-  /** Its flags for the compiler that `--cc` names. */
-  targetFlags?: string[];
   /** Whether the user named it, so that failing to read it makes the call wrong. */
   named: boolean;
   preprocessed?: boolean;
@@ -35,6 +35,8 @@ export interface LeftOut {
 export interface InputList {
   inputs: Input[];
   leftOut: LeftOut[];
+  /** What in the flags could not be followed, each once however many files share it. */
+  warnings: string[];
 }
 
 /** The command must know where to stop reading. A test holds this to the library's default. */
@@ -44,14 +46,41 @@ export function inputSizeOf({ limits }: Pick<Invocation, "limits">): number {
   return limits.inputSize ?? DEFAULT_INPUT_SIZE;
 }
 
+/** Writes the list's warnings to standard error, since they are about no file in particular. */
 export async function listInputs(invocation: Invocation): Promise<InputList> {
+  const list = await findInputs(invocation);
+  const { compiler } = invocation;
+  const warnings = new Set(list.warnings);
+  const targets = new Set<string>();
+  for (const { flags } of distinct(list.inputs, ({ flags }) => JSON.stringify(flags))) {
+    try {
+      const all = [...flags, ...invocation.flags];
+      const { target } = optionsOf(all, compiler !== undefined, (text) => warnings.add(text));
+      if (target !== undefined) targets.add(target);
+    } catch (error) {
+      // A wrong flag is reported with its file.
+      if (!(error instanceof Failure)) throw error;
+    }
+  }
+  if (compiler !== undefined) {
+    const { otherTargetWarnings } = await import("./compiler.ts");
+    for (const text of otherTargetWarnings(compiler, targets)) warnings.add(text);
+  }
+  const { standardError } = await import("./terminal.ts");
+  for (const text of warnings) {
+    await standardError.write(warningLine(text, standardError.display.color));
+  }
+  return { ...list, warnings: [...warnings] };
+}
+
+async function findInputs(invocation: Invocation): Promise<InputList> {
   const { database, paths } = invocation;
   if (database !== undefined) return databaseInputs(database, paths);
   const groups: Input[][] = [];
   for (const path of new Set(paths)) {
     groups.push(path === "-" ? [await standardInput(invocation)] : inputsOf(path, invocation));
   }
-  return { inputs: distinctInputs(groups.flat()), leftOut: [] };
+  return { inputs: distinctInputs(groups.flat()), leftOut: [], warnings: [] };
 }
 
 function inputsOf(path: string, { command }: Invocation): Input[] {
@@ -87,12 +116,13 @@ async function standardInput(invocation: Invocation): Promise<Input> {
 
 function databaseInputs(database: string, paths: readonly string[]): InputList {
   if (paths.includes("-")) throw new Failure("standard input cannot be used with -p");
-  const list: InputList = { inputs: [], leftOut: [] };
-  const add = ({ path, language, flags, targetFlags, failure }: Entry): void => {
+  const list: InputList = { inputs: [], leftOut: [], warnings: [] };
+  const add = ({ path, language, flags, warnings, failure }: Entry): void => {
     const file = shortPath(path);
     const preprocessed = language === "cpp-output";
-    if (language !== "c" && !preprocessed) list.leftOut.push({ file, language });
-    else list.inputs.push({ file, flags, targetFlags, named: false, preprocessed, failure });
+    if (language !== "c" && !preprocessed) return void list.leftOut.push({ file, language });
+    list.inputs.push({ file, flags, named: false, preprocessed, failure });
+    list.warnings.push(...warnings);
   };
   const entries = readDatabase(database);
   if (paths.length === 0) entries.forEach(add);
@@ -111,6 +141,7 @@ function databaseInputs(database: string, paths: readonly string[]): InputList {
     throw new Failure(`${where}'${database}' lists no C files${others && `, only ${others}`}`);
   }
   return {
+    ...list,
     inputs: distinctInputs(list.inputs),
     leftOut: distinct(list.leftOut, ({ file }) => file),
   };
@@ -120,8 +151,7 @@ function databaseInputs(database: string, paths: readonly string[]): InputList {
 function distinctInputs(inputs: readonly Input[]): Input[] {
   return distinct(
     inputs,
-    ({ file, flags, targetFlags = [], failure }) =>
-      JSON.stringify([file, flags, targetFlags, failure]),
+    ({ file, flags, failure }) => JSON.stringify([file, flags, failure]),
   );
 }
 

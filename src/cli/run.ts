@@ -2,7 +2,8 @@
 
 import { type Invocation, readArguments, type Request } from "./arguments.ts";
 import { COMMANDS } from "./commands.ts";
-import { type CompilerFlag, optionsOf } from "./compiler_flags.ts";
+import type { CompilerFlag } from "./flags/compiler_flags.ts";
+import { optionsOf } from "./flags/options.ts";
 import { EXIT, Failure } from "./failure.ts";
 import { helpText } from "./help.ts";
 import { type Input, listInputs } from "./inputs.ts";
@@ -44,7 +45,7 @@ async function runInvocation(invocation: Invocation, entry: URL): Promise<number
 
 async function runOnEachFile(invocation: Invocation, entry: URL): Promise<number> {
   const { command, database } = invocation;
-  const { inputs, leftOut } = await listInputs(invocation);
+  const { inputs, leftOut, warnings } = await listInputs(invocation);
   const settings = runSettings(invocation);
   const isProject = database !== undefined || inputs.length > 1 || !inputs[0].named;
   // Progress would run into the output of a pager or filter that shares the terminal.
@@ -55,6 +56,7 @@ async function runOnEachFile(invocation: Invocation, entry: URL): Promise<number
   };
 
   const writer = new ReportWriter(settings, leftOut);
+  writer.totals.warnings += warnings.length;
   try {
     for await (const report of fileReportsOf(inputs, settings, entry, onProgress)) {
       await writer.add(report);
@@ -73,6 +75,6 @@ async function runOnEachFile(invocation: Invocation, entry: URL): Promise<number
 
 /** A compiler that cannot be asked is one wrong call, not an error in every file. */
 async function checkCompiler(compiler: string, flags: readonly CompilerFlag[]): Promise<void> {
-  const { queryCompiler } = await import("./compiler.ts");
-  queryCompiler(compiler, optionsOf(flags).std);
+  const { flagsForCompiler, queryCompiler } = await import("./compiler.ts");
+  queryCompiler(compiler, optionsOf(flags).std, flagsForCompiler(flags, false));
 }

@@ -16,6 +16,10 @@ export function errorLine(subject: string, message: string, color: boolean): str
   return `${harmless(subject)}: ${label} ${harmless(message)}\n`;
 }
 
+export function warningLine(message: string, color: boolean): string {
+  return `clearc: ${color ? "\x1b[1;35mwarning:\x1b[0m" : "warning:"} ${harmless(message)}\n`;
+}
+
 /** "no errors", "1 error", "2 errors". */
 export function counted(count: number, one: string, many = `${one}s`): string {
   return count === 1 ? `1 ${one}` : `${count === 0 ? "no" : count} ${many}`;

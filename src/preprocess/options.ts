@@ -1,4 +1,4 @@
-import { findEncoding } from "../source/encodings.ts";
+import { usualEncoding } from "../source/encodings.ts";
 import { type Limits, resolveLimits } from "../source/limits.ts";
 import { DEFAULT_STANDARD, type Standard } from "../source/standard.ts";
 import { type Dialect, resolveDialect } from "../target/dialects/dialect.ts";
@@ -171,8 +171,8 @@ export function resolveOptions(options: PreprocessOptions): Settings {
     ...flags,
     fileName,
     defines,
-    encoding: usualName(encoding, "encoding"),
-    executionEncoding: usualName(executionEncoding, "executionEncoding"),
+    encoding: usualEncoding(encoding, "encoding"),
+    executionEncoding: usualEncoding(executionEncoding, "executionEncoding"),
     readFile,
     realPath,
     standardHeaders,
@@ -182,19 +182,6 @@ export function resolveOptions(options: PreprocessOptions): Settings {
     dialect: resolveDialect(std, options.dialect, usualDialect(target)),
     limits: resolveLimits(limits),
   };
-}
-
-function usualName(label: string, option: string): string {
-  expect(typeof label === "string", option, "a string");
-  const name = label === "utf-8" ? label : findEncoding(label);
-  // Plain literals are made of single bytes.
-  if (name === undefined || (option === "executionEncoding" && /^(?:utf-16|iso-2022)/.test(name))) {
-    throw new TypeError(
-      `Unknown ${option} ${JSON.stringify(label)}: use one that this runtime's TextDecoder has, ` +
-        "such as shift_jis, euc-jp, gbk, big5, euc-kr, koi8-r or windows-1251",
-    );
-  }
-  return name;
 }
 
 function checkDefines(defines: Settings["defines"]): void {

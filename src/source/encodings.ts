@@ -33,6 +33,19 @@ export function findEncoding(label: string): string | undefined {
   }
 }
 
+/** The usual name of an option's encoding. Throws a TypeError for one that cannot serve. */
+export function usualEncoding(label: unknown, option: "encoding" | "executionEncoding"): string {
+  if (label === "utf-8") return label;
+  const name = typeof label === "string" ? findEncoding(label) : undefined;
+  // A plain literal is made of bytes that each mean the same wherever they stand.
+  const isUnfit = option === "executionEncoding" && /^(?:utf-16|iso-2022)/.test(name ?? "");
+  if (name !== undefined && !isUnfit) return name;
+  throw new TypeError(
+    `Unknown ${option} ${JSON.stringify(label)}: use one that this runtime's TextDecoder has, ` +
+      "such as shift_jis, euc-jp, gbk, big5, euc-kr, koi8-r or windows-1251",
+  );
+}
+
 /** Whether the encoding is decoded here, with one character for each byte. */
 export function isOwnEncoding(encoding: string): boolean {
   return encoding === GUESSED_ENCODING || encoding === LATIN_1;

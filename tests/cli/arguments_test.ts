@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { readArguments } from "../../src/cli/arguments.ts";
-import { optionsOf } from "../../src/cli/compiler_flags.ts";
+import { optionsOf } from "../../src/cli/flags/options.ts";
 import { Failure } from "../../src/cli/failure.ts";
 import { inputSizeOf } from "../../src/cli/inputs.ts";
 import { resolveLimits } from "../../src/source/limits.ts";
@@ -72,7 +72,11 @@ Deno.test("a wrong call names what is wrong", () => {
     "check a.c -Wall": /unknown option '-Wall'/,
     "check a.c -pthread": /unknown option '-pthread'/,
     "check a.c -D1x": /name of a macro, not '1x'/,
-    "check a.c -UA=1": /name of a macro, not 'A=1'/,
+    "check a.c -DF(x": /name of a macro, not 'F\(x'/,
+    "check a.c --target=vax-dec-ultrix": /unknown target .*x86_64-linux-gnu, .*avr/,
+    "check a.c --dialect cobol": /unknown dialect .*microsoft/,
+    "check a.c -finput-charset=klingon": /unknown encoding "klingon"/,
+    "check a.c -I-": /-iquote/,
     "check a.c -std=c++17": /unknown standard 'c\+\+17'/,
     "check a.c -j0": /-j needs a whole number/,
     "check a.c --format xml": /text or json, not 'xml'/,

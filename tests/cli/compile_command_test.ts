@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { readCompileCommand } from "../../src/cli/compile_command.ts";
-import { splitWords } from "../../src/cli/words.ts";
+import { commandWords, readCompileCommand } from "../../src/cli/builds/compile_command.ts";
+import { splitWords } from "../../src/cli/builds/words.ts";
+import { flagsForCompiler } from "../../src/cli/compiler.ts";
+import { optionsOf } from "../../src/cli/flags/options.ts";
 import { Folder } from "./run.ts";
 
 function read(command: string, file = "a.c", directory = "/build") {
@@ -10,7 +12,8 @@ function read(command: string, file = "a.c", directory = "/build") {
     directory,
     join(directory, file),
   );
-  return { language, flags: flags.map(({ name, value }) => name + value).join(" ") };
+  const written = flags.filter(({ name }) => name !== "compiler");
+  return { language, flags: written.map(({ name, value }) => name + value).join(" ") };
 }
 
 Deno.test("a command is split as a POSIX shell splits it, and nothing is expanded", () => {
@@ -43,7 +46,7 @@ Deno.test("on Windows a backslash escapes only before a quote", () => {
 
 Deno.test("the value of an ignored flag is not taken for a flag", () => {
   const ignored = "-o -Dout -MF -Idep -MT -Ut -Xlinker -Dl -Xassembler -Ia -mllvm -Dm " +
-    "-include-pch p.pch -isysroot /sdk -install_name @rpath/a -O2 -MD -Wall -undef -dD";
+    "-install_name @rpath/a -MD -Wall -dD";
   assert.equal(read(`ccache gcc ${ignored} -DKEPT -c a.c`).flags, "-DKEPT");
 });
 
@@ -52,7 +55,7 @@ Deno.test("flags are found in every spelling and wrapping", () => {
     "--std=c11 --define-macro=B -Xpreprocessor -UC -isystem ../s -std=c++17 a.c";
   assert.equal(
     read(command).flags,
-    "-DA=1 -includep.h -std=c89 -std=c11 -DB -UC -isystem/s -isystem/build/last",
+    "-idirafter/build/last -DA=1 -includep.h -std=c89 -std=c11 -DB -UC -isystem/s",
   );
   assert.equal(
     read("clang-cl /DA /I inc /UB /std:c17 /FIf.h /c /Users/a.c").flags,
@@ -74,6 +77,9 @@ Deno.test("the language follows -x, then the compiler, then the file's name", ()
     ["gcc a.c -x c++ b.c", "a.c", "c"],
     ["gcc -x c++ -x none a.c", "a.c", "c"],
     ["cl.exe /TP a.c", "a.c", "C++"],
+    ["cl /Tca.inc", "a.inc", "c"],
+    ["icx -xHost -xCORE-AVX2 a.c", "a.c", "c"],
+    ["gcc -xassembler-with-cpp a.c", "a.c", "assembly"],
   ];
   for (const [command, file, language] of cases) {
     assert.equal(read(command, file).language, language, command);
@@ -90,6 +96,46 @@ Deno.test("only flags that name no file and start no program are kept for --cc",
   const kept = "-O2 -m32 -pthread -march=armv8-a+crc -mno-avx2 -fPIC --target=arm-none-eabi";
   const others = "-fplugin=a.so -Bbin -specs=a -wrapper a --sysroot=/a -march=../a -mllvm -O1 " +
     "-module-dependency-dir a -fopenmp=a -Xlinker -O3 --config=a -MD -save-temps";
-  const { targetFlags } = readCompileCommand(`cc ${kept} ${others}`.split(" "), "/b", "/b/a.c");
-  assert.equal(targetFlags.join(" "), kept);
+  const { flags } = readCompileCommand(`cc ${kept} ${others}`.split(" "), "/b", "/b/a.c");
+  assert.deepEqual(flagsForCompiler(flags, false).sort(), kept.split(" ").sort());
+});
+
+const optionsFrom = (command: string, warn?: (message: string) => void) =>
+  optionsOf(readCompileCommand(commandWords(command), "/b", "/b/a.c").flags, false, warn);
+
+Deno.test("flags name the target and the dialect, or else the compiler's name does", () => {
+  const cases = {
+    "gcc": [],
+    "musl-gcc": [],
+    "clang -target aarch64-linux-gnu": ["aarch64-linux-gnu"],
+    "ccache /opt/bin/arm-none-eabi-gcc-13.2.1": ["arm-none-eabi", "-fshort-enums"],
+    "arm-none-eabi-gcc -fno-short-enums": ["arm-none-eabi", "-fshort-enums", "-fno-short-enums"],
+    "x86_64-w64-mingw32-gcc-posix": ["x86_64-w64-mingw32"],
+    "riscv64-unknown-elf-gcc -march=rv32imac": ["riscv32-unknown-elf", "-march=rv32imac"],
+    "cc -mmcu=atmega328p": ["avr", "-mmcu=atmega328p"],
+    "avr-gcc --target=wasm32-wasi": ["wasm32-wasi"],
+    "cc -arch arm64": ["arm64-apple-darwin"],
+    "cl /J /Zp2": ["x86_64-windows-msvc", "-funsigned-char", "-fpack-struct=2"],
+    "C:\\VC\\bin\\Hostx64\\x86\\CL.EXE": ["i686-windows-msvc"],
+    "clang-cl-19 -m32": ["x86_64-windows-msvc", "-m32"],
+    "iccarm.exe": ["arm-none-eabi", "iar", "-fshort-enums"],
+    "gcc -fms-extensions": ["+microsoft", "-fms-extensions"],
+    "gcc -fblocks -fno-blocks": ["-fblocks", "-fno-blocks"],
+  };
+  for (const [command, expected] of Object.entries(cases)) {
+    const { target, dialect, targetFlags = [] } = optionsFrom(`${command} a.c`, assert.fail);
+    assert.deepEqual([target, dialect, ...targetFlags].filter(Boolean), expected, command);
+  }
+});
+
+Deno.test("a command of cl is read by its own rules, on any system", () => {
+  const command = String.raw`C:\PROGRA~1\VC\cl.exe /nologo -MT -DA=\"x\" /D B#2 -I..\inc /MDd ` +
+    String.raw`-FoCMakeFiles\a.obj -FS -O2 /external:I sdk /source-charset:.932 a.c /link /DLL`;
+  assert.deepEqual(optionsFrom(command), {
+    target: "x86_64-windows-msvc",
+    includePaths: ["/inc"],
+    systemIncludePaths: ["/b/sdk"],
+    encoding: "shift_jis",
+    defines: { _MT: true, A: '"x"', B: "2", _DLL: true, _DEBUG: true },
+  });
 });

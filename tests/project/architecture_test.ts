@@ -32,7 +32,12 @@ const MAY_IMPORT: Record<string, string[]> = {
     "disambiguate/",
   ]
     .map((place) => `src/${place}`),
-  "src/cli/": ENTRY_FILES,
+  // The main thread reads flags and databases with these, and so need not load the library.
+  "src/cli/": [
+    ...ENTRY_FILES,
+    ...["decode", "encodings", "paths"].map((name) => `src/source/${name}.ts`),
+    ...["triple", "dialects/dialect"].map((name) => `src/target/${name}.ts`),
+  ],
   "core.ts": ["src/ast/", "src/source/", "src/disambiguate/", "src/print/"],
   "mod.ts": ["core.ts", "src/"],
 };

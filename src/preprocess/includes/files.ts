@@ -7,7 +7,7 @@ import type { HeaderCache } from "./cache.ts";
 import type { HeaderName } from "./header_name.ts";
 import type { MacroTable, Trace } from "../macros/macro_table.ts";
 import type { Settings } from "../options.ts";
-import { normalizePath, Paths } from "./paths.ts";
+import { normalizePath, Paths } from "../../source/paths.ts";
 import { BUNDLED, type Candidate, isBundled, SearchPath } from "./search_path.ts";
 import { SourceFile } from "../tokens/source_file.ts";
 

@@ -2,7 +2,7 @@
 
 import type { Settings } from "../options.ts";
 import type { HeaderName } from "./header_name.ts";
-import { isAbsolute, joinPath, type Paths } from "./paths.ts";
+import { isAbsolute, joinPath, type Paths } from "../../source/paths.ts";
 
 /** The directory that the bundled headers seem to be in. */
 export const BUNDLED = "<clearc>/";

@@ -1,9 +1,12 @@
 // Splits a command line into words as a shell would. Nothing is expanded and nothing is run.
 
-import { Failure } from "./failure.ts";
+import { Failure } from "../failure.ts";
 
-/** Which shell's rules apply. On Windows a backslash is part of a path unless a quote follows. */
-export type Quoting = "posix" | "windows";
+/**
+ * Whose rules apply. On Windows a backslash is part of a path unless a quote follows. In gcc's and
+ * clang's response files it escapes any character, even within single quotes.
+ */
+export type Quoting = "posix" | "windows" | "response-file";
 
 export function splitWords(line: string, quoting: Quoting): string[] {
   const words: string[] = [];
@@ -11,7 +14,9 @@ export function splitWords(line: string, quoting: Quoting): string[] {
   let quote: string | undefined;
   for (let index = 0; index < line.length; index++) {
     const character = line[index];
-    if (character === "\\" && quote !== "'") {
+    if (character === "\\" && quoting === "response-file") {
+      word = (word ?? "") + line.charAt(++index);
+    } else if (character === "\\" && quote !== "'") {
       const [text, length] = quoting === "posix"
         ? posixEscape(line, index, quote !== undefined)
         : windowsEscape(line, index);
@@ -24,12 +29,14 @@ export function splitWords(line: string, quoting: Quoting): string[] {
       word = undefined;
     } else {
       const opens = quote === undefined &&
-        (character === '"' || (character === "'" && quoting === "posix"));
+        (character === '"' || (character === "'" && quoting !== "windows"));
       if (opens) quote = character;
       word = (word ?? "") + (opens ? "" : character);
     }
   }
-  if (quote !== undefined) throw new Failure(`its command has an unclosed ${quote}`);
+  if (quote !== undefined && quoting !== "response-file") {
+    throw new Failure(`its command has an unclosed ${quote}`);
+  }
   return word === undefined ? words : [...words, word];
 }
 

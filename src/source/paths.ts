@@ -1,7 +1,8 @@
 // Paths as the system follows them. Behind a symbolic link, `..` leads elsewhere than its spelling
 // suggests, and one folder may have several names. Only the option `realPath` can tell.
 
-import type { Settings } from "../options.ts";
+/** Follows symbolic links. A folder's path ends in a slash. Undefined if nothing is there. */
+type RealPath = (path: string) => string | undefined;
 
 const ROOT = /^(?:[A-Za-z]:\/|\/{1,2})?/;
 
@@ -33,10 +34,10 @@ export function isAbsolute(path: string): boolean {
 
 /** Answers questions about the paths of one run. `realPath` is asked about each at most once. */
 export class Paths {
-  readonly #realPath: Settings["realPath"];
+  readonly #realPath: RealPath | undefined;
   readonly #answers = new Map<string, string | undefined>();
 
-  constructor(realPath: Settings["realPath"]) {
+  constructor(realPath: RealPath | undefined) {
     this.#realPath = realPath;
   }
 

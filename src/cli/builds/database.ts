@@ -1,24 +1,24 @@
 // Reads a JSON compilation database, the `compile_commands.json` that CMake, Meson and Bear write.
 
-import { dirname, join, resolve } from "node:path";
-import { commandWords, readCompileCommand } from "./compile_command.ts";
-import type { CompilerFlag } from "./compiler_flags.ts";
-import { Failure, reasonOf } from "./failure.ts";
-import { isFolder, readText, realPath } from "./files.ts";
+import { existsSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { joinPath } from "../../source/paths.ts";
+import { commandWords, type CompileCommand, readCompileCommand } from "./compile_command.ts";
+import { Failure, reasonOf } from "../failure.ts";
+import { followPath, isFolder, readText, realPath } from "../files.ts";
+import { PrecompiledHeaders } from "./precompiled.ts";
 
 /** How one file is compiled, or why its command could not be understood. */
-export interface Entry {
+export interface Entry extends CompileCommand {
   /** The file's absolute path. */
   path: string;
-  language: string;
-  flags: CompilerFlag[];
-  targetFlags?: string[];
+  directory: string;
   failure?: string;
 }
 
 /** The entries of the database at `location`, or in that folder, in their order. */
 export function readDatabase(location: string): Entry[] {
-  const path = isFolder(location) ? join(location, "compile_commands.json") : location;
+  const path = isFolder(location) ? joinPath(location, "compile_commands.json") : location;
   const text = readText(path);
   const invalid = (why: string): Failure =>
     new Failure(`'${path}' is not a compilation database: ${why}`);
@@ -29,10 +29,17 @@ export function readDatabase(location: string): Entry[] {
     throw invalid(reasonOf(error));
   }
   if (!Array.isArray(items)) throw invalid("it must be an array of entries");
-  return items.map((item: unknown, index) => {
+  const entries = items.map((item: unknown, index) => {
     if (typeof item === "object" && item !== null) return readEntry(item, index, path);
     return unusable(path, index, "is not an object");
   });
+  const precompiled = new PrecompiledHeaders(
+    new Map(entries.flatMap((entry) => entry.output === undefined ? [] : [[entry.output, entry]])),
+  );
+  return entries.map((entry) => ({
+    ...entry,
+    flags: precompiled.replacedIn(entry.flags, entry.directory),
+  }));
 }
 
 function readEntry(item: Partial<Record<string, unknown>>, index: number, database: string): Entry {
@@ -40,21 +47,28 @@ function readEntry(item: Partial<Record<string, unknown>>, index: number, databa
   if (typeof file !== "string") return unusable(database, index, 'has no "file"');
   if (typeof directory !== "string") return unusable(database, index, 'has no "directory"');
   // Behind a symbolic link, `..` leads elsewhere than its spelling suggests.
-  const base = realPath(resolve(dirname(database), directory));
-  const path = resolve(base, file);
+  const base = realPath(followPath(followPath(".", dirname(database)), directory));
+  // A database from Windows may be read elsewhere.
+  const path = followPath(
+    base,
+    existsSync(resolve(base, file)) ? file : file.replaceAll("\\", "/"),
+  );
   try {
     const words = item.arguments ?? (typeof command === "string" && commandWords(command));
     if (!Array.isArray(words) || !words.every((word) => typeof word === "string")) {
       throw new Failure('its entry needs a string "command" or an array of strings "arguments"');
     }
-    return { path, ...readCompileCommand(words, base, path) };
+    return { path, directory: base, ...readCompileCommand(words, base, path) };
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
-    return { path, language: "c", flags: [], failure: error.message };
+    return failed(path, error.message);
   }
 }
 
 function unusable(database: string, index: number, why: string): Entry {
-  const failure = `entry ${index + 1} ${why}`;
-  return { path: resolve(database), language: "c", flags: [], failure };
+  return failed(resolve(database), `entry ${index + 1} ${why}`);
+}
+
+function failed(path: string, failure: string): Entry {
+  return { path, directory: dirname(path), language: "c", flags: [], warnings: [], failure };
 }
