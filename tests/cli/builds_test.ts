@@ -71,9 +71,16 @@ const CASES: Record<string, Case> = {
     source: "#include <h.h>;#include <iso646.h>;bitand",
   },
   "-iprefix": {
-    flags: "-iprefix p/ -iwithprefix a -iprefix p/x -iwithprefixbefore b -isystem s",
-    files: chain("p/a", "p/xb", "s"),
+    flags: "-iprefix p/ -iwithprefix a -iprefix p/x -iwithprefixbefore b",
+    files: chain("p/a", "p/xb"),
     source: "#include <h.h>",
+  },
+  // gcc's manual says the same, but gcc 12 takes it for an -isystem.
+  "-iwithprefix is an -idirafter": {
+    flags: "-iprefix p/ -iwithprefix a -isystem s",
+    files: chain("p/a", "s"),
+    source: "#include <h.h>",
+    only: "clang-19",
   },
   "--sysroot": {
     flags: "--sysroot root -I=/opt",
