@@ -17,9 +17,9 @@ const SPELLINGS = {
     "(arm|thumb)(v(4t|5te|6k?|6-?m|7e?-?m|7-?[ar]?|8-?[ar]?|8-?m\\.(base|main)|8\\.1-?m\\.main))?",
     "((none|unknown)-)?eabi(hf)?",
   ],
-  "riscv32-none-elf": ["riscv32([ig][mafdc]*)?", "((none|unknown)-)?elf|none"],
+  "riscv32-none-elf": ["riscv32([ig][mafdc]*)?", "((none|unknown)-)?elf|none|"],
   avr: ["avr", "((none|unknown|elf|gnu)(-|$))*(at[\\da-z]+|avr\\d\\w+)?"],
-  "wasm32-wasi": ["wasm32", "wasi(p[12])?"],
+  "wasm32-wasi": ["wasm32", "wasi(p[12])?(-threads)?"],
 } as const;
 
 /** The name of a target that clearc knows without a compiler. */
@@ -42,7 +42,7 @@ export function findTriple(spelling: string): Triple | undefined {
   for (const name of TARGET_NAMES) {
     const [processors, systems] = SPELLINGS[name];
     // AVR has no system that would tell a vendor from the name of an unknown chip.
-    const vendor = name === "avr" ? "" : "(\\w+-)??";
+    const vendor = name === "avr" ? "" : "(\\w+-(?!$))??";
     const pattern = `^(?<processor>${processors})(-|$)${vendor}(?<system>${systems})$`;
     const parts = new RegExp(pattern).exec(spelling.toLowerCase())?.groups;
     if (parts !== undefined) return { name, processor: parts.processor, system: parts.system };

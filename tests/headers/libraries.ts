@@ -18,7 +18,8 @@ export interface RealLibrary {
 }
 
 /** Their macros hide what is compared, or the compilers here are too old to have them. */
-const NOT_COMPARED = /^(stdbit|stdckdint|tgmath|iso646|stdnoreturn|stdatomic|\w+intrin)\.h$/;
+const NOT_COMPARED =
+  /^(stdbit|stdckdint|tgmath|iso646|stdnoreturn|stdatomic|cpuid|mm\w+|\w+intrin)\.h$/;
 
 /** Macros that are no number, or whose value a program learns only when it runs. */
 const NO_FIXED_VALUE = new RegExp(

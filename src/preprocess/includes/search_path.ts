@@ -11,7 +11,7 @@ export const COMMAND_LINE = "<command-line>";
 
 /** The headers that come with a compiler, and so are there without a C library. */
 const COMPILERS_OWN =
-  /^(?:float|iso646|limits|std(?:align|arg|atomic|bool|ckdint|def|int|noreturn)|tgmath|\w*intrin)\.h$/;
+  /^(?:float|iso646|limits|std(?:align|arg|atomic|bool|ckdint|def|int|noreturn)|tgmath|cpuid|mm_malloc|mm3dnow|\w*intrin)\.h$/;
 
 export function isBundled(path: string): boolean {
   return path.startsWith(BUNDLED);

@@ -1,5 +1,5 @@
 /** Which dialect a target is read in when none is asked for. */
-import { DEFAULT_TARGET, parseTriple, type TargetName } from "../triple.ts";
+import { DEFAULT_TARGET, findTriple, type TargetName } from "../triple.ts";
 import { DEFAULT_DIALECT } from "./dialect.ts";
 import { dialectOfMacros } from "./macros.ts";
 
@@ -15,5 +15,5 @@ const USUAL_DIALECTS: Readonly<Partial<Record<TargetName, string>>> = {
 /** `target` is a triple, or a compiler's `#define` lines. */
 export function usualDialect(target: string | { macros: string } = DEFAULT_TARGET): string {
   if (typeof target !== "string") return dialectOfMacros(target.macros);
-  return USUAL_DIALECTS[parseTriple(target).name] ?? DEFAULT_DIALECT;
+  return USUAL_DIALECTS[findTriple(target)?.name ?? DEFAULT_TARGET] ?? DEFAULT_DIALECT;
 }

@@ -28,11 +28,17 @@ function repeated(type: string, count: number): string {
 }
 
 /**
- * The headers that gather every instruction set. `windows.h` includes them, so mingw-w64 gets them,
- * with no more than SSE2. Elsewhere they are missing, which says more.
+ * What `windows.h` and `intrin.h` include of the compiler, so mingw-w64 gets it. They hold no
+ * more than SSE2. Elsewhere they are missing, which says more.
  */
-export const GATHERING_HEADERS: HeaderGroup = {
-  "immintrin.h": "@include emmintrin",
+export const MINGW_INTRINSIC_HEADERS: HeaderGroup = {
+  "cpuid.h": `unsigned int __get_cpuid_max(unsigned int, unsigned int *);
+int __get_cpuid(unsigned int, ${repeated("unsigned int *", 4)});`,
+  "immintrin.h": "@include mmintrin emmintrin",
+  "mm_malloc.h": "void *_mm_malloc(size_t, size_t);\nvoid _mm_free(void *);",
+  "mm3dnow.h": "@include mmintrin",
+  "mmintrin.h": "typedef int __m64 __attribute__((__vector_size__(8), __may_alias__));",
+  "pmmintrin.h": "@include emmintrin",
   "x86intrin.h": "@include immintrin",
 };
 

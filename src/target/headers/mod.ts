@@ -7,7 +7,7 @@ import { COMPILER_HEADERS } from "./compiler.ts";
 import { FEATURE_HEADERS, ISO_FEATURES } from "./features.ts";
 import { FILE_HEADERS } from "./files.ts";
 import { INTEGER_HEADERS } from "./integers.ts";
-import { GATHERING_HEADERS, INTRINSIC_HEADERS } from "./intrinsics.ts";
+import { INTRINSIC_HEADERS, MINGW_INTRINSIC_HEADERS } from "./intrinsics.ts";
 import { GENERAL_HEADERS } from "./general.ts";
 import { LIBRARIES } from "./libraries/mod.ts";
 import { modelDefinitions, SHARED_DEFINITIONS } from "./shared.ts";
@@ -56,7 +56,7 @@ export class BundledHeaders {
     this.#sources = new Map([
       ...Object.entries(COMPILER_HEADERS),
       ...Object.entries(triple.name.startsWith("x86_64") ? INTRINSIC_HEADERS : {}),
-      ...Object.entries(triple.name === "x86_64-windows-gnu" ? GATHERING_HEADERS : {}),
+      ...Object.entries(triple.name === "x86_64-windows-gnu" ? MINGW_INTRINSIC_HEADERS : {}),
       ...Object.entries(LIBRARY_HEADERS).filter(([name]) => library.has(name)),
     ]);
     const has = (name: string): boolean => this.#sources.has(name);

@@ -18,7 +18,7 @@ const FAMILY = /^_?[A-Za-z][A-Za-z\d]*_|^[A-Z]{3}/;
 
 export function omissionsOf(header: string, text: string, library: Library): Omissions | undefined {
   const name = header.slice(0, -".h".length);
-  if (name.endsWith("intrin")) return /^_/;
+  if (/intrin|^mm|cpuid/.test(name)) return /^(_|bit_|signature_)/;
   if (WHOLE.test(name) || (library.isGlibc && WHOLE_IN_GLIBC.test(name))) return undefined;
   if (name === "limits") return /^_|_(MAX|MIN|BIT)$/;
   if (!library.isGlibc) return "any";

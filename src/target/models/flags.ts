@@ -25,7 +25,7 @@ const longDouble = (format: FloatFormat, size?: number): Effect => (model, base)
 
 const wideDouble: Effect = (model, base) =>
   derive(longDouble("binary64", 8)(model, base), {
-    scalars: { double: storage(8, base.scalars.double.alignment) },
+    scalars: { double: storage(8, base.scalars.double.alignment, 8) },
     doubleFormat: "binary64",
   });
 
@@ -35,7 +35,7 @@ const alignDouble: Effect = (model) => {
     scalars: {
       double: storage(8),
       "long long": storage(8),
-      "long double": storage(size, size === 8 ? 8 : alignment),
+      "long double": storage(size, Math.max(8, alignment)),
     },
     bitInt: bitInt && { ...bitInt, alignment: 8 },
   });
