@@ -42,6 +42,9 @@ export async function addAssets(directory: string): Promise<void> {
   await build({
     ...ESBUILD,
     entryPoints: [NODE_LOADER, "./src/cst/load_embedded.ts", "./src/cst/load_workerd.js"],
+    bundle: true,
+    packages: "external",
+    external: ["*.wasm"],
     // As deep as src/cst, so that the loaders' paths to the grammar hold.
     outdir: join(directory, "dist/esm"),
     define: { RUNTIME_BASE64: base64Literal(runtime), GRAMMAR_BASE64: base64Literal(grammar) },

@@ -1,17 +1,17 @@
 /** Joins the stages: preprocess, parse, lift, disambiguate. */
 import type { TranslationUnit, Unresolved } from "./ast/types.ts";
 import { ConcreteParser } from "./cst/concrete_parser.ts";
-import { loadWasm, type WasmSources } from "./cst/load.ts";
+import { heapSize, loadWasm, type WasmSources } from "./cst/load.ts";
 import { disambiguate } from "./disambiguate/disambiguate.ts";
 import type { DisambiguateResult } from "./disambiguate/result.ts";
-import { liftWindow } from "./lift/lift.ts";
+import { liftWindows } from "./lift/lift.ts";
 import { markLiteralEncodings } from "./lift/literal_encodings.ts";
 import { checkOptions, type ParseOptions } from "./options.ts";
 import { withoutErrorsAtLostText } from "./preprocess/places/lost_text.ts";
 import { type PreprocessOptions, Preprocessor, type PreprocessResult } from "./preprocess/mod.ts";
 import type { Preprocessed } from "./preprocess/result.ts";
 import type { Diagnostic } from "./source/diagnostic.ts";
-import { type Limits, orderDiagnostics, resolveLimits } from "./source/limits.ts";
+import { type Limits, memoryLimitFor, orderDiagnostics, resolveLimits } from "./source/limits.ts";
 import { DEFAULT_STANDARD } from "./source/standard.ts";
 import { DEFAULT_DIALECT, resolveDialect } from "./target/dialects/dialect.ts";
 import { usualDialect } from "./target/dialects/usual.ts";
@@ -65,9 +65,17 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
   }
   const concrete = new ConcreteParser(await loadWasm(options.wasm));
   const preprocessor = new Preprocessor();
+  const heap = heapSize();
+
+  /** The options, checked, with the limit on memory that suits this runtime. */
+  function settled(options: ParseOptions): ParseOptions {
+    checkOptions(options);
+    const limits = resolveLimits(options.limits);
+    if (heap && options.limits?.memory === undefined) limits.memory = memoryLimitFor(heap);
+    return { ...options, limits };
+  }
 
   function runPreprocessor(source: string | Uint8Array, options: ParseOptions): Preprocessed {
-    checkOptions(options);
     const result = preprocessor.run(source, options);
     return options.readFile
       ? result
@@ -78,16 +86,17 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
     source: string | Uint8Array,
     options: PreprocessOptions = {},
   ): PreprocessResult {
-    const { isGuessed: _, ...result } = runPreprocessor(source, options);
+    const { isGuessed: _, memory: _memory, ...result } = runPreprocessor(source, settled(options));
     return result;
   }
 
   function parseAmbiguous(
     source: string | Uint8Array,
-    options: ParseOptions = {},
+    given: ParseOptions = {},
   ): AmbiguousParseResult {
-    const { isGuessed, ...preprocessed } = runPreprocessor(source, options);
-    const { ast, diagnostics } = parseText(concrete, preprocessed, options);
+    const options = settled(given);
+    const { isGuessed, memory, ...preprocessed } = runPreprocessor(source, options);
+    const { ast, diagnostics } = parseText(concrete, preprocessed, memory, options);
     const unencodable = markLiteralEncodings(ast, isGuessed, options.executionEncoding);
     return {
       ...preprocessed,
@@ -119,6 +128,7 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
 function parseText(
   concrete: ConcreteParser,
   preprocessed: PreprocessResult,
+  memoryTaken: number,
   options: ParseOptions,
 ): Pick<AmbiguousParseResult, "ast" | "diagnostics"> {
   const { text, missingHeaders } = preprocessed;
@@ -130,13 +140,12 @@ function parseText(
   const limits = resolveLimits(options.limits);
   const dialect = resolveDialect(std, options.dialect, usualDialect(options.target));
   const lenient = undeclared === "infer";
-  const diagnostics: Diagnostic[] = [];
-  const items: TranslationUnit<Unresolved>["items"] = [];
-  for (const window of concrete.parse(text, { dialect, limits, lenient, bodies })) {
-    const lifted = liftWindow(window, text, { limits, lenient, bodies });
-    for (const item of lifted.items) items.push(item);
-    for (const diagnostic of lifted.diagnostics) diagnostics.push(diagnostic);
-  }
+  const { items, diagnostics } = liftWindows(
+    concrete.parse(text, { dialect, limits, lenient, bodies }),
+    text,
+    { limits, lenient, bodies },
+    limits.memory - memoryTaken,
+  );
   return {
     ast: {
       type: "TranslationUnit",

@@ -8,12 +8,13 @@
  */
 import { createParser, type Limits, type ParseResult, type Standard } from "clearc";
 
-/** A worker has 128 MB for the tree, its JSON and the WASM's memory together. */
+/** A worker has 128 MB for the WASM's memory, the tree, and its JSON, which is twice as large. */
 const LIMITS = {
   inputSize: 500_000,
   expandedSize: 1_000_000,
   macroExpansion: 2_000_000,
-  wasmMemory: 64 * 1024 * 1024,
+  wasmMemory: 40 * 1024 * 1024,
+  memory: 24 * 1024 * 1024,
 } satisfies Partial<Limits>;
 
 const STANDARDS = ([89, 99, 11, 17, 23] as const).flatMap(

@@ -42,6 +42,7 @@ const LIMIT_NAMES: Record<keyof Limits, true> = {
   macroExpansion: true,
   errorRecovery: true,
   wasmMemory: true,
+  memory: true,
   diagnostics: true,
 };
 

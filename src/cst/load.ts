@@ -21,11 +21,17 @@ export interface WasmSources {
 type Part = keyof WasmSources;
 
 /** @internal */
-export type Loader = Record<Part, {
+export interface Loader extends Record<Part, PartLoader> {
+  /** The bytes that JavaScript objects may take, if the runtime tells. */
+  heapSize?(): number | undefined;
+}
+
+/** @internal */
+export interface PartLoader {
   /** Where `load` looks, for the message if it fails. */
   place: string;
   load(): WebAssembly.Module | BufferSource | Promise<WebAssembly.Module | BufferSource>;
-}>;
+}
 
 const RUNTIME_VERSION = "0.27.2";
 
@@ -41,6 +47,11 @@ const PARTS: Record<Part, { file: string; functions: readonly string[]; layout?:
 };
 
 const bundled = new Map<Part, Promise<WebAssembly.Module>>();
+
+/** @internal */
+export function heapSize(): number | undefined {
+  return loader.heapSize?.();
+}
 
 /** @internal */
 export async function loadWasm(given: WasmSources = {}): Promise<WasmModules> {

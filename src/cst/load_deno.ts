@@ -3,7 +3,10 @@
  * The loader for Deno on the source. Deno fetches and caches a source phase import along with the
  * code, so this needs no permission, from a path or from a URL.
  */
-import type { Loader } from "./load.ts";
+import process from "node:process";
+import { getHeapStatistics } from "node:v8";
+import { oldSpaceSize } from "./heap.ts";
+import type { Loader, PartLoader } from "./load.ts";
 
 export const loader: Loader = {
   runtime: importOrFetch(
@@ -17,6 +20,7 @@ export const loader: Loader = {
     () => import.source("../../wasm/clearc.wasm"),
     "../../wasm/clearc.wasm",
   ),
+  heapSize: () => oldSpaceSize(getHeapStatistics(), process.versions),
 };
 
 /**
@@ -27,7 +31,7 @@ function importOrFetch(
   importModule: () => Promise<WebAssembly.Module>,
   path: string,
   otherPlace = "",
-): Loader[keyof Loader] {
+): PartLoader {
   const url = new URL(path, import.meta.url);
   const load = (): Promise<WebAssembly.Module | ArrayBuffer> =>
     importModule().catch(async (importError: unknown) => {

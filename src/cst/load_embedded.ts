@@ -13,6 +13,8 @@ const place = "the copy inside its JavaScript";
 export const loader: Loader = {
   runtime: { place, load: () => decode(RUNTIME_BASE64) },
   grammar: { place, load: () => decode(GRAMMAR_BASE64) },
+  // Only Chromium has this, and not in a worker.
+  heapSize: () => Reflect.get(globalThis.performance ?? {}, "memory")?.jsHeapSizeLimit,
 };
 
 function decode(base64: string): Uint8Array<ArrayBuffer> {

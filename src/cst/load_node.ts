@@ -1,6 +1,10 @@
 /** The npm package's loader for Node and Bun, which reads the installed files. */
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { totalmem } from "node:os";
+import process from "node:process";
+import { getHeapStatistics } from "node:v8";
+import { oldSpaceSize } from "./heap.ts";
 import type { Loader } from "./load.ts";
 
 const RUNTIME = "web-tree-sitter/web-tree-sitter.wasm";
@@ -15,4 +19,7 @@ export const loader: Loader = {
     place: "the installed package's file clearc/wasm/clearc.wasm",
     load: () => readFileSync(new URL(GRAMMAR, import.meta.url)),
   },
+  // Bun's heap has no bound but the machine's memory.
+  heapSize: () =>
+    process.versions.bun ? totalmem() / 2 : oldSpaceSize(getHeapStatistics(), process.versions),
 };

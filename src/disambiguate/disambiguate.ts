@@ -74,7 +74,12 @@ export function disambiguate(
     const resolver = new Resolver(new Names(rules, inference), dialect);
     return {
       names: resolver.names,
-      items: ast.items.map((item) => resolveExternal(resolver, item, limits)),
+      // The unread rest of a file may be huge, and nothing comes after it that it could excuse.
+      items: ast.items.map((item) =>
+        item.type === "ErrorNode" && item.end === ast.end
+          ? item
+          : resolveExternal(resolver, item, limits)
+      ),
     };
   };
   let { names, items } = pass();

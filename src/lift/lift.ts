@@ -8,22 +8,54 @@ import type { ParsedWindow } from "../cst/concrete_parser.ts";
 import { type SyntaxNode, SyntaxTree } from "../cst/syntax_tree.ts";
 import type { Diagnostic, Span } from "../source/diagnostic.ts";
 import { keepAlive } from "../source/keep_alive.ts";
-import { resolveLimits } from "../source/limits.ts";
+import { limitExceeded, resolveLimits } from "../source/limits.ts";
 import { liftAsmStatement } from "./asm.ts";
 import { Context, type LiftOptions } from "./context.ts";
 import { liftDeclaration, liftFunctionDefinition, liftStaticAssertion } from "./declarations.ts";
 import { liftMacro } from "./literals.ts";
+import { TreeMemory } from "./memory.ts";
 import { withPragmas } from "./pragmas.ts";
 import { liftOuterBody } from "./statements.ts";
 
 keepAlive(new Context(SyntaxTree.empty(), { limits: resolveLimits(), lenient: false }));
 
-/** The external declarations of one window. */
-export function liftWindow(
+/** External declarations, with their errors. */
+export interface Lifted {
+  items: ExternalDeclaration<Unresolved>[];
+  diagnostics: Diagnostic[];
+}
+
+/** Lifts the windows of `text`, as far as their nodes fit in `room` bytes. */
+export function liftWindows(
+  windows: Iterable<ParsedWindow>,
+  text: string,
+  options: LiftOptions,
+  room: number,
+): Lifted {
+  const all: Lifted = { items: [], diagnostics: [] };
+  const memory = new TreeMemory(room, options.lenient);
+  const lift = (window: ParsedWindow): Lifted => liftWindow(window, text, options);
+  for (const window of windows) {
+    const fitting = memory.within(window, lift);
+    const { items, diagnostics } = fitting ?? lift(refused(window.start, text.length, options));
+    for (const item of items) all.items.push(item);
+    for (const diagnostic of diagnostics) all.diagnostics.push(diagnostic);
+    if (!fitting) break;
+  }
+  return all;
+}
+
+function refused(start: number, end: number, { limits }: LiftOptions): ParsedWindow {
+  const what = "the tree takes too much memory, and the rest was not read";
+  const diagnostics = [limitExceeded(limits, "memory", what, { start, end: start })];
+  return { start, end, tree: null, diagnostics };
+}
+
+function liftWindow(
   { tree, start, end, diagnostics }: ParsedWindow,
   text: string,
   options: LiftOptions,
-): { items: ExternalDeclaration<Unresolved>[]; diagnostics: Diagnostic[] } {
+): Lifted {
   if (!tree) {
     return {
       items: [{ type: "ErrorNode", start, end, text: text.slice(start, end) }],

@@ -3,8 +3,9 @@
 
 import type { Decoded } from "../source/decode.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
-import { orderDiagnostics } from "../source/limits.ts";
+import { BYTES_FOR_A_DIRECTIVE, type Limits, orderDiagnostics } from "../source/limits.ts";
 import { LineMap } from "../source/lines.ts";
+import { Budget } from "./budget.ts";
 import { cPlusPlusByContent, cPlusPlusByName } from "./c_plus_plus.ts";
 import { markLine } from "./directives/directives.ts";
 import { encodingDoubt } from "./tokens/encoding_doubt.ts";
@@ -25,7 +26,8 @@ export function alreadyPreprocessed(decoded: Decoded, settings: Settings): Prepr
   const { fileName } = settings;
   const syntax = { ...syntaxOf(settings.dialect, true), trigraphs: false };
   let known: Reading | undefined;
-  const reading = (): Reading => known ??= readMarkers(new SourceFile(fileName, decoded, syntax));
+  const reading = (): Reading =>
+    known ??= readMarkers(new SourceFile(fileName, decoded, syntax), settings.limits);
 
   const diagnostics: Diagnostic[] = [];
   const byName = cPlusPlusByName(fileName);
@@ -45,7 +47,10 @@ export function alreadyPreprocessed(decoded: Decoded, settings: Settings): Prepr
     });
   }
   const comments: Comment[] = [];
-  if (settings.comments) listComments(reading(), "main", comments);
+  const budget = new Budget(settings.limits);
+  budget.spent.memory = 2 * text.length;
+  const unlisted = settings.comments && listComments(reading(), "main", comments, budget);
+  if (unlisted) diagnostics.push(unlisted);
 
   return {
     text,
@@ -61,6 +66,7 @@ export function alreadyPreprocessed(decoded: Decoded, settings: Settings): Prepr
       exact: true,
     }),
     diagnostics: orderDiagnostics(diagnostics, settings.limits),
+    memory: budget.memory,
     missingHeaders: [],
     isGuessed: decoded.guessed && guessTestOfText(() => reading().file),
     skippedRanges: [],
@@ -69,9 +75,11 @@ export function alreadyPreprocessed(decoded: Decoded, settings: Settings): Prepr
   };
 }
 
-function readMarkers(file: SourceFile): Reading {
+function readMarkers(file: SourceFile, limits: Limits): Reading {
+  // The parser stops before it has passed so many directives.
+  let left = limits.memory / BYTES_FOR_A_DIRECTIVE;
   const reading = { file, lines: new LineMap(file.path, file.lineIndex) };
-  for (const lexer = file.lexer(); lexer.findDirective(); lexer.nextLine()) {
+  for (const lexer = file.lexer(); left-- > 0 && lexer.findDirective(); lexer.nextLine()) {
     let token = lexer.directiveName();
     if (token?.text === "line") token = lexer.next();
     const tokens: PreprocessingToken[] = [];

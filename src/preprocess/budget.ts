@@ -28,7 +28,27 @@ export interface Spending {
   /** Characters of included files, with a charge for each directive and each inclusion. */
   reading: number;
   diagnostics: number;
+  /** Bytes that stay allocated, beside the output. */
+  memory: number;
 }
+
+/** What things take on the heap, in bytes. */
+export const BYTES = {
+  /** The output is in pieces before it is one string, and may take two bytes for a character. */
+  outputCharacter: 3,
+  /** With its text, and its place in a few lists. */
+  token: 110,
+  /** Its rows in the map. */
+  macroCall: 40,
+  /** What any directive may leave: a line mark, an open conditional, an entry in a trace. */
+  directive: 120,
+  definition: 330,
+  inclusion: 4000,
+  /** Its diagnostic, and each path at which it was looked for. */
+  missingHeader: 2000,
+  /** A comment, definition or skipped range that the result lists. */
+  listedItem: 300,
+} as const;
 
 /** The share of `limits.macroExpansion` that may be in memory at once: some 500 MB by default. */
 const HELD_SHARE = 1 / 6;
@@ -38,7 +58,7 @@ const HELD_FLOOR = 1_000_000;
 /** Counts the work of one run against the limits. */
 export class Budget {
   readonly limits: Limits;
-  readonly spent: Spending = { output: 0, expansion: 0, reading: 0, diagnostics: 0 };
+  readonly spent: Spending = { output: 0, expansion: 0, reading: 0, diagnostics: 0, memory: 0 };
   readonly #mostHeld: number;
   readonly #mostReading: number;
 
@@ -56,6 +76,35 @@ export class Budget {
   expectRoom(characters: number): void {
     if (this.spent.output + characters > this.limits.expandedSize) {
       throw new LimitPassed("expandedSize", "the preprocessed text is too large");
+    }
+    this.#expectMemory(BYTES.outputCharacter * characters);
+  }
+
+  /** The bytes allocated so far. */
+  get memory(): number {
+    return memoryOf(this.spent);
+  }
+
+  allocate(bytes: number): void {
+    this.#expectMemory(bytes);
+    this.spent.memory += bytes;
+  }
+
+  /** Allocates, unless that would pass the limit. */
+  tryAllocate(bytes: number): boolean {
+    const fits = this.memory + bytes <= this.limits.memory;
+    if (fits) this.spent.memory += bytes;
+    return fits;
+  }
+
+  /** Counts a text that is kept. V8 stores one in Latin-1 if it can, and knows if it did. */
+  keep(text: string): void {
+    this.allocate(text.length * (/[^\0-\xff]/.test(text) ? 2 : 1));
+  }
+
+  #expectMemory(bytes: number): void {
+    if (this.memory + bytes > this.limits.memory) {
+      throw new LimitPassed("memory", "preprocessing takes too much memory");
     }
   }
 
@@ -77,6 +126,7 @@ export class Budget {
     if (tokens > this.#mostHeld) {
       throw new LimitPassed("macroExpansion", "a macro call or directive holds too many tokens");
     }
+    this.#expectMemory(BYTES.token * tokens);
   };
 
   nest(depth: number, what: string): void {
@@ -93,11 +143,15 @@ export class Budget {
     const { limits } = this;
     const total = combine(this.spent, cost, 1);
     const fits = total.output <= limits.expandedSize && total.expansion <= limits.macroExpansion &&
-      total.reading <= this.#mostReading &&
+      total.reading <= this.#mostReading && memoryOf(total) <= limits.memory &&
       (cost.diagnostics === 0 || total.diagnostics <= limits.diagnostics);
     if (fits) Object.assign(this.spent, total);
     return fits;
   }
+}
+
+function memoryOf({ memory, output }: Spending): number {
+  return memory + BYTES.outputCharacter * output;
 }
 
 function combine(left: Spending, right: Spending, sign: 1 | -1): Spending {
@@ -106,5 +160,6 @@ function combine(left: Spending, right: Spending, sign: 1 | -1): Spending {
     expansion: left.expansion + sign * right.expansion,
     reading: left.reading + sign * right.reading,
     diagnostics: left.diagnostics + sign * right.diagnostics,
+    memory: left.memory + sign * right.memory,
   };
 }

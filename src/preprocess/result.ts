@@ -62,6 +62,8 @@ export interface PreprocessResult extends Places {
 
 /** The result, with what only the parser needs. */
 export interface Preprocessed extends PreprocessResult {
+  /** The bytes that were allocated. */
+  memory: number;
   /** Whether a literal was written in a guessed encoding. Absent if none can have been. */
   isGuessed?: (literal: Span) => boolean;
 }

@@ -1,6 +1,6 @@
 import type { Decoded } from "../source/decode.ts";
 import type { DiagnosticCode } from "../source/diagnostic.ts";
-import { Budget } from "./budget.ts";
+import { Budget, BYTES } from "./budget.ts";
 import { cPlusPlusByName } from "./c_plus_plus.ts";
 import type { HeaderCache } from "./includes/cache.ts";
 import { FileReader } from "./directives/file_reader.ts";
@@ -39,6 +39,7 @@ export class Translation {
   readonly #main: SourceFile;
   readonly #untraced: Untraced;
   readonly #codesPastLimit = new Set<DiagnosticCode>();
+  readonly #kept = new Set<SourceFile>();
   #hasRemembered = false;
   #partsKept = 0;
 
@@ -78,6 +79,7 @@ export class Translation {
     this.resumeInMainFile();
     const verdict = cPlusPlusByName(this.settings.fileName);
     if (verdict !== undefined) reader.report("error", "c-plus-plus", verdict, 0);
+    reader.attempt(0, () => this.#keep(this.#main));
     reader.read();
     return reader.fragment;
   }
@@ -86,6 +88,7 @@ export class Translation {
   parse(macro: Macro): readonly Part[] {
     const parts = parseBody(macro, this.budget.hold);
     if (this.#partsKept + parts.length > MOST_PARTS_KEPT) return parts;
+    this.budget.allocate(2 * BYTES.token * parts.length);
     this.#partsKept += parts.length;
     if (macro.place?.file !== this.#main) this.#cache.weighParts(parts.length);
     return macro.parts = parts;
@@ -127,7 +130,16 @@ export class Translation {
       macros.repeat(trace);
       return fragment;
     }
+    budget.allocate(BYTES.inclusion);
+    this.#keep(file);
     return this.#read(new Fragment(file, kind), next);
+  }
+
+  #keep(file: SourceFile): void {
+    if (this.#kept.has(file)) return;
+    this.#kept.add(file);
+    this.budget.keep(file.original);
+    if (file.text !== file.original) this.budget.keep(file.text);
   }
 
   #read(fragment: Fragment, next: number | undefined): Fragment {

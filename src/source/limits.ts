@@ -16,9 +16,17 @@ export interface Limits {
   errorRecovery: number;
   /** The bytes of WASM memory, which follow the largest declaration. Default 512 MiB. */
   wasmMemory: number;
+  /**
+   * The bytes of JavaScript heap that one call may allocate for text, tokens and nodes. Default 85%
+   * of the heap less 20 MiB. The heap is taken to be 1 GiB where the runtime does not tell.
+   */
+  memory: number;
   /** The number of diagnostics reported. Default 1,000. */
   diagnostics: number;
 }
+
+/** What a directive in preprocessed text may take, as a pragma or a line marker. */
+export const BYTES_FOR_A_DIRECTIVE = 450;
 
 const DEFAULT_LIMITS: Readonly<Limits> = {
   inputSize: 64 * 1024 * 1024,
@@ -28,8 +36,14 @@ const DEFAULT_LIMITS: Readonly<Limits> = {
   macroExpansion: 50_000_000,
   errorRecovery: 2_000_000,
   wasmMemory: 512 * 1024 * 1024,
+  memory: memoryLimitFor(1024 * 1024 * 1024),
   diagnostics: 1000,
 };
+
+/** The rest of the heap is for the program, the parser's caches, and the collector's work. */
+export function memoryLimitFor(heapSize: number): number {
+  return Math.floor(Math.max(0.85 * heapSize - 20 * 1024 * 1024, heapSize / 4));
+}
 
 /** Fills in the defaults. Throws on an unknown limit or one that is not a positive number. */
 export function resolveLimits(given: Partial<Limits> = {}): Limits {

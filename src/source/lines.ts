@@ -19,7 +19,7 @@ export function lastAtOrBefore(
 /** Finds the physical line and column of an offset. LF, CRLF and CR each end a line. */
 export class LineIndex {
   readonly #text: string;
-  #starts: number[] | undefined;
+  #starts: Int32Array | undefined;
 
   constructor(text: string) {
     this.#text = text;
@@ -32,16 +32,23 @@ export class LineIndex {
   }
 }
 
-function lineStarts(text: string): number[] {
-  const starts = [0];
-  if (text.includes("\r")) {
-    for (const match of text.matchAll(/\r\n?|\n/g)) starts.push(match.index + match[0].length);
-  } else {
-    for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) {
-      starts.push(end + 1);
+/** A typed array is outside the heap, which a file of nothing but line breaks could fill. */
+function lineStarts(text: string): Int32Array {
+  let starts = new Int32Array(16 + (text.length >> 5));
+  let count = 1;
+  const add = (start: number): void => {
+    if (count === starts.length) {
+      const full = starts;
+      (starts = new Int32Array(2 * count)).set(full);
     }
+    starts[count++] = start;
+  };
+  if (text.includes("\r")) {
+    for (const match of text.matchAll(/\r\n?|\n/g)) add(match.index + match[0].length);
+  } else {
+    for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) add(end + 1);
   }
-  return starts;
+  return starts.subarray(0, count);
 }
 
 /** An `#include` that line markers tell of. */

@@ -1,5 +1,6 @@
 // What a result says about the groups that were skipped.
 
+import { BYTES } from "../budget.ts";
 import type { FileReader } from "../directives/file_reader.ts";
 import { writtenAt } from "../output/comments_and_macros.ts";
 import type { Fragment } from "../output/fragment.ts";
@@ -33,6 +34,7 @@ export class SectionRecord {
     const tokens = fragment.file.lexer(name.offset + name.text.length).restOfLine(budget.hold);
     const names = (lookedUp ?? namesIn(tokens)).filter((each) => !macros.isDefined(each));
     const undefinedMacros = [...new Set([...this.#earlierNames, ...names])];
+    budget.allocate(BYTES.listedItem + BYTES.token * (tokens.length + undefinedMacros.length / 4));
     const earlier = this.#noneEarlier;
     const { alone, operand, negation } = spellCondition(name.text, tokens);
     if (skipped === undefined) {
@@ -43,6 +45,7 @@ export class SectionRecord {
         : name.text === "else"
         ? earlier
         : `${earlier} && ${operand}`;
+      budget.allocate(2 * BYTES.listedItem);
       const kind = fragment.kind === "main" ? "main" : "header";
       const { range } = writtenAt(fragment, kind, skipped.start, skipped.end);
       const { location, fileKind } = writtenAt(fragment, kind, start, name.offset);

@@ -2,6 +2,7 @@
 // directive's name, and may leave it anywhere on that line.
 
 import { doubtOfMacro, explainDoubt } from "../conditions/doubt.ts";
+import { BYTES } from "../budget.ts";
 import { embed } from "../includes/embed.ts";
 import type { FileReader } from "./file_reader.ts";
 import { include } from "../includes/include.ts";
@@ -86,9 +87,15 @@ function define(reader: FileReader, start: number): void {
     known?.set(start, macro);
   }
   warnOfRedefinition(reader, macros.get(macro.name), macro, start);
+  const isListed = reader.translation.settings.macros;
+  budget.allocate(BYTES.definition + BYTES.token * (macro.parameters?.length ?? 0));
+  if (isListed) {
+    budget.allocate(BYTES.listedItem + macro.body.length);
+    budget.hold(macro.body.length);
+  }
   macros.set(macro.name, macro);
   reader.conditionals.macroChanged(macro.name);
-  if (reader.translation.settings.macros) fragment.events.push({ type: "definition", macro });
+  if (isListed) fragment.events.push({ type: "definition", macro });
 }
 
 function warnOfRedefinition(

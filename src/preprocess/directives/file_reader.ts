@@ -6,7 +6,7 @@ import { numberEnd } from "../../lexical/numbers.ts";
 import type { Diagnostic, DiagnosticCode, Span } from "../../source/diagnostic.ts";
 import { limitExceeded } from "../../source/limits.ts";
 import type { SourceLocation } from "../../source/places.ts";
-import { LimitPassed } from "../budget.ts";
+import { BYTES, LimitPassed } from "../budget.ts";
 import {
   APOSTROPHE,
   DOUBLE_QUOTE,
@@ -25,7 +25,7 @@ import { encodingDoubt } from "../tokens/encoding_doubt.ts";
 import { Expander } from "../macros/expander.ts";
 import type { FoundHeader, Unusable } from "../includes/files.ts";
 import type { Fragment } from "../output/fragment.ts";
-import { type HeaderName } from "../includes/header_name.ts";
+import type { HeaderName } from "../includes/header_name.ts";
 import type { Lexer } from "../tokens/lexer.ts";
 import type { Macro } from "../macros/macro.ts";
 import { PreprocessingError } from "../tokens/error.ts";
@@ -206,6 +206,7 @@ export class FileReader {
     const start = lexer.position;
     const name = lexer.directiveName();
     this.translation.budget.read(DIRECTIVE_COST);
+    this.translation.budget.allocate(BYTES.directive);
     if (name === undefined) return lexer.nextLine();
     if (isConditional(name.text)) this.conditionals.handle({ start, name });
     else this.attempt(start, () => runDirective(this, name, start));

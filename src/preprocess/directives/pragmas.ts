@@ -1,6 +1,7 @@
 // `#pragma` and `_Pragma`. Those that speak to the preprocessor are carried out; every other one is
 // written on a line of its own.
 
+import { BYTES } from "../budget.ts";
 import type { FileReader } from "./file_reader.ts";
 import { markOnce } from "../includes/include.ts";
 import { Lexer } from "../tokens/lexer.ts";
@@ -98,6 +99,7 @@ function carryOut(
       return true;
     }
     case "GCC poison":
+      translation.budget.allocate(BYTES.definition * tokens.length);
       for (const { text } of tokens.slice(2)) macros.set(text, specialMacro("poisoned", text));
       return true;
     case "GCC system_header":

@@ -1,6 +1,6 @@
 // `#include`, `#include_next` and `#import`, and the two ways in which a header is read only once.
 
-import { LimitPassed } from "../budget.ts";
+import { BYTES, LimitPassed } from "../budget.ts";
 import { isCPlusPlusHeader, notC } from "../c_plus_plus.ts";
 import { isGuarded } from "../conditions/guards.ts";
 import type { FileReader } from "../directives/file_reader.ts";
@@ -32,6 +32,7 @@ export function include(reader: FileReader, directive: string, start: number): v
 }
 
 function reportMissing(reader: FileReader, { name, angled, offset, range }: HeaderName): void {
+  reader.translation.budget.allocate(BYTES.missingHeader);
   const place = range ?? offset;
   const written = angled ? `<${excerpt(name, 200)}>` : `"${excerpt(name, 200)}"`;
   if (angled && isCPlusPlusHeader(name)) {

@@ -6,7 +6,7 @@
 
 import type { Span } from "../../source/diagnostic.ts";
 import { readArgumentList } from "./argument_list.ts";
-import type { Budget } from "../budget.ts";
+import { type Budget, BYTES } from "../budget.ts";
 import { expandBuiltIn } from "./built_ins.ts";
 import type { FileReader } from "../directives/file_reader.ts";
 import type { Lexer, Syntax } from "../tokens/lexer.ts";
@@ -317,6 +317,7 @@ export class Expander implements SubstitutionHost {
       call = found;
     }
     this.budget.expand(CALL_COST);
+    if (this.mode === "text") this.budget.allocate(BYTES.macroCall);
     const held = this.#held;
     for (const argument of call.written) this.#held += argument.length;
     const replacement = substitute(macro.parts ?? this.reader.translation.parse(macro), call, this);

@@ -120,6 +120,8 @@ function isGnuComma(previous: Part, part: Part, call: Call): boolean {
 /** A token can double in length at each step, so its characters count as work too. */
 function chargeForText(text: string, budget: Budget): void {
   budget.expand(1 + (text.length >> 2));
+  // A new token is copied once more, to be scanned or escaped.
+  budget.allocate(2 * text.length);
 }
 
 function stringify(tokens: readonly PreprocessingToken[], budget: Budget): string {

@@ -3,6 +3,7 @@
 
 import type { Diagnostic } from "../../source/diagnostic.ts";
 import { type Limits, orderDiagnostics } from "../../source/limits.ts";
+import type { Budget } from "../budget.ts";
 import { cPlusPlusByContent } from "../c_plus_plus.ts";
 import { listSkippedRanges } from "../conditions/skipped.ts";
 import type { Fragment } from "./fragment.ts";
@@ -11,7 +12,7 @@ import { placesOf } from "../places/places.ts";
 import type { Comment, MacroDefinition, PreprocessResult } from "../result.ts";
 import { describeMacro, listComments } from "./comments_and_macros.ts";
 
-export function collect(main: Fragment, settings: Settings): PreprocessResult {
+export function collect(main: Fragment, settings: Settings, budget: Budget): PreprocessResult {
   const texts = new Map<string, string>();
   const usersFragments = new Set<Fragment>();
   const missing = new Set<string>();
@@ -19,6 +20,7 @@ export function collect(main: Fragment, settings: Settings): PreprocessResult {
   const comments: Comment[] = [];
   const macros: MacroDefinition[] = [];
   let isCPlusPlus = false;
+  let unlisted: Diagnostic | undefined;
 
   const add = (diagnostic: Diagnostic, missingHeader: string | undefined): void => {
     const { code } = diagnostic;
@@ -36,7 +38,9 @@ export function collect(main: Fragment, settings: Settings): PreprocessResult {
     if (kind === "main" || kind === "header") usersFragments.add(fragment);
     if (!texts.has(file.path)) {
       texts.set(file.path, file.original);
-      if (settings.comments && kind !== "prelude") listComments(fragment, kind, comments);
+      if (settings.comments && kind !== "prelude") {
+        unlisted ??= listComments(fragment, kind, comments, budget);
+      }
     }
     for (const event of fragment.events) {
       if (event.type === "inclusion") {
@@ -51,6 +55,7 @@ export function collect(main: Fragment, settings: Settings): PreprocessResult {
   };
 
   visit(main, 0);
+  if (unlisted !== undefined) diagnostics.unshift(unlisted);
   const sign = isCPlusPlus ? undefined : cPlusPlusByContent(main.text, main.file.syntax);
   if (sign !== undefined) diagnostics.push(sign);
   return {

@@ -1,5 +1,8 @@
 // The comments and macro definitions that a result lists on request.
 
+import type { Diagnostic } from "../../source/diagnostic.ts";
+import { limitExceeded } from "../../source/limits.ts";
+import { type Budget, BYTES } from "../budget.ts";
 import { BLANK, NEWLINE, SLASH } from "../tokens/characters.ts";
 import { bodyTokens, type DefinitionPlace, type Macro } from "../macros/macro.ts";
 import type { Comment, FileKind, MacroDefinition, WrittenItem } from "../result.ts";
@@ -17,8 +20,13 @@ export function writtenAt(
   return { location: lines.locate(start), range: { file: file.path, start, end }, fileKind };
 }
 
-/** Adds every comment of a file, in active code or not. */
-export function listComments(reading: Reading, fileKind: FileKind, comments: Comment[]): void {
+/** Adds every comment of a file, in active code or not. Gives an error if they do not fit. */
+export function listComments(
+  reading: Reading,
+  fileKind: FileKind,
+  comments: Comment[],
+  budget: Budget,
+): Diagnostic | undefined {
   const { file } = reading;
   const lexer = file.lexer();
   for (const { text } = lexer; lexer.position < text.length;) {
@@ -26,6 +34,10 @@ export function listComments(reading: Reading, fileKind: FileKind, comments: Com
     const code = text.charCodeAt(start);
     const end = code === SLASH ? lexer.commentEnd(start, true) : start;
     if (end > start) {
+      if (!budget.tryAllocate(BYTES.listedItem)) {
+        const what = "the comments take too much memory, and the rest are not listed";
+        return limitExceeded(budget.limits, "memory", what, { start: 0, end: 0 });
+      }
       const written = writtenAt(reading, fileKind, start, lexer.position = end);
       const kind = text.charCodeAt(start + 1) === SLASH ? "line" : "block";
       const { range } = written;
@@ -36,6 +48,7 @@ export function listComments(reading: Reading, fileKind: FileKind, comments: Com
       lexer.scan();
     }
   }
+  return undefined;
 }
 
 export function describeMacro(
