@@ -49,14 +49,16 @@ export async function addAssets(directory: string): Promise<void> {
     outdir: join(directory, "dist/esm"),
     define: { RUNTIME_BASE64: base64Literal(runtime), GRAMMAR_BASE64: base64Literal(grammar) },
   });
+  // A user's own import of web-tree-sitter's file may find another version.
+  cpSync(runtime, join(directory, manifest.exports["./runtime.wasm"].default));
   writeFileSync(
     join(directory, "dist/script/package.json"),
     JSON.stringify({ type: "commonjs", sideEffects: false }),
   );
   writeFileSync(
     join(directory, manifest.exports["./clearc.wasm"].types),
-    "/** The value for the option `wasm.grammar`, where a runtime imports WASM as a module. */\n" +
-      "declare const grammar: object;\nexport = grammar;\n",
+    "/** A value for the option `wasm`, where a runtime imports WASM as a module. */\n" +
+      "declare const wasm: object;\nexport = wasm;\n",
   );
   chmodSync(join(directory, manifest.bin.clearc), 0o755);
   if (directory === ROOT) return;

@@ -12,7 +12,7 @@ import { loader } from "./load_deno.ts";
  * `Uint8Array`. One that is left out is loaded as usual.
  */
 export interface WasmSources {
-  /** `web-tree-sitter/web-tree-sitter.wasm`, of the version that clearc depends on. */
+  /** `clearc/runtime.wasm`, a copy of `web-tree-sitter.wasm` of the version that clearc needs. */
   runtime?: object;
   /** `clearc/clearc.wasm`. */
   grammar?: object;
@@ -37,7 +37,7 @@ const RUNTIME_VERSION = "0.27.2";
 
 const PARTS: Record<Part, { file: string; functions: readonly string[]; layout?: string }> = {
   runtime: {
-    file: `web-tree-sitter/web-tree-sitter.wasm of version ${RUNTIME_VERSION}`,
+    file: `clearc/runtime.wasm, which is web-tree-sitter.wasm of version ${RUNTIME_VERSION}`,
     functions: RUNTIME_FUNCTIONS,
     // Trees are read straight from this module's memory, so another version could give wrong ones.
     // It holds no version number, but the sizes in its `dylink.0` section tell builds apart.
@@ -45,6 +45,10 @@ const PARTS: Record<Part, { file: string; functions: readonly string[]; layout?:
   },
   grammar: { file: "clearc/clearc.wasm", functions: GRAMMAR_FUNCTIONS },
 };
+
+const EMPTY_MODULE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
+
+class CompilingForbidden extends Error {}
 
 const bundled = new Map<Part, Promise<WebAssembly.Module>>();
 
@@ -71,6 +75,7 @@ async function loadGiven(part: Part, source: unknown): Promise<WebAssembly.Modul
   try {
     return await compile(part, source);
   } catch (cause) {
+    if (cause instanceof CompilingForbidden) throw cause;
     throw new TypeError(
       `The option wasm.${part} must be ${PARTS[part].file}, as a WebAssembly.Module or as ` +
         `bytes: ${reasonOf(cause)}`,
@@ -86,6 +91,7 @@ function loadBundled(part: Part): Promise<WebAssembly.Module> {
     .then((source) => compile(part, source))
     .catch((cause: unknown) => {
       bundled.delete(part);
+      if (cause instanceof CompilingForbidden) throw cause;
       throw new Error(
         `clearc could not load its WASM ${part} from ${place}: ${reasonOf(cause)}\n` +
           `To supply it yourself, call createParser({ wasm: { ${part} } }) with ` +
@@ -98,7 +104,7 @@ function loadBundled(part: Part): Promise<WebAssembly.Module> {
 }
 
 async function compile(part: Part, source: unknown): Promise<WebAssembly.Module> {
-  const module = isBytes(source) ? await WebAssembly.compile(source) : source;
+  const module = isBytes(source) ? await compileBytes(source) : source;
   if (!(module instanceof WebAssembly.Module)) throw new Error("it is neither");
   const { functions, layout } = PARTS[part];
   const exported = new Set(WebAssembly.Module.exports(module).map(({ name }) => name));
@@ -109,6 +115,24 @@ async function compile(part: Part, source: unknown): Promise<WebAssembly.Module>
     throw new Error("it is from another version or build");
   }
   return module;
+}
+
+/** Each runtime words a refusal differently, but one that refuses an empty module refuses all. */
+async function compileBytes(bytes: BufferSource): Promise<WebAssembly.Module> {
+  try {
+    return await WebAssembly.compile(bytes);
+  } catch (cause) {
+    if (await WebAssembly.compile(EMPTY_MODULE).then(() => true, () => false)) throw cause;
+    throw new CompilingForbidden(
+      `clearc could not load its WASM, since compiling any is forbidden here: ${
+        reasonOf(cause)
+      }\n` +
+        "Under a Content-Security-Policy, add 'wasm-unsafe-eval' to script-src. Where only imports " +
+        "give WASM, as in workerd, call createParser({ wasm: { runtime, grammar } }) with the " +
+        "modules clearc/runtime.wasm and clearc/clearc.wasm.",
+      { cause },
+    );
+  }
 }
 
 /** Avoids `instanceof`, which fails for bytes from another realm, as under Jest. */

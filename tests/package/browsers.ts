@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, existsSync } from "node:fs";
+import { cpSync, existsSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { env } from "node:process";
 import { chromium } from "playwright-core";
@@ -23,9 +23,13 @@ const OFFLINE = [
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 ];
 
-async function assertPageWorks(url: string) {
+function launch() {
   assert.ok(CHROMIUM, "needs chromium: install it, or name it in the variable CHROMIUM");
-  await using browser = await chromium.launch({ executablePath: CHROMIUM, args: OFFLINE });
+  return chromium.launch({ executablePath: CHROMIUM, args: OFFLINE });
+}
+
+async function assertPageWorks(url: string) {
+  await using browser = await launch();
   const page = await browser.newPage();
   const complaints: string[] = [];
   page.on("pageerror", (error) => complaints.push(error.message));
@@ -49,6 +53,31 @@ Deno.test("Chromium: a bundle from esbuild", async () => {
   await bundle("page.js", "web_worker.js", "--format=esm", "--outdir=from_esbuild");
   cpSync(join(PROJECT, "index.html"), join(PROJECT, "from_esbuild/index.html"));
   await assertFolderWorks("from_esbuild");
+});
+
+Deno.test("Chromium: a Content-Security-Policy needs 'wasm-unsafe-eval', as the error says", async () => {
+  writeFileSync(
+    join(PROJECT, "policy.js"),
+    `import { createParser } from "clearc";
+     createParser().then((parser) => parser.parse("int x;").symbols[0].name, String)
+       .then((answer) => console.info(answer));`,
+  );
+  await bundle("policy.js", "--format=esm", "--outdir=policy");
+  await using server = serveFolder(join(PROJECT, "policy"));
+  await using browser = await launch();
+  const answerUnder = async (sources: string) => {
+    writeFileSync(
+      join(PROJECT, "policy/index.html"),
+      `<meta http-equiv="Content-Security-Policy" content="script-src ${sources}">
+       <script type="module" src="./policy.js"></script>`,
+    );
+    const page = await browser.newPage();
+    const answer = page.waitForEvent("console", (message) => message.type() === "info");
+    await page.goto(`http://127.0.0.1:${server.addr.port}/index.html`);
+    return (await answer).text();
+  };
+  assert.match(await answerUnder("'self'"), /add 'wasm-unsafe-eval' to script-src/);
+  assert.equal(await answerUnder("'self' 'wasm-unsafe-eval'"), "x");
 });
 
 Deno.test("Chromium: a bundle from Vite", async () => {

@@ -10,14 +10,14 @@ import { read } from "./consumer/read.mjs";
 const folder = scratch();
 addEventListener("unload", folder[Symbol.dispose]);
 
-/** A new project that holds the programs of `consumer/`, with one package installed. */
-export async function projectWith(name: string, specifier: string) {
+/** A new project that holds the programs of `consumer/`, with packages installed. */
+export async function projectWith(name: string, ...specifiers: string[]) {
   const project = join(folder.path, name);
   cpSync(join(ROOT, "tests/package/consumer"), project, { recursive: true });
   writeFileSync(join(project, "package.json"), '{ "private": true, "type": "module" }');
   writeFileSync(join(project, "sample.c"), SAMPLE);
   writeFileSync(join(project, "sample.mjs"), `export default ${JSON.stringify(SAMPLE)};`);
-  await run(project, ["npm", "install", specifier]);
+  await run(project, ["npm", "install", ...specifiers]);
   return project;
 }
 

@@ -13,6 +13,7 @@ import {
   EXPECTED,
   PROJECT,
   projectWith,
+  TARBALL,
   tool,
 } from "./installed.ts";
 
@@ -86,6 +87,18 @@ Deno.test("Node: a failed load names the file and the option, and can be tried a
     assert.ok(failure.includes(file) && failure.includes(`{ wasm: { ${part} } }`), failure);
     assert.equal(name, "x");
   }
+});
+
+Deno.test("Node: the package's WASM files serve when another web-tree-sitter is hoisted", async () => {
+  const project = await projectWith("hoisted", "web-tree-sitter@0.26.3", TARBALL);
+  await assertPrintsSame(["node", "import.mjs"], project);
+  const bundled = join(project, "worker.mjs");
+  const entry = join(project, "edge_given.js");
+  await bundle(entry, "--format=esm", "--loader:.wasm=binary", `--outfile=${bundled}`);
+  const script = `const { default: worker } = await import("./worker.mjs");
+    console.log(await (await worker.fetch(new Response(${JSON.stringify(SAMPLE)}))).text());`;
+  const { stdout } = await run(project, ["node", "--input-type=module", "-e", script]);
+  assert.deepEqual(JSON.parse(stdout), EXPECTED.ast);
 });
 
 Deno.test("an install from a git URL builds the last commit", async () => {

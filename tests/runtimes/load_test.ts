@@ -33,7 +33,7 @@ Deno.test("the option wasm takes modules or bytes, for both parts or one", async
 Deno.test("a wrong value of the option wasm is a TypeError that says what is wanted", async () => {
   const read = (path: string) => readFileSync(join(ROOT, "node_modules", path));
   const cases: [unknown, RegExp][] = [
-    [{ runtime: grammar }, /wasm\.runtime must be web-tree-sitter\/.*another module/],
+    [{ runtime: grammar }, /wasm\.runtime must be clearc\/runtime\.wasm.*another module/],
     [{ grammar: runtime }, /wasm\.grammar must be clearc\/clearc\.wasm.*another module/],
     [{ grammar: read("tree-sitter-c/tree-sitter-c.wasm") }, /wasm\.grammar.*another module/],
     [{ runtime: read("web-tree-sitter/debug/web-tree-sitter.wasm") }, /another version or build/],

@@ -2,7 +2,7 @@
 
 import { createParser } from "clearc";
 import grammar from "clearc/clearc.wasm";
-import runtime from "web-tree-sitter/web-tree-sitter.wasm";
+import runtime from "clearc/runtime.wasm";
 
 const parser = await createParser({ wasm: { runtime, grammar } });
 
