@@ -94,7 +94,13 @@ Deno.test("Node: the package's WASM files serve when another web-tree-sitter is 
   await assertPrintsSame(["node", "import.mjs"], project);
   const bundled = join(project, "worker.mjs");
   const entry = join(project, "edge_given.js");
-  await bundle(entry, "--format=esm", "--loader:.wasm=binary", `--outfile=${bundled}`);
+  await bundle(
+    entry,
+    "--format=esm",
+    "--platform=node",
+    "--loader:.wasm=binary",
+    `--outfile=${bundled}`,
+  );
   const script = `const { default: worker } = await import("./worker.mjs");
     console.log(await (await worker.fetch(new Response(${JSON.stringify(SAMPLE)}))).text());`;
   const { stdout } = await run(project, ["node", "--input-type=module", "-e", script]);
