@@ -16,6 +16,8 @@ export {
 export type {
   Comment,
   FileKind,
+  FileRange,
+  MacroCall,
   MacroDefinition,
   PreprocessOptions,
   PreprocessResult,

@@ -4,7 +4,7 @@
 import type { Decoded } from "../source/decode.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { BYTES_FOR_A_DIRECTIVE, type Limits, orderDiagnostics } from "../source/limits.ts";
-import { LineMap } from "../source/lines.ts";
+import { lastAtOrBefore, LineMap } from "../source/lines.ts";
 import { Budget } from "./budget.ts";
 import { cPlusPlusByContent, cPlusPlusByName } from "./c_plus_plus.ts";
 import { markLine } from "./directives/directives.ts";
@@ -13,7 +13,9 @@ import { syntaxOf } from "./tokens/lexer.ts";
 import type { Settings } from "./options.ts";
 import { guessTestOfText } from "./places/guessed_text.ts";
 import { checkOffset } from "./places/places.ts";
-import type { Comment, Preprocessed } from "./result.ts";
+import { tokenRange } from "./places/spelling.ts";
+import { BLANK } from "./tokens/characters.ts";
+import type { Comment, FileRange, Preprocessed } from "./result.ts";
 import { type Reading, SourceFile } from "./tokens/source_file.ts";
 import type { PreprocessingToken } from "./tokens/token.ts";
 import { listComments } from "./output/comments_and_macros.ts";
@@ -70,6 +72,14 @@ export function alreadyPreprocessed(decoded: Decoded, settings: Settings): Prepr
     missingHeaders: [],
     isGuessed: decoded.guessed && guessTestOfText(() => reading().file),
     skippedRanges: [],
+    files: [{ path: fileName, kind: "main" }],
+    spellingRange(offset): FileRange | undefined {
+      const start = checkOffset(offset, text);
+      if (!(text.charCodeAt(start) > BLANK)) return undefined;
+      const { file } = reading();
+      return tokenRange(file, lastAtOrBefore(file.length, (at) => file.originalStart(at), start));
+    },
+    macroCalls: () => [],
     ...settings.comments && { comments },
     ...settings.macros && { macros: [] },
   };

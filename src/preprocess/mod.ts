@@ -13,6 +13,8 @@ export type { PreprocessOptions, Target } from "./options.ts";
 export type {
   Comment,
   FileKind,
+  FileRange,
+  MacroCall,
   MacroDefinition,
   PreprocessResult,
   SkippedRange,

@@ -7,12 +7,15 @@ import type { OriginalRange, Places, SourceLocation } from "../source/places.ts"
  */
 export type FileKind = "main" | "header" | "system";
 
+/** A range in `originalText(file)`. */
+export type FileRange = Omit<OriginalRange, "exact">;
+
 /** Something written in a file that leaves nothing in the preprocessed text. */
 export interface WrittenItem {
   /** Where it starts. */
   location: SourceLocation;
   /** Its range in `originalText(range.file)`, to compare with a node's `originalRange`. */
-  range: Omit<OriginalRange, "exact">;
+  range: FileRange;
   /** The kind of file that holds it. */
   fileKind: FileKind;
 }
@@ -46,6 +49,14 @@ export interface SkippedRange extends WrittenItem {
   undefinedMacros: string[];
 }
 
+/** A macro's call as it is written in a file. Its span is the text that it gave, which may be empty. */
+export interface MacroCall extends Span {
+  /** The macro's name. */
+  name: string;
+  /** The name and any arguments. */
+  range: FileRange;
+}
+
 /** The result of preprocessing. */
 export interface PreprocessResult extends Places {
   /** The problems found, in the order of the text. */
@@ -54,6 +65,18 @@ export interface PreprocessResult extends Places {
   missingHeaders: string[];
   /** What conditions left out of the main file and the user's headers, file by file. */
   skippedRanges: SkippedRange[];
+  /** Each file that was read, once, in the order of first reading. */
+  files: { path: string; kind: FileKind }[];
+  /**
+   * Where the token that starts at `offset` was typed: in a file's code, in a macro's argument, or in
+   * a macro's body. Undefined for one that `#`, `##`, a predefined macro or `defines` made.
+   */
+  spellingRange(offset: number): FileRange | undefined;
+  /**
+   * The calls written in the code of the main file and the user's headers, in the order of `text`. A
+   * call in an argument is listed for each place where the outer macro puts it.
+   */
+  macroCalls(): MacroCall[];
   /** With the option `comments`: every comment of every file read, file by file. */
   comments?: Comment[];
   /** With the option `macros`: every definition in the order read, even if later undefined. */

@@ -2,33 +2,31 @@
 export function closestName(name: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined;
   let bestDistance = Math.min(3, Math.floor(name.length / 3)) + 1;
+  const lowerCase = name.toLowerCase();
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - name.length) >= bestDistance) continue;
-    const distance = candidate.toLowerCase() === name.toLowerCase()
+    const distance = candidate.length === name.length && candidate.toLowerCase() === lowerCase
       ? 0
-      : editDistance(name, candidate, bestDistance);
+      : editDistance(name, 0, candidate, 0, bestDistance);
     if (distance < bestDistance && candidate !== name) [best, bestDistance] = [candidate, distance];
   }
   return best;
 }
 
-/** Insertions, deletions, replacements and swaps of neighbours; `bound` if it is that or more. */
-function editDistance(a: string, b: string, bound: number): number {
-  if (a.length > 64) return bound;
-  let twoAbove: number[] = [];
-  let above = Array.from({ length: b.length + 1 }, (_, j) => j);
-  for (let i = 1; i <= a.length; i++) {
-    const row = [i];
-    for (let j = 1; j <= b.length; j++) {
-      row[j] = Math.min(above[j] + 1, row[j - 1] + 1, above[j - 1] + Number(a[i - 1] !== b[j - 1]));
-      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) {
-        row[j] = Math.min(row[j], twoAbove[j - 2] + 1);
-      }
-    }
-    if (Math.min(...row) >= bound) return bound;
-    [twoAbove, above] = [above, row];
-  }
-  return above[b.length];
+/**
+ * The insertions, deletions, replacements and swaps of neighbours that turn `a` from `i` on into `b`
+ * from `j` on; `bound` if it is that or more. The bound is small, so trying each edit at the first
+ * difference is far less work than a table.
+ */
+function editDistance(a: string, i: number, b: string, j: number, bound: number): number {
+  if (Math.abs(a.length - i - (b.length - j)) >= bound) return bound;
+  for (; i < a.length && j < b.length && a[i] === b[j]; j++) i++;
+  if (i === a.length || j === b.length) return a.length - i + b.length - j;
+  let rest = editDistance(a, i + 1, b, j + 1, bound - 1);
+  rest = editDistance(a, i + 1, b, j, rest);
+  rest = editDistance(a, i, b, j + 1, rest);
+  if (a[i] === b[j + 1] && a[i + 1] === b[j]) rest = editDistance(a, i + 2, b, j + 2, rest);
+  return rest + 1;
 }
 
 // deno-fmt-ignore

@@ -84,7 +84,7 @@ Deno.test("defines are like -D and -U", () => {
 Deno.test("each pragma that survives has a line of its own", () => {
   const { text } = run('#define N 4\n  # pragma pack(N) // c\na _Pragma("x \\"y\\"") b\n');
   assert.deepEqual(text.split("\n").map((line) => line.trim()), [
-    "#pragma pack(N)",
+    "#pragma pack(4)",
     "a",
     '#pragma x "y"',
     "b",

@@ -1,10 +1,11 @@
 // `#pragma` and `_Pragma`. Those that speak to the preprocessor are carried out; every other one is
-// written on a line of its own.
+// written on a line of its own, with its macros expanded if a compiler would expand them.
 
 import { BYTES } from "../budget.ts";
 import type { FileReader } from "./file_reader.ts";
 import { markOnce } from "../includes/include.ts";
 import { Lexer } from "../tokens/lexer.ts";
+import { Expander } from "../macros/expander.ts";
 import { specialMacro } from "../macros/macro.ts";
 import { PreprocessingError } from "../tokens/error.ts";
 import {
@@ -17,22 +18,25 @@ import {
   WRITTEN,
 } from "../tokens/token.ts";
 
-/** The pragmas in which gcc's preprocessor expands macros. */
-const EXPANDED: ReadonlySet<string | undefined> = new Set(["message", "redefine_extname"]);
+/**
+ * The first words of the pragmas in whose other tokens compilers expand macros. The definitions are
+ * gone from the output, so a name that was left would mean nothing to the compiler that reads it.
+ */
+const EXPANDED: ReadonlySet<string> = new Set([
+  // gcc and clang
+  "message, redefine_extname, omp, acc, pack, weak, align, options, unroll, unroll_and_jam",
+  "GCC unroll, clang loop, clang attribute, clang section, clang fp",
+  // Microsoft
+  "comment, detect_mismatch, warning, section, alloc_text, code_seg, data_seg, bss_seg, const_seg",
+  // IAR and Texas Instruments
+  "vector, location, data_alignment",
+].flatMap((row) => row.split(", ")));
 
 /** `start` is the offset of the `#`. */
 export function pragmaDirective(reader: FileReader, start: number): void {
   const { lexer } = reader;
   const name = makeToken("identifier", "pragma", 0, lexer.position - "pragma".length, WRITTEN);
-  const afterName = lexer.position;
-  const isExpanded = EXPANDED.has(lexer.next()?.text);
-  lexer.position = afterName;
-  let tokens = isExpanded ? reader.expandedLine() : reader.restOfLine();
-  if (isExpanded) {
-    const call = reader.fragment.expansions.addWritten(undefined, WRITTEN, start, lexer.position);
-    tokens = tokens.map(({ kind, text, flags }) => makeToken(kind, text, flags, start, call));
-  }
-  pragma(reader, makeToken("punctuator", "#", 0, start, WRITTEN), name, tokens);
+  pragma(reader, makeToken("punctuator", "#", 0, start, WRITTEN), name, reader.restOfLine());
 }
 
 export function pragmaOperator(
@@ -61,10 +65,19 @@ function pragma(
   if (carryOut(reader, tokens, hash.offset)) return;
   const { output } = reader;
   output.endLine();
-  [hash, name, ...tokens].forEach((token, index) => {
+  const [first, second] = tokens.slice(0, 2).map(({ text }) => text);
+  const plain = EXPANDED.has(first) ? 1 : EXPANDED.has(`${first} ${second}`) ? 2 : tokens.length;
+  [hash, name, ...tokens.slice(0, plain)].forEach((token, index) => {
     output.token(index === 2 ? withFlags(token, SPACE) : token, WRITTEN);
   });
-  output.endLine();
+  try {
+    // The file's own expander may be in the middle of the macro that holds a `_Pragma`.
+    if (plain < tokens.length) {
+      new Expander(reader, reader.lexer).expandPragma(tokens.slice(plain), hash.expansion);
+    }
+  } finally {
+    output.endLine();
+  }
 }
 
 /** False if the pragma is for the compiler. */

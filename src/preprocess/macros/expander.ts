@@ -50,7 +50,7 @@ export class Expander implements SubstitutionHost {
   readonly budget: Budget;
   readonly syntax: Syntax;
   /** Where the tokens come from: `defined` is an operator only in a condition. */
-  mode: "text" | "directive" | "condition" = "text";
+  mode: "text" | "pragma" | "directive" | "condition" = "text";
   readonly #macros: MacroTable;
   #top: Frame | undefined;
   /** How many arguments are being expanded, one inside another. */
@@ -95,6 +95,15 @@ export class Expander implements SubstitutionHost {
     return this.#inMode("directive", () => this.#expandAlone(tokens, WRITTEN));
   }
 
+  /** Expands a pragma's tokens, and writes the result. `expansion` is that of its `_Pragma`. */
+  expandPragma(tokens: readonly PreprocessingToken[], expansion: number): void {
+    const { output } = this.reader;
+    this.#inMode("pragma", () => {
+      this.#push(tokens, undefined, expansion, true);
+      for (let token; (token = this.next(false)) !== undefined;) output.token(token, this.current);
+    });
+  }
+
   /** Expands the tokens of `#if`. The stretches index the result. */
   expandCondition(
     line: readonly PreprocessingToken[],
@@ -118,7 +127,7 @@ export class Expander implements SubstitutionHost {
     });
   }
 
-  #inMode<Result>(mode: "directive" | "condition", expand: () => Result): Result {
+  #inMode<Result>(mode: Expander["mode"], expand: () => Result): Result {
     this.mode = mode;
     try {
       return expand();
@@ -217,7 +226,7 @@ export class Expander implements SubstitutionHost {
     open = name,
     close = name,
   ): number {
-    if (this.mode !== "text") return UNMAPPED;
+    if (this.mode === "directive" || this.mode === "condition") return UNMAPPED;
     const { expansions, file } = this.reader.fragment;
     const end = close.expansion === WRITTEN ? close.offset + close.text.length : 0;
     if (name.expansion !== WRITTEN) {

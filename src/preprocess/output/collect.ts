@@ -8,13 +8,17 @@ import { cPlusPlusByContent } from "../c_plus_plus.ts";
 import { listSkippedRanges } from "../conditions/skipped.ts";
 import type { Fragment } from "./fragment.ts";
 import type { Settings } from "../options.ts";
-import { placesOf } from "../places/places.ts";
+import { listMacroCalls } from "../places/macro_calls.ts";
+import { checkOffset, placesOf } from "../places/places.ts";
+import { spellingRange } from "../places/spelling.ts";
 import type { Comment, MacroDefinition, PreprocessResult } from "../result.ts";
 import { describeMacro, listComments } from "./comments_and_macros.ts";
 
 export function collect(main: Fragment, settings: Settings, budget: Budget): PreprocessResult {
   const texts = new Map<string, string>();
   const usersFragments = new Set<Fragment>();
+  const files: PreprocessResult["files"] = [];
+  const preludes = new Set<string>();
   const missing = new Set<string>();
   const diagnostics: Diagnostic[] = [];
   const comments: Comment[] = [];
@@ -38,6 +42,8 @@ export function collect(main: Fragment, settings: Settings, budget: Budget): Pre
     if (kind === "main" || kind === "header") usersFragments.add(fragment);
     if (!texts.has(file.path)) {
       texts.set(file.path, file.original);
+      if (kind === "prelude") preludes.add(file.path);
+      else files.push({ path: file.path, kind });
       if (settings.comments && kind !== "prelude") {
         unlisted ??= listComments(fragment, kind, comments, budget);
       }
@@ -63,6 +69,9 @@ export function collect(main: Fragment, settings: Settings, budget: Budget): Pre
     diagnostics: limited(diagnostics, settings.limits),
     missingHeaders: [...missing],
     skippedRanges: listSkippedRanges(usersFragments),
+    files,
+    spellingRange: (offset) => spellingRange(main, checkOffset(offset, main.text), preludes),
+    macroCalls: () => listMacroCalls(main),
     ...settings.comments && { comments },
     ...settings.macros && { macros },
   };
@@ -91,5 +100,7 @@ export function withoutRunawayText(result: PreprocessResult): PreprocessResult {
     locate: () => result.locate(error.start),
     origins: () => result.origins(error.start),
     originalRange: () => result.originalRange(error),
+    spellingRange: () => undefined,
+    macroCalls: () => [],
   };
 }

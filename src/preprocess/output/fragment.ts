@@ -8,7 +8,7 @@ import { IntegerTable } from "../places/integer_table.ts";
 import type { Macro } from "../macros/macro.ts";
 import type { FileKind, SkippedRange } from "../result.ts";
 import type { SourceFile } from "../tokens/source_file.ts";
-import { WRITTEN } from "../tokens/token.ts";
+import { NOT_IN_BODY, WRITTEN } from "../tokens/token.ts";
 
 /** Something that happened while the file was read. */
 export type FragmentEvent =
@@ -115,6 +115,11 @@ class Expansions {
   }
 }
 
+/** The last row that starts at or before an offset, or -1. */
+function rowAt(table: IntegerTable, offset: number): number {
+  return lastAtOrBefore(table.length, (row) => table.get(row, 0), offset);
+}
+
 export class Fragment {
   readonly file: SourceFile;
   /** A prelude is the predefined macros, or those of the options. */
@@ -130,6 +135,8 @@ export class Fragment {
    * Expansions below `WRITTEN` number the included fragments.
    */
   readonly segments: IntegerTable = new IntegerTable(3);
+  /** Rows of a start and its offset in a macro's body, wherever the two stop running in step. */
+  readonly bodyOffsets: IntegerTable = new IntegerTable(2);
   readonly #included: Fragment[] = [];
   text = "";
 
@@ -147,6 +154,32 @@ export class Fragment {
     this.segments.add(start, ~source, expansion);
   }
 
+  /** Records where the token that a macro made at `start` stands in its body. */
+  addBodyOffset(start: number, bodyOffset: number): void {
+    const { bodyOffsets } = this;
+    if (this.#bodyOffsetBy(bodyOffsets.length - 1, start) !== bodyOffset) {
+      bodyOffsets.add(start, bodyOffset);
+    }
+  }
+
+  /** For an offset in text that a macro made, the logical offset in its body, or `NOT_IN_BODY`. */
+  bodyOffset(offset: number): number {
+    return this.#bodyOffsetBy(rowAt(this.bodyOffsets, offset), offset);
+  }
+
+  #bodyOffsetBy(row: number, offset: number): number {
+    const first = row < 0 ? NOT_IN_BODY : this.bodyOffsets.get(row, 1);
+    return first === NOT_IN_BODY ? first : first + offset - this.bodyOffsets.get(row, 0);
+  }
+
+  /** Drops the text from `length` on, with its map. */
+  truncate(length: number): void {
+    this.text = this.text.slice(0, length);
+    for (const table of [this.segments, this.bodyOffsets]) {
+      table.length = rowAt(table, length - 1) + 1;
+    }
+  }
+
   addIncluded(start: number, source: number, fragment: Fragment): void {
     this.events.push({ type: "inclusion", start, fragment });
     if (fragment.text === "") return;
@@ -155,8 +188,7 @@ export class Fragment {
 
   /** The number of the segment that holds an offset of `text`. */
   find(offset: number): number {
-    const { segments } = this;
-    return lastAtOrBefore(segments.length, (row) => segments.get(row, 0), offset);
+    return rowAt(this.segments, offset);
   }
 
   segment(row: number): Segment {

@@ -50,7 +50,10 @@ export class Output {
   }
 
   /** Writes a token. `through` is the expansion that a token of an argument came through. */
-  token({ kind, text, flags, offset, expansion }: PreprocessingToken, through: number): void {
+  token(
+    { kind, text, flags, offset, expansion, bodyOffset }: PreprocessingToken,
+    through: number,
+  ): void {
     const copied = expansion === WRITTEN;
     const owner = copied ? through : expansion;
     const sameOwner = owner === this.#lastExpansion && copied === this.#lastCopied;
@@ -70,6 +73,7 @@ export class Output {
     } else if (!sameOwner || offset !== this.#lastSource) {
       this.#fragment.addMade(at, offset, owner);
     }
+    if (!copied) this.#fragment.addBodyOffset(at, bodyOffset);
     this.#afterNumber = kind === "number";
     this.#lastExpansion = owner;
     this.#lastCopied = copied;
@@ -129,8 +133,7 @@ export class Output {
     this.#flush();
     this.#budget.spent.output -= this.#length - length;
     this.#length = length;
-    fragment.text = fragment.text.slice(0, length);
-    fragment.segments.length = fragment.find(length - 1) + 1;
+    fragment.truncate(length);
     const { events } = fragment;
     for (let last = events.at(-1); last?.type === "diagnostic"; last = events.at(-1)) {
       if (last.diagnostic.start < length) break;

@@ -4,11 +4,14 @@ import type { Origin, Places, SourceLocation } from "../../source/places.ts";
 import type { Fragment, Segment } from "../output/fragment.ts";
 import { locateDefinition } from "../macros/macro.ts";
 import { originalRange } from "./original_range.ts";
+import type { Stretches } from "./stretches.ts";
 import { WRITTEN } from "../tokens/token.ts";
 
 /** A place in a fragment. */
 export interface Step {
   fragment: Fragment;
+  /** The offset in the fragment's text. */
+  offset: number;
   segment: Segment;
   /** The logical offset in the fragment's file. */
   source: number;
@@ -24,13 +27,14 @@ export function checkOffset(offset: number, text: string): number {
 
 export function placesOf(main: Fragment, texts: ReadonlyMap<string, string>): Places {
   const { text } = main;
+  const stretches = new Map<Fragment, Stretches>();
   return {
     text,
     locate: (offset) => locate(descend(main, checkOffset(offset, text))[0]),
     origins: (offset) => origins(descend(main, checkOffset(offset, text))),
     originalText: (file) => texts.get(file),
     originalRange: ({ start, end }) =>
-      originalRange(main, checkOffset(start, text), checkOffset(end, text)),
+      originalRange(main, checkOffset(start, text), checkOffset(end, text), stretches),
   };
 }
 
@@ -39,8 +43,10 @@ export function descend(main: Fragment, offset: number): Step[] {
   const steps: Step[] = [];
   for (let fragment: Fragment | undefined = main; fragment !== undefined;) {
     const segment: Segment = fragment.segment(Math.max(0, fragment.find(offset)));
-    offset = Math.max(0, offset - segment.start);
-    steps.push({ fragment, segment, source: segment.source + (segment.copied ? offset : 0) });
+    const inSegment = Math.max(0, offset - segment.start);
+    const source = segment.source + (segment.copied ? inSegment : 0);
+    steps.push({ fragment, offset, segment, source });
+    offset = inSegment;
     fragment = segment.included;
   }
   return steps.reverse();

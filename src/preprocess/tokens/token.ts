@@ -19,6 +19,9 @@ export const PAINTED = 4;
 /** In place of an expansion's number: the token stands in the file, and no macro made it. */
 export const WRITTEN = -1;
 
+/** In place of a token's offset in a macro's body: it is written elsewhere, or nowhere. */
+export const NOT_IN_BODY = -1;
+
 /** A preprocessing token. Tokens are shared between lists, so they never change. */
 export interface PreprocessingToken {
   readonly kind: TokenKind;
@@ -28,6 +31,8 @@ export interface PreprocessingToken {
   readonly offset: number;
   /** The number of the expansion that made it, or `WRITTEN`. */
   readonly expansion: number;
+  /** Where it stands in the definition of that expansion's macro, or `NOT_IN_BODY`. */
+  readonly bodyOffset: number;
 }
 
 export function makeToken(
@@ -36,13 +41,14 @@ export function makeToken(
   flags: number,
   offset: number,
   expansion: number,
+  bodyOffset: number = NOT_IN_BODY,
 ): PreprocessingToken {
-  return { kind, text, flags, offset, expansion };
+  return { kind, text, flags, offset, expansion, bodyOffset };
 }
 
 export function withFlags(token: PreprocessingToken, flags: number): PreprocessingToken {
   if (flags === token.flags) return token;
-  return makeToken(token.kind, token.text, flags, token.offset, token.expansion);
+  return makeToken(token.kind, token.text, flags, token.offset, token.expansion, token.bodyOffset);
 }
 
 /** The tokens' text, with one space wherever white space parts them. */
