@@ -92,6 +92,17 @@ Deno.test("doubt passes into and out of headers, also when they are reused", () 
   }
 });
 
+Deno.test("in a header read alone, a missing header counts from the first line", () => {
+  const guarded = "#ifndef A_H | #define A_H | #ifndef INSIDE | #error | #endif | #endif";
+  const severity = (lines: string) => severityOfError(lines, { fileName: "a.h" });
+  assert.equal(severity(`${guarded} | ?`), "warning");
+  assert.equal(severity(guarded), "error");
+  assert.equal(severity("#ifndef A_H | #define A_H | #error | ? | #endif"), "error");
+  assert.deepEqual(problems(run("#ifdef A\na\n#endif\n#if 1 / A\n#endif", { fileName: "a.h" })), [
+    "a.h:4:7 error invalid-directive",
+  ]);
+});
+
 Deno.test("other directives that need a missing header's macro are warnings", () => {
   for (const lines of ["#if 10 / RATE | #endif", "#include PLATFORM_H"]) {
     const severities = (source: string) => run(sourceOf(source)).diagnostics.map((d) => d.severity);

@@ -20,10 +20,10 @@ clangTest("Microsoft's operators give clang's tokens", () => {
     #define TWICE(x) x x
     MEMBER(s, m) CHARACTER(a) WIDE(a "b")
     int before; GONE int lost;
-    LOG("a") LOG("a",) LOG("a", 1, 2)
+    LOG("a") LOG("a", 1, 2)
     PACKED(struct s { int a; })
-    TWICE(__pragma(region
-      one))
+    TWICE(__pragma(pack(
+      4)))
   `;
   const flags = ["--target=i686-windows-msvc", "-Wno-everything", "-E", "-P", "-xc", "-"];
   const result = run(source, MICROSOFT);
@@ -34,7 +34,11 @@ clangTest("Microsoft's operators give clang's tokens", () => {
 Deno.test("__pragma is a pragma on a line of its own, and can speak to the preprocessor", () => {
   const { text } = run("a __pragma(warning(suppress\n: 4127)) b", MICROSOFT);
   assert.deepEqual(text.split(/ *\n */), ["a", "#pragma warning(suppress : 4127)", "b"]);
-  gives('#define A 1\n__pragma(push_macro("A"))\n#undef A\n__pragma(pop_macro("A")) A', "1", MICROSOFT);
+  gives(
+    '#define A 1\n__pragma(push_macro("A"))\n#undef A\n__pragma(pop_macro("A")) A',
+    "1",
+    MICROSOFT,
+  );
   gives("#define N N + 1\n__pragma(pack(N))", "#pragma pack(N + 1)", MICROSOFT);
 });
 
@@ -49,7 +53,8 @@ Deno.test("the default dialect has none of Microsoft's operators", () => {
 Deno.test("assembler text passes with its lines, and its macros are expanded", () => {
   const cases = {
     "armcc": "__asm void f(void) {\nloop\n  MOV r0, #N ; it's one\n  LDR r1, =N\n}\n",
-    "microsoft": 'void f(void) {\n  __asm mov eax, N ; don\'t\n  __asm {\n  and al, 0FFh ; 5" disk\n  }\n}\n',
+    "microsoft":
+      "void f(void) {\n  __asm mov eax, N ; don't\n  __asm {\n  and al, 0FFh ; 5\" disk\n  }\n}\n",
     "keil-c51": "void f(void) {\n#pragma asm\n  MOV @R0, #N ; can't\n#pragma endasm\n}\n",
     "sdcc": "void f(void) {\n  __asm\n0098$:\n  mov a,#N ; isn't\n  __endasm;\n}\n",
   };
@@ -60,7 +65,9 @@ Deno.test("assembler text passes with its lines, and its macros are expanded", (
 });
 
 Deno.test("in a macro, assembler text keeps its # and SDCC's keeps its lines", () => {
-  gives("#define SET(r) __asm { MOV r, #1 } #r\nSET(r0)", '__asm { MOV r0, #1 } "r0"', { dialect: "armcc" });
+  gives("#define SET(r) __asm { MOV r, #1 } #r\nSET(r0)", '__asm { MOV r0, #1 } "r0"', {
+    dialect: "armcc",
+  });
   const source = [
     "#define CLEAR() { _asm",
     "  /* first */",

@@ -115,7 +115,8 @@ export class Conditionals {
     verdict: Verdict | undefined,
   ): Directive | undefined {
     const { lexer, fragment, translation: { macros } } = this.#reader;
-    const doubt = this.#isUsersFile ? (verdict ?? section.taken)?.doubt : undefined;
+    const matters = this.#isUsersFile && isAnyHeaderMissing(macros);
+    const doubt = matters ? (verdict ?? section.taken)?.doubt : undefined;
     const group = skipGroup(
       lexer,
       doubt === undefined ? undefined : (name) => setDoubtOfMacro(macros, name, doubt),

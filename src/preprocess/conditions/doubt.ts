@@ -2,10 +2,14 @@
 // a macro is in doubt. So is a condition whose value rests on one, and in turn each macro that is
 // set under such a condition, or would have been. A doubt is given as the name that it started from.
 //
+// A header that is read as the main file also lacks its includer, which may have included a missing
+// header first. So its conditions are doubted from the start, in case one turns out to be missing.
+//
 // The state is kept as notes in the macro table, so a header is reused only where they are the same.
 
 import { specialMacro } from "../macros/macro.ts";
 import type { MacroTable } from "../macros/macro_table.ts";
+import type { Fragment } from "../output/fragment.ts";
 import { excerpt } from "../tokens/token.ts";
 
 /** The name of a macro that a missing header may define; undefined where there is no doubt. */
@@ -40,8 +44,12 @@ export function isAnyHeaderMissing(macros: MacroTable): boolean {
   return macros.get(ANY_MISSING.name) !== undefined;
 }
 
+export function isHeaderAlone({ kind, file }: Fragment): boolean {
+  return kind === "main" && /\.h$/i.test(file.path);
+}
+
+/** The doubt of a name, given that a header is missing. */
 export function doubtOfMacro(macros: MacroTable, name: string): Doubt {
-  if (!isAnyHeaderMissing(macros)) return undefined;
   const inherited = readNote(macros, doubtNote(name));
   if (inherited !== undefined || macros.isDefined(name)) return inherited;
   const undefinedAfter = readNote(macros, undefNote(name));

@@ -15,6 +15,8 @@ const PRECEDENCE: ReadonlyMap<string, number> = new Map(
     .flatMap((level, index) => level.split(" ").map((operator) => [operator, index + 1] as const)),
 );
 
+export const DIVISION_BY_ZERO = "division by zero in a condition";
+
 const TRUE: Integer = { value: 1n, unsigned: false };
 const FALSE: Integer = { value: 0n, unsigned: false };
 
@@ -104,7 +106,7 @@ class Evaluator {
       const right = this.#binary(precedence + 1, live && !decided);
       if (live && right.value === 0n && (operator.text === "/" || operator.text === "%")) {
         if (right.doubt === undefined) {
-          throw new PreprocessingError("division by zero in a condition", operator.offset);
+          throw new PreprocessingError(DIVISION_BY_ZERO, operator.offset);
         }
         this.#context.doubtfulDivision?.(operator, right.doubt);
       }

@@ -4,8 +4,8 @@ import type { FileReader } from "../directives/file_reader.ts";
 import { readCondition } from "../includes/header_name.ts";
 import { readMacroName } from "../macros/macro.ts";
 import { excerpt, type PreprocessingToken } from "../tokens/token.ts";
-import { type Doubt, doubtOfMacro, explainDoubt, isAnyHeaderMissing } from "./doubt.ts";
-import { type ConditionContext, evaluateWithDoubt } from "./evaluate.ts";
+import { type Doubt, doubtOfMacro, isAnyHeaderMissing, isHeaderAlone } from "./doubt.ts";
+import { type ConditionContext, DIVISION_BY_ZERO, evaluateWithDoubt } from "./evaluate.ts";
 
 export interface Verdict {
   holds: boolean;
@@ -18,14 +18,15 @@ export interface Verdict {
 export function testCondition(reader: FileReader, { text, offset }: PreprocessingToken): Verdict {
   const { macros } = reader.translation;
   if (text === "else") return { holds: true, doubt: undefined, names: [] };
+  const mayDoubt = isAnyHeaderMissing(macros) || isHeaderAlone(reader.fragment);
   if (!text.endsWith("if")) {
     const name = readMacroName(reader.lexer, text).text;
     const holds = macros.isDefined(name) !== text.endsWith("ndef");
-    return { holds, doubt: doubtOfMacro(macros, name), names: [name] };
+    return { holds, doubt: mayDoubt ? doubtOfMacro(macros, name) : undefined, names: [name] };
   }
   const { tokens, stretches } = reader.expander.expandCondition(readCondition(reader));
   const doubts = new Array<Doubt>(tokens.length);
-  for (const { start, end, names } of isAnyHeaderMissing(macros) ? stretches : []) {
+  for (const { start, end, names } of mayDoubt ? stretches : []) {
     let doubt: Doubt;
     for (const name of names) doubt ??= doubtOfMacro(macros, name);
     doubts.fill(doubt, start, end);
@@ -46,8 +47,7 @@ export function conditionContext(reader: FileReader, offset: number): ConditionC
       reader.report("error", "unknown-macro", message, offset);
     },
     doubtfulDivision({ offset }, doubt): void {
-      const message = `a division by zero counts as 0, since ${explainDoubt(doubt)}`;
-      reader.report("warning", "invalid-directive", message, offset);
+      reader.reportInDoubt("invalid-directive", DIVISION_BY_ZERO, offset, doubt);
     },
   };
 }

@@ -1,7 +1,7 @@
 // The directives other than conditionals (C23 6.10). Each starts with the lexer after the
 // directive's name, and may leave it anywhere on that line.
 
-import { doubtOfMacro, explainDoubt } from "../conditions/doubt.ts";
+import { doubtOfMacro, explainDoubt, isAnyHeaderMissing } from "../conditions/doubt.ts";
 import { BYTES } from "../budget.ts";
 import { embed } from "../includes/embed.ts";
 import type { FileReader } from "./file_reader.ts";
@@ -66,7 +66,7 @@ function warnOfUnknownHeaderName(reader: FileReader): boolean {
   const { fragment: { file }, lexer, translation: { macros } } = reader;
   const name = file.lexer(lexer.position).next();
   if (name?.kind !== "identifier" || macros.isDefined(name.text)) return false;
-  if (doubtOfMacro(macros, name.text) === undefined) return false;
+  if (!isAnyHeaderMissing(macros) || doubtOfMacro(macros, name.text) === undefined) return false;
   const message = `the header to include is not known, but ${explainDoubt(name.text)}`;
   reader.report("warning", "missing-header", message, name.offset);
   return true;

@@ -17,7 +17,7 @@ import {
 } from "../tokens/characters.ts";
 import { evaluate } from "../conditions/evaluate.ts";
 import { Conditionals } from "../conditions/conditionals.ts";
-import { explainDoubt, noteMissingHeader } from "../conditions/doubt.ts";
+import { noteMissingHeader } from "../conditions/doubt.ts";
 import { isConditional } from "../conditions/groups.ts";
 import { conditionContext } from "../conditions/verdict.ts";
 import { runDirective } from "./directives.ts";
@@ -293,7 +293,16 @@ export class FileReader {
   reportAsAsked(severity: "error" | "warning", message: string, offset: number): void {
     const doubt = severity === "error" ? this.conditionals.doubt : undefined;
     if (doubt === undefined) return this.report(severity, `${severity}-directive`, message, offset);
-    this.report("warning", "error-directive", `${message} (${explainDoubt(doubt)})`, offset);
+    this.reportInDoubt("error-directive", message, offset, doubt);
+  }
+
+  /** Reports an error that becomes a warning if the run ends with a header missing. */
+  reportInDoubt(code: DiagnosticCode, message: string, offset: number, doubt: string): void {
+    const { events } = this.fragment;
+    const count = events.length;
+    this.report("error", code, message, offset);
+    const event = events.at(count);
+    if (event?.type === "diagnostic") event.doubt = doubt;
   }
 
   report(

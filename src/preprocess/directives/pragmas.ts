@@ -1,4 +1,4 @@
-// `#pragma` and `_Pragma`. Those that speak to the preprocessor are carried out; every other one is
+// `#pragma`, `_Pragma` and Microsoft's `__pragma`. Those that speak to the preprocessor are carried out; every other one is
 // written on a line of its own, with its macros expanded if a compiler would expand them.
 
 import { BYTES } from "../budget.ts";
@@ -11,8 +11,10 @@ import { PreprocessingError } from "../tokens/error.ts";
 import {
   excerpt,
   makeToken,
+  PAINTED,
   type PreprocessingToken,
   SPACE,
+  spell,
   unquote,
   withFlags,
   WRITTEN,
@@ -28,7 +30,7 @@ const EXPANDED: ReadonlySet<string> = new Set([
   "GCC unroll, clang loop, clang attribute, clang section, clang fp",
   // Microsoft
   "comment, detect_mismatch, warning, section, alloc_text, code_seg, data_seg, bss_seg, const_seg",
-  // IAR and Texas Instruments
+  // IAR
   "vector, location, data_alignment",
 ].flatMap((row) => row.split(", ")));
 
@@ -41,18 +43,22 @@ export function pragmaDirective(reader: FileReader, start: number): void {
 
 export function pragmaOperator(
   reader: FileReader,
+  { text: operator, offset }: PreprocessingToken,
   operand: readonly PreprocessingToken[],
-  offset: number,
   expansion: number,
 ): void {
-  if (operand.length !== 1 || operand[0].kind !== "string") {
+  const isQuoted = operator === "_Pragma";
+  if (isQuoted && (operand.length !== 1 || operand[0].kind !== "string")) {
     throw new PreprocessingError("_Pragma needs one string literal", offset);
   }
   const { budget } = reader.translation;
-  budget.expand(operand[0].text.length);
-  const lexer = new Lexer(`# pragma ${unquote(operand[0].text)}\n`, reader.lexer.syntax);
+  const line = isQuoted ? unquote(operand[0].text) : spell(operand);
+  budget.expand(line.length);
+  const lexer = new Lexer(`# pragma ${line}\n`, reader.lexer.syntax);
+  // The operand of `__pragma` has been expanded already.
+  const painted = isQuoted ? 0 : PAINTED;
   const [hash, name, ...tokens] = lexer.restOfLine(budget.hold)
-    .map(({ kind, text, flags }) => makeToken(kind, text, flags, offset, expansion));
+    .map(({ kind, text, flags }) => makeToken(kind, text, flags | painted, offset, expansion));
   pragma(reader, hash, withFlags(name, 0), tokens);
 }
 

@@ -52,7 +52,7 @@ export class HeaderCache {
 
   constructor({ dialect, compiler, platform }: Settings) {
     this.#settings = { dialect };
-    this.builtIns = builtInMacros(compiler);
+    this.builtIns = builtInMacros(compiler, dialect);
     this.bundled = platform.triple && new BundledHeaders(platform);
     const own = platform.triple && predefinedMacros(platform, dialect);
     this.predefined = {
@@ -87,12 +87,14 @@ export class HeaderCache {
   }
 
   remember(inclusion: CachedInclusion): void {
-    const { fragment: { file, text, segments, expansions, skippedGroups }, trace } = inclusion;
+    const { fragment: { file, text, segments, expansions, skippedGroups, bodyOffsets }, trace } =
+      inclusion;
     this.#inclusions.set(
       file,
       [inclusion, ...this.inclusions(file)].slice(0, MOST_INCLUSIONS_OF_A_FILE),
     );
-    this.weight += PER_OBJECT + text.length + segments.byteLength + expansions.table.byteLength +
+    this.weight += PER_OBJECT + text.length + segments.byteLength + bodyOffsets.byteLength +
+      expansions.table.byteLength +
       PER_ENTRY *
         (trace.reads.size + trace.writes.size + trace.files.size + 8 * skippedGroups.size);
   }

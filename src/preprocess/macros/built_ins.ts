@@ -1,6 +1,7 @@
 // The macros whose value depends on where or when they are used, and the operators that look like
-// macros: `_Pragma`, `__has_include`, `__has_attribute` and their kin.
+// macros: `_Pragma`, `__pragma`, `__has_include`, `__has_attribute` and their kin.
 
+import type { Dialect } from "../../target/dialects/dialect.ts";
 import { hasEmbed } from "../includes/embed.ts";
 import type { Expander } from "./expander.ts";
 import { DEFAULT_OPERATORS, defaultAnswer } from "./features.ts";
@@ -48,9 +49,10 @@ function formatTime({ reader }: Expander, format: string): string {
 }
 
 /** The built-in macros of a target. */
-export function builtInMacros(target: Target | undefined): Macro[] {
+export function builtInMacros(target: Target | undefined, dialect: Dialect): Macro[] {
+  const pragmas = dialect.vendors.includes("microsoft") ? ["_Pragma", "__pragma"] : ["_Pragma"];
   const operators = target === undefined ? DEFAULT_OPERATORS : target.operators ?? [];
-  return [...VALUES.keys(), "_Pragma", "__has_include", "__has_include_next", ...operators]
+  return [...VALUES.keys(), ...pragmas, "__has_include", "__has_include_next", ...operators]
     .map((name) => specialMacro("built-in", name));
 }
 
@@ -73,12 +75,13 @@ export function expandBuiltIn(
     return tokenOf(compute(expander, name.offset), name, expander.record(undefined, name, parent));
   }
   // In an argument, _Pragma waits for the rescan: the argument may be used twice, or not at all.
-  if (name.text === "_Pragma" && (expander.inArgument || expander.mode !== "text")) return name;
+  const isPragma = name.text === "_Pragma" || name.text === "__pragma";
+  if (isPragma && (expander.inArgument || expander.mode !== "text")) return name;
   try {
     const { open, operand, close } = readOperand(name, expander);
     const expansion = expander.record(undefined, name, parent, open, close);
-    if (name.text !== "_Pragma") return tokenOf(answer(name, operand, expander), name, expansion);
-    pragmaOperator(reader, operand, name.offset, expansion);
+    if (!isPragma) return tokenOf(answer(name, operand, expander), name, expansion);
+    pragmaOperator(reader, name, operand, expansion);
   } catch (error) {
     if (!(error instanceof PreprocessingError) || expander.mode !== "text") throw error;
     expander.reportCall(error.message, error.offset);
@@ -101,7 +104,7 @@ function readOperand(
   expander: Expander,
 ): { open: PreprocessingToken; operand: PreprocessingToken[]; close: PreprocessingToken } {
   const open = expander.isAtParenthesis() ? expander.read(true) : undefined;
-  const expands = /include|embed|attribute|_Pragma/.test(name.text);
+  const expands = /include|embed|attribute|_[Pp]ragma/.test(name.text);
   const operand: PreprocessingToken[] = [];
   // Nothing expands in a header's name that is written out.
   let inHeaderName = false;

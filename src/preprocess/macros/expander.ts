@@ -13,7 +13,7 @@ import type { Lexer, Syntax } from "../tokens/lexer.ts";
 import type { Macro } from "./macro.ts";
 import type { MacroTable } from "./macro_table.ts";
 import { PreprocessingError } from "../tokens/error.ts";
-import { type Call, substitute, type SubstitutionHost } from "./substitute.ts";
+import { type Call, PASTED_COMMENT, substitute, type SubstitutionHost } from "./substitute.ts";
 import {
   excerpt,
   makeToken,
@@ -49,6 +49,7 @@ export class Expander implements SubstitutionHost {
   readonly reader: FileReader;
   readonly budget: Budget;
   readonly syntax: Syntax;
+  readonly dropsLastComma: boolean;
   /** Where the tokens come from: `defined` is an operator only in a condition. */
   mode: "text" | "pragma" | "directive" | "condition" = "text";
   readonly #macros: MacroTable;
@@ -67,6 +68,7 @@ export class Expander implements SubstitutionHost {
     this.reader = reader;
     this.budget = reader.translation.budget;
     this.syntax = lexer.syntax;
+    this.dropsLastComma = reader.translation.settings.dialect.vendors[0] === "microsoft";
     this.#macros = reader.translation.macros;
   }
 
@@ -84,7 +86,10 @@ export class Expander implements SubstitutionHost {
     const { output } = this.reader;
     try {
       let token = this.#enter(name, macro) ?? this.next(false);
-      for (; token !== undefined; token = this.next(false)) output.token(token, this.current);
+      for (; token !== undefined; token = this.next(false)) {
+        if (token.text === PASTED_COMMENT) return this.reader.lexer.skipLine(false);
+        output.token(token, this.current);
+      }
     } finally {
       this.#unwind();
     }

@@ -4,6 +4,7 @@ import type { Lexer } from "../tokens/lexer.ts";
 import { PreprocessingError } from "../tokens/error.ts";
 import type { Reading } from "../tokens/source_file.ts";
 import { excerpt, type PreprocessingToken, spell } from "../tokens/token.ts";
+import { withAssemblerText } from "./assembler_text.ts";
 
 /** Where a `#define` stands, in logical offsets. */
 export interface DefinitionPlace extends Reading {
@@ -38,7 +39,8 @@ export interface Part {
   readonly parameter: number;
   /** The content of a `__VA_OPT__`. */
   readonly optional: readonly Part[] | undefined;
-  readonly stringified: boolean;
+  /** What its `#` puts before the text, if it has one. Microsoft's `#@` and `L#` give `'` and `L"`. */
+  readonly opening: '"' | "'" | 'L"' | undefined;
   readonly afterPaste: boolean;
   beforePaste: boolean;
 }
@@ -125,14 +127,45 @@ export function bodyTokens(
 
 /** The replacement list, ready for substitution. */
 export function parseBody(macro: Macro, watch: (count: number) => void): readonly Part[] {
+  const { parameters, place } = macro;
+  if (place === undefined) return [];
+  const numbers = new Map(parameters?.map((name, index) => [canonicalName(name), index]));
+  const numberOf: ParameterNumber = (token) => numbers.get(canonicalName(token?.text ?? "")) ?? -1;
   // A part and its token take the memory of three tokens.
-  return toParts(macro, bodyTokens(macro, (count) => watch(3 * count)), false);
+  const tokens = bodyTokens(macro, (count) => watch(3 * count));
+  const isParameter = (token: PreprocessingToken | undefined): boolean => numberOf(token) >= 0;
+  return toParts(macro, withAssemblerText(tokens, place.file, isParameter), numberOf, false);
 }
 
-function toParts(macro: Macro, tokens: readonly PreprocessingToken[], inOptional: boolean): Part[] {
+/** The number of the parameter that a token names, or -1. */
+type ParameterNumber = (token: PreprocessingToken | undefined) => number;
+
+function isHash(token: PreprocessingToken | undefined): boolean {
+  return token?.kind === "punctuator" && (token.text === "#" || token.text === "%:");
+}
+
+/** The `opening` of the part that starts at `index`. */
+function openingAt(
+  macro: Macro,
+  tokens: readonly PreprocessingToken[],
+  index: number,
+): Part["opening"] {
+  if (macro.parameters === undefined) return undefined;
+  const [first, second] = [tokens[index], tokens.at(index + 1)];
+  if (macro.place?.file.syntax.microsoftOperators) {
+    if (first.text === "L" && isHash(second)) return 'L"';
+    if (isHash(first) && second?.text === "@") return "'";
+  }
+  return isHash(first) ? '"' : undefined;
+}
+
+function toParts(
+  macro: Macro,
+  tokens: readonly PreprocessingToken[],
+  numberOf: ParameterNumber,
+  inOptional: boolean,
+): Part[] {
   const parts: Part[] = [];
-  const numbers = macro.parameters &&
-    new Map(macro.parameters.map((name, i) => [canonicalName(name), i]));
   let afterPaste = false;
   for (let index = 0; index < tokens.length; index++) {
     const first = tokens[index];
@@ -143,25 +176,28 @@ function toParts(macro: Macro, tokens: readonly PreprocessingToken[], inOptional
       parts[parts.length - 1].beforePaste = afterPaste = true;
       continue;
     }
-    const stringified = numbers !== undefined && (first.text === "#" || first.text === "%:");
-    const token = (stringified ? tokens[++index] : undefined) ?? first;
-    const parameter = numbers?.get(canonicalName(token.text)) ?? -1;
+    const opening = openingAt(macro, tokens, index);
+    if (opening !== undefined) index += opening === '"' ? 1 : 2;
+    const token = tokens[index] ?? first;
+    const parameter = numberOf(token);
     let optional: Part[] | undefined;
     if (token.text === "__VA_OPT__" && macro.variadic) {
       if (inOptional) throw new PreprocessingError("__VA_OPT__ cannot be nested", token.offset);
       const close = closingParenthesis(tokens, index + 1);
       if (close < 0) throw new PreprocessingError("__VA_OPT__ needs parentheses", token.offset);
-      optional = toParts(macro, tokens.slice(index + 2, close), true);
+      optional = toParts(macro, tokens.slice(index + 2, close), numberOf, true);
       index = close;
     }
-    if (stringified && parameter < 0 && optional === undefined) {
+    if (
+      opening !== undefined && (index >= tokens.length || (parameter < 0 && optional === undefined))
+    ) {
       throw new PreprocessingError(
         "'#' must be followed by a parameter of the macro",
         first.offset,
       );
     }
     const { flags } = first;
-    parts.push({ token, flags, parameter, optional, stringified, afterPaste, beforePaste: false });
+    parts.push({ token, flags, parameter, optional, opening, afterPaste, beforePaste: false });
     afterPaste = false;
   }
   return parts;

@@ -15,6 +15,9 @@ import {
   withFlags,
 } from "../tokens/token.ts";
 
+/** What Microsoft's `/##/` gives. It is a comment, to the end of the line of the outermost call. */
+export const PASTED_COMMENT = "//";
+
 /** One call of a macro. */
 export interface Call {
   /** Where the call stands, and the number of its expansion. New tokens carry both. */
@@ -33,6 +36,8 @@ export interface Call {
 export interface SubstitutionHost {
   readonly budget: Budget;
   readonly syntax: Syntax;
+  /** Whether a comma goes before empty variable arguments with no `##`, as with Microsoft's compiler. */
+  readonly dropsLastComma: boolean;
   expandArgument(tokens: readonly PreprocessingToken[], call: Call): readonly PreprocessingToken[];
   /** Checks that so many more tokens fit in memory. */
   reserve(tokens: number): void;
@@ -54,14 +59,14 @@ export function substitute(
     const flags = part.flags | pending;
     pending = 0;
     if (part.parameter < 0 && part.optional === undefined && !part.afterPaste) {
-      result.push(made(part.token.kind, part.token.text, flags, call));
+      result.push(fromBody(part, flags, call));
       continue;
     }
     const tokens = tokensOf(part, call, host);
     host.budget.expand(tokens.length);
     host.reserve(result.length + tokens.length);
     const first = tokens.length > 0 ? tokens[0] : undefined;
-    if (part.afterPaste && isGnuComma(parts[index - 1], part, call)) {
+    if (part.afterPaste && isAfterComma(parts[index - 1], part, call)) {
       if (call.omitted) result[result.length - 1] = placemarker(0, call);
       if (first !== undefined) result.push(first);
     } else if (part.afterPaste) {
@@ -71,6 +76,7 @@ export function substitute(
     } else if (part.beforePaste) {
       result.push(placemarker(flags, call));
     } else {
+      if (host.dropsLastComma && isAfterComma(parts[index - 1], part, call)) result.pop();
       pending = flags;
     }
     for (let rest = 1; rest < tokens.length; rest++) result.push(tokens[rest]);
@@ -85,6 +91,10 @@ function made(kind: TokenKind, text: string, flags: number, call: Call): Preproc
   return makeToken(kind, text, flags, call.offset, call.expansion);
 }
 
+function fromBody({ token }: Part, flags: number, call: Call): PreprocessingToken {
+  return makeToken(token.kind, token.text, flags, call.offset, call.expansion, token.offset);
+}
+
 function placemarker(flags: number, call: Call): PreprocessingToken {
   return made("placemarker", "", flags, call);
 }
@@ -95,13 +105,17 @@ function tokensOf(part: Part, call: Call, host: SubstitutionHost): readonly Prep
     const present = expandedArgument(call.variadic, call, host).length > 0;
     tokens = present ? substitute(part.optional, call, host, true) : [];
   } else if (part.parameter < 0) {
-    tokens = [made(part.token.kind, part.token.text, 0, call)];
-  } else if (part.stringified || part.afterPaste || part.beforePaste) {
+    tokens = [fromBody(part, 0, call)];
+  } else if (part.opening !== undefined || part.afterPaste || part.beforePaste) {
     tokens = call.written[part.parameter];
   } else {
     tokens = expandedArgument(part.parameter, call, host);
   }
-  return part.stringified ? [made("string", stringify(tokens, host.budget), 0, call)] : tokens;
+  const { opening } = part;
+  if (opening === undefined) return tokens;
+  const text = stringify(tokens, host.budget);
+  if (opening === "'") return [made("character", `'${text.replace(/\\?'/g, "\\'")}'`, 0, call)];
+  return [made("string", `${opening}${text}"`, 0, call)];
 }
 
 function expandedArgument(
@@ -112,9 +126,10 @@ function expandedArgument(
   return call.expanded[parameter] ??= host.expandArgument(call.written[parameter], call);
 }
 
-function isGnuComma(previous: Part, part: Part, call: Call): boolean {
-  return previous.token.text === "," && part.parameter >= 0 && part.parameter === call.variadic &&
-    !part.stringified && !part.beforePaste;
+/** Whether the part is the variable arguments, with a comma before them that may have to go. */
+function isAfterComma(previous: Part | undefined, part: Part, call: Call): boolean {
+  return previous?.token.text === "," && part.parameter >= 0 && part.parameter === call.variadic &&
+    part.opening === undefined && !part.beforePaste;
 }
 
 /** A token can double in length at each step, so its characters count as work too. */
@@ -124,6 +139,7 @@ function chargeForText(text: string, budget: Budget): void {
   budget.allocate(2 * text.length);
 }
 
+/** The text between the quotes. */
 function stringify(tokens: readonly PreprocessingToken[], budget: Budget): string {
   const pieces: string[] = [];
   let spaced = false;
@@ -136,7 +152,7 @@ function stringify(tokens: readonly PreprocessingToken[], budget: Budget): strin
     const isLiteral = kind === "string" || kind === "character" || /["']/.test(text);
     pieces.push(isLiteral ? escapeLiteral(text) : text);
   }
-  return `"${pieces.join("")}"`;
+  return pieces.join("");
 }
 
 /** Works in slices, since one replacement with millions of matches would take too much memory. */
@@ -170,6 +186,9 @@ function paste(
   const kind = lexer.scan();
   if (lexer.position === text.length && lexer.openRawString < 0) {
     result[last] = made(kind, text, spacing, call);
+  } else if (host.syntax.microsoftOperators) {
+    if (text === PASTED_COMMENT) result[last] = made("other", text, spacing, call);
+    else result.push(withFlags(right, right.flags & PAINTED));
   } else {
     const operands = `'${excerpt(left.text)}' and '${excerpt(right.text)}'`;
     host.reportCall(`pasting ${operands} does not give one token`, call.offset);

@@ -5,6 +5,7 @@ import type { Diagnostic } from "../../source/diagnostic.ts";
 import { type Limits, orderDiagnostics } from "../../source/limits.ts";
 import type { Budget } from "../budget.ts";
 import { cPlusPlusByContent } from "../c_plus_plus.ts";
+import { explainDoubt, isHeaderAlone } from "../conditions/doubt.ts";
 import { listSkippedRanges } from "../conditions/skipped.ts";
 import type { Fragment } from "./fragment.ts";
 import type { Settings } from "../options.ts";
@@ -23,6 +24,7 @@ export function collect(main: Fragment, settings: Settings, budget: Budget): Pre
   const diagnostics: Diagnostic[] = [];
   const comments: Comment[] = [];
   const macros: MacroDefinition[] = [];
+  const doubts = new Map<Diagnostic, string>();
   let isCPlusPlus = false;
   let unlisted: Diagnostic | undefined;
 
@@ -32,8 +34,6 @@ export function collect(main: Fragment, settings: Settings, budget: Budget): Pre
     if (missingHeader !== undefined) missing.add(missingHeader);
     if (code === "c-plus-plus" && isCPlusPlus) return;
     isCPlusPlus ||= code === "c-plus-plus";
-    // The missing header may well define the macro.
-    if (code === "unknown-macro" && missing.size > 0) diagnostic.severity = "warning";
     diagnostics.push(diagnostic);
   };
 
@@ -53,7 +53,9 @@ export function collect(main: Fragment, settings: Settings, budget: Budget): Pre
         visit(event.fragment, base + event.start);
       } else if (event.type === "diagnostic") {
         const { start, end } = event.diagnostic;
-        add({ ...event.diagnostic, start: base + start, end: base + end }, event.missingHeader);
+        const diagnostic = { ...event.diagnostic, start: base + start, end: base + end };
+        if (event.doubt !== undefined) doubts.set(diagnostic, event.doubt);
+        add(diagnostic, event.missingHeader);
       } else if (kind !== "prelude" && event.macro.place !== undefined) {
         macros.push(describeMacro(event.macro, event.macro.place, kind));
       }
@@ -61,6 +63,7 @@ export function collect(main: Fragment, settings: Settings, budget: Budget): Pre
   };
 
   visit(main, 0);
+  if (missing.size > 0) soften(diagnostics, doubts, isHeaderAlone(main));
   if (unlisted !== undefined) diagnostics.unshift(unlisted);
   const sign = isCPlusPlus ? undefined : cPlusPlusByContent(main.text, main.file.syntax);
   if (sign !== undefined) diagnostics.push(sign);
@@ -75,6 +78,23 @@ export function collect(main: Fragment, settings: Settings, budget: Budget): Pre
     ...settings.comments && { comments },
     ...settings.macros && { macros },
   };
+}
+
+/** Turns the errors that a missing header may explain into warnings. */
+function soften(
+  diagnostics: Diagnostic[],
+  doubts: ReadonlyMap<Diagnostic, string>,
+  lacksIncluder: boolean,
+): void {
+  let mayBeDefined = lacksIncluder;
+  for (const diagnostic of diagnostics) {
+    const doubt = doubts.get(diagnostic);
+    mayBeDefined ||= diagnostic.code === "missing-header";
+    if (doubt !== undefined) diagnostic.message += ` (${explainDoubt(doubt)})`;
+    if (doubt !== undefined || (diagnostic.code === "unknown-macro" && mayBeDefined)) {
+      diagnostic.severity = "warning";
+    }
+  }
 }
 
 /** The diagnostics in order and within their limit. A limit that cut the text stays too. */

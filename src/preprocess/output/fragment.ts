@@ -14,7 +14,12 @@ import { NOT_IN_BODY, WRITTEN } from "../tokens/token.ts";
 export type FragmentEvent =
   | { type: "definition"; macro: Macro }
   | { type: "inclusion"; start: number; fragment: Fragment }
-  | { type: "diagnostic"; diagnostic: Diagnostic; missingHeader: string | undefined };
+  | {
+    type: "diagnostic";
+    diagnostic: Diagnostic;
+    missingHeader: string | undefined;
+    doubt?: string;
+  };
 
 /** A stretch of output with one origin. */
 export interface Segment {

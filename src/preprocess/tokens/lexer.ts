@@ -2,7 +2,8 @@ import { isDigit, mayBeInName, nameEnd } from "../../lexical/names.ts";
 import { numberEnd, startsNumber } from "../../lexical/numbers.ts";
 import { closingQuote } from "../../lexical/quoted.ts";
 import { rawStringCloser } from "../../lexical/raw_strings.ts";
-import type { Dialect } from "../../source/standard.ts";
+import type { Version } from "../../source/standard.ts";
+import { type Dialect, hasSyntax } from "../../target/dialects/dialect.ts";
 import {
   APOSTROPHE,
   COLON,
@@ -19,7 +20,7 @@ import {
 import { rawStringStop } from "./raw_string.ts";
 import { makeToken, type PreprocessingToken, SPACE, type TokenKind, WRITTEN } from "./token.ts";
 
-/** The lexical rules that differ between versions of C. */
+/** The lexical rules that differ between versions and dialects of C. */
 export interface Syntax {
   trigraphs: boolean;
   digraphs: boolean;
@@ -28,10 +29,16 @@ export interface Syntax {
   rawStrings: boolean;
   stringPrefixes: readonly string[];
   characterPrefixes: readonly string[];
+  /** Whether `#@`, `L#` and a `##` that forms no token work as in Microsoft's preprocessor. */
+  microsoftOperators: boolean;
+  /** Whether assembler text stands outside strings, and whether `__endasm` is what ends it. */
+  assemblerText: "none" | "plain" | "to-endasm";
 }
 
 /** As in gcc, system headers may use `//` in any version. */
-export function syntaxOf({ year, gnu }: Dialect, system: boolean): Syntax {
+export function syntaxOf(language: Version | Dialect, system: boolean): Syntax {
+  const { year, gnu } = language;
+  const dialect = "vendors" in language ? language : undefined;
   const prefixes = year >= (gnu ? 1999 : 2011) ? ["L", "u", "U", "u8"] : ["L"];
   return {
     trigraphs: !gnu && year < 2023,
@@ -41,7 +48,14 @@ export function syntaxOf({ year, gnu }: Dialect, system: boolean): Syntax {
     rawStrings: gnu && year >= 1999,
     stringPrefixes: prefixes,
     characterPrefixes: year >= 2023 ? prefixes : prefixes.slice(0, 3),
+    microsoftOperators: dialect?.vendors.includes("microsoft") ?? false,
+    assemblerText: dialect === undefined ? "none" : assemblerTextOf(dialect),
   };
+}
+
+function assemblerTextOf(dialect: Dialect): Syntax["assemblerText"] {
+  if (hasSyntax(dialect, "asm-endasm")) return "to-endasm";
+  return hasSyntax(dialect, "asm-lines") || hasSyntax(dialect, "asm-braces") ? "plain" : "none";
 }
 
 const PUNCTUATOR = /\.\.\.|<<=?|>>=?|->|\+\+|--|&&|\|\||##|::|[-+*/%&|^<>=!]=|[-+*/%&|^<>=!#:.]/y;
