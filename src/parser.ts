@@ -4,6 +4,7 @@ import { ConcreteParser } from "./cst/concrete_parser.ts";
 import { heapSize, loadWasm, type WasmSources } from "./cst/load.ts";
 import { disambiguate } from "./disambiguate/disambiguate.ts";
 import type { DisambiguateResult } from "./disambiguate/result.ts";
+import { withDialectHints } from "./lift/foreign_syntax.ts";
 import { liftWindows } from "./lift/lift.ts";
 import { markLiteralEncodings } from "./lift/literal_encodings.ts";
 import { checkOptions, type ParseOptions } from "./options.ts";
@@ -13,9 +14,8 @@ import type { Preprocessed } from "./preprocess/result.ts";
 import type { Diagnostic } from "./source/diagnostic.ts";
 import { type Limits, memoryLimitFor, orderDiagnostics, resolveLimits } from "./source/limits.ts";
 import { DEFAULT_STANDARD } from "./source/standard.ts";
-import { DEFAULT_DIALECT, resolveDialect } from "./target/dialects/dialect.ts";
-import { usualDialect } from "./target/dialects/usual.ts";
-import { platformOf } from "./target/platform.ts";
+import { DEFAULT_DIALECT } from "./target/dialects/dialect.ts";
+import { languageOf } from "./target/language.ts";
 
 /** What `parse` returns. */
 export interface ParseResult extends PreprocessResult, DisambiguateResult {}
@@ -90,7 +90,7 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
     return result;
   }
 
-  function parseAmbiguous(
+  function read(
     source: string | Uint8Array,
     given: ParseOptions = {},
   ): AmbiguousParseResult {
@@ -108,14 +108,38 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
   }
 
   function parse(source: string | Uint8Array, options: ParseOptions = {}): ParseResult {
-    const ambiguous = parseAmbiguous(source, options);
+    const ambiguous = read(source, options);
     const resolved = disambiguate(ambiguous.ast, options);
     const diagnostics = mergeDiagnostics(
       ambiguous.diagnostics,
       resolved.diagnostics,
       resolveLimits(options.limits),
     );
-    return { ...ambiguous, ...resolved, diagnostics };
+    return withHints({ ...ambiguous, ...resolved, diagnostics }, options);
+  }
+
+  function parseAmbiguous(
+    source: string | Uint8Array,
+    options: ParseOptions = {},
+  ): AmbiguousParseResult {
+    return withHints(read(source, options), options);
+  }
+
+  function withHints<Result extends AmbiguousParseResult>(
+    result: Result,
+    { limits }: ParseOptions,
+  ): Result {
+    const { text, ast: { items, std, undeclared, dialect: own = DEFAULT_DIALECT } } = result;
+    const errorsIn = (piece: string, dialect = own): number[] =>
+      read(piece, { std, dialect, undeclared, limits, preprocess: false }).diagnostics
+        .filter(({ severity }) => severity === "error").map(({ start }) => start);
+    const diagnostics = withDialectHints(result.diagnostics, {
+      text,
+      items,
+      dialect: own,
+      errorsIn,
+    });
+    return { ...result, diagnostics };
   }
 
   return {
@@ -138,7 +162,7 @@ function parseText(
     undeclared = missingHeaders.length > 0 ? "infer" : "error",
   } = options;
   const limits = resolveLimits(options.limits);
-  const dialect = resolveDialect(std, options.dialect, usualDialect(options.target));
+  const { dialect, platform } = languageOf(options);
   const lenient = undeclared === "infer";
   const { items, diagnostics } = liftWindows(
     concrete.parse(text, { dialect, limits, lenient, bodies }),
@@ -154,7 +178,7 @@ function parseText(
       formatVersion: 1,
       std,
       ...(dialect.name !== DEFAULT_DIALECT && { dialect: dialect.name }),
-      ...platformOf(options.target, options.targetFlags).fields,
+      ...platform.fields,
       ...(lenient && { undeclared }),
       ...(lenient && options.preprocess === false && { preprocessed: true }),
       items,

@@ -87,7 +87,7 @@ static TSSymbol scan_asm(void) {
   if (syntax & ASM_BRACES && unit_at(next) == '{') {
     uint32_t close = closing_brace(next + 1, syntax & ASM_LINES);
     scan_end = close + (close < text_end);
-    return sym_asm_braces;
+    return syntax & ASM_LINES ? sym_asm_braces : sym_asm_arm_braces;
   }
   if (syntax & ASM_ENDASM) {
     scan_end = after_endasm(scan_end);

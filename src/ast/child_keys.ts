@@ -101,7 +101,7 @@ const KEYS = {
   ReturnStatement: ["argument"],
   AsmStatement: ["template", "outputs", "inputs", "clobbers", "labels"],
   AsmOperand: ["name", "constraint", "expression"],
-  AsmBlock: [],
+  AsmBlock: ["names"],
   TryStatement: ["body", "filter", "handler"],
   LeaveStatement: [],
   BlockExpression: ["specifiers", "declarator", "attributes", "body"],

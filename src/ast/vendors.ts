@@ -2,7 +2,7 @@
 import type { Resolved, Unresolved } from "./ambiguous.ts";
 import type { NodeBase } from "./base.ts";
 import type { Declarator } from "./declarators.ts";
-import type { Expression } from "./expressions.ts";
+import type { EnumerationConstant, Expression, Identifier } from "./expressions.ts";
 import type { Annotation, Specifier } from "./specifiers.ts";
 import type { CompoundStatement } from "./statements.ts";
 
@@ -24,7 +24,7 @@ export interface LeaveStatement extends NodeBase {
   type: "LeaveStatement";
 }
 
-/** Assembler text that is not in a string. It is not read, so no name in it is bound. */
+/** Assembler text that is not in a string. */
 export interface AsmBlock extends NodeBase {
   /** The kind of node. */
   type: "AsmBlock";
@@ -35,6 +35,11 @@ export interface AsmBlock extends NodeBase {
   form: "line" | "braces" | "endasm" | "pragma" | "body";
   /** The instructions, without the blank lines around them. */
   text: string;
+  /**
+   * The C names among the operands of the forms `"line"` and `"braces"`; before disambiguation, every
+   * word that may be one. `print` writes `text`, and not these.
+   */
+  names: (Identifier | EnumerationConstant)[];
 }
 
 /** Apple's block literal, `^specifiers declarator attributes body`, as in `^int(int x) { ... }`. */

@@ -7,7 +7,7 @@ const TOKEN_KINDS = [
   "struct", "union", "case", "default", "goto",
   "macro", "macro_item", "macro_operand", "skipped_item", "balanced_tokens", "directive",
   "macro_name", "macro_if", "macro_label", "macro_prefix",
-  "attribute_operator", "caret", "asm_lines", "asm_braces", "asm_endasm", "asm_pragmas", "asm_body",
+  "attribute_operator", "caret", "asm_lines", "asm_braces", "asm_arm_braces", "asm_endasm", "asm_pragmas", "asm_body",
   ";", ":", "...", ".", "->", "++", "--", "~", "!",
   "*", "/", "%", "+", "-", "<<", ">>", "<", ">", "<=", ">=", "==", "!=", "&", "^", "|", "&&", "||",
   "=", "*=", "/=", "%=", "+=", "-=", "<<=", ">>=", "&=", "^=", "|=",

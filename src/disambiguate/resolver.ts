@@ -30,7 +30,7 @@ import {
 import type { Names } from "./names.ts";
 import type { TypeAmbiguity } from "./result.ts";
 import { type Shape, shapeOfDeclaration, shapeOfTypeName } from "./shapes.ts";
-import { resolveBlock, resolveControl, resolveIf } from "./statements.ts";
+import { resolveAsmBlock, resolveBlock, resolveControl, resolveIf } from "./statements.ts";
 
 export class Resolver {
   readonly names: Names;
@@ -90,7 +90,7 @@ export class Resolver {
       case "IdentifierDeclarator": case "NullStatement": case "BreakStatement": case "ContinueStatement":
       case "GotoStatement": case "DefaultLabel": case "LabelAddress": case "LocalLabelDeclaration": case "AsmLabel":
       case "MemberDesignator": case "EmptyDeclaration": case "PragmaDirective": case "ConcatenatedString": case "BalancedTokens":
-      case "AsmBlock": case "LeaveStatement":
+      case "LeaveStatement":
         return node;
       case "PointerDeclarator": case "ArrayDeclarator": case "FunctionDeclarator": case "OldStyleFunctionDeclarator":
       case "ParenthesizedDeclarator": case "AttributedDeclarator": case "AmbiguousDeclarator": case "AmbiguousFunctionDeclarator":
@@ -99,6 +99,8 @@ export class Resolver {
         return resolveControl(this, node);
       case "FunctionDefinition":
         return resolveFunctionDefinition(this, node);
+      case "AsmBlock":
+        return resolveAsmBlock(this, node);
       case "BlockExpression":
         return resolveBlockLiteral(this, node);
       case "StructOrUnionSpecifier": case "EnumSpecifier":

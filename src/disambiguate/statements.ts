@@ -1,5 +1,11 @@
 /** Resolves the statements that open scopes (6.8.3 to 6.8.6). */
-import type { CompoundStatement, IfStatement, NodeOfType, Unresolved } from "../ast/types.ts";
+import type {
+  AsmBlock,
+  CompoundStatement,
+  IfStatement,
+  NodeOfType,
+  Unresolved,
+} from "../ast/types.ts";
 import { type AnyNode, mapChildren, mapList } from "./children.ts";
 import type { Resolver } from "./resolver.ts";
 
@@ -8,6 +14,15 @@ export function resolveBlock(resolver: Resolver, node: CompoundStatement<Unresol
   const items = mapList(node.items, (item) => resolver.resolve(item));
   resolver.names.scopes.pop();
   return items === node.items ? node : { ...node, items };
+}
+
+/** A word of assembler text is a C name if one is in scope. Any other is the assembler's. */
+export function resolveAsmBlock(resolver: Resolver, node: AsmBlock): AnyNode {
+  const names = node.names.filter(({ name }) => {
+    const kind = resolver.names.scopes.lookup(name)?.symbol.kind;
+    return kind === "object" || kind === "enumerator";
+  });
+  return mapChildren({ ...node, names }, resolver.visit);
 }
 
 /** Since C99, a selection or iteration statement is a block, and so is each statement in it. */

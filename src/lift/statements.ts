@@ -14,6 +14,7 @@ import type {
 import { isAnnotation } from "../ast/readings/declarator_forms.ts";
 import { NONE, type SyntaxNode } from "../cst/syntax_tree.ts";
 import { liftAsmStatement } from "./asm.ts";
+import { liftAsmBlock } from "./asm_blocks.ts";
 import { liftAnnotation } from "./attributes.ts";
 import type { Context } from "./context.ts";
 import { liftHeadedBlock, tryDeclaration } from "./covered_declarations.ts";
@@ -27,7 +28,7 @@ import { liftExpression, liftOptionalExpression } from "./expressions.ts";
 import { macroAboveStatement } from "./hidden_macros.ts";
 import { liftLabeled } from "./labels.ts";
 import { liftMacro } from "./literals.ts";
-import { liftAsmBlock, liftTry } from "./vendors.ts";
+import { liftTry } from "./vendors.ts";
 
 type AnyItem = BlockItem<Unresolved>;
 type AnyStatement = Statement<Unresolved>;
@@ -117,6 +118,7 @@ export function liftItem(context: Context, node: SyntaxNode): AnyItem {
       return liftAsmStatement(context, node);
     case "asm_lines":
     case "asm_braces":
+    case "asm_arm_braces":
     case "asm_endasm":
     case "asm_pragmas":
     case "asm_body":

@@ -1,7 +1,6 @@
 /** Lifts what only some dialects have. */
 import { asAbstract, coreOf } from "../ast/readings/declarator_forms.ts";
 import type {
-  AsmBlock,
   Attribute,
   BlockExpression,
   ChainPart,
@@ -30,33 +29,6 @@ export function liftTry(context: Context, node: SyntaxNode): TryStatement<Unreso
     filter: tree.count(node) === 3 ? liftCondition(context, tree.child(node, 1)) : null,
     handler: liftCompound(context, tree.last(node)),
   };
-}
-
-/** What stands before and after the text of each kind of token, and how a message names the latter. */
-// deno-fmt-ignore
-const ASM_FORMS = {
-  asm_lines: { form: "line", opener: /^\w+\s*/, closer: /$/, mark: "" },
-  asm_body: { form: "body", opener: /^/, closer: /$/, mark: "" },
-  asm_braces: { form: "braces", opener: /^\w+(\s|\/\*[^]*?\*\/|(\/\/|#).*)*\{/, closer: /\}$/, mark: "}" },
-  asm_endasm: { form: "endasm", opener: /^\w+/, closer: /\b__?endasm\b/, mark: "__endasm" },
-  asm_pragmas: { form: "pragma", opener: /^.*/, closer: /#[ \t]*pragma[ \t]+endasm\b/i, mark: "#pragma endasm" },
-} as const;
-
-export function liftAsmBlock(
-  context: Context,
-  node: SyntaxNode,
-  kind: keyof typeof ASM_FORMS,
-): AsmBlock {
-  const { form, opener, closer, mark } = ASM_FORMS[kind];
-  const { start, end } = context.span(node);
-  const rest = context.tree.text(node).replace(opener, "");
-  const length = rest.search(closer);
-  if (length < 0) {
-    context.fail({ start, end: start + 1 }, `this assembler text has no closing '${mark}'`);
-  }
-  // The first line keeps its indentation, by which Arm's assembler tells it from a label.
-  const text = rest.slice(0, length).trimEnd().replace(/^\s*[\r\n]/, "");
-  return { type: "AsmBlock", start, end, form, text };
 }
 
 // ^ type-name compound-statement, ^ ( parameters ) attributes compound-statement

@@ -1,9 +1,9 @@
 import { usualEncoding } from "../source/encodings.ts";
 import { type Limits, resolveLimits } from "../source/limits.ts";
 import { DEFAULT_STANDARD, type Standard } from "../source/standard.ts";
-import { type Dialect, resolveDialect } from "../target/dialects/dialect.ts";
-import { usualDialect } from "../target/dialects/usual.ts";
-import { type Platform, platformOf } from "../target/platform.ts";
+import type { Dialect } from "../target/dialects/dialect.ts";
+import { languageOf } from "../target/language.ts";
+import type { Platform } from "../target/platform.ts";
 
 /** What a compiler says about itself. It takes the place of the bundled macros and headers. */
 export interface Target {
@@ -178,8 +178,7 @@ export function resolveOptions(options: PreprocessOptions): Settings {
     standardHeaders,
     forcedIncludeDirectory,
     compiler,
-    platform: platformOf(target, targetFlags),
-    dialect: resolveDialect(std, options.dialect, usualDialect(target)),
+    ...languageOf(options),
     limits: resolveLimits(limits),
   };
 }

@@ -46,6 +46,7 @@ const EXPRESSIONS = new Map(Object.entries({
   ArraySubscriptExpr: "SubscriptExpression",
   AtomicExpr: "CallExpression",
   BinaryConditionalOperator: "ConditionalExpression",
+  BlockExpr: "BlockExpression",
   BuiltinBitCastExpr: "BuiltinExpression",
   CallExpr: "CallExpression",
   CharacterLiteral: "CharacterConstant",
@@ -84,7 +85,10 @@ export const STATEMENTS = new Map(Object.entries({
   IfStmt: "IfStatement",
   IndirectGotoStmt: "ComputedGotoStatement",
   LabelStmt: "NamedLabel",
+  MSAsmStmt: "AsmBlock",
   ReturnStmt: "ReturnStatement",
+  SEHLeaveStmt: "LeaveStatement",
+  SEHTryStmt: "TryStatement",
   SwitchStmt: "SwitchStatement",
   WhileStmt: "WhileStatement",
 }));

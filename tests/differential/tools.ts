@@ -54,6 +54,16 @@ export function standardOf(path: string): Standard {
   return path.endsWith(".c23.c") ? "gnu23" : path.endsWith(".c89.c") ? "gnu89" : "gnu17";
 }
 
+/** A test that needs `command`, which is left out or fails without it as one that needs clang does. */
+export function toolTest(command: string, name: string, body: () => void) {
+  const isThere = spawn(command, ["--version"]).status === 0;
+  const ignore = !isThere && Deno.env.get("CLEARC_REQUIRE_TOOLS") !== "1";
+  Deno.test(ignore ? `${name} (needs ${command})` : name, { ignore }, () => {
+    assert.ok(isThere, `needs ${command}`);
+    body();
+  });
+}
+
 /** A test that needs clang. Without it the test is shown as left out, or fails if tools are required. */
 export function clangTest(name: string, body: () => void | Promise<void>) {
   const ignore = CLANG === "" && Deno.env.get("CLEARC_REQUIRE_TOOLS") !== "1";

@@ -24,7 +24,7 @@ const placeholder = (letter) => (_) => token(seq("\u{10FFFF}", letter));
 // deno-fmt-ignore
 const VENDOR_TOKENS = [
   "memory_space", "attribute_operator", "string_name", "try_word", "except_word", "finally_word", "leave_word",
-  "caret", "block_caret", "asm_lines", "asm_braces", "asm_endasm", "asm_pragmas", "asm_body",
+  "caret", "block_caret", "asm_lines", "asm_braces", "asm_arm_braces", "asm_endasm", "asm_pragmas", "asm_body",
 ];
 
 export const tokens = {

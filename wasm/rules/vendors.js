@@ -14,7 +14,8 @@ export const vendors = {
     ),
   leave_statement: ($) => seq($.leave_word, ";"),
 
-  _asm_block: ($) => choice($.asm_lines, $.asm_braces, $.asm_endasm, $.asm_pragmas, $.asm_body),
+  _asm_block: ($) =>
+    choice($.asm_lines, $.asm_braces, $.asm_arm_braces, $.asm_endasm, $.asm_pragmas, $.asm_body),
 
   // Apple's `^int(int x) { ... }`.
   block_literal: ($) =>

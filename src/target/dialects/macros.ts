@@ -1,5 +1,6 @@
 /** The predefined macros by which programs tell one compiler from another. */
 import { type Dialect, entriesOf, hasSyntax, type Vendor, VENDOR_NAMES } from "./dialect.ts";
+import { keywordsOf } from "./keywords.ts";
 
 const GNU = "__GNUC__=12 __GNUC_MINOR__=2 __GNUC_PATCHLEVEL__=0";
 
@@ -12,7 +13,8 @@ const IDENTITIES: Readonly<Record<Vendor, string>> = {
   armcc: "__CC_ARM __ARMCC_VERSION=5060960",
   "keil-c51": "__C51__=960 __CX51__=960 __KEIL__",
   sdcc:
-    "__SDCC=4_2_0 SDCC=420 __SDCC_VERSION_MAJOR=4 __SDCC_VERSION_MINOR=2 __SDCC_VERSION_PATCH=0",
+    "__SDCC=4_2_0 SDCC=420 __SDCC_VERSION_MAJOR=4 __SDCC_VERSION_MINOR=2 __SDCC_VERSION_PATCH=0 " +
+    "__SDCC_mcs51 __SDCC_MODEL_SMALL",
 };
 
 /** What gcc and clang define besides, and no other compiler does. */
@@ -48,10 +50,18 @@ export function dialectMacros(dialect: Dialect, macros: string): string {
   const removed: string[] = [], added: string[] = [];
   if (IDENTITIES[compiler] !== usual) {
     removed.push(...entriesOf(`${usual} ${ONLY_GNU}`));
+    // To clang `__arm` is a macro, and to IAR a keyword.
+    removed.push(
+      ...keywordsOf(dialect).map(({ word }) => word).filter((word) => defines(macros, word)),
+    );
     added.push(...entriesOf(IDENTITIES[compiler]));
     for (const [processor, identity] of Object.entries(IAR_COMPILERS)) {
       if (compiler === "iar" && defines(macros, processor)) added.push(...entriesOf(identity));
     }
+  }
+  // Their usual target only stands in for the 8051.
+  if (compiler === "keil-c51" || compiler === "sdcc") {
+    removed.push(...macros.match(/(?<=#define )_*(AVR|ELF)\w*/g) ?? []);
   }
   if (hasSyntax(dialect, "blocks") !== defines(macros, "__BLOCKS__")) {
     (hasSyntax(dialect, "blocks") ? added : removed).push("__BLOCKS__");
