@@ -4,6 +4,7 @@
  * @module
  */
 export * from "./core.ts";
+export * from "./types.ts";
 export type { ParseOptions } from "./src/options.ts";
 export type { WasmSources } from "./src/cst/load.ts";
 export {

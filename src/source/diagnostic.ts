@@ -37,7 +37,30 @@ export type DiagnosticCode =
   | "conflicting-declaration"
   | "implicit-function"
   | "implicit-int"
-  | "untyped-parameters";
+  | "untyped-parameters"
+  // Types
+  | "invalid-specifiers"
+  | "invalid-type"
+  | "incomplete-type"
+  | "conflicting-types"
+  | "conflicting-linkage"
+  | "redefinition"
+  | "unknown-member"
+  | "invalid-operand"
+  | "invalid-cast"
+  | "invalid-selection"
+  | "invalid-initializer"
+  | "incompatible-types"
+  | "argument-count"
+  | "not-assignable"
+  | "not-constant"
+  | "static-assertion"
+  | "duplicate-case"
+  | "misplaced-statement"
+  | "undefined-label"
+  | "integer-conversion"
+  | "return-mismatch"
+  | "unknown-data-model";
 
 /** Another place that explains a diagnostic, such as the conflicting declaration. */
 export interface RelatedPlace extends Span {

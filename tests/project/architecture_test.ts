@@ -20,6 +20,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   "src/lift/": [...FOUNDATIONS, "src/ast/", "src/cst/"],
   "src/disambiguate/": ["src/ast/", "src/source/", "src/target/"],
   "src/print/": ["src/ast/", "src/target/dialects/", "src/source/encodings.ts"],
+  "src/types/": [...FOUNDATIONS, "src/ast/"],
   "src/options.ts": ["src/source/", "src/target/", "src/preprocess/", "src/disambiguate/"],
   "src/parser.ts": [
     "options.ts",
@@ -39,7 +40,8 @@ const MAY_IMPORT: Record<string, string[]> = {
     ...["triple", "dialects/dialect"].map((name) => `src/target/${name}.ts`),
   ],
   "core.ts": ["src/ast/", "src/source/", "src/disambiguate/", "src/print/"],
-  "mod.ts": ["core.ts", "src/"],
+  "types.ts": ["src/types/"],
+  "mod.ts": ["core.ts", "types.ts", "src/"],
 };
 const MAY_TOUCH_HOST = /^src\/(cli\/|cst\/load\w*\.[jt]s$)/;
 const HOST_GLOBALS = ["Deno", "process", "fetch", "require", "Buffer"];

@@ -1,0 +1,127 @@
+/**
+ * Drives the checker over a tree, lazily. File scope is read at the first question, and a function's
+ * body at the first question about it. What each item yields is indexed only when it is asked for.
+ */
+import type { ExternalDeclaration, Node } from "../ast/types.ts";
+import { lastAtOrBefore } from "../source/lines.ts";
+import { isStackOverflow, type Limits } from "../source/limits.ts";
+import type { Dialect } from "../target/dialects/dialect.ts";
+import { Checker } from "./checker.ts";
+import { checkDeclaration, checkStaticAssertion } from "./declarations/declarations.ts";
+import { checkFunctionHead } from "./declarations/functions.ts";
+import type { Operand } from "./expressions/operand.ts";
+import { packingsOf, type PackingSource } from "./layout/packing.ts";
+import type { Scalars } from "./scalars.ts";
+
+interface Item {
+  node: ExternalDeclaration;
+  /** What is known about its nodes, and is not in the index yet. */
+  facts: Operand[];
+  /** Present while it has a body that has not been checked. */
+  checkBody: (() => void) | undefined;
+}
+
+export class Analysis {
+  readonly checker: Checker;
+  private readonly items: Item[];
+  private readonly starts: number[];
+  private readonly index = new Map<Node, Operand>();
+  private readonly isInOrder: boolean;
+  private areBodiesChecked = false;
+  private isIndexWhole = false;
+
+  constructor(source: PackingSource, scalars: Scalars, dialect: Dialect, limits: Limits) {
+    const { ast } = source;
+    const checker = this.checker = new Checker(
+      ast,
+      scalars,
+      dialect,
+      limits,
+      packingsOf(source),
+      () => this.checkBodies(),
+    );
+    checker.declarationsMissing ||= ast.items.some(({ type }) =>
+      type === "ErrorNode" || type === "MacroInvocation"
+    );
+    this.items = ast.items.map((node) => ({ node, facts: [], checkBody: undefined }));
+    this.starts = ast.items.map(({ start }) => start);
+    this.isInOrder = ast.items.every(({ start }, at) => at === 0 || start >= ast.items[at - 1].end);
+    this.items.forEach((item, at) =>
+      this.run(at, () => item.checkBody = checkExternal(checker, item.node))
+    );
+    for (const finish of checker.atEndOfFile ?? []) finish();
+    checker.atEndOfFile = undefined;
+  }
+
+  private run(at: number, work: () => unknown): void {
+    const { checker } = this, { node, facts } = this.items[at];
+    checker.scopes.item = at;
+    checker.facts = facts;
+    try {
+      work();
+    } catch (error) {
+      if (!isStackOverflow(error)) throw error;
+      checker.scopes.popTo(0);
+      checker.quiet = 0;
+      checker.function = undefined;
+      checker.tooDeep("the code nests too deeply for the call stack", {
+        start: node.start,
+        end: node.start + 1,
+      });
+    }
+  }
+
+  private checkBody(at: number): void {
+    const item = this.items[at], { checkBody } = item;
+    item.checkBody = undefined;
+    if (checkBody) this.run(at, checkBody);
+  }
+
+  checkBodies(): void {
+    if (this.areBodiesChecked) return;
+    this.areBodiesChecked = true;
+    for (let at = 0; at < this.items.length; at++) this.checkBody(at);
+  }
+
+  /** Checks the body that an offset is in, and gives the index of its item. */
+  reach(offset: number): number {
+    const at = Math.max(
+        0,
+        lastAtOrBefore(this.starts.length, (index) => this.starts[index], offset),
+      ),
+      node = this.items[at]?.node;
+    if (node?.type === "FunctionDefinition" && offset >= node.body.start) this.checkBody(at);
+    return at;
+  }
+
+  factAbout(node: Node): Operand | undefined {
+    if (!this.index.has(node)) this.addToIndex(this.items[this.reach(node.start)]);
+    return this.index.get(node) ?? this.searchEverywhere(node);
+  }
+
+  private addToIndex(item: Item | undefined): void {
+    for (const fact of item?.facts.splice(0) ?? []) this.index.set(fact.node, fact);
+  }
+
+  /** In a tree that was changed, a node need not lie within its item's span. */
+  private searchEverywhere(node: Node): Operand | undefined {
+    // A name may have no fact, as a member of an unknown type has none.
+    if (this.isIndexWhole || (node.type === "Name" && this.isInPlace(node))) return undefined;
+    this.checkBodies();
+    for (const item of this.items) this.addToIndex(item);
+    this.isIndexWhole = true;
+    return this.index.get(node);
+  }
+
+  private isInPlace({ start, end }: Node): boolean {
+    const item = this.items[this.reach(start)]?.node;
+    return item !== undefined && this.isInOrder && start >= item.start && end <= item.end;
+  }
+}
+
+function checkExternal(checker: Checker, node: ExternalDeclaration): (() => void) | undefined {
+  if (node.type === "FunctionDefinition") return checkFunctionHead(checker, node);
+  if (node.type === "Declaration") checkDeclaration(checker, node);
+  else if (node.type === "StaticAssertDeclaration") checkStaticAssertion(checker, node);
+  return undefined;
+}

@@ -1,0 +1,137 @@
+import type { Node, TranslationUnit } from "../ast/types.ts";
+import { checked } from "../ast/walk.ts";
+import { canonicalName } from "../lexical/names.ts";
+import type { Diagnostic } from "../source/diagnostic.ts";
+import { type Limits, orderDiagnostics, resolveLimits } from "../source/limits.ts";
+import { resolveDialect } from "../target/dialects/dialect.ts";
+import { dataModelOf } from "../target/models/mod.ts";
+import { Analysis } from "./analysis.ts";
+import { isRecord } from "./classify.ts";
+import { type EntityState, known, publicValue } from "./entity.ts";
+import { stringIn, textOf } from "./expressions/literals.ts";
+import { FOLDED, type Operand } from "./expressions/operand.ts";
+import { layoutOf } from "./layout/layout.ts";
+import { NameIndex } from "./name_index.ts";
+import type { Program } from "./program.ts";
+import { Scalars } from "./scalars.ts";
+import { nameIn, subjectOf } from "./subjects.ts";
+import { recordOf } from "./tagged.ts";
+
+/** What `analyze` reads: the result of `parse`, or only a tree. */
+export interface AnalyzeInput {
+  /** A tree with no ambiguous node. Its root names its target, version of C and dialect. */
+  ast: TranslationUnit;
+  /** The text of the tree, which spares a search for pragmas. */
+  text?: string;
+  /** The headers that were not found. One that sets the packing makes layouts unknown. */
+  missingHeaders?: readonly string[];
+}
+
+/** How to analyze. */
+export interface AnalyzeOptions {
+  /** Bounds on the work done. `nesting` and `diagnostics` apply here. */
+  limits?: Partial<Limits>;
+}
+
+/**
+ * Gives the types, constants, layouts and entities of a tree, which is left unchanged. No work is
+ * done until a question is asked.
+ *
+ * ```ts
+ * import { analyze, createParser } from "clearc";
+ *
+ * const program = analyze((await createParser()).parse("struct point { char c; double x; };"));
+ * console.log(program.layoutOf(program.lookup("point", Infinity, "tag")?.type)?.size); // 16
+ * ```
+ */
+export function analyze(input: AnalyzeInput, options: AnalyzeOptions = {}): Program {
+  const { ast } = checkedInput(input, options);
+  const limits = resolveLimits(options.limits), dialect = resolveDialect(ast.std, ast.dialect);
+  // No named target has the processors of these two compilers.
+  const isForeign = ast.target === undefined &&
+    (dialect.vendors[0] === "keil-c51" || dialect.vendors[0] === "sdcc");
+  const model = isForeign ? undefined : dataModelOf(ast);
+  const scalars = new Scalars(model);
+  let started: Analysis | undefined, names: NameIndex | undefined;
+  let diagnostics: Diagnostic[] | undefined, entities: EntityState[] | undefined;
+  const analysis = (): Analysis => started ??= new Analysis(input, scalars, dialect, limits);
+  const wholly = (): Analysis => (analysis().checkBodies(), analysis());
+  const factAbout = (node: Node | undefined): Operand | undefined =>
+    node && analysis().factAbout(node);
+  const typedFact = (node: Node): Operand | undefined =>
+    model && factAbout(subjectOf(checked(node)));
+
+  return {
+    typeOf: (node) => known(typedFact(node)?.type),
+    convertedTypeOf: (node) => known(typedFact(node)?.converted),
+    evaluate(node) {
+      const literal = stringIn(checked(node));
+      if (literal) return textOf(scalars, literal);
+      const fact = typedFact(node);
+      if (fact?.node.type === "IdentifierDeclarator" || fact?.node.type === "Name") {
+        return fact.entity?.value;
+      }
+      return fact && !fact.isLvalue && fact.constancy <= FOLDED
+        ? publicValue(fact.value, fact.type)
+        : undefined;
+    },
+    layoutOf: (type) => type && model && layoutOf(scalars, type),
+    entityOf: (node) => factAbout(nameIn(checked(node)))?.entity,
+    declarationOf(node) {
+      const name = factAbout(nameIn(checked(node)))?.node;
+      return name && analysis().checker.declarations.get(name);
+    },
+    lookup(name, offset, nameSpace = "ordinary") {
+      analysis().reach(offset);
+      return (names ??= new NameIndex(analysis().checker)).lookup(
+        canonicalName(name),
+        offset,
+        nameSpace,
+      );
+    },
+    memberOf: (type, name) =>
+      type && isRecord(type) ? recordOf(type).paths.get(canonicalName(name))?.entity : undefined,
+    get entities(): readonly EntityState[] {
+      const firstMention = ({ declarations, references }: EntityState): number =>
+        Math.min(declarations[0]?.start ?? Infinity, references[0]?.start ?? Infinity);
+      return entities ??= wholly().checker.entities.map((entity) => ({
+        entity,
+        start: firstMention(entity),
+      }))
+        .filter(({ start }) => start < Infinity).sort((a, b) => a.start - b.start).map((
+          { entity },
+        ) => entity);
+    },
+    get diagnostics(): readonly Diagnostic[] {
+      return diagnostics ??= model
+        ? orderDiagnostics(wholly().checker.diagnostics, limits)
+        : [NO_MODEL];
+    },
+  };
+}
+
+const NO_MODEL: Diagnostic = {
+  severity: "warning",
+  code: "unknown-data-model",
+  message: "the sizes of this target's types are not known, so types were not checked",
+  start: 0,
+  end: 0,
+};
+
+function checkedInput(input: AnalyzeInput, options: AnalyzeOptions): AnalyzeInput {
+  if (input?.ast?.type !== "TranslationUnit" || !Array.isArray(input.ast.items)) {
+    throw new TypeError("analyze needs the result of parse, or { ast } with a TranslationUnit");
+  }
+  if (input.ast.formatVersion !== 1) {
+    throw new TypeError(
+      `This clearc reads trees of formatVersion 1, not ${input.ast.formatVersion}`,
+    );
+  }
+  const unknown = Object.keys(options).find((name) => name !== "limits");
+  if (unknown) {
+    throw new TypeError(
+      `Unknown option "${unknown}": analyze takes only "limits", and parse the rest`,
+    );
+  }
+  return input;
+}

@@ -1,0 +1,171 @@
+/** The state that the checking of one tree shares. The rules themselves are functions of it. */
+import type { Node, TranslationUnit } from "../ast/types.ts";
+import { canonicalName } from "../lexical/names.ts";
+import type { Diagnostic, DiagnosticCode, Span } from "../source/diagnostic.ts";
+import { limitExceeded, type Limits } from "../source/limits.ts";
+import type { Dialect } from "../target/dialects/dialect.ts";
+import { isRecord } from "./classify.ts";
+import { EntityState } from "./entity.ts";
+import { Operand, RUN_TIME } from "./expressions/operand.ts";
+import type { FunctionState } from "./function_state.ts";
+import type { Packing } from "./layout/packing.ts";
+import { quoted } from "./print_type.ts";
+import type { Entity, NameNode } from "./program.ts";
+import type { Scalars } from "./scalars.ts";
+import { Scopes } from "./scopes.ts";
+import { taggedOf } from "./tagged.ts";
+import type { Type } from "./type.ts";
+
+/** An earlier place that explains an error. */
+export interface Earlier {
+  place: Span | undefined;
+  message: string;
+}
+
+export class Checker {
+  readonly root: TranslationUnit;
+  readonly scalars: Scalars;
+  readonly dialect: Dialect;
+  readonly limits: Limits;
+  readonly scopes: Scopes;
+  /** Whether an undeclared name may be a macro, which could stand for anything. */
+  readonly macrosUnknown: boolean;
+  /** Whether a missing header or a syntax error may hide declarations. */
+  declarationsMissing: boolean;
+  /** What was found out about each node of the item that is being checked. */
+  facts: Operand[] = [];
+  readonly diagnostics: Diagnostic[] = [];
+  readonly entities: EntityState[] = [];
+  /** The construct that holds each declared name. */
+  readonly declarations: Map<Node, Node> = new Map();
+  /** The entities that have linkage, by name. */
+  readonly linked: Map<string, EntityState> = new Map();
+  /** The types of the compiler's own names, each made when it is first used. */
+  readonly builtinTypes: Map<string, Type> = new Map();
+  /** Work that must wait until all of file scope has been read. */
+  atEndOfFile: (() => void)[] | undefined = [];
+  /** The pragmas of layout that are in force at an offset. */
+  readonly packingAt: (offset: number) => Packing;
+  /** Above 0 in text whose reading is a guess, where nothing is reported. */
+  quiet = 0;
+  function: FunctionState | undefined = undefined;
+  private readonly checkBodies: () => void;
+
+  constructor(
+    root: TranslationUnit,
+    scalars: Scalars,
+    dialect: Dialect,
+    limits: Limits,
+    packingAt: (offset: number) => Packing,
+    checkBodies: () => void,
+  ) {
+    this.root = root;
+    this.scalars = scalars;
+    this.dialect = dialect;
+    this.limits = limits;
+    this.packingAt = packingAt;
+    this.checkBodies = checkBodies;
+    this.scopes = new Scopes(root);
+    this.declarationsMissing = root.undeclared === "infer";
+    this.macrosUnknown = this.declarationsMissing && !root.preprocessed;
+  }
+
+  get isMicrosoft(): boolean {
+    return this.dialect.vendors.includes("microsoft");
+  }
+
+  /** Records the type of a node. The caller fills in whatever else is known. */
+  note(node: Node, type: Type): Operand {
+    const operand = new Operand(node, type);
+    this.facts.push(operand);
+    return operand;
+  }
+
+  newEntity(
+    kind: Entity["kind"],
+    name: string,
+    type: Type,
+    scope: Node = this.scopes.node,
+  ): EntityState {
+    const isLocal = this.function !== undefined && scope !== this.root;
+    const entity = new EntityState(
+      kind,
+      canonicalName(name),
+      type,
+      scope,
+      isLocal ? undefined : this.checkBodies,
+    );
+    entity.isTyped = !this.scalars.isAssumed;
+    this.entities.push(entity);
+    return entity;
+  }
+
+  noteDeclaration(name: NameNode, entity: EntityState, type: Type, declaration: Node): void {
+    entity.declared.push(name);
+    this.declarations.set(name, declaration);
+    this.note(name, type).entity = entity;
+  }
+
+  noteUse(name: NameNode, entity: EntityState, type: Type): Operand {
+    entity.used.push(name);
+    const operand = this.note(name, type);
+    operand.entity = entity;
+    operand.constancy = RUN_TIME;
+    return operand;
+  }
+
+  error(code: DiagnosticCode, place: Span, message: string, earlier?: Earlier): void {
+    if (this.quiet === 0) this.diagnostics.push(diagnostic("error", code, place, message, earlier));
+  }
+
+  warn(code: DiagnosticCode, place: Span, message: string): void {
+    if (this.quiet === 0) this.diagnostics.push(diagnostic("warning", code, place, message));
+  }
+
+  /** An error that an unknown macro in the function could explain, by hiding a brace or a label. */
+  errorUnlessHidden(code: DiagnosticCode, place: Span, message: string, earlier?: Earlier): void {
+    if (this.quiet > 0) return;
+    (this.function?.doubtful ?? this.diagnostics).push(
+      diagnostic("error", code, place, message, earlier),
+    );
+  }
+
+  tooDeep(what: string, place: Span): void {
+    this.diagnostics.push(limitExceeded(this.limits, "nesting", what, place));
+  }
+
+  /** Whether the type lacks a size at this place in the file (6.2.5). */
+  isIncomplete(type: Type): boolean {
+    if (isRecord(type) || type.kind === "enum") {
+      return taggedOf(type).completedAt > this.scopes.item;
+    }
+    return type.kind === "void" || (type.kind === "array" && type.bound === "incomplete");
+  }
+
+  /** Whether the type is complete. `what` is the subject of the error if it is not. */
+  requireComplete(type: Type, place: Span, what: string): boolean {
+    if (!this.isIncomplete(type)) return true;
+    if (type.kind === "void" || !this.declarationsMissing) {
+      this.error("incomplete-type", place, `${what} has the incomplete type ${quoted(type)}`);
+    }
+    return false;
+  }
+}
+
+function diagnostic(
+  severity: Diagnostic["severity"],
+  code: DiagnosticCode,
+  { start, end }: Span,
+  message: string,
+  earlier?: Earlier,
+): Diagnostic {
+  const found: Diagnostic = { severity, code, message, start, end };
+  if (earlier?.place) {
+    found.related = [{
+      message: earlier.message,
+      start: earlier.place.start,
+      end: earlier.place.end,
+    }];
+  }
+  return found;
+}

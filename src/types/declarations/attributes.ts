@@ -1,0 +1,197 @@
+/** What attributes say about types and layout. The arguments of the others are only bound. */
+import type { Annotation, Attribute, Name, Node } from "../../ast/types.ts";
+import { plainAttributeName } from "../../target/dialects/attributes.ts";
+import type { Checker } from "../checker.ts";
+import { integerOf, isReal } from "../classify.ts";
+import {
+  complexOf,
+  qualified,
+  qualifiersOf,
+  UNKNOWN,
+  unqualified,
+  vectorOf,
+} from "../construct.ts";
+import { integerValue, load } from "../expressions/conversions.ts";
+import { checkTypeOrExpression } from "../expressions/expressions.ts";
+import type { Operand } from "../expressions/operand.ts";
+import { extentOf } from "../layout/sizes.ts";
+import type { Scalars } from "../scalars.ts";
+import type { Type } from "../type.ts";
+
+/** A number is 0 where it is not given, and NaN where it is unknown. */
+export interface Attributes {
+  readonly aligned: number;
+  readonly packed: boolean;
+  readonly msStruct: boolean;
+  readonly transparent: boolean;
+  readonly gnuInline: boolean;
+  /** Whether several functions may have this name. */
+  readonly overloaded: boolean;
+  readonly thread: boolean;
+  readonly convention: string | undefined;
+  /** The member that `counted_by` names. */
+  readonly count: Name | undefined;
+  /** What `mode` and the attributes of vectors make of the base type. */
+  readonly change: ((type: Type) => Type) | undefined;
+}
+
+export const NO_ATTRIBUTES: Attributes = {
+  aligned: 0,
+  packed: false,
+  msStruct: false,
+  transparent: false,
+  gnuInline: false,
+  overloaded: false,
+  thread: false,
+  convention: undefined,
+  count: undefined,
+  change: undefined,
+};
+
+const CONVENTION =
+  /^_*(cdecl|(std|fast|this|vector|reg|clr|swift)call|pascal|(ms|sysv)_abi|preserve_(most|all|none))$/;
+
+export function withAnnotations(
+  checker: Checker,
+  attributes: Attributes,
+  list: readonly Annotation[],
+): Attributes {
+  for (const annotation of list) attributes = withAnnotation(checker, attributes, annotation);
+  return attributes;
+}
+
+export function withAnnotation(
+  checker: Checker,
+  attributes: Attributes,
+  annotation: Annotation,
+): Attributes {
+  if (annotation.type === "MacroInvocation") return { ...attributes, aligned: NaN };
+  for (const attribute of annotation.attributes) {
+    checker.quiet++;
+    const operands = (attribute.arguments ?? []).map((argument) => {
+      if (argument.type === "Name" || argument.type === "BalancedTokens") return undefined;
+      const operand = checkTypeOrExpression(checker, argument);
+      load(checker, operand);
+      return operand;
+    });
+    checker.quiet--;
+    const isForeign = annotation.syntax === "standard" &&
+      !/^_*(gnu|clang)_*$/i.test(attribute.prefix ?? "");
+    const meaning = isForeign ? undefined : meaningOf(checker, attributes, attribute, operands[0]);
+    if (meaning) attributes = { ...attributes, ...meaning };
+  }
+  return attributes;
+}
+
+function meaningOf(
+  checker: Checker,
+  earlier: Attributes,
+  attribute: Attribute,
+  first: Operand | undefined,
+): Partial<Attributes> | undefined {
+  const { scalars } = checker, name = plainAttributeName(attribute.name);
+  const [word] = attribute.arguments ?? [];
+  const number = Number((first && integerValue(first)) ?? NaN);
+  const changing = (next: (type: Type) => Type): Partial<Attributes> => ({
+    change: (type) =>
+      qualified(next(unqualified(earlier.change?.(type) ?? type)), qualifiersOf(type)),
+  });
+  switch (name) {
+    case "aligned":
+    case "align":
+    case "__align": {
+      const asked = word
+        ? checkedAlignment(checker, number, word)
+        : scalars.model.defaultAttributeAlignment;
+      return { aligned: Math.max(earlier.aligned, asked) };
+    }
+    case "packed":
+    case "__packed":
+      return { packed: true };
+    case "ms_struct":
+      return { msStruct: true };
+    case "transparent_union":
+      return { transparent: true };
+    case "gnu_inline":
+      return { gnuInline: true };
+    case "overloadable":
+    case "target":
+    case "target_version":
+    case "cpu_specific":
+    case "cpu_dispatch":
+      return { overloaded: true, ...(name === "overloadable" && changing(() => UNKNOWN)) };
+    case "thread":
+      return { thread: true };
+    case "counted_by":
+    case "sized_by":
+      return word?.type === "Name" ? { count: word } : undefined;
+    case "mode":
+      return changing((type) =>
+        word?.type === "Name" ? withMode(scalars, type, plainAttributeName(word.name)) : UNKNOWN
+      );
+    case "vector_size":
+      return changing((type) => vectorOrUnknown(type, number / extentOf(scalars, type).size));
+    case "neon_vector_type":
+    case "neon_polyvector_type":
+      return changing((type) => vectorOrUnknown(type, number));
+    case "ext_vector_type":
+      return changing((type) => {
+        const vector = vectorOrUnknown(type, integerOf(type)?.name === "_Bool" ? NaN : number);
+        return vector.kind === "vector" ? { ...vector, extended: true } : vector;
+      });
+    case "matrix_type":
+    case "arm_sve_vector_bits":
+    case "riscv_rvv_vector_bits":
+      return changing(() => UNKNOWN);
+    default:
+      return CONVENTION.test(name) ? { convention: name.replace(/^_+/, "") } : undefined;
+  }
+}
+
+export function checkedAlignment(checker: Checker, bytes: number, place: Node): number {
+  if (bytes === 0 || Number.isNaN(bytes) || 2 ** Math.round(Math.log2(bytes)) === bytes) {
+    return bytes;
+  }
+  checker.error("invalid-type", place, `an alignment must be a power of two, not ${bytes}`);
+  return NaN;
+}
+
+function vectorOrUnknown(element: Type, length: number): Type {
+  return isReal(element) && Number.isSafeInteger(length) && length > 0
+    ? vectorOf(element, length)
+    : UNKNOWN;
+}
+
+const INTEGER_MODES: ReadonlyMap<string, number> = new Map([
+  ["QI", 8],
+  ["byte", 8],
+  ["HI", 16],
+  ["SI", 32],
+  ["DI", 64],
+  ["TI", 128],
+]);
+const FLOATING_MODES: ReadonlyMap<string, number> = new Map([
+  ["H", 11],
+  ["S", 24],
+  ["D", 53],
+  ["X", 64],
+  ["T", 113],
+  ["K", 113],
+]);
+
+/** gcc's machine modes: `SI` is an integer of four bytes, `DF` a double and `V4SF` four floats. */
+function withMode(scalars: Scalars, type: Type, mode: string): Type {
+  const [, lanes, ofLane] = /^V(\d+)(\w\w)$/.exec(mode) ?? [];
+  if (lanes) return vectorOrUnknown(withMode(scalars, type, ofLane), Number(lanes));
+  const width = mode === "pointer"
+    ? scalars.pointerWidth
+    : mode.endsWith("word")
+    ? 8 * scalars.model.wordSize
+    : INTEGER_MODES.get(mode);
+  const integer = integerOf(type);
+  if (width) return (integer && scalars.ofWidth(width, integer.signed)) ?? UNKNOWN;
+  const precision = /^.[FC]$/.test(mode) ? FLOATING_MODES.get(mode[0]) : undefined;
+  const floating = ["_Float16", "float", "double", "long double", "__float128"]
+    .map((name) => scalars.floating(name)).find((each) => each?.precision === precision);
+  return floating ? mode[1] === "C" ? complexOf(floating) : floating : UNKNOWN;
+}

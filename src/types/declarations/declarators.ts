@@ -1,0 +1,249 @@
+/** Applies a declarator to a base type (6.7.7). The outermost part applies first, and the name comes last. */
+import type {
+  Annotation,
+  ArrayDeclarator,
+  Declarator,
+  IdentifierDeclarator,
+  Node,
+  PointerDeclarator,
+  TypeName,
+} from "../../ast/types.ts";
+import type { Checker } from "../checker.ts";
+import { derivedFrom } from "../classify.ts";
+import { arrayOf, pointerTo, type Qualifiers, UNKNOWN } from "../construct.ts";
+import {
+  checkValue,
+  integerValue,
+  requireConstant,
+  requireInteger,
+} from "../expressions/conversions.ts";
+import { DOUBTFUL, type Operand, STRICT, SYMBOLIC } from "../expressions/operand.ts";
+import { extentOf } from "../layout/sizes.ts";
+import { quoted } from "../print_type.ts";
+import type { Binding } from "../scopes.ts";
+import type { ArrayType, Type } from "../type.ts";
+import { type Attributes, NO_ATTRIBUTES, withAnnotation, withAnnotations } from "./attributes.ts";
+import { deriveFunction } from "./parameters.ts";
+import { checkSpecifiers, qualifierOf, type Specified, withQualifiers } from "./specifiers.ts";
+
+export interface DeclaratorPlace {
+  /** Whether an array here can have no variable length, so that compilers compute what they can. */
+  needsConstants?: boolean;
+  /** Whether they compute what they can, though a variable length is allowed behind a pointer. */
+  triesConstants?: boolean;
+  /** The function or block whose body sees the declared parameters. */
+  definition?: Node;
+}
+
+export class Declared {
+  name: IdentifierDeclarator | undefined = undefined;
+  type: Type;
+  attributes: Attributes;
+  /** Those in the brackets of the outermost array, which are a parameter's own. */
+  bracketed: Qualifiers = 0;
+  /** The scope of a definition's parameters. */
+  parameters: Binding[] = [];
+  /** Whether this may be an unknown macro that only looks like a function, as `NAME(x)` may. */
+  mayBeMacro = false;
+
+  constructor(type: Type, attributes: Attributes) {
+    this.type = type;
+    this.attributes = attributes;
+  }
+}
+
+const ANYWHERE: DeclaratorPlace = {};
+
+export function checkTypeName(checker: Checker, node: TypeName): Operand {
+  const specified = checkSpecifiers(checker, node.specifiers);
+  return checker.note(
+    node,
+    checkDeclarator(checker, specified, node.declarator, [], ANYWHERE).type,
+  );
+}
+
+/** `trailing` holds the attributes that follow the declarator. */
+export function checkDeclarator(
+  checker: Checker,
+  specified: Specified,
+  declarator: Declarator | null,
+  trailing: readonly Annotation[],
+  place: DeclaratorPlace,
+): Declared {
+  const attributes = withAnnotations(checker, specified.attributes, trailing);
+  const declared = new Declared(attributes.change?.(specified.type) ?? specified.type, attributes);
+  // A convention belongs to the function that it stands beside, or else to the next one.
+  let { space } = specified, pending: string | undefined, steps = 0;
+  const annotate = (list: readonly Annotation[]): void => {
+    const { aligned, packed, change, convention } = withAnnotations(checker, NO_ATTRIBUTES, list);
+    const before = declared.attributes;
+    declared.attributes = {
+      ...before,
+      aligned: Math.max(before.aligned, aligned),
+      packed: before.packed || packed,
+    };
+    declared.type = change?.(declared.type) ?? declared.type;
+    const called = convention === undefined ? undefined : withConvention(declared.type, convention);
+    if (called) declared.type = called;
+    else pending = convention ?? pending;
+  };
+  for (let part = declarator; part; part = part.declarator) {
+    if (part.type === "IdentifierDeclarator") {
+      declared.name = part;
+      break;
+    }
+    if (++steps % checker.limits.nesting === 0) {
+      declared.type = bounded(checker, declared.type, part);
+    }
+    switch (part.type) {
+      case "PointerDeclarator":
+        declared.type = derivePointer(checker, declared.type, part, space);
+        space = undefined;
+        if (part.qualifiers.length > 0) {
+          annotate(part.qualifiers.filter((each) => each.type !== "TypeQualifier"));
+        }
+        break;
+      case "ArrayDeclarator":
+        declared.type = deriveArray(checker, declared, part, place);
+        break;
+      case "FunctionDeclarator":
+      case "OldStyleFunctionDeclarator":
+        declared.type = deriveFunction(checker, declared, part, place.definition);
+        if (pending) declared.type = withConvention(declared.type, pending) ?? declared.type;
+        pending = undefined;
+        break;
+      case "AttributedDeclarator":
+        annotate(part.attributes);
+        break;
+      case "ParenthesizedDeclarator":
+        break;
+      default:
+        part satisfies never;
+    }
+  }
+  const convention = attributes.convention ?? pending;
+  if (convention) declared.type = withConvention(declared.type, convention) ?? declared.type;
+  if (declarator) declared.type = bounded(checker, declared.type, declarator);
+  return declared;
+}
+
+/** Undefined if the type leads to no function. */
+function withConvention(type: Type, convention: string): Type | undefined {
+  if (type.kind === "function") return { ...type, convention };
+  if (type.kind !== "pointer" && type.kind !== "array") return undefined;
+  const inner = withConvention(type.kind === "pointer" ? type.pointee : type.element, convention);
+  return inner &&
+    (type.kind === "pointer" ? { ...type, pointee: inner } : { ...type, element: inner });
+}
+
+function derivePointer(
+  checker: Checker,
+  pointee: Type,
+  node: PointerDeclarator,
+  space: string | undefined,
+): Type {
+  let qualifiers = 0, modifier = space;
+  for (const each of node.qualifiers) {
+    if (each.type !== "TypeQualifier") continue;
+    const qualifier = qualifierOf(each.keyword);
+    if (qualifier === undefined) modifier = each.keyword;
+    qualifiers |= qualifier ?? 0;
+  }
+  const plain = pointerTo(pointee);
+  const pointer = modifier || node.block
+    ? { ...plain, ...(modifier && { modifier }), ...(node.block && { block: node.block }) }
+    : plain;
+  return withQualifiers(checker, pointer, qualifiers, node);
+}
+
+function deriveArray(
+  checker: Checker,
+  declared: Declared,
+  node: ArrayDeclarator,
+  place: DeclaratorPlace,
+): Type {
+  const element = declared.type;
+  declared.bracketed = 0;
+  for (const each of node.qualifiers) {
+    if (each.type === "TypeQualifier") declared.bracketed |= qualifierOf(each.keyword) ?? 0;
+    else withAnnotation(checker, NO_ATTRIBUTES, each);
+  }
+  const length = lengthOf(checker, node, place);
+  if (element.kind === "function") {
+    if (!declared.mayBeMacro) {
+      checker.error(
+        "invalid-type",
+        node,
+        `an array cannot hold functions, such as ${quoted(element)}`,
+      );
+    }
+    return UNKNOWN;
+  }
+  if (
+    !checker.requireComplete(element, node, "the element of the array") &&
+    !checker.declarationsMissing
+  ) return UNKNOWN;
+  if (typeof length !== "bigint") return arrayOf(element, length);
+  const { size } = extentOf(checker.scalars, element);
+  // No object has more bytes than `size_t` can count, or more bits than 64 can.
+  if (length < 0n || Number(length) * size >= 2 ** Math.min(checker.scalars.size.width, 63)) {
+    const problem = length < 0n ? "is negative" : "makes it too large for the target";
+    checker.error(
+      "invalid-type",
+      node.size ?? node,
+      `the length of the array, ${length}, ${problem}`,
+    );
+    return UNKNOWN;
+  }
+  return arrayOf(element, Number.isSafeInteger(Number(length)) ? Number(length) : "unknown");
+}
+
+function lengthOf(
+  checker: Checker,
+  node: ArrayDeclarator,
+  { needsConstants, triesConstants }: DeclaratorPlace,
+): bigint | Exclude<ArrayType["bound"], "fixed"> {
+  if (node.size === null) return node.star ? "variable" : "incomplete";
+  const size = checkValue(checker, node.size);
+  if (!requireInteger(checker, size, "the length of an array")) return "unknown";
+  if (needsConstants) requireConstant(checker, size, "the length of this array");
+  if (needsConstants || size.constancy <= (triesConstants ? SYMBOLIC : STRICT)) {
+    return integerValue(size) ?? "unknown";
+  }
+  return size.constancy === DOUBTFUL ? "unknown" : "variable";
+}
+
+/** Typedefs can double a type's parts with each line, and what reads a type visits them all. */
+const MOST_PARTS = 100_000;
+
+interface Measure {
+  depth: number;
+  parts: number;
+}
+
+const SMALLEST: Measure = { depth: 0, parts: 1 };
+const LARGE_TYPES = new WeakMap<Type, Measure>();
+
+/** The type itself, or an unknown one if it is beyond the limits. */
+function bounded(checker: Checker, type: Type, place: Node): Type {
+  const { depth, parts } = measure(type);
+  if (depth <= checker.limits.nesting && parts <= MOST_PARTS) return type;
+  checker.tooDeep("the type is made of too many others", place);
+  return UNKNOWN;
+}
+
+function measure(type: Type): Measure {
+  const inner = derivedFrom(type);
+  if (inner === undefined) return SMALLEST;
+  const known = LARGE_TYPES.get(type);
+  if (known) return known;
+  let { depth, parts } = measure(inner);
+  for (const parameter of type.kind === "function" ? type.parameters : []) {
+    const each = measure(parameter.type);
+    depth = Math.max(depth, each.depth);
+    parts += each.parts;
+  }
+  const result = { depth: depth + 1, parts: parts + 1 };
+  if (parts > 16) LARGE_TYPES.set(type, result);
+  return result;
+}

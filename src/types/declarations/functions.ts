@@ -1,0 +1,142 @@
+/** Function definitions (6.9.2) and Apple's blocks. A body can be checked long after its head. */
+import { derivations } from "../../ast/declared.ts";
+import type {
+  BlockExpression,
+  CompoundStatement,
+  Declaration,
+  FunctionDefinition,
+} from "../../ast/types.ts";
+import type { Checker } from "../checker.ts";
+import { functionOf, pointerTo, UNKNOWN, VOID } from "../construct.ts";
+import { lookUp } from "../expressions/names.ts";
+import { type Operand, SYMBOLIC } from "../expressions/operand.ts";
+import { FunctionState } from "../function_state.ts";
+import { checkLabelsDefined } from "../labels.ts";
+import type { Binding } from "../scopes.ts";
+import { checkStatement } from "../statements.ts";
+import type { Type } from "../type.ts";
+import { checkSpecifiersFit } from "./declarations.ts";
+import { checkDeclarator, type Declared } from "./declarators.ts";
+import { declare } from "./linkage.ts";
+import { adjusted, checkStorage } from "./parameters.ts";
+import { checkSpecifiers } from "./specifiers.ts";
+
+/** Declares the function, and gives what checks its body. */
+export function checkFunctionHead(checker: Checker, node: FunctionDefinition): () => void {
+  const specified = checkSpecifiers(checker, node.specifiers);
+  const declared = checkDeclarator(checker, specified, node.declarator, node.attributes, {
+    definition: node,
+  });
+  const { name, attributes, mayBeMacro } = declared;
+  if (derivations(node.declarator)[0]?.type === "OldStyleFunctionDeclarator") {
+    typeOldStyleParameters(checker, node, declared);
+  }
+  const type = declared.type.kind === "function" ? declared.type : UNKNOWN;
+  const returns = type.kind === "function" ? type.returns : UNKNOWN;
+  if (name) {
+    if (specified.storage === "typedef") {
+      checker.error("invalid-specifiers", name, "a function's definition cannot be 'typedef'");
+    }
+    if (checker.scopes.depth === 0) checkSpecifiersFit(checker, specified, type, name);
+    const isExcused = mayBeMacro || attributes.overloaded ||
+      (specified.source === "implicit" && returns.kind === "unknown");
+    const { entity } = declare(checker, {
+      name,
+      type,
+      specified,
+      declaration: node,
+      start: node.declarator.end,
+      isDefinition: true,
+      isExcused,
+    });
+    const isGnuInline = attributes.gnuInline || entity.isGnuInline || checker.dialect.year < 1999;
+    entity.isReplaceable = attributes.overloaded ||
+      (specified.isInline && specified.storage === "extern" && isGnuInline);
+    if (returns.kind !== "void") {
+      checker.requireComplete(returns, name, `the result of '${name.name}'`);
+    }
+  }
+  for (const { entity, type } of declared.parameters) {
+    if (entity.kind === "object") {
+      checker.requireComplete(type, entity.declared[0], `the parameter '${entity.name}'`);
+    }
+  }
+  const state = new FunctionState(node, mayBeMacro ? undefined : name?.name, returns);
+  return () => checkBody(checker, state, declared.parameters, node.body);
+}
+
+/** Reads the declarations between the `)` and the `{`, and puts the types in that of the function. */
+function typeOldStyleParameters(
+  checker: Checker,
+  node: FunctionDefinition,
+  declared: Declared,
+): void {
+  const listed = declared.parameters;
+  checker.scopes.push(node, listed);
+  for (const declaration of node.declarations) typeListed(checker, declaration);
+  declared.parameters = checker.scopes.suspend();
+  for (const { entity, type } of listed) checker.note(entity.declared[0], type).entity = entity;
+  if (declared.type.kind !== "function") return;
+  declared.type = {
+    ...declared.type,
+    parameters: listed.map(({ entity, type }) => ({ name: entity.name, type })),
+  };
+}
+
+function typeListed(checker: Checker, declaration: Declaration): void {
+  const specified = checkSpecifiers(checker, declaration.specifiers);
+  checkStorage(checker, specified, declaration);
+  for (const { declarator, attributes } of declaration.declarators) {
+    const declared = checkDeclarator(checker, specified, declarator, attributes, {});
+    const { name } = declared, binding = name && lookUp(checker, name.name);
+    if (name === undefined) continue;
+    if (binding?.depth !== checker.scopes.depth) {
+      if (!checker.macrosUnknown) {
+        checker.error(
+          "invalid-specifiers",
+          name,
+          `'${name.name}' is not in the list of parameters`,
+        );
+      }
+      continue;
+    }
+    const { entity } = binding;
+    if (entity.declared.length > 1) {
+      checker.error("redefinition", name, `the parameter '${name.name}' is declared twice`);
+    }
+    entity.declaredType = binding.type = adjusted(declared);
+    entity.isRegister = specified.storage === "register";
+    checker.noteDeclaration(name, entity, binding.type, declaration);
+  }
+}
+
+/** The body's outermost block is the scope of the parameters, and not one inside it. */
+function checkBody(
+  checker: Checker,
+  state: FunctionState,
+  parameters: readonly Binding[],
+  body: CompoundStatement,
+): void {
+  const outer = checker.function;
+  checker.function = state;
+  checker.scopes.push(state.node, parameters);
+  for (const item of body.items) checkStatement(checker, item);
+  checkLabelsDefined(checker, state);
+  checker.scopes.pop();
+  checker.function = outer;
+  if (!state.hidesSyntax) { for (const each of state.doubtful) checker.diagnostics.push(each); }
+}
+
+export function checkBlockExpression(checker: Checker, node: BlockExpression): Operand {
+  const specified = checkSpecifiers(checker, node.specifiers);
+  const isInferred = specified.source === "implicit" && !specified.hasMacro;
+  const declared = checkDeclarator(checker, specified, node.declarator, node.attributes, {
+    definition: node,
+  });
+  const written: Type = declared.type;
+  const signature = written.kind === "function" ? written : functionOf(written);
+  const state = new FunctionState(node, undefined, isInferred ? undefined : signature.returns);
+  checkBody(checker, state, declared.parameters, node.body);
+  const type = { ...signature, prototype: true, returns: state.returns ?? VOID };
+  return checker.note(node, { ...pointerTo(type), block: true }).holding(undefined, SYMBOLIC);
+}

@@ -1,0 +1,211 @@
+/** Decides which entity a declaration of an ordinary name declares (6.2.2), and whether it may (6.7.1). */
+import type { Identifier, IdentifierDeclarator, Node } from "../../ast/types.ts";
+import { canonicalName } from "../../lexical/names.ts";
+import { libraryResultOf } from "../../target/dialects/builtin_results.ts";
+import type { Checker } from "../checker.ts";
+import { restsOnUnknown } from "../classify.ts";
+import { compatible, composite } from "../compatible.ts";
+import type { EntityState } from "../entity.ts";
+import { quoted } from "../print_type.ts";
+import type { Entity, NameNode } from "../program.ts";
+import type { Binding } from "../scopes.ts";
+import type { Type } from "../type.ts";
+import type { Specified } from "./specifiers.ts";
+
+/** One declared name. */
+export interface Introduction {
+  name: IdentifierDeclarator;
+  type: Type;
+  specified: Specified;
+  declaration: Node;
+  /** Where its scope starts. */
+  start: number;
+  isDefinition: boolean;
+  /** Whether a clash with another declaration proves nothing, as with an overload or a guess. */
+  isExcused: boolean;
+}
+
+export function declare(checker: Checker, introduction: Introduction): Binding {
+  const { name, type, specified: { storage }, declaration, isDefinition } = introduction;
+  const { scopes } = checker, visible = scopes.lookup(canonicalName(name.name));
+  const isFunction = type.kind === "function" || declaration.type === "FunctionDefinition";
+  const kind = storage === "typedef" ? "typedef" : isFunction ? "function" : "object";
+  const isLinked = kind !== "typedef" &&
+    (scopes.depth === 0 || storage === "extern" ||
+      (isFunction && storage !== "auto" && !isDefinition));
+  const rival = visible?.depth === scopes.depth &&
+      (visible.entity.kind === "typedef") === (kind === "typedef") &&
+      visible.entity.kind !== "enumerator"
+    ? visible
+    : undefined;
+  const entity = isLinked
+    ? linkedEntity(checker, kind, introduction, rival)
+    : unlinkedEntity(checker, kind, introduction, rival);
+  const merged = visible?.entity === entity && compatible(visible.type, type) !== false
+    ? composite(visible.type, type)
+    : type;
+  const isKept = visible?.entity === entity && rival &&
+    (merged === visible.type || kind === "typedef");
+  const binding = isKept ? visible : scopes.bind(entity, merged, "ordinary", introduction.start);
+  if (scopes.depth === 0 || !isLinked || entity.declared.length === 0) {
+    entity.declaredType = binding.type;
+  }
+  if (isDefinition) define(checker, entity, introduction);
+  // A function's own declaration has the better names for its parameters.
+  checker.noteDeclaration(
+    name,
+    entity,
+    type.kind === "function" && type.prototype ? type : merged,
+    declaration,
+  );
+  return binding;
+}
+
+function unlinkedEntity(
+  checker: Checker,
+  kind: Entity["kind"],
+  introduction: Introduction,
+  rival: Binding | undefined,
+): EntityState {
+  const { name, type, isExcused } = introduction;
+  if (rival && kind === "typedef") {
+    checkAgreement(checker, rival.entity, rival.type, introduction, sameType(rival.type, type));
+    return rival.entity;
+  }
+  // GNU C announces a nested function with `auto`.
+  if (rival?.entity.kind === "function" && kind === "function" && rival.entity.linkage === "none") {
+    return rival.entity;
+  }
+  if (rival && !isExcused) reportRedeclared(checker, introduction, rival);
+  return checker.newEntity(kind, name.name, type);
+}
+
+/** A typedef must repeat its type, and not only a compatible one. */
+function sameType(a: Type, b: Type): boolean | undefined {
+  const differsInBound = a.kind === "array" && b.kind === "array" &&
+    (a.bound === "incomplete") !== (b.bound === "incomplete");
+  return !differsInBound && compatible(a, b);
+}
+
+function reportRedeclared(checker: Checker, { name, type }: Introduction, rival: Binding): void {
+  if (restsOnUnknown(type) || restsOnUnknown(rival.type)) return;
+  const earlier = {
+    place: rival.entity.declared[0],
+    message: `it is first declared here, as ${quoted(rival.type)}`,
+  };
+  checker.errorUnlessHidden(
+    "redefinition",
+    name,
+    `'${name.name}' is declared twice in one scope`,
+    earlier,
+  );
+}
+
+function linkedEntity(
+  checker: Checker,
+  kind: Entity["kind"],
+  introduction: Introduction,
+  rival: Binding | undefined,
+): EntityState {
+  const { name, type, specified, isExcused } = introduction;
+  if (rival?.entity.linkage === "none" && !isExcused) {
+    reportRedeclared(checker, introduction, rival);
+  }
+  const isFileScope = checker.scopes.depth === 0;
+  const isStatic = isFileScope && (specified.storage === "static" || specified.isConstexpr);
+  const earlier = checker.linked.get(canonicalName(name.name));
+  if (earlier === undefined) {
+    const entity = checker.newEntity(kind, name.name, type, checker.root);
+    const mayBeStatic = specified.hasMacro && specified.storage === undefined && isFileScope;
+    entity.linkage = isStatic ? "internal" : mayBeStatic ? undefined : "external";
+    checker.linked.set(entity.name, entity);
+    return entity;
+  }
+  // A name of unknown type is taken for an object until more is said.
+  if (earlier.declaredType.kind === "unknown" && kind === "function") earlier.kind = kind;
+  if (earlier.declared.length > 0) {
+    checkAgreement(
+      checker,
+      earlier,
+      earlier.declaredType,
+      introduction,
+      compatible(earlier.declaredType, type),
+    );
+  }
+  const isExternal = isFileScope && type.kind !== "function" && type.kind !== "unknown" &&
+    specified.storage === undefined && !specified.hasMacro && !isStatic;
+  const clashes = isStatic
+    ? earlier.linkage === "external" && !earlier.isReplaceable && !checker.isMicrosoft
+    : isExternal && earlier.linkage === "internal";
+  if (clashes && !isExcused) {
+    const message = `'${name.name}' is ${
+      isStatic ? "static here, but was not" : "not static here, but was"
+    } before`;
+    checker.error("conflicting-linkage", name, message, {
+      place: earlier.declared[0],
+      message: "it is first declared here",
+    });
+  }
+  if (isStatic) earlier.linkage = "internal";
+  return earlier;
+}
+
+function checkAgreement(
+  checker: Checker,
+  entity: EntityState,
+  other: Type,
+  { name, type, isExcused }: Introduction,
+  agrees: boolean | undefined,
+): void {
+  if (agrees === false && !isExcused) {
+    reportConflict(checker, [entity.declared[0], other], [name, type]);
+  }
+}
+
+/** Reports at the later of two places, since a body is checked after the declarations below it. */
+function reportConflict(checker: Checker, ...pair: [name: NameNode, type: Type][]): void {
+  const [[first, firstType], [second, secondType]] = pair.sort(([a], [b]) => a.start - b.start);
+  checker.error(
+    "conflicting-types",
+    second,
+    `'${second.name}' is declared as ${quoted(secondType)}, but was ${quoted(firstType)} before`,
+    {
+      place: first,
+      message: first.type === "Identifier" ? "this call declares it" : "it is first declared here",
+    },
+  );
+}
+
+function define(checker: Checker, entity: EntityState, { name, isExcused }: Introduction): void {
+  if (entity.isDefined && entity.kind !== "typedef" && !entity.isReplaceable && !isExcused) {
+    checker.error("redefinition", name, `'${name.name}' is defined twice`, {
+      place: entity.definition,
+      message: "it is first defined here",
+    });
+  }
+  if (!entity.isDefined || entity.isReplaceable) entity.definition = name;
+  entity.isDefined = true;
+  entity.isReplaceable = false;
+}
+
+/** The function that a call of an undeclared name declares (C89 3.3.2.2). */
+export function declareImplicitly(checker: Checker, callee: Identifier, type: Type): EntityState {
+  const later = checker.linked.get(canonicalName(callee.name));
+  if (later === undefined) {
+    const entity = checker.newEntity("function", callee.name, type, checker.root);
+    entity.linkage = "external";
+    checker.linked.set(entity.name, entity);
+    return entity;
+  }
+  const { declaredType, declared: [declaration] } = later;
+  // gcc lets the function turn out to return nothing.
+  const isTolerated = declaredType.kind === "function" && declaredType.returns.kind === "void";
+  const isReported = later.used.some(({ start }) => start < declaration?.start);
+  if (
+    declaration?.start > callee.start && !isTolerated && !isReported &&
+    libraryResultOf(callee.name) === undefined && compatible(declaredType, type) === false
+  ) {
+    reportConflict(checker, [callee, type], [declaration, declaredType]);
+  }
+  return later;
+}

@@ -1,0 +1,72 @@
+/** The conditional operator (6.5.16). */
+import type { ConditionalExpression } from "../../ast/types.ts";
+import type { Checker } from "../checker.ts";
+import { isArithmetic, isInteger, isPointerLike } from "../classify.ts";
+import { compatibleUnqualified, composite } from "../compatible.ts";
+import { isZero } from "../constants/arithmetic.ts";
+import { ATOMIC, pointerTo, qualified, qualifiersOf, UNKNOWN, VOID } from "../construct.ts";
+import { quoted } from "../print_type.ts";
+import type { PointerType, Type } from "../type.ts";
+import { constancyWithout } from "./binary.ts";
+import { convert, isNullPointerConstant, promote, requireCondition } from "./conversions.ts";
+import { FOLDED, type Operand } from "./operand.ts";
+
+export function checkConditional(
+  checker: Checker,
+  node: ConditionalExpression,
+  test: Operand,
+  first: Operand,
+  second: Operand,
+): Operand {
+  requireCondition(checker, test);
+  let type = commonType(checker, first, second);
+  if (type === undefined) {
+    const types = `${quoted(first.converted)} and ${quoted(second.converted)}`;
+    checker.error(
+      "invalid-operand",
+      node,
+      `the branches of '?:' have the incompatible types ${types}`,
+    );
+    type = UNKNOWN;
+  }
+  const a = convert(checker, first, type), b = convert(checker, second, type);
+  const result = checker.note(node, type);
+  if (type.kind === "unknown") return result;
+  if (test.value === undefined) return result.holding(undefined, test.constancy);
+  const isFirst = !isZero(test.value);
+  const constancy = Math.max(
+    test.constancy,
+    (isFirst ? first : second).constancy,
+    isInteger(type) ? 0 : FOLDED,
+  );
+  return result.holding(isFirst ? a : b, constancyWithout(isFirst ? second : first, constancy));
+}
+
+function commonType(checker: Checker, first: Operand, second: Operand): Type | undefined {
+  const a = first.converted, b = second.converted;
+  if (a.kind === "unknown" || b.kind === "unknown") return UNKNOWN;
+  if (isArithmetic(a) && isArithmetic(b)) {
+    return checker.scalars.common(promote(checker, first), promote(checker, second));
+  }
+  if (a.kind === "void" || b.kind === "void") return VOID;
+  if (a.kind === "vector" || b.kind === "vector") return a.kind === "vector" ? a : b;
+  if (a.kind === "pointer" && b.kind === "pointer") {
+    if (a === b) return a;
+    const isFirstNull = isNullPointerConstant(first), isSecondNull = isNullPointerConstant(second);
+    if (isFirstNull || isSecondNull) return isSecondNull ? a : b;
+    return isFirstNull === undefined || isSecondNull === undefined
+      ? pointerTo(UNKNOWN)
+      : commonPointer(a, b);
+  }
+  if (isPointerLike(a) && (isInteger(b) || b.kind === "nullptr")) return a;
+  if (isPointerLike(b) && (isInteger(a) || a.kind === "nullptr")) return b;
+  return compatibleUnqualified(a, b) ? a : undefined;
+}
+
+function commonPointer(a: PointerType, b: PointerType): Type {
+  const matches = compatibleUnqualified(a.pointee, b.pointee);
+  if (matches === undefined) return pointerTo(UNKNOWN);
+  const merged = matches ? composite(a.pointee, b.pointee) : VOID;
+  const pointee = qualified(merged, (qualifiersOf(a.pointee) | qualifiersOf(b.pointee)) & ~ATOMIC);
+  return pointee === a.pointee ? a : { ...a, typedef: undefined, pointee };
+}

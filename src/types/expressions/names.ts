@@ -1,0 +1,62 @@
+/** Names in expressions (6.5.2). */
+import type { EnumerationConstant, Identifier } from "../../ast/types.ts";
+import { canonicalName } from "../../lexical/names.ts";
+import type { Checker } from "../checker.ts";
+import { arrayOf, CONST, qualified, UNKNOWN } from "../construct.ts";
+import type { Binding } from "../scopes.ts";
+import { type Operand, RUN_TIME, SYMBOLIC } from "./operand.ts";
+
+export function lookUp({ scopes }: Checker, name: string): Binding | undefined {
+  return scopes.lookup(name) ?? scopes.lookup(canonicalName(name));
+}
+
+export function checkName(checker: Checker, node: Identifier | EnumerationConstant): Operand {
+  const binding = lookUp(checker, node.name);
+  return binding ? useBinding(checker, node, binding) : checkUndeclared(checker, node);
+}
+
+export function useBinding(
+  checker: Checker,
+  node: Identifier | EnumerationConstant,
+  { entity, type }: Binding,
+): Operand {
+  if (entity.kind === "enumerator") {
+    return checker.noteUse(node, entity, entity.declaredType).holding(
+      entity.constant,
+      entity.constancy,
+    );
+  }
+  const operand = checker.noteUse(node, entity, entity.kind === "typedef" ? UNKNOWN : type);
+  const isStatic = entity.storage === "static" || entity.kind === "function";
+  return operand.at(undefined, isStatic || type.kind === "unknown" ? SYMBOLIC : RUN_TIME);
+}
+
+export function checkUndeclared(checker: Checker, node: Identifier | EnumerationConstant): Operand {
+  if (/^__(func|FUNCTION|PRETTY_FUNCTION|FUNCSIG|FUNCDNAME)__$/.test(node.name)) {
+    const name = /^__(func|FUNCTION)__$/.test(node.name) ? checker.function?.name : undefined;
+    const length = name === undefined ? "unknown" : new TextEncoder().encode(name).length + 1;
+    return checker.note(node, arrayOf(qualified(checker.scalars.char, CONST), length)).at(
+      undefined,
+      SYMBOLIC,
+    );
+  }
+  const operand = checker.note(node, UNKNOWN);
+  if (checker.declarationsMissing) linkToLaterDeclaration(checker, operand, node);
+  return operand;
+}
+
+/** What the file declares further down is what a missing header would have declared first. */
+export function linkToLaterDeclaration(
+  checker: Checker,
+  operand: Operand,
+  node: Identifier | EnumerationConstant,
+): void {
+  const link = (): void => {
+    const entity = checker.scopes.latest(canonicalName(node.name))?.entity;
+    if (entity?.kind !== "object" && entity?.kind !== "function") return;
+    operand.entity = entity;
+    entity.used.push(node);
+  };
+  if (checker.atEndOfFile) checker.atEndOfFile.push(link);
+  else link();
+}

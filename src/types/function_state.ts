@@ -1,0 +1,35 @@
+import type { Node } from "../ast/types.ts";
+import type { Diagnostic } from "../source/diagnostic.ts";
+import type { EntityState } from "./entity.ts";
+import type { Type } from "./type.ts";
+
+export interface SwitchState {
+  /** The promoted type of the value that is switched on. */
+  type: Type;
+  cases: { first: bigint; last: bigint; node: Node }[];
+  defaultLabel: Node | undefined;
+}
+
+/** What is kept while the body of one function, or of one of Apple's blocks, is checked. */
+export class FunctionState {
+  readonly node: Node;
+  /** Undefined in a block. */
+  readonly name: string | undefined;
+  /** Undefined in a block that leaves it to its first `return`. */
+  returns: Type | undefined;
+  /** Its labels by name, and those that `__label__` declares in its blocks. */
+  readonly labels: Map<string, EntityState> = new Map();
+  readonly localLabels: EntityState[] = [];
+  loops = 0;
+  switch: SwitchState | undefined = undefined;
+  /** Errors that stand only if the body hides nothing. */
+  readonly doubtful: Diagnostic[] = [];
+  /** Whether an unknown macro or a syntax error stands where it could be a part of a statement. */
+  hidesSyntax = false;
+
+  constructor(node: Node, name: string | undefined, returns: Type | undefined) {
+    this.node = node;
+    this.name = name;
+    this.returns = returns;
+  }
+}

@@ -1,0 +1,126 @@
+/** The pragmas that change layout. They know no scopes, so each holds from its place in the text on. */
+import type { TranslationUnit } from "../../ast/types.ts";
+import { walk } from "../../ast/walk.ts";
+import { looksLikeMacro } from "../../source/unknown_macro.ts";
+import { lastAtOrBefore } from "../../source/lines.ts";
+
+export interface Packing {
+  /** The greatest alignment of a member: 0 for the target's own, NaN if it is unknown. */
+  pack: number;
+  msStruct: boolean;
+  /** What the last `push` saved. */
+  saved: Saved | undefined;
+}
+
+interface Saved {
+  pack: number;
+  label: string | undefined;
+  below: Saved | undefined;
+}
+
+/** Headers whose only job is to set the packing for what follows them. */
+const SETS_PACKING = /pshpack\d|pack_?(on|push|begin|start)\b/i;
+
+export interface PackingSource {
+  ast: TranslationUnit;
+  text?: string;
+  missingHeaders?: readonly string[];
+}
+
+/** Gives the state at any offset. With the text at hand, only items that may hold a pragma are walked. */
+export function packingsOf(
+  { ast, text, missingHeaders = [] }: PackingSource,
+): (offset: number) => Packing {
+  const macrosUnknown = ast.undeclared === "infer" && !ast.preprocessed;
+  const isHidden = missingHeaders.some((name) => SETS_PACKING.test(name));
+  const states: Packing[] = [{ pack: isHidden ? NaN : 0, msStruct: false, saved: undefined }];
+  const offsets = [-Infinity];
+  const change = (offset: number, next: (state: Packing) => Packing): void => {
+    const state = next(states[states.length - 1]);
+    if (state === states[states.length - 1]) return;
+    states.push(state);
+    offsets.push(offset);
+  };
+  let nextWord = -1;
+  for (const item of ast.items) {
+    if (text !== undefined && nextWord < item.start) {
+      nextWord = text.indexOf("pragma", item.start) >>> 0;
+    }
+    const [first] = item.type === "Declaration"
+      ? item.specifiers
+      : [item.type === "MacroStatement" ? item.macro : item];
+    if (first?.type === "MacroInvocation") {
+      change(first.start, (state) => afterMacro(state, first.name));
+    }
+    if (item.type !== "PragmaDirective" && nextWord >= item.end) continue;
+    walk(item, {
+      PragmaDirective: ({ start, text }) =>
+        change(start, (state) => afterPragma(state, text, macrosUnknown)),
+    });
+  }
+  return (offset) => states[lastAtOrBefore(offsets.length, (index) => offsets[index], offset)];
+}
+
+/** How far down the stack a `pop` looks for its label. */
+const DEEPEST_LABEL = 1000;
+
+/** The state after a pragma. Like compilers, it ignores one that is malformed. */
+function afterPragma(state: Packing, text: string, macrosUnknown: boolean): Packing {
+  const [, msStruct] = /^ms_struct\s+(on|off|reset)\b/.exec(text) ?? [];
+  if (msStruct) return { ...state, msStruct: msStruct === "on" };
+  const [, mode] = /^(?:options\s+)?align\s*=\s*(\w+)/.exec(text) ?? [];
+  if (mode === "reset") return popped(state, undefined);
+  if (mode) {
+    return {
+      ...pushed(state, undefined),
+      pack: mode === "packed" ? 1 : mode === "mac68k" ? NaN : 0,
+    };
+  }
+  const [, list] = /^pack\s*\(([^()]*)\)\s*;?$/.exec(text) ?? [];
+  return list === undefined
+    ? state
+    : afterPack(state, list.split(",").map((word) => word.trim()), macrosUnknown);
+}
+
+// pack ( [push | pop] [, label] [, number] )
+function afterPack(state: Packing, words: string[], macrosUnknown: boolean): Packing {
+  const action = words[0] === "push" || words[0] === "pop" ? words.shift() : undefined;
+  const last = words.at(-1) ?? "";
+  let pack: number | undefined;
+  if (/^\d/.test(last)) {
+    pack = Number(words.pop()!.replace(/[ul]+$/i, ""));
+    if (![0, 1, 2, 4, 8, 16].includes(pack)) return state;
+  } else if (action === undefined && last === "") return { ...state, pack: 0 };
+  else if (
+    macrosUnknown && action !== "pop" && last !== "show" &&
+    (!action || words.length > 1 || looksLikeMacro(last))
+  ) {
+    words.pop();
+    pack = NaN;
+  }
+  if (words.length > (action ? 1 : 0)) return state;
+  if (action) state = action === "push" ? pushed(state, words[0]) : popped(state, words[0]);
+  return pack === undefined ? state : { ...state, pack };
+}
+
+function pushed(state: Packing, label: string | undefined): Packing {
+  return { ...state, saved: { pack: state.pack, label, below: state.saved } };
+}
+
+function popped(state: Packing, label: string | undefined): Packing {
+  let { saved } = state;
+  for (let depth = 0; saved && label !== undefined && saved.label !== label; depth++) {
+    if (depth === DEEPEST_LABEL) return { ...state, pack: NaN };
+    saved = saved.below;
+  }
+  return saved ? { ...state, pack: saved.pack, saved: saved.below } : state;
+}
+
+/** An unknown macro whose name speaks of where packing starts or ends may be one of these pragmas. */
+function afterMacro(state: Packing, name: string): Packing {
+  if (!/pack/i.test(name)) return state;
+  if (/pop|end|off|reset|restore/i.test(name)) return popped(state, undefined);
+  return /push|begin|start|_on|pragma|\d$/i.test(name)
+    ? { ...pushed(state, undefined), pack: NaN }
+    : state;
+}

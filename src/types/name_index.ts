@@ -1,0 +1,33 @@
+/** Finds what a name would denote at an offset, after the scopes themselves have been closed. */
+import type { Checker } from "./checker.ts";
+import type { EntityState } from "./entity.ts";
+import type { Binding, NameSpace } from "./scopes.ts";
+
+export class NameIndex {
+  private readonly checker: Checker;
+  /** The bindings of blocks and prototypes by name, as far as `indexed` of them. */
+  private readonly inner = new Map<string, Binding[]>();
+  private indexed = 0;
+
+  constructor(checker: Checker) {
+    this.checker = checker;
+  }
+
+  lookup(name: string, offset: number, nameSpace: NameSpace): EntityState | undefined {
+    const { scopes } = this.checker;
+    for (; this.indexed < scopes.inner.length; this.indexed++) {
+      const binding = scopes.inner[this.indexed], list = this.inner.get(binding.entity.name);
+      if (list) list.push(binding);
+      else this.inner.set(binding.entity.name, [binding]);
+    }
+    let found: Binding | undefined;
+    for (const binding of this.inner.get(name) ?? []) {
+      const holds = binding.nameSpace === nameSpace && binding.start <= offset &&
+        offset < binding.end;
+      if (holds && (found === undefined || binding.depth >= found.depth)) found = binding;
+    }
+    found ??= scopes.latest(name, nameSpace);
+    while (found && found.start > offset) found = found.hidden;
+    return found?.entity;
+  }
+}

@@ -1,0 +1,148 @@
+/**
+ * The scopes of 6.2.1. Each name space maps a name to its innermost binding. All of file scope is
+ * read before any body, so a binding records the item that made it, and a body skips later ones.
+ */
+import type { Node } from "../ast/types.ts";
+import type { EntityState } from "./entity.ts";
+import type { Type } from "./type.ts";
+
+export type NameSpace = "ordinary" | "tag" | "label";
+
+export interface Binding {
+  entity: EntityState;
+  /** The type that the declarations visible here give it. */
+  type: Type;
+  nameSpace: NameSpace;
+  /** 0 for file scope. */
+  depth: number;
+  /** The index of the item at file scope that holds the declaration. */
+  item: number;
+  /** The offsets between which it is in scope. */
+  start: number;
+  end: number;
+  hidden: Binding | undefined;
+}
+
+type Table = Map<string, Binding | undefined>;
+
+export class Scopes {
+  /** The index of the item at file scope that is being checked. */
+  item = 0;
+  /** Every binding that was made inside a scope other than the file's. */
+  readonly inner: Binding[] = [];
+  private readonly ordinary: Table = new Map();
+  private readonly tags: Table = new Map();
+  private readonly labels: Table = new Map();
+  private readonly nodes: Node[];
+  private readonly open: Binding[] = [];
+  private readonly marks: number[] = [];
+
+  constructor(root: Node) {
+    this.nodes = [root];
+  }
+
+  get depth(): number {
+    return this.marks.length;
+  }
+
+  /** The node that opened the innermost scope. */
+  get node(): Node {
+    return this.nodes[this.marks.length];
+  }
+
+  private table(nameSpace: NameSpace): Table {
+    return nameSpace === "ordinary" ? this.ordinary : nameSpace === "tag" ? this.tags : this.labels;
+  }
+
+  lookup(name: string, nameSpace: NameSpace = "ordinary"): Binding | undefined {
+    let binding = this.latest(name, nameSpace);
+    while (binding !== undefined && binding.item > this.item) binding = binding.hidden;
+    return binding;
+  }
+
+  /** The innermost binding, even if a later item made it. */
+  latest(name: string, nameSpace: NameSpace = "ordinary"): Binding | undefined {
+    return this.table(nameSpace).get(name);
+  }
+
+  /** Opens a scope, which starts with the bindings that an earlier one was closed with. */
+  push(node: Node, kept?: readonly Binding[]): void {
+    this.marks.push(this.open.length);
+    this.nodes[this.marks.length] = node;
+    if (kept) { for (const binding of kept) this.enter(binding); }
+  }
+
+  pop(): void {
+    for (const mark = this.marks.pop()!; this.open.length > mark;) {
+      const { nameSpace, entity, hidden } = this.open.pop()!;
+      this.table(nameSpace).set(entity.name, hidden);
+    }
+  }
+
+  /** Closes a scope that will be opened again, as that of a function's parameters is. */
+  suspend(): Binding[] {
+    const kept = this.open.slice(this.marks.at(-1));
+    this.pop();
+    return kept;
+  }
+
+  popTo(depth: number): void {
+    while (this.depth > depth) this.pop();
+  }
+
+  bind(entity: EntityState, type: Type, nameSpace: NameSpace, start: number): Binding {
+    const { depth, item } = this;
+    const end = depth === 0 ? Infinity : this.node.end;
+    const binding: Binding = {
+      entity,
+      type,
+      nameSpace,
+      depth,
+      item,
+      start,
+      end,
+      hidden: undefined,
+    };
+    this.enter(binding);
+    if (depth > 0) this.inner.push(binding);
+    return binding;
+  }
+
+  /** Records a label of a function, which no scope holds since it may be used before its place. */
+  noteLabel(entity: EntityState): void {
+    const { declaredType: type, scope: { start, end } } = entity;
+    this.inner.push({
+      entity,
+      type,
+      nameSpace: "label",
+      depth: 0,
+      item: this.item,
+      start,
+      end,
+      hidden: undefined,
+    });
+  }
+
+  /** Puts a tag at file scope from the start, as a missing header may have. It must be unbound. */
+  bindBeforeFile(entity: EntityState, type: Type): Binding {
+    const binding: Binding = {
+      entity,
+      type,
+      nameSpace: "tag",
+      depth: 0,
+      item: -1,
+      start: 0,
+      end: Infinity,
+      hidden: undefined,
+    };
+    this.tags.set(entity.name, binding);
+    return binding;
+  }
+
+  private enter(binding: Binding): void {
+    const table = this.table(binding.nameSpace);
+    binding.hidden = table.get(binding.entity.name);
+    table.set(binding.entity.name, binding);
+    if (this.marks.length > 0) this.open.push(binding);
+  }
+}
