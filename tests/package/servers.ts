@@ -97,7 +97,7 @@ Deno.test("Node: the package's WASM files serve when another web-tree-sitter is 
   await bundle(
     entry,
     "--format=esm",
-    "--platform=node",
+    "--target=es2022",
     "--loader:.wasm=binary",
     `--outfile=${bundled}`,
   );
