@@ -1,4 +1,5 @@
 /** Declares names, binds their uses, and decides what a name means where that settles a reading. */
+import { canonicalName } from "../lexical/names.ts";
 import type { Diagnostic, Span } from "../source/diagnostic.ts";
 import { builtinOf } from "../target/dialects/builtins.ts";
 import type { Dialect } from "../target/dialects/dialect.ts";
@@ -6,7 +7,7 @@ import type { Inference } from "./inference.ts";
 import * as messages from "./messages.ts";
 import type { Word } from "./messages.ts";
 import type { Decision, DeclaredSymbol, Readings, TypeAmbiguity } from "./result.ts";
-import { type Binding, decodedName, Scopes } from "./scopes.ts";
+import { type Binding, Scopes } from "./scopes.ts";
 import type { Shape } from "./shapes.ts";
 import { type Role, UndeclaredNames, type UndeclaredRules } from "./undeclared.ts";
 
@@ -43,7 +44,7 @@ export class Names {
 
   declare(word: Word, kind: Kind): void {
     const { scopes } = this;
-    const name = decodedName(word.name);
+    const name = canonicalName(word.name);
     const place = { start: word.start, end: word.end };
     const visible = scopes.lookup(name);
     if (visible?.depth === scopes.depth) {
@@ -59,7 +60,7 @@ export class Names {
 
   /** The symbol that `name` denotes here, counting built-in names and those given as typedefs. */
   lookup(name: string): DeclaredSymbol | undefined {
-    return (this.scopes.lookup(name) ?? this.lookupUnusual(decodedName(name)))?.symbol;
+    return (this.scopes.lookup(name) ?? this.lookupUnusual(canonicalName(name)))?.symbol;
   }
 
   private lookupUnusual(name: string): Binding | undefined {

@@ -81,10 +81,3 @@ export class Scopes {
     return binding;
   }
 }
-
-/** 6.4.3: a universal character name is the character that it stands for. */
-export function decodedName(name: string): string {
-  if (!name.includes("\\")) return name;
-  const escape = /\\(u[\da-fA-F]{4}|U000[\da-fA-F]{5})/g;
-  return name.replace(escape, (whole) => String.fromCodePoint(parseInt(whole.slice(2), 16)));
-}

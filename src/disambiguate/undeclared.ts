@@ -1,9 +1,10 @@
 /** What becomes of a name with no declaration: an error, once for each cause, or an inference. */
+import { canonicalName, namesIn } from "../lexical/names.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { Inference } from "./inference.ts";
 import { implicitFunction, noValidReading, undeclaredName, type Word } from "./messages.ts";
 import type { Decision, DeclaredSymbol, TypeAmbiguity } from "./result.ts";
-import { decodedName, type Scopes } from "./scopes.ts";
+import type { Scopes } from "./scopes.ts";
 import type { Shape } from "./shapes.ts";
 import { Suggestions } from "./suggestions.ts";
 
@@ -50,7 +51,7 @@ export class UndeclaredNames {
   use(word: Word, role: Role): DeclaredSymbol | undefined {
     if (this.quiet > 0) return undefined;
     const { scopes, inference } = this;
-    const name = decodedName(word.name);
+    const name = canonicalName(word.name);
     const isType = role === "type";
     if (!this.isExcused(word.name)) {
       const nearby = this.suggestions.near(word.name, isType ? "type" : "value");
@@ -104,14 +105,14 @@ export class UndeclaredNames {
       this.inference.note(word.name, kind === "typedef");
     }
     return this.symbols.size > 0
-      ? this.symbols.get(`${kind} ${decodedName(word.name)}`)
+      ? this.symbols.get(`${kind} ${canonicalName(word.name)}`)
       : undefined;
   }
 
   /** Text that could not be read may have declared any name in it. */
   excuseNamesIn(text: string): void {
     const excused = this.scopes.depth === 0 ? this.excusedInFile : this.excusedInFunction;
-    for (const [name] of text.matchAll(/[\p{ID_Start}_$][\p{ID_Continue}$]*/gu)) excused.add(name);
+    for (const name of namesIn(text)) excused.add(name);
   }
 
   /** Like compilers, report an undeclared variable once in each function. */

@@ -66,6 +66,15 @@ export function isName(text: string): boolean {
   return text !== "" && !isDigit(text.charCodeAt(0)) && nameEnd(text, 0) === text.length;
 }
 
+/** Each name in a text, whether or not it stands in a comment or a literal. */
+export function* namesIn(text: string): Generator<string> {
+  for (let start = 0; start < text.length;) {
+    const end = nameEnd(text, start);
+    if (end > start && !isDigit(text.charCodeAt(start))) yield text.slice(start, end);
+    start = Math.max(end, start + 1);
+  }
+}
+
 /** One spelling for all those of a name: `\u00e9` is `é`. */
 export function canonicalName(spelling: string): string {
   if (!spelling.includes("\\")) return spelling;

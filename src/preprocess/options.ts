@@ -1,3 +1,4 @@
+import { isName } from "../lexical/names.ts";
 import { usualEncoding } from "../source/encodings.ts";
 import { type Limits, resolveLimits } from "../source/limits.ts";
 import { DEFAULT_STANDARD, type Standard } from "../source/standard.ts";
@@ -107,7 +108,7 @@ export interface Settings extends
   realPath: PreprocessOptions["realPath"];
 }
 
-const MACRO_HEAD = /^[\p{ID_Start}_$][\p{ID_Continue}$]*(?:\([^()\r\n]*\))?$/u;
+const MACRO_PARAMETERS = /\([^()\r\n]*\)$/;
 
 /** Throws a TypeError for an option of the wrong type. Options of later stages are left alone. */
 export function resolveOptions(options: PreprocessOptions): Settings {
@@ -186,7 +187,11 @@ export function resolveOptions(options: PreprocessOptions): Settings {
 function checkDefines(defines: Settings["defines"]): void {
   expect(isRecord(defines), "defines", "an object such as { DEBUG: 1 }");
   for (const [name, value] of Object.entries(defines)) {
-    expect(MACRO_HEAD.test(name), `The key ${JSON.stringify(name)} of defines`, "a macro's name");
+    expect(
+      isName(name.replace(MACRO_PARAMETERS, "")),
+      `The key ${JSON.stringify(name)} of defines`,
+      "a macro's name",
+    );
     const valid = value === null || Number.isFinite(value) ||
       ["string", "boolean", "undefined"].includes(typeof value);
     expect(valid, `defines.${name}`, "a string, a finite number, a boolean or null");

@@ -63,6 +63,7 @@ Deno.test("the preprocessor does not split a name that the parser keeps whole", 
 Deno.test("é and \\u00e9 are one macro, and one parameter", () => {
   gives("#define é 1\n\\u00e9 \\U000000E9 é", "1 1 1");
   gives("#define \\u00e9 1\n#ifdef é\nyes\n#endif\n#undef é\n\\u00e9", "yes \\u00e9");
+  gives("c²", "2", { defines: { "c²": 2 } });
   gives("#define F(é) \\u00e9 #\\u00e9\nF(2)", '2 "2"');
   assert.equal(run("#define é 1\n#define \\u00e9 2").diagnostics[0].code, "macro-redefined");
 });

@@ -42,11 +42,19 @@ Deno.test("__pragma is a pragma on a line of its own, and can speak to the prepr
   gives("#define N N + 1\n__pragma(pack(N))", "#pragma pack(N + 1)", MICROSOFT);
 });
 
+Deno.test("Microsoft's compiler only warns of the wrong number of arguments", () => {
+  const result = run("#define F(a, b) [a b]\nF(1) F(1, 2, 3)", MICROSOFT);
+  assertTokens(result, "[1] [1 2]");
+  assert.deepEqual(result.diagnostics.map(({ severity }) => severity), ["warning", "warning"]);
+  gives("#define F(a, ...) f(a, __VA_ARGS__)\nF(1,)", "f(1)", MICROSOFT);
+});
+
 Deno.test("the default dialect has none of Microsoft's operators", () => {
   gives("#define F(a, ...) f(a, __VA_ARGS__) L#a\nF(1) __pragma(x)", 'f(1,) L "1" __pragma(x)');
   for (const body of ["a##.", "#@a", "/##/", "__asm mov r0, #1"]) {
     assert.equal(run(`#define F(a) ${body}\nF(x)`).diagnostics[0].severity, "error", body);
   }
+  assert.match(run("#define F(a) a##.\nF(x)").diagnostics[0].message, /--dialect=microsoft$/);
   gives("#define F(a, ...) f(a, __VA_ARGS__)\nF(1)", "f(1,)", { dialect: "gnu+microsoft" });
 });
 

@@ -18,7 +18,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   "src/preprocess/": FOUNDATIONS,
   "src/cst/": [...FOUNDATIONS, "wasm/", "web-tree-sitter", "npm:web-tree-sitter@"],
   "src/lift/": [...FOUNDATIONS, "src/ast/", "src/cst/"],
-  "src/disambiguate/": ["src/ast/", "src/source/", "src/target/"],
+  "src/disambiguate/": [...FOUNDATIONS, "src/ast/"],
   "src/print/": ["src/ast/", "src/target/dialects/", "src/source/encodings.ts"],
   "src/types/": [...FOUNDATIONS, "src/ast/"],
   "src/options.ts": ["src/source/", "src/target/", "src/preprocess/", "src/disambiguate/"],

@@ -32,7 +32,7 @@ export class SectionRecord {
   ): void {
     const { fragment, translation: { macros, budget } } = this.#reader;
     const tokens = fragment.file.lexer(name.offset + name.text.length).restOfLine(budget.hold);
-    const names = (lookedUp ?? namesIn(tokens)).filter((each) => !macros.isDefined(each));
+    const names = (lookedUp ?? macroNamesIn(tokens)).filter((each) => !macros.isDefined(each));
     const undefinedMacros = [...new Set([...this.#earlierNames, ...names])];
     budget.allocate(BYTES.listedItem + BYTES.token * (tokens.length + undefinedMacros.length / 4));
     const earlier = this.#noneEarlier;
@@ -58,7 +58,7 @@ export class SectionRecord {
 }
 
 /** The names in a condition, less the operands of `__has_include` and its kin. */
-function namesIn(tokens: readonly PreprocessingToken[]): string[] {
+function macroNamesIn(tokens: readonly PreprocessingToken[]): string[] {
   const names: string[] = [];
   let inOperand = false;
   for (const [index, { kind, text }] of tokens.entries()) {

@@ -9,6 +9,7 @@ import type { SourceLocation } from "../../source/places.ts";
 import { BYTES, LimitPassed } from "../budget.ts";
 import {
   APOSTROPHE,
+  BLANK,
   DOUBLE_QUOTE,
   isBlank,
   isInvisible,
@@ -133,6 +134,8 @@ export class FileReader {
         if (isDigit(code)) {
           // Only the parser reads this number, and it takes digit separators under every `std`.
           index = numberEnd(text, index, true);
+        } else if (code === BLANK) {
+          index++;
         } else if (this.#isSkipped(code, index)) {
           output.copy(copied, start);
           this.#replaceByBlank(start);

@@ -5,8 +5,8 @@ import type { PreprocessingToken } from "../tokens/token.ts";
 export interface ArgumentList {
   /** Every token, from the opening parenthesis on. */
   tokens: PreprocessingToken[];
-  /** One argument for each parameter, unless there is a problem. */
-  written: PreprocessingToken[][];
+  /** One argument for each parameter, unless the call cannot be expanded. */
+  written: PreprocessingToken[][] | undefined;
   /** Whether the variable arguments were left out. */
   omitted: boolean;
   /** What is wrong with the call, as a clause about the macro. */
@@ -23,10 +23,14 @@ export function readArgumentList(
   const { tokens, commas, closed } = readTokens(expander, variadic ? least : Infinity);
   const isEmpty = tokens.length === 2;
   const given = isEmpty && count === 0 ? 0 : commas.length + 1;
+  let problem: string | undefined;
   if (!closed || given < least || given > count) {
     const takes = `${variadic ? "at least " : ""}${least} argument${least === 1 ? "" : "s"}`;
-    const problem = closed ? `takes ${takes}, but is given ${given}` : "has no closing ')'";
-    return { tokens, written: [], omitted: false, problem };
+    problem = closed ? `takes ${takes}, but is given ${given}` : "has no closing ')'";
+    // Microsoft's compiler only warns. It drops extra arguments, and takes missing ones as empty.
+    if (!closed || !expander.imitatesMicrosoft) {
+      return { tokens, written: undefined, omitted: false, problem };
+    }
   }
   const written: PreprocessingToken[][] = [];
   for (let index = 0, start = 1; index < count; index++) {
@@ -37,7 +41,7 @@ export function readArgumentList(
   // `F()` gives `F(...)` one empty argument in ISO C, but none in GNU C.
   const { gnu } = expander.reader.translation.settings.dialect;
   const omitted = given < count || (isEmpty && count === 1 && gnu);
-  return { tokens, written, omitted, problem: undefined };
+  return { tokens, written, omitted, problem };
 }
 
 /** `commas` are the indexes of those that part the arguments. */

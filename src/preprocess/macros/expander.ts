@@ -49,7 +49,7 @@ export class Expander implements SubstitutionHost {
   readonly reader: FileReader;
   readonly budget: Budget;
   readonly syntax: Syntax;
-  readonly dropsLastComma: boolean;
+  readonly imitatesMicrosoft: boolean;
   /** Where the tokens come from: `defined` is an operator only in a condition. */
   mode: "text" | "pragma" | "directive" | "condition" = "text";
   readonly #macros: MacroTable;
@@ -68,7 +68,7 @@ export class Expander implements SubstitutionHost {
     this.reader = reader;
     this.budget = reader.translation.budget;
     this.syntax = lexer.syntax;
-    this.dropsLastComma = reader.translation.settings.dialect.vendors[0] === "microsoft";
+    this.imitatesMicrosoft = reader.translation.settings.dialect.vendors[0] === "microsoft";
     this.#macros = reader.translation.macros;
   }
 
@@ -354,7 +354,10 @@ export class Expander implements SubstitutionHost {
     const list = readArgumentList(this, count, macro.variadic);
     const { tokens, written, problem } = list;
     if (problem !== undefined) {
-      this.reportCall(`the macro '${excerpt(name.text)}' ${problem}`, name.offset);
+      const message = `the macro '${excerpt(name.text)}' ${problem}`;
+      this.reader.report(written ? "warning" : "error", "invalid-macro-call", message, name.offset);
+    }
+    if (written === undefined) {
       this.#push(tokens, undefined, parent);
       return undefined;
     }

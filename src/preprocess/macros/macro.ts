@@ -6,6 +6,9 @@ import type { Reading } from "../tokens/source_file.ts";
 import { excerpt, type PreprocessingToken, spell } from "../tokens/token.ts";
 import { withAssemblerText } from "./assembler_text.ts";
 
+/** The end of a message about what only Microsoft's preprocessor accepts. */
+export const MICROSOFT_HINT = "; if this is Microsoft C, use --dialect=microsoft";
+
 /** Where a `#define` stands, in logical offsets. */
 export interface DefinitionPlace extends Reading {
   /** The offset of the `#`. */
@@ -191,8 +194,9 @@ function toParts(
     if (
       opening !== undefined && (index >= tokens.length || (parameter < 0 && optional === undefined))
     ) {
+      const message = "'#' must be followed by a parameter of the macro";
       throw new PreprocessingError(
-        "'#' must be followed by a parameter of the macro",
+        token.text === "@" ? message + MICROSOFT_HINT : message,
         first.offset,
       );
     }

@@ -3,7 +3,7 @@
 
 import type { Budget } from "../budget.ts";
 import { Lexer, type Syntax } from "../tokens/lexer.ts";
-import type { Part } from "./macro.ts";
+import { MICROSOFT_HINT, type Part } from "./macro.ts";
 import {
   excerpt,
   makeToken,
@@ -36,8 +36,8 @@ export interface Call {
 export interface SubstitutionHost {
   readonly budget: Budget;
   readonly syntax: Syntax;
-  /** Whether a comma goes before empty variable arguments with no `##`, as with Microsoft's compiler. */
-  readonly dropsLastComma: boolean;
+  /** Whether Microsoft's is the compiler, and not only a source of added syntax. */
+  readonly imitatesMicrosoft: boolean;
   expandArgument(tokens: readonly PreprocessingToken[], call: Call): readonly PreprocessingToken[];
   /** Checks that so many more tokens fit in memory. */
   reserve(tokens: number): void;
@@ -76,7 +76,8 @@ export function substitute(
     } else if (part.beforePaste) {
       result.push(placemarker(flags, call));
     } else {
-      if (host.dropsLastComma && isAfterComma(parts[index - 1], part, call)) result.pop();
+      // Microsoft's compiler drops the comma before empty variable arguments, with no `##`.
+      if (host.imitatesMicrosoft && isAfterComma(parts[index - 1], part, call)) result.pop();
       pending = flags;
     }
     for (let rest = 1; rest < tokens.length; rest++) result.push(tokens[rest]);
@@ -191,7 +192,7 @@ function paste(
     else result.push(withFlags(right, right.flags & PAINTED));
   } else {
     const operands = `'${excerpt(left.text)}' and '${excerpt(right.text)}'`;
-    host.reportCall(`pasting ${operands} does not give one token`, call.offset);
+    host.reportCall(`pasting ${operands} does not give one token${MICROSOFT_HINT}`, call.offset);
     result.push(right);
   }
 }

@@ -11,7 +11,8 @@ export function withoutErrorsAtLostText(
   { text, diagnostics }: PreprocessResult,
 ): Diagnostic[] {
   const gaps: Span[] = [];
-  for (let { code, start, end } of diagnostics) {
+  for (let { severity, code, start, end } of diagnostics) {
+    if (severity !== "error" && code !== "limit-exceeded") continue;
     if (start < (gaps.at(-1)?.end ?? 0)) continue;
     if (code === "invalid-macro-call") gaps.push({ start, end: endOfStatement(text, start) });
     const mayBeUnclosed = code === "invalid-comment" || code === "invalid-literal";
