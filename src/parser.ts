@@ -86,43 +86,57 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
     source: string | Uint8Array,
     options: PreprocessOptions = {},
   ): PreprocessResult {
-    const { isGuessed: _, memory: _memory, ...result } = runPreprocessor(source, settled(options));
+    const { isGuessed: _, memory: _memory, partialHeaders: _headers, ...result } = runPreprocessor(
+      source,
+      settled(options),
+    );
     return result;
   }
 
-  function read(
+  /** `finish` does what is left after the tree is lifted. */
+  function read<Result extends AmbiguousParseResult>(
     source: string | Uint8Array,
-    given: ParseOptions = {},
-  ): AmbiguousParseResult {
+    given: ParseOptions,
+    finish: (ambiguous: AmbiguousParseResult) => Result,
+  ): Result {
     const options = settled(given);
-    const { isGuessed, memory, ...preprocessed } = runPreprocessor(source, options);
-    const { ast, diagnostics } = parseText(concrete, preprocessed, memory, options);
-    const unencodable = markLiteralEncodings(ast, isGuessed, options.executionEncoding);
-    return {
-      ...preprocessed,
-      ast,
-      diagnostics: unencodable.length === 0
-        ? diagnostics
-        : mergeDiagnostics(diagnostics, unencodable, resolveLimits(options.limits)),
+    const { isGuessed, memory, partialHeaders, ...preprocessed } = runPreprocessor(source, options);
+    const reading = (infer: boolean): Result => {
+      const chosen: ParseOptions = infer ? { ...options, undeclared: "infer" } : options;
+      const { ast, diagnostics } = parseText(concrete, preprocessed, memory, chosen);
+      const unencodable = markLiteralEncodings(ast, isGuessed, options.executionEncoding);
+      return finish({
+        ...preprocessed,
+        ast,
+        diagnostics: unencodable.length === 0
+          ? diagnostics
+          : mergeDiagnostics(diagnostics, unencodable, resolveLimits(options.limits)),
+      });
     };
+    const isDecided = options.undeclared !== undefined || preprocessed.missingHeaders.length > 0;
+    return isDecided || !partialHeaders
+      ? reading(false)
+      : partialHeaders.choose(reading, options.typedefs);
   }
 
   function parse(source: string | Uint8Array, options: ParseOptions = {}): ParseResult {
-    const ambiguous = read(source, options);
-    const resolved = disambiguate(ambiguous.ast, options);
-    const diagnostics = mergeDiagnostics(
-      ambiguous.diagnostics,
-      resolved.diagnostics,
-      resolveLimits(options.limits),
-    );
-    return withHints({ ...ambiguous, ...resolved, diagnostics }, options);
+    const result = read(source, options, (ambiguous) => {
+      const resolved = disambiguate(ambiguous.ast, options);
+      const diagnostics = mergeDiagnostics(
+        ambiguous.diagnostics,
+        resolved.diagnostics,
+        resolveLimits(options.limits),
+      );
+      return { ...ambiguous, ...resolved, diagnostics };
+    });
+    return withHints(result, options);
   }
 
   function parseAmbiguous(
     source: string | Uint8Array,
     options: ParseOptions = {},
   ): AmbiguousParseResult {
-    return withHints(read(source, options), options);
+    return withHints(read(source, options, (ambiguous) => ambiguous), options);
   }
 
   function withHints<Result extends AmbiguousParseResult>(
@@ -131,7 +145,8 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
   ): Result {
     const { text, ast: { items, std, undeclared, dialect: own = DEFAULT_DIALECT } } = result;
     const errorsIn = (piece: string, dialect = own): number[] =>
-      read(piece, { std, dialect, undeclared, limits, preprocess: false }).diagnostics
+      read(piece, { std, dialect, undeclared, limits, preprocess: false }, (result) => result)
+        .diagnostics
         .filter(({ severity }) => severity === "error").map(({ start }) => start);
     const diagnostics = withDialectHints(result.diagnostics, {
       text,

@@ -51,12 +51,14 @@ export class Preprocessor {
     try {
       const translation = new Translation(decoded, settings, this.#caches.forSettings(settings));
       const main = translation.run();
-      const result = collect(main, settings, translation.budget);
+      const { budget, partialHeaders } = translation;
+      const result = collect(main, settings, budget, partialHeaders.omitAnyName);
       const guessed = [...decoded.guessed ? [main.file] : [], ...translation.files.guessed()];
       return {
         ...translation.halt === "everything" ? withoutRunawayText(result) : result,
         isGuessed: guessTestOf(main, guessed),
-        memory: translation.budget.memory,
+        partialHeaders,
+        memory: budget.memory,
       };
     } finally {
       this.#caches.trim();

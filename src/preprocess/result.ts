@@ -1,5 +1,6 @@
 import type { Diagnostic, Span } from "../source/diagnostic.ts";
 import type { OriginalRange, Places, SourceLocation } from "../source/places.ts";
+import type { PartialHeaders } from "./includes/partial_headers.ts";
 
 /**
  * The part that a file plays: the file given, one of the user's headers, or a system header (one
@@ -87,6 +88,8 @@ export interface PreprocessResult extends Places {
 export interface Preprocessed extends PreprocessResult {
   /** The bytes that were allocated. */
   memory: number;
+  /** Absent if the input was already preprocessed. */
+  partialHeaders?: PartialHeaders;
   /** Whether a literal was written in a guessed encoding. Absent if none can have been. */
   isGuessed?: (literal: Span) => boolean;
 }

@@ -5,6 +5,7 @@ import { cPlusPlusByName } from "./c_plus_plus.ts";
 import type { HeaderCache } from "./includes/cache.ts";
 import { FileReader } from "./directives/file_reader.ts";
 import { Files, type FoundHeader } from "./includes/files.ts";
+import { PartialHeaders } from "./includes/partial_headers.ts";
 import { preludesOf } from "./includes/preludes.ts";
 import { Fragment } from "./output/fragment.ts";
 import { syntaxOf } from "./tokens/lexer.ts";
@@ -33,6 +34,7 @@ export class Translation {
   readonly budget: Budget;
   readonly macros: MacroTable;
   readonly files: Files;
+  readonly partialHeaders: PartialHeaders;
   /** What is being abandoned because a limit was passed. */
   halt: "includes" | "everything" | undefined;
   readonly #cache: HeaderCache;
@@ -48,6 +50,7 @@ export class Translation {
     this.budget = new Budget(limits);
     this.macros = new MacroTable(cache.builtIns);
     this.files = new Files(settings, cache, this.macros, main.text);
+    this.partialHeaders = new PartialHeaders(this.macros, cache.bundled);
     this.#cache = cache;
     this.#main = new SourceFile(fileName, main, syntaxOf(dialect, false));
     this.#untraced = {

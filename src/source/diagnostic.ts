@@ -15,6 +15,7 @@ export type DiagnosticCode =
   | "c-plus-plus"
   | "unknown-encoding"
   | "invalid-character"
+  | "unknown-target-flag"
   // Preprocessing
   | "invalid-comment"
   | "invalid-directive"
@@ -23,6 +24,7 @@ export type DiagnosticCode =
   | "error-directive"
   | "warning-directive"
   | "missing-header"
+  | "partial-header"
   | "skipped-file"
   // Syntax
   | "syntax-error"

@@ -20,6 +20,7 @@ export function include(reader: FileReader, directive: string, start: number): v
   if ("problem" in found) {
     return reader.report("error", found.problem, found.message, header.range ?? header.offset);
   }
+  translation.partialHeaders.noteInclusion(found.file.path, reader.fragment.file.path);
   if (isMarkedOnce(translation, found.file)) return;
   if (directive === "import") markOnce(translation, found.file);
   if (isGuarded(found.file, (name) => translation.macros.isDefined(name))) return;

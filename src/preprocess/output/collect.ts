@@ -13,9 +13,16 @@ import { listMacroCalls } from "../places/macro_calls.ts";
 import { checkOffset, placesOf } from "../places/places.ts";
 import { spellingRange } from "../places/spelling.ts";
 import type { Comment, MacroDefinition, PreprocessResult } from "../result.ts";
+import { excerpt } from "../tokens/token.ts";
 import { describeMacro, listComments } from "./comments_and_macros.ts";
 
-export function collect(main: Fragment, settings: Settings, budget: Budget): PreprocessResult {
+/** `lacksNames` says that a bundled header may leave out any name, as a missing one does. */
+export function collect(
+  main: Fragment,
+  settings: Settings,
+  budget: Budget,
+  lacksNames: boolean,
+): PreprocessResult {
   const texts = new Map<string, string>();
   const usersFragments = new Set<Fragment>();
   const files: PreprocessResult["files"] = [];
@@ -62,8 +69,21 @@ export function collect(main: Fragment, settings: Settings, budget: Budget): Pre
     }
   };
 
+  const { unfollowedFlag } = settings.platform;
+  if (unfollowedFlag !== undefined) {
+    const message = `clearc cannot follow '${excerpt(unfollowedFlag)}', so no size is known`;
+    diagnostics.push({
+      severity: "warning",
+      code: "unknown-target-flag",
+      message,
+      start: 0,
+      end: 0,
+    });
+  }
   visit(main, 0);
-  if (missing.size > 0) soften(diagnostics, doubts, isHeaderAlone(main));
+  if (missing.size > 0 || lacksNames) {
+    soften(diagnostics, doubts, lacksNames || isHeaderAlone(main));
+  }
   if (unlisted !== undefined) diagnostics.unshift(unlisted);
   const sign = isCPlusPlus ? undefined : cPlusPlusByContent(main.text, main.file.syntax);
   if (sign !== undefined) diagnostics.push(sign);
@@ -84,9 +104,9 @@ export function collect(main: Fragment, settings: Settings, budget: Budget): Pre
 function soften(
   diagnostics: Diagnostic[],
   doubts: ReadonlyMap<Diagnostic, string>,
-  lacksIncluder: boolean,
+  fromTheStart: boolean,
 ): void {
-  let mayBeDefined = lacksIncluder;
+  let mayBeDefined = fromTheStart;
   for (const diagnostic of diagnostics) {
     const doubt = doubts.get(diagnostic);
     mayBeDefined ||= diagnostic.code === "missing-header";

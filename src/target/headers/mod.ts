@@ -43,6 +43,7 @@ export class BundledHeaders {
   readonly #environment: Environment;
   readonly #sources: ReadonlyMap<string, HeaderGroup[string]>;
   readonly #texts = new Map<string, string>();
+  readonly #omissions = new Map<string, Omissions | undefined>();
 
   constructor(platform: NamedPlatform) {
     const { triple, model } = platform;
@@ -81,7 +82,10 @@ export class BundledHeaders {
   omissions(name: string): Omissions | undefined {
     const text = this.text(name);
     if (text === undefined || Object.hasOwn(COMPILER_HEADERS, name)) return undefined;
-    return omissionsOf(name, text, this.#environment.library);
+    if (!this.#omissions.has(name)) {
+      this.#omissions.set(name, omissionsOf(name, text, this.#environment.library));
+    }
+    return this.#omissions.get(name);
   }
 
   #expand(name: string, source: HeaderGroup[string]): string {

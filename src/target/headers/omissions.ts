@@ -7,11 +7,11 @@ import { anyOf, type Library } from "./libraries/library.ts";
 export type Omissions = "any" | RegExp;
 
 /** No library adds to these what a program would use. */
-const WHOLE = anyOf("assert inttypes stdint tgmath");
+const WHOLE = anyOf("assert inttypes stdint");
 
 /** glibc's are bundled with their POSIX and GNU names. */
 const WHOLE_IN_GLIBC = anyOf(`complex ctype errno fenv limits locale math setjmp stdbit stdio stdlib
-  string threads time uchar wchar wctype`);
+  string tgmath threads time uchar wchar wctype`);
 
 /** What starts a family of names: `SO_`, `pthread_`, `_SC_`, or the `TIO` of `TIOCGWINSZ`. */
 const FAMILY = /^_?[A-Za-z][A-Za-z\d]*_|^[A-Z]{3}/;
