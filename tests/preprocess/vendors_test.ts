@@ -13,12 +13,13 @@ clangTest("Microsoft's operators give clang's tokens", () => {
     #define MEMBER(a, b) a##.##b a ## -> ## b (##a##)
     #define CHARACTER(x) #@x
     #define WIDE(x) L#x L #x
+    #define LABEL(L, x) L #x
     #define GONE /##/
     #define LOG(format, ...) printf(format, __VA_ARGS__)
     #define PACKING 8
     #define PACKED(declaration) __pragma(pack(push, PACKING)) declaration; __pragma(pack(pop))
     #define TWICE(x) x x
-    MEMBER(s, m) CHARACTER(a) WIDE(a "b")
+    MEMBER(s, m) LABEL("a", b) CHARACTER(a) WIDE(a "b")
     int before; GONE int lost;
     LOG("a") LOG("a", 1, 2)
     PACKED(struct s { int a; })

@@ -156,7 +156,7 @@ function openingAt(
   if (macro.parameters === undefined) return undefined;
   const [first, second] = [tokens[index], tokens.at(index + 1)];
   if (macro.place?.file.syntax.microsoftOperators) {
-    if (first.text === "L" && isHash(second)) return 'L"';
+    if (first.text === "L" && isHash(second) && !macro.parameters.includes("L")) return 'L"';
     if (isHash(first) && second?.text === "@") return "'";
   }
   return isHash(first) ? '"' : undefined;
