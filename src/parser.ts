@@ -14,7 +14,7 @@ import type { Preprocessed } from "./preprocess/result.ts";
 import type { Diagnostic } from "./source/diagnostic.ts";
 import { type Limits, memoryLimitFor, orderDiagnostics, resolveLimits } from "./source/limits.ts";
 import { DEFAULT_STANDARD } from "./source/standard.ts";
-import { DEFAULT_DIALECT } from "./target/dialects/dialect.ts";
+import { DEFAULT_DIALECT, dialectForText } from "./target/dialects/dialect.ts";
 import { languageOf } from "./target/language.ts";
 
 /** What `parse` returns. */
@@ -177,12 +177,13 @@ function parseText(
     undeclared = missingHeaders.length > 0 ? "infer" : "error",
   } = options;
   const limits = resolveLimits(options.limits);
-  const { dialect, platform } = languageOf(options);
+  const { dialect: chosen, platform } = languageOf(options);
+  const dialect = dialectForText(chosen, text);
   const lenient = undeclared === "infer";
   const { items, diagnostics } = liftWindows(
     concrete.parse(text, { dialect, limits, lenient, bodies }),
     text,
-    { limits, lenient, bodies },
+    { dialect, limits, lenient, bodies },
     limits.memory - memoryTaken,
   );
   return {

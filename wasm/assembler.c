@@ -73,7 +73,7 @@ static uint32_t after_endasm(uint32_t offset) {
 static void note_asm_body(uint32_t offset) {
   for (uint32_t limit = offset + LONGEST_LOOK; offset < limit && offset < text_end; offset = after_piece(offset)) {
     int32_t unit = unit_at(offset);
-    if (unit == ';' || unit == '}') return;
+    if (unit == ';' || unit == '}' || is_word_at(offset, "__asm") || is_word_at(offset, "__asm__")) return;
     if (unit != '{') continue;
     if (!starts_asm_body(offset + 1)) body_starts[next_body++ % BODIES_KEPT] = offset + 1;
     return;

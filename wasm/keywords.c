@@ -1,10 +1,9 @@
 /* The keywords, which the host fills in from src/target/dialects/keywords.ts: a hash table of words. */
-enum { KEYWORD_SLOTS = 1024, LONGEST_KEYWORD = 28 };
+enum { KEYWORD_SLOTS = 1024, LONGEST_KEYWORD = 29 };
 
 typedef struct {
   TSSymbol symbol;
   uint8_t length;
-  bool only_before_number;
   char word[LONGEST_KEYWORD];
 } Keyword;
 
@@ -31,10 +30,10 @@ void EXPORT(clear_keywords)(void) {
 }
 
 /* Makes the text from `start` to `end` stand for `symbol`. False if it does not fit. */
-bool EXPORT(add_keyword)(uint32_t start, uint32_t end, TSSymbol symbol, bool only_before_number) {
+bool EXPORT(add_keyword)(uint32_t start, uint32_t end, TSSymbol symbol) {
   if (end - start > LONGEST_KEYWORD || ++keyword_count > KEYWORD_SLOTS / 2) return false;
   Keyword *slot = keyword_slot(start, end);
-  *slot = (Keyword){symbol, end - start, only_before_number};
+  *slot = (Keyword){symbol, end - start};
   for (uint32_t i = start; i < end; i++) slot->word[i - start] = unit_at(i);
   return true;
 }
@@ -42,8 +41,5 @@ bool EXPORT(add_keyword)(uint32_t start, uint32_t end, TSSymbol symbol, bool onl
 /* The symbol of the word from `start` to `end`. */
 static TSSymbol symbol_of_word(uint32_t start, uint32_t end) {
   const Keyword *slot = keyword_slot(start, end);
-  if (slot->length == 0) return sym_identifier;
-  if (!slot->only_before_number) return slot->symbol;
-  while (is_blank(unit_at(end))) end++;
-  return unit_at(end) >= '0' && unit_at(end) <= '9' ? slot->symbol : sym_identifier;
+  return slot->length == 0 ? sym_identifier : slot->symbol;
 }

@@ -33,6 +33,8 @@ export interface AsmBlock extends NodeBase {
    * `#pragma asm` to `#pragma endasm`, or the whole body of a function that is declared `__asm`.
    */
   form: "line" | "braces" | "endasm" | "pragma" | "body";
+  /** Present for SDCC's old `_asm` and `_endasm`. */
+  spelling?: "_asm";
   /** The instructions, without the blank lines around them. */
   text: string;
   /**

@@ -86,10 +86,10 @@ export class Engine {
     grammar.set_window(0, this.text.length, 0, 0);
     grammar.clear_keywords();
     let end = 0;
-    for (const { word, symbol, onlyBeforeNumber = false } of keywords) {
+    for (const { word, symbol } of keywords) {
       const start = end;
       end += word.length;
-      if (!grammar.add_keyword(start, end, this.symbolId(symbol), Number(onlyBeforeNumber))) {
+      if (!grammar.add_keyword(start, end, this.symbolId(symbol))) {
         throw new Error(`The lexer has no room for the keyword ${word}`);
       }
     }

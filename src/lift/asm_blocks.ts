@@ -69,7 +69,8 @@ export function liftAsmBlock(
   // The first line keeps its indentation, by which Arm's assembler tells it from a label.
   const text = written.trimEnd().replace(/^\s*[\r\n]/, "");
   const names = assembler ? operandWords(written, end - rest.length, assembler) : [];
-  return { type: "AsmBlock", start, end, form, text, names };
+  const isOld = form === "endasm" && rest.startsWith("_endasm", length);
+  return { type: "AsmBlock", start, end, form, ...(isOld && { spelling: "_asm" }), text, names };
 }
 
 /** The words of `text`, which starts at `offset`, that stand where a C name could. */

@@ -34,7 +34,8 @@ export function liftAttributeSpecifier(
 ): AttributeSpecifier<Unresolved> {
   const { tree } = context;
   const start = tree.start(node), end = tree.end(node), kind = tree.kind(node);
-  if (kind === "attribute_word" || (kind === "qualifier" && MEMORY_SPACES.has(tree.word(node)))) {
+  if (kind === "qualifier") checkAfterComma(context, node);
+  if (kind === "attribute_word" || kind === "qualifier") {
     return keywordAttribute({ start, end }, tree.word(node));
   }
   if (!isAnnotationKind(kind)) context.fail(node, "expected an attribute");
@@ -58,6 +59,13 @@ function keywordAttribute({ start, end }: NodeBase, name: string): AttributeSpec
 }
 
 const MEMORY_SPACES = wordsWhere(({ symbol }) => symbol === "memory_space");
+
+/** In `int a, const *b;` Microsoft's compiler ignores the qualifier, and others reject it. */
+function checkAfterComma(context: Context, qualifier: SyntaxNode): void {
+  const word = context.tree.word(qualifier);
+  if (MEMORY_SPACES.has(word) || context.options.dialect?.vendors.includes("microsoft")) return;
+  context.fail(qualifier, `expected a name before '${word}'`);
+}
 
 /** In `void (code *f)(void)` a memory space stands where C has no qualifier, so it is an attribute. */
 export function withSpaceAsAttribute(specifier: Specifier<Unresolved>): Specifier<Unresolved> {

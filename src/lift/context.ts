@@ -8,9 +8,12 @@ import type {
 import type { SyntaxNode, SyntaxTree } from "../cst/syntax_tree.ts";
 import type { Diagnostic, Span } from "../source/diagnostic.ts";
 import { isStackOverflow, limitExceeded, type Limits } from "../source/limits.ts";
+import type { Dialect } from "../target/dialects/dialect.ts";
 import { usualSpelling } from "../target/dialects/keywords.ts";
 
 export interface LiftOptions {
+  /** By default GNU C. */
+  dialect?: Dialect;
   limits: Limits;
   /** Whether definitions may be missing, so that an unknown macro is no error. */
   lenient: boolean;

@@ -66,7 +66,8 @@ function regionOf({ severity, code, start, end }: Diagnostic, text: string): Spa
   // Where headers are missing, a word like `__packed` is far more often a macro of theirs.
   const word = /^\w*/.exec(text.slice(start, end))?.[0] ?? "";
   const isTelling = VENDOR_KEYWORDS.some((each) =>
-    each.word === word && ((each.symbol !== "attribute_word" && each.symbol !== "memory_space") ||
+    each.word === word && !each.when &&
+    ((each.symbol !== "attribute_word" && each.symbol !== "memory_space") ||
       (severity === "error" && word[0] === "_"))
   );
   return isTelling || word === "__pragma" ? { start, end: start + word.length } : null;
@@ -78,7 +79,9 @@ function isMarkOf(vendor: Vendor, mark: string): boolean {
   if (mark === "^") return syntax.includes("blocks");
   if (mark[0] === "#") return syntax.includes("asm-pragmas");
   if (mark === "__asm") return syntax.some((each) => each.startsWith("asm-"));
-  return VENDOR_KEYWORDS.some(({ word, vendors }) => word === mark && vendors?.includes(vendor));
+  return VENDOR_KEYWORDS.some(({ word, vendors, when }) =>
+    word === mark && !when && vendors?.includes(vendor)
+  );
 }
 
 /** Parses pieces of a text again, each once for a vendor. */

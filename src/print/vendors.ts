@@ -27,7 +27,7 @@ export const VENDORS: Layouts<"TryStatement" | "LeaveStatement" | "AsmBlock" | "
   };
 
 /** The text brings its own indentation, and may end in a comment. */
-function asmBlock({ form, text }: Of<"AsmBlock">): Piece {
+function asmBlock({ form, spelling, text }: Of<"AsmBlock">): Piece {
   const lines: Piece = text && [MARGIN, text];
   switch (form) {
     case "line":
@@ -35,7 +35,7 @@ function asmBlock({ form, text }: Of<"AsmBlock">): Piece {
     case "braces":
       return ["__asm", SPACE, "{", lines, LINE, "}"];
     case "endasm":
-      return ["__asm", lines, LINE, "__endasm", ";"];
+      return [spelling ?? "__asm", lines, LINE, spelling ? "_endasm" : "__endasm", ";"];
     case "pragma":
       return [MARGIN, "#pragma asm", lines, MARGIN, "#pragma endasm", LINE];
     case "body":

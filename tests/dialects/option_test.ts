@@ -50,9 +50,7 @@ Deno.test("a stored tree is resolved in its dialect", () => {
 
 Deno.test("a vendor's keyword is a plain name in the other dialects", () => {
   for (const dialect of VENDOR_NAMES) {
-    const own = VENDOR_KEYWORDS.filter((each) =>
-      each.vendors.includes(dialect) && !each.onlyBeforeNumber
-    )
+    const own = VENDOR_KEYWORDS.filter((each) => each.vendors.includes(dialect) && !each.when)
       .map(({ word }) => word);
     const names = VENDOR_KEYWORDS.map(({ word }) => word).filter((word) =>
       word !== "@" && !own.includes(word)

@@ -116,6 +116,20 @@ Deno.test("a block's parameters and declarations end with it, and it sees the na
   assert.deepEqual(readings("^int (*(void))(int T) { (T) - n; };"), ["cast"]);
 });
 
+Deno.test("SDCC's old keywords are on in a file that only an old SDCC accepts", () => {
+  const old = "xdata char *data p;\n\nvoid f(void) {\n    _asm\nnop\n    _endasm;\n}\n";
+  const result = parseValid(old, { dialect: "sdcc" });
+  assert.deepEqual(textsOf(result, /TypeQualifier/), ["xdata", "data"]);
+  assert.equal(print(result.ast), old);
+  parseValid('int xdata, data; char *s = "stopped at 0x10";', { dialect: "sdcc" });
+});
+
+Deno.test("only Microsoft allows a qualifier after a comma", () => {
+  const source = "typedef int A, const *B, __unaligned *C;\n";
+  assert.equal(print(parseValid(source, { dialect: "microsoft" }).ast), source);
+  assert.deepEqual(problemsOf(source), ["1:16 error syntax-error"]);
+});
+
 Deno.test("other spellings give the usual keyword", () => {
   const { ast } = parseValid("_inline _int64 f(char *_restrict);", { dialect: "microsoft" });
   assert.deepEqual(

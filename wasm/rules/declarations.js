@@ -28,7 +28,7 @@ export const declarations = {
   next_declarator: ($) =>
     seq(
       ",",
-      optional(choice($._attributes, $.memory_space)),
+      optional(choice($._attributes, $.memory_space, $.qualifier)),
       choice($._declarator, $.init_declarator),
     ),
 

@@ -58,6 +58,8 @@ export interface Dialect extends Version {
   name: string;
   /** The compiler that is imitated, then those whose syntax it takes too. All take GNU's. */
   vendors: readonly Vendor[];
+  /** Whether the text is for SDCC before version 3, which had keywords such as `data` and `at`. */
+  isOldSdcc?: boolean;
 }
 
 export const DEFAULT_DIALECT = "gnu";
@@ -96,9 +98,18 @@ function vendorNamed(name: string): Vendor {
   );
 }
 
+/** What no later SDCC accepts. */
+const OLD_SDCC = /\b_endasm\b|\) *(interrupt +\d|_naked *[;{\r\n])|^ *s(fr|bit) +at\b/m;
+
+/** `dialect` as it applies to the preprocessed `text`. */
+export function dialectForText(dialect: Dialect, text: string): Dialect {
+  const isOldSdcc = dialect.vendors.includes("sdcc") && OLD_SDCC.test(text);
+  return isOldSdcc ? { ...dialect, isOldSdcc } : dialect;
+}
+
 /** A string that is the same for dialects that read text alike. */
-export function dialectKey({ gnu, year, name }: Dialect): string {
-  return `${gnu ? "gnu" : "c"}${year} ${name}`;
+export function dialectKey({ gnu, year, name, isOldSdcc }: Dialect): string {
+  return `${gnu ? "gnu" : "c"}${year} ${name}${isOldSdcc ? " old" : ""}`;
 }
 
 export function hasSyntax({ vendors }: Dialect, syntax: Syntax): boolean {

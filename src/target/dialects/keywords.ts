@@ -2,7 +2,6 @@
  * Every keyword, with the grammar symbol that it stands for. The lexer is handed the words of a
  * dialect before it reads, so a vendor's new keyword is a word here and needs no new WASM.
  */
-import type { Version } from "../../source/standard.ts";
 import { type Dialect, entriesOf, holdsIn, type Vendor } from "./dialect.ts";
 
 export interface Keyword {
@@ -13,10 +12,8 @@ export interface Keyword {
   usual: string;
   /** Absent for a word that every dialect has. */
   vendors?: readonly Vendor[];
-  /** Absent for a word that every version of C has. */
-  since?: (version: Version) => boolean;
-  /** Whether it is a plain name unless a number follows, as none can follow a name. */
-  onlyBeforeNumber?: boolean;
+  /** Absent for a word that depends on nothing else, such as the version of C. */
+  when?: (dialect: Dialect) => boolean;
   /** For an `attribute_operator`, whether it may stand with no operand. */
   mayStandAlone?: boolean;
 }
@@ -36,7 +33,7 @@ function single(words: string, traits?: Traits): Keyword[] {
   return entriesOf(words).flatMap((entry) => row(entry.split("=")[0], entry, traits));
 }
 
-const C23: Traits = { since: ({ year }) => year >= 2023 };
+const C23: Traits = { when: ({ year }) => year >= 2023 };
 
 /** ISO C and GNU C, and the words of clang and Microsoft that headers for any compiler may hold. */
 // deno-fmt-ignore
@@ -61,10 +58,10 @@ const COMMON: Keyword[][] = [
   row("real", "__real__ __real"),
   row("imaginary", "__imag__ __imag"),
   row("extension", "__extension__"),
-  single("inline", { since: ({ year, gnu }) => gnu || year >= 1999 }),
-  single("restrict", { since: ({ year }) => year >= 1999 }),
-  single("asm", { since: ({ gnu }) => gnu }),
-  single("typeof", { since: ({ year, gnu }) => gnu || year >= 2023 }),
+  single("inline", { when: ({ year, gnu }) => gnu || year >= 1999 }),
+  single("restrict", { when: ({ year }) => year >= 1999 }),
+  single("asm", { when: ({ gnu }) => gnu }),
+  single("typeof", { when: ({ year, gnu }) => gnu || year >= 2023 }),
   single("typeof_unqual bool=_Bool alignas alignof static_assert", C23),
   row("c23_storage_class", "constexpr thread_local=_Thread_local", C23),
   row("predefined_constant", "true false nullptr", C23),
@@ -76,6 +73,7 @@ const IAR: Traits = { vendors: ["iar"] };
 const ARMCC: Traits = { vendors: ["armcc"] };
 const KEIL: Traits = { vendors: ["keil-c51"] };
 const SDCC: Traits = { vendors: ["sdcc"] };
+const OLD_SDCC: Traits = { ...SDCC, when: ({ isOldSdcc }) => isOldSdcc === true };
 
 /**
  * A `memory_space` is a qualifier. An `attribute_word` may stand wherever `__attribute__` may, and
@@ -129,8 +127,10 @@ const OF_VENDORS: Keyword[][] = [
     __trap __smallc __raisonance __iar __cosmic __z88dk_fastcall __z88dk_callee`, SDCC),
   row("attribute_operator", "__at __using __sdcccall __preserves_regs __z88dk_params_offset __z88dk_shortcall", SDCC),
   row("attribute_operator", "__interrupt", { ...SDCC, mayStandAlone: true }),
-  // SDCC's spellings before version 3, which its programs now use as names.
-  row("attribute_operator", "at interrupt using", { ...SDCC, onlyBeforeNumber: true }),
+  row("basic_type", "bit sbit sfr sfr16 sfr32", OLD_SDCC),
+  row("memory_space", "code data idata pdata xdata near far", OLD_SDCC),
+  row("attribute_word", "critical reentrant banked nonbanked", OLD_SDCC),
+  row("attribute_operator", "at interrupt using", OLD_SDCC),
 ];
 
 /** The words of the grammar as other users of web-tree-sitter get it. */
@@ -140,9 +140,8 @@ const ALL = [...COMMON_KEYWORDS, ...VENDOR_KEYWORDS];
 
 /** The keywords of `dialect`. Where two of its vendors have a word, the compiler's meaning wins. */
 export function keywordsOf(dialect: Dialect): Keyword[] {
-  const rank = ({ vendors, onlyBeforeNumber }: Keyword): number =>
-    onlyBeforeNumber ? 0 : vendors?.includes(dialect.vendors[0]) ? 2 : 1;
-  const held = ALL.filter((each) => holdsIn(dialect, each) && (each.since?.(dialect) ?? true));
+  const rank = ({ vendors }: Keyword): number => vendors?.includes(dialect.vendors[0]) ? 1 : 0;
+  const held = ALL.filter((each) => holdsIn(dialect, each) && (each.when?.(dialect) ?? true));
   return [
     ...new Map(held.sort((a, b) => rank(a) - rank(b)).map((each) => [each.word, each])).values(),
   ];

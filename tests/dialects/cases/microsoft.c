@@ -1,5 +1,5 @@
 typedef __w64 unsigned long word;
-typedef int T;
+typedef int T, __unaligned *P;
 typedef int(_stdcall *handler)(void *__ptr32 __uptr, const char __unaligned *_restrict);
 _declspec(noinline) __declspec(align(16)) static int counters[4];
 struct head { int size; };
