@@ -1,10 +1,13 @@
 /**
  * A small linter. It reports locals that are never used, names that hide another, assignments used
- * as conditions, and an `if` whose body is a lone `;`.
+ * as conditions, and an `if` whose body is a lone `;`. With types, it also reports a pointer's size
+ * given to `memset` and its kin, comparisons of signed with unsigned, and constants that do not fit.
  *
  *     deno run --allow-read examples/lint.ts FILE [INCLUDE_DIRECTORY...]
  */
 import {
+  analyze,
+  compatible,
   createParser,
   type Declaration,
   declaredName,
@@ -17,6 +20,8 @@ import {
   type Name,
   type Node,
   type ParseResult,
+  printType,
+  type Program,
   type Span,
   walk,
 } from "clearc";
@@ -118,11 +123,65 @@ function conditions({ ast, origins }: ParseResult): Finding[] {
   return findings;
 }
 
+const TAKES_A_SIZE = /^(?:mem(?:set|cpy|move|cmp)|strn(?:cpy|cat)|snprintf|fgets)$/;
+
+/** `memset(b->p, 0, sizeof(b->p))` clears as many bytes as a pointer has. */
+function sizeOfPointer({ ast }: ParseResult, program: Program): Finding[] {
+  const findings: Finding[] = [];
+  walk(ast, {
+    CallExpression({ callee, arguments: [buffer, ...rest] }): void {
+      if (callee.type !== "Identifier" || !TAKES_A_SIZE.test(callee.name)) return;
+      for (const size of rest) {
+        if (size.type !== "SizeofExpression") continue;
+        const [measured, given] = [size.argument, buffer].map((each) => program.typeOf(each));
+        if (measured?.kind !== "pointer" || !given || !compatible(measured, given)) continue;
+        const message = `this is the size of '${printType(measured)}', not of what it points to`;
+        findings.push(warning("sizeof-pointer", size, message));
+      }
+    },
+  });
+  return findings;
+}
+
+/** The value of an operand may change on the way to the type that its place calls for. */
+function conversions({ ast }: ParseResult, program: Program): Finding[] {
+  const findings: Finding[] = [];
+  const checkSign = (operand: Expression): void => {
+    const [from, to] = [program.typeOf(operand), program.convertedTypeOf(operand)];
+    if (from?.kind !== "integer" || to?.kind !== "integer" || !from.signed || to.signed) return;
+    const value = program.evaluate(operand);
+    if (typeof value === "bigint" && value >= 0n) return;
+    const message = `this '${printType(from)}' is compared as '${printType(to)}'`;
+    findings.push(warning("sign-compare", operand, message));
+  };
+  const checkFit = (source: Node | null): void => {
+    if (source === null) return;
+    const [value, to] = [program.evaluate(source), program.convertedTypeOf(source)];
+    if (typeof value !== "bigint" || to?.kind !== "integer" || to.name === "_Bool") return;
+    // As compilers do, let `char c = 0xff` and `unsigned u = -1` pass: no bit is lost.
+    if (value === BigInt.asIntN(to.width, value) || value === BigInt.asUintN(to.width, value)) {
+      return;
+    }
+    findings.push(warning("overflow", source, `${value} does not fit in '${printType(to)}'`));
+  };
+  walk(ast, {
+    BinaryExpression({ operator, left, right }): void {
+      if (["<", ">", "<=", ">="].includes(operator)) [left, right].forEach(checkSign);
+    },
+    AssignmentExpression: ({ operator, right }) => operator === "=" && checkFit(right),
+    InitDeclarator: ({ initializer }) => checkFit(initializer),
+  });
+  return findings;
+}
+
 const { source, fileName, includePaths } = readArguments("lint.ts FILE");
 const result = (await createParser()).parse(source, { fileName, includePaths, readFile });
-const findings = [unusedLocals, shadowing, conditions]
-  .flatMap((rule) => rule(result))
+const program = analyze(result);
+const findings = [unusedLocals, shadowing, conditions, sizeOfPointer, conversions]
+  .flatMap((rule) => rule(result, program))
   .filter(({ start }) => result.origins(start).every(({ kind }) => kind !== "include"));
-const all = [...result.diagnostics, ...findings].sort((a, b) => a.start - b.start);
+const all = [...result.diagnostics, ...program.diagnostics, ...findings].sort((a, b) =>
+  a.start - b.start
+);
 for (const finding of all) console.log(formatDiagnostic(finding, result));
 if (all.length > 0) Deno.exitCode = 1;

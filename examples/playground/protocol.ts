@@ -11,6 +11,9 @@ export interface Range {
 export interface Input {
   source: string;
   std: Standard;
+  /** Absent for the default target, and for the target's usual dialect. */
+  target?: string;
+  dialect?: string;
   /** Whether to infer what undeclared names are, even if no header is missing. */
   infer: boolean;
 }
@@ -95,12 +98,51 @@ export interface Rows {
   current: string;
 }
 
+/** The part of a member, or of a gap between members, that lies in one row. */
+export interface Cell {
+  /** `current` is the member at the cursor. */
+  kind: "member" | "current" | "padding";
+  label: string;
+  title: string;
+  /** How much of the row it takes, up to 1. */
+  share: number;
+}
+
+export interface MemoryRow {
+  /** In bytes. */
+  offset: number;
+  cells: Cell[];
+}
+
+export interface LayoutDrawing {
+  name: string;
+  summary: string;
+  rows: MemoryRow[];
+  /** How many rows are left out at the end. */
+  omitted: number;
+}
+
+/** What is known of the expression or name at the cursor. Null stands for nothing to add. */
+export interface Meaning {
+  code: string;
+  type: string;
+  /** The type without typedef names. */
+  resolved: string | null;
+  /** The type after the conversions that its place calls for. */
+  converted: string | null;
+  value: string | null;
+  size: number | null;
+  layout: LayoutDrawing | null;
+}
+
 export interface Calls {
   analyze: { argument: Input; result: Analysis };
   /** Takes an index into the last analysis's ambiguities. */
   explain: { argument: number; result: Explanation };
   /** Opens the tree down to the smallest node that holds a range. */
   reveal: { argument: Range; result: Rows };
+  /** Tells of the smallest node that holds a range. */
+  inspect: { argument: Range; result: { meaning: Meaning | null } };
   /** Opens or closes the row with an id. */
   toggle: { argument: string; result: Rows };
 }

@@ -9,6 +9,7 @@ import process from "node:process";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import type { Browser, BrowserContextOptions, Page } from "playwright-core";
+import { ENTRY_POINTS } from "../../npm/entry_points.ts";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const NEEDED = [
@@ -16,8 +17,7 @@ const NEEDED = [
   "npm",
   "src",
   "wasm",
-  "mod.ts",
-  "core.ts",
+  ...ENTRY_POINTS.map(({ file }) => file),
   "package.json",
   "deno.json",
 ];

@@ -90,6 +90,26 @@ Deno.test(name, { ignore }, async (test) => {
     await shows(page, ".problem.error", []);
   });
 
+  await test.step("the cursor has a type, a value and a layout, which follow the target", async () => {
+    await page.getByLabel("Example").selectOption("Layout and padding");
+    await shows(page, ".facts dl div", ["type long", "size 8 bytes"]);
+    await shows(page, ".cell.current", ["length"]);
+    await shows(page, "figcaption", /^struct packet 32 bytes, aligned to 8/);
+    await page.getByLabel("Target").selectOption("i686-linux-gnu");
+    await shows(page, "figcaption", /^struct packet 16 bytes, aligned to 4/);
+    await page.getByText("ROOM").click();
+    await shows(page, ".facts dl div", ["type int", "value 256 (0x100)", "size 4 bytes"]);
+
+    await paste(page, "__no_init int count @ 0x20;");
+    await shows(page, ".problem.error", /./);
+    await page.getByLabel("Dialect").selectOption("iar");
+    await shows(page, "#status", /no errors/);
+    await page.waitForURL(/target=i686-linux-gnu&dialect=iar/);
+    await using second = await visit(browser, page.url());
+    assert.equal(await second.page.getByLabel("Target").inputValue(), "i686-linux-gnu");
+    assert.equal(await second.page.getByLabel("Dialect").inputValue(), "iar");
+  });
+
   await test.step("macros lead to their calls, and headers are left out", async () => {
     await page.getByLabel("Example").selectOption("Macros and headers");
     await shows(page, "#editor .ambiguity", [
@@ -136,7 +156,15 @@ Deno.test(name, { ignore }, async (test) => {
     await shows(other.page, ".notice p", /damaged/);
     await shows(other.page, WON, ["A cast"]);
     const tooLarge = linkTo(" ".repeat(2_000_000));
-    for (const damaged of ["#%", link.replace("gnu17", "c++"), `${link}!`, tooLarge]) {
+    for (
+      const damaged of [
+        "#%",
+        link.replace("&", "&target=vax&"),
+        link.replace("gnu17", "c++"),
+        `${link}!`,
+        tooLarge,
+      ]
+    ) {
       await other.page.goto(server.url + link);
       await shows(other.page, ".notice p", []);
       await other.page.goto(server.url + damaged);

@@ -4,9 +4,13 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { createParser } from "../../mod.ts";
 import { EXAMPLES } from "../../examples/playground/page/examples.ts";
+import { DIALECTS, TARGETS } from "../../examples/playground/page/link.ts";
 import { analyze } from "../../examples/playground/worker/analysis.ts";
 import { explain } from "../../examples/playground/worker/explanation.ts";
+import { meaningOf } from "../../examples/playground/worker/meaning.ts";
 import { Outline } from "../../examples/playground/worker/outline.ts";
+import { VENDOR_NAMES } from "../../src/target/dialects/dialect.ts";
+import { TARGET_NAMES } from "../../src/target/triple.ts";
 
 const parser = await createParser();
 
@@ -79,4 +83,48 @@ Deno.test("a very long expression gives a small drawing and few rows", () => {
     "(T) - 1",
   ]);
   assert.ok(new Outline(parsed).reveal(analysis.ambiguities[0]).rows.length < 500);
+});
+
+Deno.test("the menus offer every target and dialect", () => {
+  assert.deepEqual([TARGETS, DIALECTS], [TARGET_NAMES, VENDOR_NAMES]);
+});
+
+/** What is shown with the cursor at the `§`. */
+function meaningAt(marked: string) {
+  const { parsed } = read(marked.replace("§", ""));
+  const from = marked.indexOf("§");
+  return meaningOf(parsed, new Outline(parsed).pathTo({ from, to: from }));
+}
+
+Deno.test("the cursor gets the type of the smallest thing that has one, and no guess", () => {
+  const cases = {
+    "typedef char T; T c; int f(void) { return §c + 1; }": ["c", "T", "char", "int", null],
+    "int a = 1 §<< 4;": ["1 << 4", "int", null, null, "16 (0x10)"],
+    "§unsigned *p;": ["p", "unsigned int *", null, null, null],
+    'char *s = §"a\\n";': ['"a\\n"', "char[3]", null, "char *", '"a\\n"'],
+    "struct s { long m; } *p; long f(void) { return p->§m; }": ["p->m", "long", null, null, null],
+  };
+  for (const [source, expected] of Object.entries(cases)) {
+    const { code, type, resolved, converted, value } = meaningAt(source)!;
+    assert.deepEqual([code, type, resolved, converted, value], expected);
+  }
+  assert.equal(meaningAt('#include "gone.h"\nint a = sizeof(§unknown.x);'), null);
+  assert.equal(meaningAt("void f(void) { §return; }"), null);
+});
+
+Deno.test("a layout has its members and padding in rows of eight bytes", () => {
+  const rowsOf = (source: string) =>
+    meaningAt(source)!.layout!.rows.map(({ offset, cells }) =>
+      `${offset}: ${cells.map(({ label, share }) => `${label || "-"} ${64 * share}`).join(", ")}`
+    );
+  assert.deepEqual(
+    rowsOf("§struct s { char c; int a : 3, : 2, b : 4; char big[1 << 20]; double d; };"),
+    [
+      "0: c 8, a 3, - 2, b 4, - 7, big 40",
+      "8: big (1,048,568 bytes) 64",
+      "1048576: big 24, - 40",
+      "1048584: d 64",
+    ],
+  );
+  assert.deepEqual(rowsOf("union { char c; int i; } §u[2];"), ["0: c 8, - 24", "0: i 32"]);
 });

@@ -35,6 +35,28 @@ int f(int count, int y) {
   assert.equal(status, 1);
 });
 
+Deno.test("the linter's typed rules follow members and typedefs, and pass what is right", () => {
+  using folder = new Folder({
+    "a.c": `#include <string.h>
+typedef unsigned char byte;
+struct box { char *p, a[8], **list; };
+int f(struct box *b, int i, size_t n, byte small) {
+  memset(b->p, 0, sizeof(b->p));
+  memset(b->a, 0, sizeof(b->a));
+  memcpy(b->list, &b->p, sizeof(b->p));
+  small = 256;
+  small = -1;
+  return i < n || 0 < n || small < n;
+}
+`,
+  });
+  assert.deepEqual(headings(folder.run(example("lint", "a.c")).stdout), [
+    "a.c:5:19: warning: this is the size of 'char *', not of what it points to [sizeof-pointer]",
+    "a.c:8:11: warning: 256 does not fit in 'byte' [overflow]",
+    "a.c:10:10: warning: this 'int' is compared as 'size_t' [sign-compare]",
+  ]);
+});
+
 Deno.test("the linter passes code that only looks wrong", () => {
   using folder = new Folder({
     "a.c": `#include <stdio.h>

@@ -3,18 +3,28 @@ import type { Input } from "../protocol.ts";
 
 export interface Example extends Input {
   title: string;
+  /** Where the cursor starts, if not at the first ambiguity. */
+  cursor?: number;
 }
 
-function example(title: string, source: string, settings: Partial<Input> = {}): Example {
-  return { title, source: source.trimStart(), std: "gnu17", infer: false, ...settings };
+/** The cursor starts at the text `at`. */
+function example(
+  title: string,
+  source: string,
+  settings: Partial<Input> = {},
+  at?: string,
+): Example {
+  source = source.trimStart();
+  const cursor = at === undefined ? undefined : source.indexOf(at);
+  return { title, source, cursor, std: "gnu17", infer: false, ...settings };
 }
 
 export const EXAMPLES: readonly Example[] = [
   example(
     "Same text, two trees",
     `
-// These functions have the same body.
-// Only the meaning of T differs.
+// The same body twice: only T differs.
+// Try it: rename the parameter T to U.
 typedef int T;
 int x, y, z;
 
@@ -29,9 +39,6 @@ int with_value(int T) {
   T * z;
   return n + sizeof(T);
 }
-
-// Try it: rename the parameter T to U,
-// and watch the second body change colour.
 `,
   ),
   example(
@@ -134,6 +141,24 @@ int measure(int x) {
   return (pixel_t) - x;
 }
 `,
+  ),
+  example(
+    "Layout and padding",
+    `
+// Choose another target, or reorder the
+// members, and watch the padding move.
+typedef struct packet {
+  char kind;
+  long length;
+  unsigned urgent : 4, hops : 7;
+  short port;
+  void *payload;
+} Packet;
+
+enum { ROOM = 4096 / sizeof(Packet) };
+`,
+    {},
+    "length",
   ),
   example(
     "C23",

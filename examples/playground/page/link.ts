@@ -15,18 +15,50 @@ export const STANDARDS: readonly Standard[] = [
   "gnu23",
 ];
 
+/** The first is the default. */
+export const TARGETS: readonly string[] = [
+  "x86_64-linux-gnu",
+  "i686-linux-gnu",
+  "aarch64-linux-gnu",
+  "x86_64-windows-msvc",
+  "i686-windows-msvc",
+  "x86_64-windows-gnu",
+  "aarch64-apple-darwin",
+  "x86_64-apple-darwin",
+  "arm-none-eabi",
+  "riscv32-none-elf",
+  "avr",
+  "wasm32-wasi",
+];
+
+export const DIALECTS: readonly string[] = [
+  "gnu",
+  "microsoft",
+  "apple",
+  "iar",
+  "armcc",
+  "keil-c51",
+  "sdcc",
+];
+
 const LONGEST_SOURCE_BYTES = 1_000_000;
 const LONGEST_CODE_BYTES = 48_000;
 
 /** Gives null if the text is too long for a link. */
-export async function toFragment({ source, std, infer }: Input): Promise<string | null> {
+export async function toFragment(input: Input): Promise<string | null> {
+  const { source, std, target, dialect, infer } = input;
   const text = new Blob([source]);
   if (text.size > LONGEST_SOURCE_BYTES) return null;
   const packed = await collect(text, new CompressionStream("deflate"), LONGEST_CODE_BYTES);
   if (!packed) return null;
   const code = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(""))
     .replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-  return `#std=${std}${infer ? "&infer" : ""}&code=${code}`;
+  const choices = [
+    target && `&target=${target}`,
+    dialect && `&dialect=${dialect}`,
+    infer && "&infer",
+  ];
+  return `#std=${std}${choices.filter(Boolean).join("")}&code=${code}`;
 }
 
 /** Gives null if the link is damaged, which the checksum of the "deflate" format shows. */
@@ -34,14 +66,17 @@ export async function fromFragment(fragment: string): Promise<Input | null> {
   const fields = new URLSearchParams(fragment.slice(1));
   const std = STANDARDS.find((each) => each === fields.get("std"));
   const code = fields.get("code");
+  const [target, dialect] = ["target", "dialect"].map((name) => fields.get(name) ?? undefined);
   if (!std || !code) return null;
+  if (target !== undefined && !TARGETS.includes(target)) return null;
+  if (dialect !== undefined && !DIALECTS.includes(dialect)) return null;
   try {
     const binary = atob(code.replaceAll("-", "+").replaceAll("_", "/"));
     const packed = new Blob([Uint8Array.from(binary, (character) => character.charCodeAt(0))]);
     const bytes = await collect(packed, new DecompressionStream("deflate"), LONGEST_SOURCE_BYTES);
     if (!bytes) return null;
     const source = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
-    return { source, std, infer: fields.has("infer") };
+    return { source, std, target, dialect, infer: fields.has("infer") };
   } catch {
     return null;
   }

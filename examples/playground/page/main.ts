@@ -2,13 +2,15 @@
 import type { Input } from "../protocol.ts";
 import { find } from "./dom.ts";
 import { EXAMPLES } from "./examples.ts";
-import { fromFragment, STANDARDS, toFragment } from "./link.ts";
+import { DIALECTS, fromFragment, STANDARDS, TARGETS, toFragment } from "./link.ts";
 import { notify, withdraw } from "./messages.ts";
 import { setUpTheme } from "./theme.ts";
 import { Workbench } from "./workbench.ts";
 
 const examples = find("example", HTMLSelectElement);
 const standards = find("standard", HTMLSelectElement);
+const targets = find("target", HTMLSelectElement);
+const dialects = find("dialect", HTMLSelectElement);
 const infer = find("infer", HTMLInputElement);
 const share = find("share", HTMLButtonElement);
 
@@ -26,13 +28,17 @@ const workbench = new Workbench(() => {
 
 function currentInput(): Input {
   const std = STANDARDS[standards.selectedIndex];
-  return { source: workbench.editor.text, std, infer: infer.checked };
+  const [target, dialect] = [targets, dialects]
+    .map(({ selectedIndex, value }) => selectedIndex > 0 ? value : undefined);
+  return { source: workbench.editor.text, std, target, dialect, infer: infer.checked };
 }
 
-function open(input: Input): void {
+function open(input: Input, cursor?: number): void {
   standards.value = input.std;
+  targets.value = input.target ?? TARGETS[0];
+  dialects.value = input.dialect ?? "";
   infer.checked = input.infer;
-  workbench.open(input.source);
+  workbench.open(input.source, cursor);
 }
 
 /** Returns whether the input fits in a link. */
@@ -72,11 +78,13 @@ async function copyLink(): Promise<void> {
 examples.append(...EXAMPLES.map(({ title }) => new Option(title)));
 examples.addEventListener("change", () => {
   const example = EXAMPLES.find(({ title }) => title === examples.value);
-  if (example) open(example);
+  if (example) open(example, example.cursor);
 });
 standards.append(...STANDARDS.map((std) => new Option(std)));
 standards.value = EXAMPLES[0].std;
-for (const control of [standards, infer]) {
+targets.append(...TARGETS.map((name) => new Option(name)));
+dialects.append(...DIALECTS.map((name) => new Option(name)));
+for (const control of [standards, targets, dialects, infer]) {
   control.addEventListener("change", () => workbench.refresh());
 }
 share.addEventListener("click", copyLink);

@@ -6,6 +6,7 @@ import { Editor } from "./editor.ts";
 import { Engine } from "./engine.ts";
 import { notify, showProblems, showStatus, summaryOf, withdraw } from "./messages.ts";
 import { TreePanel } from "./tree_panel.ts";
+import { showMeaning } from "./type_panel.ts";
 
 const TYPING_PAUSE_MILLISECONDS = 120;
 const NOTHING: Analysis = { ambiguities: [], problems: [], typeNames: [], milliseconds: 0 };
@@ -39,9 +40,11 @@ export class Workbench {
     this.#takeInput = takeInput;
   }
 
-  open(source: string): void {
+  /** Without `cursor`, the text opens at its first ambiguity. */
+  open(source: string, cursor?: number): void {
     this.editor.text = source;
-    this.#isNewText = true;
+    if (cursor !== undefined) this.editor.moveTo({ from: cursor, to: cursor });
+    this.#isNewText = cursor === undefined;
     this.refresh();
   }
 
@@ -90,14 +93,14 @@ export class Workbench {
         html("code", {}, "(x) - 1"),
         ", or choose an example.",
       );
-      await this.#showRows("reveal", this.editor.selection);
+      await this.#reveal(this.editor.selection);
     } else if (isNewText) {
       await this.#pick(0);
     } else {
       const { selection } = this.editor;
       const kept = ambiguities.findIndex(({ from }) => from >= this.#anchor);
       const index = innermost(ambiguities, selection) ?? (kept < 0 ? ambiguities.length - 1 : kept);
-      await Promise.all([this.#explain(index), this.#showRows("reveal", selection)]);
+      await Promise.all([this.#explain(index), this.#reveal(selection)]);
     }
     if (version === this.#version) showStatus("ready", summaryOf(analysis));
   }
@@ -106,14 +109,14 @@ export class Workbench {
     if (!this.#ambiguities) return;
     const index = innermost(this.#ambiguities, selection);
     if (index !== undefined && index !== this.#chosen) this.#explain(index);
-    this.#showRows("reveal", selection);
+    this.#reveal(selection);
   }
 
   async #pick(index: number): Promise<void> {
     if (!this.#ambiguities) return;
     const { from, to } = this.#ambiguities[index];
     this.editor.moveTo({ from, to });
-    await Promise.all([this.#explain(index), this.#showRows("reveal", { from, to })]);
+    await Promise.all([this.#explain(index), this.#reveal({ from, to })]);
   }
 
   async #explain(index: number): Promise<void> {
@@ -126,6 +129,15 @@ export class Workbench {
     this.editor.point(null);
     this.editor.showChosen(ambiguities[index], explanation.declaration?.range ?? null);
     this.#ambiguityPanel.show(ambiguities, index, explanation);
+  }
+
+  async #reveal(range: Range): Promise<void> {
+    const ambiguities = this.#ambiguities;
+    const [answer] = await Promise.all([
+      ambiguities && this.#engine.call("inspect", range),
+      this.#showRows("reveal", range),
+    ]);
+    if (answer && ambiguities === this.#ambiguities) showMeaning(answer.meaning);
   }
 
   async #showRows(...[method, argument]: ["reveal", Range] | ["toggle", string]): Promise<void> {
@@ -142,6 +154,7 @@ export class Workbench {
     showProblems([], this.editor);
     this.#ambiguityPanel.showEmpty("The parser is not running.");
     this.#treePanel.show({ rows: [], current: "" });
+    showMeaning(null);
     showStatus("failed", "The parser stopped");
     notify("worker", `The parser stopped: ${reason}. Your text is kept.`, () => this.refresh());
   }

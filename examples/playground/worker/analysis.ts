@@ -1,10 +1,12 @@
 /** Parses the editor's text, and leads the results back from the preprocessed text to it. */
 import {
   type AmbiguousParseResult,
+  analyze as analyzeTypes,
   type Diagnostic,
   disambiguate,
   type DisambiguateResult,
   type Parser,
+  type Program,
   type Span,
 } from "clearc";
 import type { Analysis, Input, Problem, Range } from "../protocol.ts";
@@ -16,6 +18,7 @@ export interface Parsed {
   source: string;
   ambiguous: AmbiguousParseResult;
   resolved: DisambiguateResult;
+  program: Program;
   /** The decisions outside headers. */
   decisions: TypeDecision[];
   /** Where a span was written in the editor; null if it is in a header. */
@@ -24,16 +27,20 @@ export interface Parsed {
 
 /** Runs the two stages apart, since the losing readings exist only in the first one's tree. */
 export function analyze(parser: Parser, input: Input): { parsed: Parsed; analysis: Analysis } {
-  const { source, std, infer } = input;
+  const { source, std, target, dialect, infer } = input;
   const started = performance.now();
   const ambiguous = parser.parseAmbiguous(source, {
     fileName: FILE_NAME,
     // There are no files here, only the bundled headers.
     readFile: () => undefined,
     std,
+    target,
+    dialect,
     ...(infer && { undeclared: "infer" }),
   });
   const resolved = disambiguate(ambiguous.ast);
+  const program = analyzeTypes({ ...ambiguous, ast: resolved.ast });
+  const diagnostics = [...ambiguous.diagnostics, ...resolved.diagnostics, ...program.diagnostics];
   const milliseconds = performance.now() - started;
 
   // Decoding drops a byte order mark, which the editor keeps.
@@ -44,10 +51,10 @@ export function analyze(parser: Parser, input: Input): { parsed: Parsed; analysi
     return range?.file === FILE_NAME ? { from: range.start + shift, to: range.end + shift } : null;
   }
 
-  const parsed: Parsed = { source, ambiguous, resolved, decisions: [], rangeOf };
+  const parsed: Parsed = { source, ambiguous, resolved, program, decisions: [], rangeOf };
   const analysis: Analysis = {
     ambiguities: [],
-    problems: [...ambiguous.diagnostics, ...resolved.diagnostics]
+    problems: diagnostics
       .map((diagnostic) => problemOf(diagnostic, parsed))
       .sort((a, b) => a.from - b.from),
     typeNames: typeNamesOf(parsed),

@@ -3,6 +3,7 @@ import { createParser, type Parser } from "clearc";
 import type { Calls, Reply, Request } from "../protocol.ts";
 import { analyze, type Parsed } from "./analysis.ts";
 import { explain } from "./explanation.ts";
+import { meaningOf } from "./meaning.ts";
 import { Outline } from "./outline.ts";
 
 type Result = Calls[keyof Calls]["result"];
@@ -25,6 +26,8 @@ function answer(parser: Parser, { method, argument }: Request): Result {
       return explain(last.parsed, last.parsed.decisions[argument]);
     case "reveal":
       return last.outline.reveal(argument);
+    case "inspect":
+      return { meaning: meaningOf(last.parsed, last.outline.pathTo(argument)) };
     case "toggle":
       return last.outline.toggle(argument);
   }

@@ -4,6 +4,8 @@ import { type AmbiguousNode, childKeys, type Node, type Span, type Unresolved } 
 export type AnyNode = Node<Unresolved>;
 
 /** The children in source order, each with the property that holds it, such as `items[2]`. */
+export function childrenOf(parent: Node): { key: string; node: Node }[];
+export function childrenOf(parent: AnyNode): { key: string; node: AnyNode }[];
 export function childrenOf(parent: AnyNode): { key: string; node: AnyNode }[] {
   return childKeys[parent.type].flatMap((key) => {
     const value: AnyNode | AnyNode[] | null = Reflect.get(parent, key);

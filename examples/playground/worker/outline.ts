@@ -3,9 +3,10 @@
  * nodes, so an entry gets its children only when they are needed, and shows a long list of them a
  * stretch at a time. Nodes that stand in headers are left out.
  */
+import type { Node } from "clearc";
 import type { Range, Row, Rows } from "../protocol.ts";
 import type { Parsed } from "./analysis.ts";
-import { type AnyNode, childrenOf, detailOf } from "./nodes.ts";
+import { childrenOf, detailOf } from "./nodes.ts";
 import { shorten } from "./wording.ts";
 
 const STRETCH = 100;
@@ -15,7 +16,7 @@ const DEEPEST_REVEALED = 100;
 interface Entry {
   id: string;
   key: string;
-  node: AnyNode;
+  node: Node;
   range: Range;
   parent: Entry | null;
   depth: number;
@@ -54,6 +55,15 @@ export class Outline {
     return this.#rows(found);
   }
 
+  /** The smallest node that holds a range, and then its ancestors. */
+  pathTo(range: Range): Node[] {
+    const path: Node[] = [];
+    for (let entry: Entry | null = this.#smallestHolding(range); entry; entry = entry.parent) {
+      path.push(entry.node);
+    }
+    return path;
+  }
+
   /** Opens or closes a node's row, or fills a gap's row with the next stretch. */
   toggle(id: string): Rows {
     const [index, side] = id.split("-");
@@ -68,7 +78,7 @@ export class Outline {
     return this.#rows(this.#children(entry)[side === "from" ? from - 1 : to] ?? entry);
   }
 
-  #add(key: string, node: AnyNode, range: Range, parent: Entry | null): Entry {
+  #add(key: string, node: Node, range: Range, parent: Entry | null): Entry {
     const id = String(this.#entries.length);
     const depth = parent ? parent.depth + 1 : 0;
     const entry = { id, key, node, range, parent, depth, shown: { from: 0, to: STRETCH } };
