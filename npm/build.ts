@@ -29,13 +29,23 @@ function replaceLoader(replacement: { path: string; external?: boolean }): Plugi
   return { name: "loader", setup: (build) => build.onResolve({ filter }, () => replacement) };
 }
 
+/**
+ * For the order of side effects, esbuild imports even the chunks from which a file takes nothing.
+ * The package has none, and a user's bundler warns of each such import.
+ */
+function withoutBareImports(text: string): string {
+  return text.replace(/^import "[./]+\/chunk-\w+\.js";\n/gm, "");
+}
+
 async function buildModules(): Promise<void> {
-  await build({
+  const { outputFiles } = await build({
     ...BUNDLE,
     entryPoints: [...LIBRARY, "src/cli/main.ts"],
     outdir: ESM,
+    write: false,
     plugins: [replaceLoader({ path: "#wasm", external: true })],
   });
+  for (const { path, text } of outputFiles) write(path, withoutBareImports(text));
   const command = join(ROOT, manifest.bin.clearc);
   write(command, `#!/usr/bin/env node\n${readFileSync(command, "utf8").replace(/^#!.*\n/, "")}`);
 }

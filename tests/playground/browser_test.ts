@@ -97,7 +97,7 @@ Deno.test(name, { ignore }, async (test) => {
     await shows(page, "figcaption", /^struct packet 32 bytes, aligned to 8/);
     await page.getByLabel("Target").selectOption("i686-linux-gnu");
     await shows(page, "figcaption", /^struct packet 16 bytes, aligned to 4/);
-    await page.getByText("ROOM").click();
+    await page.getByText("ROOM", { exact: true }).click();
     await shows(page, ".facts dl div", ["type int", "value 256 (0x100)", "size 4 bytes"]);
 
     await paste(page, "__no_init int count @ 0x20;");

@@ -145,12 +145,12 @@ int measure(int x) {
   example(
     "Layout and padding",
     `
-// Choose another target, or reorder the
-// members, and watch the padding move.
+// Choose another target, or reorder
+// the members: the padding moves.
 typedef struct packet {
   char kind;
   long length;
-  unsigned urgent : 4, hops : 7;
+  unsigned ttl : 4, hops : 7;
   short port;
   void *payload;
 } Packet;

@@ -87,6 +87,8 @@ function rowsOf(stretches: readonly Stretch[]): MemoryRow[] {
 }
 
 function amount(bits: number): string {
-  const [count, unit] = bits % 8 === 0 ? [bits / 8, "byte"] : [bits, "bit"];
-  return `${count.toLocaleString("en")} ${unit}${count === 1 ? "" : "s"}`;
+  const parts = Object.entries({ byte: Math.floor(bits / 8), bit: bits % 8 })
+    .filter(([, count]) => count > 0)
+    .map(([unit, count]) => `${count.toLocaleString("en")} ${unit}${count === 1 ? "" : "s"}`);
+  return parts.join(" and ") || "0 bytes";
 }
