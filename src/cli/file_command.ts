@@ -5,8 +5,9 @@ import type { Diagnostic, Parser, Places } from "../../mod.ts";
 import { COMMANDS } from "./commands.ts";
 import { EXIT, Failure, reasonOf } from "./failure.ts";
 import { failureReport, type FileReport, type RunSettings } from "./file_report.ts";
+import { rememberedHeaders } from "./files.ts";
 import { createInputReader, type ReadInput } from "./input_reader.ts";
-import type { Input } from "./inputs.ts";
+import { type Input, inputSizeOf } from "./inputs.ts";
 import { jsonPieces } from "./json.ts";
 import { diagnosticRecord } from "./records.ts";
 import { harmless } from "./text.ts";
@@ -35,7 +36,7 @@ export async function createFileRunner(
   const command = COMMANDS[settings.command];
   if (!("forEachFile" in command)) throw new Error(`${settings.command} needs all files at once`);
   const [parser, { runOnFile }] = await Promise.all([createParser(), command.forEachFile()]);
-  const read = createInputReader(settings);
+  const read = createInputReader(settings, rememberedHeaders(inputSizeOf(settings)));
 
   return (input) => {
     try {

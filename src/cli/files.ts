@@ -1,6 +1,6 @@
 // The command's access to the file system.
 
-import { Buffer } from "node:buffer";
+import { Buffer, isAscii } from "node:buffer";
 import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readSync } from "node:fs";
 import { realpathSync, type Stats, statSync } from "node:fs";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
@@ -10,6 +10,7 @@ import { joinPath, Paths } from "../source/paths.ts";
 import { codeOf, Failure, reasonOf } from "./failure.ts";
 
 const BLOCK_SIZE = 1 << 16;
+const ESCAPE = 0x1b;
 
 /** A path as it is shown and opened: relative when it lies under the working directory. */
 export function shortPath(absolute: string): string {
@@ -129,6 +130,29 @@ export function readBytes(path: string, limit: number): Uint8Array {
   } finally {
     closeSync(descriptor);
   }
+}
+
+/** The most that a run remembers of the headers that it read, in bytes. */
+const HEADERS_REMEMBERED = 16 * 1024 * 1024;
+
+/** `readHeader` for a run that changes no file, and so need not read a header twice. */
+export function rememberedHeaders(
+  limit: number,
+): (path: string) => string | Uint8Array | undefined {
+  const known = new Map<string, string | Uint8Array | undefined>();
+  let size = 0;
+  return (path) => {
+    if (known.has(path)) return known.get(path);
+    const bytes = readHeader(path, limit);
+    // Plain ASCII is the same in every encoding, and as a string it is decoded only once.
+    const isPlain = bytes && isAscii(bytes) && !bytes.includes(0) && !bytes.includes(ESCAPE);
+    const content = isPlain ? new TextDecoder().decode(bytes) : bytes;
+    if ((size += 4 * path.length + (bytes?.length ?? 0)) > HEADERS_REMEMBERED) {
+      known.clear();
+      size = 0;
+    } else known.set(path, content);
+    return content;
+  };
 }
 
 /** The library's `readFile`. As in gcc, a directory does not stop the search for a header. */

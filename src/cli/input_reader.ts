@@ -23,11 +23,11 @@ export interface ReadInput {
 /** The reader throws a {@linkcode Failure}, whose message is about that one file. */
 export function createInputReader(
   invocation: Omit<Invocation, "paths">,
+  readFile: ParseOptions["readFile"] = (path) => readHeader(path, inputSizeOf(invocation)),
 ): (input: Input) => ReadInput {
   const { compiler, typedefs, undeclared, limits } = invocation;
   const inputSize = inputSizeOf(invocation);
   const targetFor = compiler === undefined ? undefined : targetsOf(compiler);
-  const readFile = (path: string): Uint8Array | undefined => readHeader(path, inputSize);
   const realPath = rememberedRealPaths();
 
   return (input) => {

@@ -3,11 +3,12 @@
  * `{ }`, and every offset stays as it was. Only a block that can be nothing but a body is blanked,
  * so a doubtful one costs time and never hides a struct or an initializer.
  */
+import { CharacterSearch } from "./units.ts";
 import { endOfOpaque } from "./windows.ts";
 
 /** What matters outside bodies, and inside them. `<%` and `%>` are braces too (6.4.6). */
-const OUTSIDE = /[()[\]{};="'/#%]/g;
-const INSIDE = /[{}"'/#%]/g;
+const OUTSIDE = new CharacterSearch("()[]{};=\"'/#%");
+const INSIDE = new CharacterSearch("{}\"'/#%");
 
 /** A tag's keyword with nothing after it that only a declarator can have. */
 const MAY_BE_TYPE = /\b(?:struct|union|enum)\b[^*{]*$/;
@@ -19,11 +20,18 @@ const LONGEST_HEAD = 500;
 
 /** `text` with spaces in place of all but the pragmas in each function's body. */
 export function withBlankBodies(text: string): string {
+  for (const search of [OUTSIDE, INSIDE]) search.open(text);
+  const blanked = blankBodies(text);
+  for (const search of [OUTSIDE, INSIDE]) search.open("");
+  return blanked;
+}
+
+function blankBodies(text: string): string {
   const pieces: string[] = [];
   let copied = 0, depth = 0;
   // The declaration so far, up to `from`, without what brackets hold and without their ends.
   let head = "", from = 0;
-  for (let at = 0; (at = search(OUTSIDE, text, at)) < text.length;) {
+  for (let at = 0; (at = OUTSIDE.next(at)) < text.length;) {
     const mark = markAt(text, at);
     if (mark === "" || mark === "=") {
       const end = mark === "=" ? at + 1 : skip(text, at);
@@ -58,7 +66,7 @@ function opensBody(head: string): boolean {
 /** The offset of the `}` that closes a body, and the blank form of the text from `start` to it. */
 function readBody(text: string, start: number): { end: number; blanked: string } {
   let blanked = "", at = start;
-  for (let depth = 1; (at = search(INSIDE, text, at)) < text.length;) {
+  for (let depth = 1; (at = INSIDE.next(at)) < text.length;) {
     const mark = markAt(text, at);
     if (mark === "}" && --depth === 0) break;
     if (mark === "{") depth++;
@@ -71,11 +79,6 @@ function readBody(text: string, start: number): { end: number; blanked: string }
   // Recovery goes by whether a `}` starts its line.
   const lineBreak = text[at - 1] === "\n" && blanked.length < at - start ? "\n" : "";
   return { end: at, blanked: blanked.padEnd(at - start - lineBreak.length) + lineBreak };
-}
-
-function search(pattern: RegExp, text: string, from: number): number {
-  pattern.lastIndex = from;
-  return pattern.test(text) ? pattern.lastIndex - 1 : text.length;
 }
 
 /** The bracket, `;` or `=` at `at`, or "" for the start of anything else. */

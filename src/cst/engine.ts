@@ -4,6 +4,7 @@ import { kindIndexOf } from "./kinds.ts";
 import { link, type Linked, type WasmModules } from "./link.ts";
 import { readTree } from "./reader.ts";
 import { cutOffAt, type FlatTree } from "./syntax_tree.ts";
+import { copyUnits } from "./units.ts";
 
 /** A token as the parser sees it. `from` is the end of the token or comment before it. */
 export interface Token {
@@ -131,9 +132,7 @@ export class Engine {
   }
 
   private readText(address: number, offset: number, size: number): number {
-    const { text } = this;
-    const units = new Uint16Array(this.memory.buffer, address, size);
-    for (let i = 0; i < size; i++) units[i] = text.charCodeAt(offset + i);
+    copyUnits(this.text, offset, size, new Uint16Array(this.memory.buffer, address, size));
     return size;
   }
 }

@@ -4,6 +4,7 @@
  * then finds its true end. Where to cut depends on the declaration just passed and not on its
  * offset, so a header falls into the same windows in every file that includes it.
  */
+import { CharacterSearch } from "./units.ts";
 
 export interface Window {
   end: number;
@@ -16,7 +17,7 @@ const LARGE_ENOUGH = 16384;
 
 const RAW_STRING = /(?<=\b(?:u8|[uUL])?R)"([^\s()\\]{0,16})\([^]*?(?:\)\1"|$)/y;
 
-const OTHER = 0, OPEN = 1, OPEN_BRACE = 2, CLOSE = 3, CLOSE_BRACE = 4, SEMICOLON = 5, OPAQUE = 6;
+const OPEN = 1, OPEN_BRACE = 2, CLOSE = 3, CLOSE_BRACE = 4, SEMICOLON = 5, OPAQUE = 6;
 const CLASSES = new Uint8Array(128);
 for (
   const [characters, characterClass] of [
@@ -30,14 +31,20 @@ for (
 ) {
   for (const character of characters) CLASSES[character.charCodeAt(0)] = characterClass;
 }
+const marks = new CharacterSearch("([{)]};\"'/#");
 
 /** The window that begins at `start`. */
 export function nextWindow(text: string, start: number, nestingLimit: number): Window {
+  marks.open(text);
+  const window = findWindow(text, start, nestingLimit);
+  marks.open("");
+  return window;
+}
+
+function findWindow(text: string, start: number, nestingLimit: number): Window {
   let depth = 0, itemStart = start, inFunctionBody = false;
-  for (let i = start; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    const characterClass = code < 128 ? CLASSES[code] : OTHER;
-    if (characterClass === OTHER) continue;
+  for (let i = start; (i = marks.next(i)) < text.length; i++) {
+    const characterClass = CLASSES[marks.codeAt(i)];
     if (characterClass === OPAQUE) {
       i = endOfOpaque(text, i) - 1;
     } else if (characterClass <= OPEN_BRACE) {

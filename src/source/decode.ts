@@ -167,6 +167,8 @@ export function withinMarks(text: string): Span {
 /** Compilers let a stray control character pass, so only a file rich in them is binary. */
 function isBinary(text: string): boolean {
   const length = Math.min(text.length, SAMPLE_SIZE);
+  // deno-lint-ignore no-control-regex
+  if (!/[\0-\x08\x0e-\x1f]/.test(text.slice(0, length))) return false;
   let controls = 0;
   let zeros = 0;
   for (let index = 0; index < length; index++) {
