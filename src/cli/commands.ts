@@ -64,6 +64,24 @@ const TABLE = {
     details: "This is the text that the offsets of 'clearc ast' index.",
     forEachFile: () => import("./commands/preprocess.ts"),
   },
+  bindings: {
+    summary: "Write a module that calls a library, from its headers",
+    details: "Each FILE is a header: a path, or a name to look for as #include does. The target\n" +
+      "is this machine unless --target or --cc is given. In a PATTERN, * is any text.",
+    options: [
+      {
+        name: "--for",
+        value: "RUNTIME",
+        choices: ["deno", "bun", "koffi", "json"],
+        help: "deno, bun, koffi (for Node) or json",
+      },
+      { name: "--include", value: "PATTERN", help: "bind only these names" },
+      { name: "--exclude", value: "PATTERN", help: "leave out these names" },
+      { name: "--include-file", value: "PATTERN", help: "bind only from these files" },
+      { name: "--exclude-file", value: "PATTERN", help: "leave out these files" },
+    ],
+    forAllFiles: () => import("./commands/bindings.ts"),
+  },
 } satisfies Record<string, Command>;
 
 export type CommandName = keyof typeof TABLE;

@@ -68,11 +68,11 @@ export function squeezed(text: string): string {
 }
 
 /** A test that needs a program. Without it the test is shown as left out, unless tools are required. */
-export function testWith(program: string, name: string, body: () => void): void {
+export function testWith(program: string, name: string, body: () => void | Promise<void>): void {
   const found = spawnSync(program, ["--version"]).status === 0;
   const ignore = !found && process.env.CLEARC_REQUIRE_TOOLS !== "1";
   Deno.test(ignore ? `${name} (needs ${program})` : name, { ignore }, () => {
     assert(found, `needs ${program}`);
-    body();
+    return body();
   });
 }

@@ -1,0 +1,60 @@
+// Turns a constant expression into a value that JSON holds exactly.
+
+import type { Expression } from "../../ast/types.ts";
+import type { Constant, Program, Type } from "../../../types.ts";
+import type { BoundConstant } from "../description.ts";
+
+export type ConstantValue = Pick<BoundConstant, "kind" | "size" | "value">;
+
+/** The value of an expression, which may also be an integer or a string that is cast to a pointer. */
+export function valueOfExpression(
+  program: Program,
+  expression: Expression,
+  type: Type | undefined = program.typeOf(expression),
+): ConstantValue | undefined {
+  if (type?.kind !== "pointer" && type?.kind !== "nullptr") {
+    return valueOf(program, program.evaluate(expression), type);
+  }
+  let inner = expression;
+  while (inner.type === "ParenthesizedExpression" || isPointerCast(program, inner)) {
+    inner = inner.type === "ParenthesizedExpression" ? inner.expression : inner.argument;
+  }
+  const value = program.typeOf(inner)?.kind === "nullptr" ? 0n : program.evaluate(inner);
+  const size = program.layoutOf(type)?.size;
+  if (typeof value !== "bigint") return valueOf(program, value, type);
+  return size === undefined
+    ? undefined
+    : { kind: "pointer", value: exact(BigInt.asUintN(8 * size, value)) };
+}
+
+function isPointerCast(
+  program: Program,
+  node: Expression,
+): node is Extract<Expression, { type: "CastExpression" }> {
+  return node.type === "CastExpression" && program.typeOf(node)?.kind === "pointer";
+}
+
+export function valueOf(
+  program: Program,
+  value: Constant | undefined,
+  type: Type | undefined,
+): ConstantValue | undefined {
+  if (value === undefined || type === undefined) return undefined;
+  if (typeof value === "string") return { kind: "string", value };
+  if (typeof value === "object") {
+    return { kind: "bytes", size: value.BYTES_PER_ELEMENT, value: [...value] };
+  }
+  if (typeof value === "number") {
+    const text = Object.is(value, -0) ? "-0" : String(value);
+    return { kind: "floating", value: Number.isFinite(value) && text !== "-0" ? value : text };
+  }
+  if (type.kind === "integer" && type.name === "_Bool") {
+    return { kind: "boolean", value: Number(value) };
+  }
+  const size = program.layoutOf(type)?.size;
+  return size === undefined ? undefined : { kind: "integer", size, value: exact(value) };
+}
+
+function exact(value: bigint): number | string {
+  return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
+}
