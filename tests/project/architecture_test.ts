@@ -21,6 +21,14 @@ const MAY_IMPORT: Record<string, string[]> = {
   "src/disambiguate/": [...FOUNDATIONS, "src/ast/"],
   "src/print/": ["src/ast/", "src/target/dialects/", "src/source/encodings.ts"],
   "src/types/": [...FOUNDATIONS, "src/ast/"],
+  "src/bindings/": [
+    "types.ts",
+    "src/parser.ts",
+    "src/options.ts",
+    "src/ast/",
+    "src/source/",
+    "src/preprocess/mod.ts",
+  ],
   "src/options.ts": ["src/source/", "src/target/", "src/preprocess/", "src/disambiguate/"],
   "src/parser.ts": [
     "options.ts",
@@ -41,6 +49,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   ],
   "core.ts": ["src/ast/", "src/source/", "src/disambiguate/", "src/print/"],
   "types.ts": ["src/types/"],
+  "bindings.ts": ["src/bindings/"],
   "mod.ts": ["core.ts", "types.ts", "src/"],
 };
 const MAY_TOUCH_HOST = /^src\/(cli\/|cst\/load\w*\.[jt]s$)/;
