@@ -105,6 +105,8 @@ export interface Settings extends
   /** The `target` option, unless that is a triple. */
   compiler: Target | undefined;
   limits: Limits;
+  /** Whether the parser is told to infer names, which says that the file lacks its surroundings. */
+  infersNames: boolean;
   realPath: PreprocessOptions["realPath"];
 }
 
@@ -180,6 +182,7 @@ export function resolveOptions(options: PreprocessOptions): Settings {
     forcedIncludeDirectory,
     compiler,
     ...languageOf(options),
+    infersNames: "undeclared" in options && options.undeclared === "infer",
     limits: resolveLimits(limits),
   };
 }

@@ -103,6 +103,11 @@ Deno.test("in a header read alone, a missing header counts from the first line",
   ]);
 });
 
+Deno.test("asking to infer names puts the main file's undefined macros in doubt", () => {
+  const options = { fileName: "a.c", undeclared: "infer" };
+  assert.equal(severityOfError("#ifndef A | #error | #endif | #error", options), "warning,error");
+});
+
 Deno.test("other directives that need a missing header's macro are warnings", () => {
   for (const lines of ["#if 10 / RATE | #endif", "#include PLATFORM_H"]) {
     const severities = (source: string) => run(sourceOf(source)).diagnostics.map((d) => d.severity);

@@ -4,11 +4,13 @@
 //
 // A header that is read as the main file also lacks its includer, which may have included a missing
 // header first. So its conditions are doubted from the start, in case one turns out to be missing.
+// So are those of any main file whose names the caller asks to infer.
 //
 // The state is kept as notes in the macro table, so a header is reused only where they are the same.
 
 import { specialMacro } from "../macros/macro.ts";
 import type { MacroTable } from "../macros/macro_table.ts";
+import type { Settings } from "../options.ts";
 import type { Fragment } from "../output/fragment.ts";
 import { excerpt } from "../tokens/token.ts";
 
@@ -44,8 +46,9 @@ export function isAnyHeaderMissing(macros: MacroTable): boolean {
   return macros.get(ANY_MISSING.name) !== undefined;
 }
 
-export function isHeaderAlone({ kind, file }: Fragment): boolean {
-  return kind === "main" && /\.h$/i.test(file.path);
+/** Whether a file's conditions are doubted from its first line. */
+export function lacksSurroundings({ kind, file }: Fragment, { infersNames }: Settings): boolean {
+  return kind === "main" && (infersNames || /\.h$/i.test(file.path));
 }
 
 /** The doubt of a name, given that a header is missing. */

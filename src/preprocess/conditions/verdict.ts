@@ -4,7 +4,7 @@ import type { FileReader } from "../directives/file_reader.ts";
 import { readCondition } from "../includes/header_name.ts";
 import { readMacroName } from "../macros/macro.ts";
 import { excerpt, type PreprocessingToken } from "../tokens/token.ts";
-import { type Doubt, doubtOfMacro, isAnyHeaderMissing, isHeaderAlone } from "./doubt.ts";
+import { type Doubt, doubtOfMacro, isAnyHeaderMissing, lacksSurroundings } from "./doubt.ts";
 import { type ConditionContext, DIVISION_BY_ZERO, evaluateWithDoubt } from "./evaluate.ts";
 
 export interface Verdict {
@@ -18,7 +18,8 @@ export interface Verdict {
 export function testCondition(reader: FileReader, { text, offset }: PreprocessingToken): Verdict {
   const { macros } = reader.translation;
   if (text === "else") return { holds: true, doubt: undefined, names: [] };
-  const mayDoubt = isAnyHeaderMissing(macros) || isHeaderAlone(reader.fragment);
+  const mayDoubt = isAnyHeaderMissing(macros) ||
+    lacksSurroundings(reader.fragment, reader.translation.settings);
   if (!text.endsWith("if")) {
     const name = readMacroName(reader.lexer, text).text;
     const holds = macros.isDefined(name) !== text.endsWith("ndef");

@@ -299,7 +299,7 @@ export class FileReader {
     this.reportInDoubt("error-directive", message, offset, doubt);
   }
 
-  /** Reports an error that becomes a warning if the run ends with a header missing. */
+  /** Reports an error that becomes a warning if a header turns out to be missing, or is said to be. */
   reportInDoubt(code: DiagnosticCode, message: string, offset: number, doubt: string): void {
     const { events } = this.fragment;
     const count = events.length;

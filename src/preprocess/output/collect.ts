@@ -5,7 +5,7 @@ import type { Diagnostic } from "../../source/diagnostic.ts";
 import { type Limits, orderDiagnostics } from "../../source/limits.ts";
 import type { Budget } from "../budget.ts";
 import { cPlusPlusByContent } from "../c_plus_plus.ts";
-import { explainDoubt, isHeaderAlone } from "../conditions/doubt.ts";
+import { explainDoubt, lacksSurroundings } from "../conditions/doubt.ts";
 import { listSkippedRanges } from "../conditions/skipped.ts";
 import type { Fragment } from "./fragment.ts";
 import type { Settings } from "../options.ts";
@@ -81,8 +81,8 @@ export function collect(
     });
   }
   visit(main, 0);
-  if (missing.size > 0 || lacksNames) {
-    soften(diagnostics, doubts, lacksNames || isHeaderAlone(main));
+  if (missing.size > 0 || lacksNames || settings.infersNames) {
+    soften(diagnostics, doubts, lacksNames || lacksSurroundings(main, settings));
   }
   if (unlisted !== undefined) diagnostics.unshift(unlisted);
   const sign = isCPlusPlus ? undefined : cPlusPlusByContent(main.text, main.file.syntax);
