@@ -177,3 +177,20 @@ Deno.test("a flag that clearc has no data for gives no model", () => {
   ];
   for (const [target, flag] of cases) assert.equal(storedModel(target, [flag]), undefined, flag);
 });
+
+Deno.test("the manual's table has each model's sizes", () => {
+  const manual = Deno.readTextFileSync(new URL("../../docs/targets.md", import.meta.url));
+  const rows = manual.split("## Data models")[1].replace(/ +/g, " ");
+  for (const name of TARGET_NAMES) {
+    const { scalars, typedefs, charIsSigned, longDoubleFormat } = storedModel(name)!;
+    const sizes = (["int", "long", "pointer", "double", "long double"] as const)
+      .map((type) => scalars[type])
+      .map(({ size, alignment }) => size === alignment ? `${size}` : `${size} (${alignment})`);
+    const row = `| \`${name}\` | ${sizes.join(" | ")}${
+      longDoubleFormat === "x87" ? ", x87" : ""
+    } | ${
+      charIsSigned ? "signed" : "unsigned"
+    } | \`${typedefs.wchar_t}\` | \`${typedefs.size_t}\` |`;
+    assert.ok(rows.includes(row), row);
+  }
+});

@@ -92,7 +92,7 @@ export class PartialHeaders {
     for (const { name, error } of suspects) {
       const header = included.find((each) => {
         const omissions = this.#bundled?.omissions(each);
-        return omissions instanceof RegExp && omissions.test(name);
+        return typeof omissions === "function" && omissions(name);
       });
       if (header === undefined) continue;
       if (++searches > MOST_SUSPECTS) break;

@@ -80,10 +80,12 @@ export class BundledHeaders {
 
   /** The names that the real header may declare beyond the bundled one, if there are any. */
   omissions(name: string): Omissions | undefined {
-    const text = this.text(name);
-    if (text === undefined || Object.hasOwn(COMPILER_HEADERS, name)) return undefined;
+    if (!this.#sources.has(name) || Object.hasOwn(COMPILER_HEADERS, name)) return undefined;
     if (!this.#omissions.has(name)) {
-      this.#omissions.set(name, omissionsOf(name, text, this.#environment.library));
+      this.#omissions.set(
+        name,
+        omissionsOf(name, (each) => this.text(each) ?? "", this.#environment.library),
+      );
     }
     return this.#omissions.get(name);
   }
