@@ -7,6 +7,7 @@ import type { Name, NodeBase } from "./base.ts";
 import type { Declaration, FunctionDefinition, MemberDeclaration } from "./declarations.ts";
 import type { Declarator, ParameterDeclaration, TypeName } from "./declarators.ts";
 import type { AlignofKeyword, BinaryOperator, Expression, UnaryOperator } from "./expressions.ts";
+import type { AmbiguousMacros } from "./macros.ts";
 
 /**
  * The phase of a tree from `parseAmbiguous`, and the bound of every node's type parameter. It lists
@@ -27,6 +28,8 @@ export interface Unresolved {
   parameter: AmbiguousImplicitInt<ParameterDeclaration<Unresolved>>;
   /** In place of a member declaration. */
   member: AmbiguousImplicitInt<MemberDeclaration<Unresolved>>;
+  /** In place of a declaration, function definition, member, parameter or item of a block. */
+  macros: AmbiguousMacros;
   /** Inside an operator chain. */
   chain: AmbiguousParentheses | ChainOperator | ChainCast | ChainArguments | ChainSuffix;
 }
@@ -47,6 +50,8 @@ export interface Resolved {
   parameter: never;
   /** No ambiguous member. */
   member: never;
+  /** No open question about macros. */
+  macros: never;
   /** No part of a chain. */
   chain: never;
 }

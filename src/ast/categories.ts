@@ -7,6 +7,7 @@ const DECLARATIONS: ReadonlySet<NodeType> = new Set([
   "StaticAssertDeclaration",
   "LocalLabelDeclaration",
   "AmbiguousImplicitInt",
+  "AmbiguousMacros",
   "AmbiguousDeclarationOrStatement",
 ]);
 
@@ -17,4 +18,10 @@ export function isDeclaration(node: Node<Unresolved>): boolean {
 
 export function isStatement(item: BlockItem<Unresolved>): item is Statement<Unresolved> {
   return !isDeclaration(item) && item.type !== "PragmaDirective";
+}
+
+/** The declaration or statement that an ambiguous one holds, and any other node as it is. */
+export function storedForm(node: Node<Unresolved>): Node<Unresolved> {
+  const inner = node.type === "AmbiguousMacros" ? node.reading : node;
+  return inner.type === "AmbiguousImplicitInt" ? inner.declaration : inner;
 }

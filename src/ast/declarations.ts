@@ -41,7 +41,8 @@ export type ExternalDeclaration<P extends Unresolved = Resolved> =
   | PragmaDirective
   | MacroInvocation
   | ErrorNode
-  | P["declaration"];
+  | P["declaration"]
+  | P["macros"];
 
 /** `specifiers declarators;` (6.7.1). With no type specifier the type is implicit or inferred. */
 export interface Declaration<out P extends Unresolved = Resolved> extends NodeBase {
@@ -88,7 +89,7 @@ export interface FunctionDefinition<out P extends Unresolved = Resolved> extends
   /** GNU attributes after the declarator. */
   attributes: Annotation<P>[];
   /** The declarations of old-style parameters, between the `)` and the `{`. */
-  declarations: (Declaration<P> | P["declaration"])[];
+  declarations: (Declaration<P> | P["declaration"] | P["macros"])[];
   /** The block, with its braces. */
   body: CompoundStatement<P>;
 }
@@ -119,7 +120,8 @@ export type Member<P extends Unresolved = Resolved> =
   | PragmaDirective
   | MacroInvocation
   | ErrorNode
-  | P["member"];
+  | P["member"]
+  | P["macros"];
 
 /** `specifiers declarators;` in a struct or union (6.7.3.2). */
 export interface MemberDeclaration<out P extends Unresolved = Resolved> extends NodeBase {

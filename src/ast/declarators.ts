@@ -6,6 +6,7 @@
 import type { Resolved, Unresolved } from "./ambiguous.ts";
 import type { Name, NodeBase } from "./base.ts";
 import type { Expression } from "./expressions.ts";
+import type { MacroDeclarator } from "./macros.ts";
 import type { Annotation, Specifier, TypeQualifier } from "./specifiers.ts";
 
 /** Any declarator (6.7.7) or abstract declarator (6.7.8). */
@@ -17,6 +18,7 @@ export type Declarator<P extends Unresolved = Resolved> =
   | OldStyleFunctionDeclarator<P>
   | ParenthesizedDeclarator<P>
   | AttributedDeclarator<P>
+  | MacroDeclarator
   | P["declarator"];
 
 /** The name that is being declared (6.7.7.1). */
@@ -62,7 +64,7 @@ export interface FunctionDeclarator<out P extends Unresolved = Resolved> extends
   /** What is declared to be a function; null in `int (void)`. */
   declarator: Declarator<P> | null;
   /** The parameters, without the `...`. */
-  parameters: (ParameterDeclaration<P> | P["parameter"])[];
+  parameters: (ParameterDeclaration<P> | P["parameter"] | P["macros"])[];
   /** True if the list ends with `...`. */
   variadic: boolean;
   /** Only in an ambiguous tree: the offset of the `(`, where a blank parts it from a `(name)`. */

@@ -40,7 +40,10 @@ export function derivations(declarator: Declarator | null): DerivedDeclarator[] 
     inner && inner.type !== "IdentifierDeclarator";
     inner = inner.declarator
   ) {
-    if (inner.type !== "ParenthesizedDeclarator" && inner.type !== "AttributedDeclarator") {
+    if (
+      inner.type !== "ParenthesizedDeclarator" && inner.type !== "AttributedDeclarator" &&
+      inner.type !== "MacroDeclarator"
+    ) {
       steps.push(inner);
     }
   }

@@ -3,6 +3,7 @@ import type { Resolved, Unresolved } from "./ambiguous.ts";
 import type { MacroInvocation, Name, NodeBase } from "./base.ts";
 import type { InitializerList, MemberDesignator, SubscriptDesignator } from "./declarations.ts";
 import type { TypeName } from "./declarators.ts";
+import type { AnnotatedExpression } from "./macros.ts";
 import type { BalancedTokens } from "./specifiers.ts";
 import type { CompoundStatement } from "./statements.ts";
 import type { BlockExpression } from "./vendors.ts";
@@ -40,6 +41,7 @@ export type Expression<P extends Unresolved = Resolved> =
   | OffsetofExpression<P>
   | BuiltinExpression<P>
   | MacroExpression<P>
+  | AnnotatedExpression<P>
   | P["expression"];
 
 /** The operand of a construct that takes either a type or an expression, such as `typeof`. */

@@ -3,6 +3,7 @@ import type { Resolved, Unresolved } from "./ambiguous.ts";
 import type { ErrorNode, MacroInvocation, Name, NodeBase, PragmaDirective } from "./base.ts";
 import type { Declaration, FunctionDefinition, StaticAssertDeclaration } from "./declarations.ts";
 import type { ConcatenatedString, Expression, StringLiteral } from "./expressions.ts";
+import type { MacroLabel } from "./macros.ts";
 import type { Annotation, AttributeSpecifier } from "./specifiers.ts";
 import type { AsmBlock, LeaveStatement, TryStatement } from "./vendors.ts";
 
@@ -39,7 +40,8 @@ export type BlockItem<P extends Unresolved = Resolved> =
   | LocalLabelDeclaration
   | PragmaDirective
   | P["declaration"]
-  | P["blockItem"];
+  | P["blockItem"]
+  | P["macros"];
 
 /** `{ items }` (6.8.3). */
 export interface CompoundStatement<out P extends Unresolved = Resolved> extends NodeBase {
@@ -79,7 +81,11 @@ export interface LabeledStatement<out P extends Unresolved = Resolved> extends N
 }
 
 /** Any label (6.8.2). */
-export type Label<P extends Unresolved = Resolved> = NamedLabel<P> | CaseLabel<P> | DefaultLabel;
+export type Label<P extends Unresolved = Resolved> =
+  | NamedLabel<P>
+  | CaseLabel<P>
+  | DefaultLabel
+  | MacroLabel;
 
 /** `name:` (6.8.2). */
 export interface NamedLabel<out P extends Unresolved = Resolved> extends NodeBase {
@@ -170,6 +176,7 @@ export interface ForStatement<out P extends Unresolved = Resolved> extends NodeB
     | Expression<P>
     | P["declaration"]
     | P["blockItem"]
+    | P["macros"]
     | null;
   /** The condition, tried before each round, or null. */
   test: Expression<P> | null;
@@ -268,4 +275,6 @@ export interface MacroStatement<out P extends Unresolved = Resolved> extends Nod
   macro: MacroInvocation;
   /** The statement that it heads, or null. */
   body: Statement<P> | null;
+  /** Present if an `else` follows, which shows that the macro ends in an `if`. */
+  alternate?: Statement<P>;
 }

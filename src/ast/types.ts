@@ -5,6 +5,7 @@ export type * from "./specifiers.ts";
 export type * from "./declarators.ts";
 export type * from "./declarations.ts";
 export type * from "./statements.ts";
+export type * from "./macros.ts";
 export type * from "./ambiguous.ts";
 export type * from "./node.ts";
 export type * from "./vendors.ts";

@@ -109,6 +109,9 @@ export function keysOf(node: AnyNode): readonly string[] {
   if (node.type === "AttributedDeclarator" && node.position === "before") {
     return ["attributes", "declarator"];
   }
+  if (node.type === "AnnotatedExpression" && node.position === "before") {
+    return ["macro", "expression"];
+  }
   return childKeys[node.type] ?? childKeys[checked(node).type];
 }
 

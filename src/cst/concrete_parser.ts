@@ -4,9 +4,9 @@ import { type Dialect, dialectKey } from "../target/dialects/dialect.ts";
 import { withBlankBodies } from "./bodies.ts";
 import { Engine } from "./engine.ts";
 import { OutOfWasmMemory, type WasmModules } from "./link.ts";
-import { hasWordBeforeTag } from "./recovery/old_style.ts";
-import { Recovery } from "./recovery/recovery.ts";
-import { type FlatTree, SyntaxTree } from "./syntax_tree.ts";
+import { findAccidents, type Suspects } from "./recovery/accidents.ts";
+import { Recovery, type RecoveryPlan } from "./recovery/recovery.ts";
+import { SyntaxTree } from "./syntax_tree.ts";
 import { WindowCache } from "./window_cache.ts";
 import { nextWindow } from "./windows.ts";
 import { Words } from "./words.ts";
@@ -25,7 +25,12 @@ export interface ParsedWindow extends Span {
   /** Null for text that had to be left unread. */
   tree: SyntaxTree | null;
   diagnostics: Diagnostic[];
+  /** The offsets of macros that stand for a declared name, and were parsed as `NAME()`. */
+  macroNames?: ReadonlySet<number>;
 }
+
+/** How often recovery may go through one window. */
+const MOST_ROUNDS = 3;
 
 /** An instance whose memory grew past this is dropped, since WASM memory cannot shrink. */
 const LARGEST_KEPT_MEMORY = 64 * 1024 * 1024;
@@ -45,7 +50,7 @@ export class ConcreteParser {
 
   /** The windows of `source`, in order. */
   *parse(source: string, options: SyntaxOptions): Generator<ParsedWindow> {
-    const { dialect, limits } = options;
+    const { dialect, limits, lenient } = options;
     const text = options.bodies === false ? withBlankBodies(source) : source;
     const engine = this.engine ?? new Engine(this.modules);
     // Until the parse has ended in order, the instance may be in any state.
@@ -64,14 +69,21 @@ export class ConcreteParser {
       while (start < text.length) {
         const { end: hint, tooDeep } = nextWindow(text, start, limits.nesting);
         const window = text.slice(start, hint);
-        const parse = (): FlatTree | null =>
-          hasWordBeforeTag(window) ? null : engine.parse(start, hint);
-        let flat = tooDeep ? null : this.cache.treeOf(dialectKey(dialect), window, parse);
-        const plan = flat
+        let flat = tooDeep
           ? null
-          : (recovery ??= new Recovery(engine, text, options)).plan(start, hint);
+          : this.cache.treeOf(dialectKey(dialect), window, () => engine.parse(start, hint));
+        let plan: RecoveryPlan | undefined;
+        const suspects: Suspects = new Map();
+        // A repair can uncover an accident, but few need more than one further round.
+        for (let round = 0; round < MOST_ROUNDS; round++) {
+          const known = suspects.size;
+          if (flat) findAccidents(new SyntaxTree(flat, text, start, words), lenient, suspects);
+          if (suspects.size === known && (flat || plan)) break;
+          plan = (recovery ??= new Recovery(engine, text, options)).plan(start, hint, suspects);
+          flat = engine.parse(start, plan.end, plan.overrides);
+          if (plan.surrender) break;
+        }
         const end = plan?.end ?? hint;
-        flat ??= engine.parse(start, end, plan?.overrides);
         if (!flat) {
           const message =
             "clearc could not recover from an error after this point; please report this input";
@@ -83,6 +95,7 @@ export class ConcreteParser {
           end,
           tree: new SyntaxTree(flat, source, start, words),
           diagnostics: plan?.diagnostics ?? [],
+          macroNames: plan?.macroNames,
         };
         start = end;
         if (plan?.surrender) {

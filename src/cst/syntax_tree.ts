@@ -91,6 +91,11 @@ export class SyntaxTree {
     return this.child(node, this.count(node) - 1);
   }
 
+  /** Calls `visit` for every node, in no particular order. */
+  forEach(visit: (node: SyntaxNode) => void): void {
+    for (let node = this.root; node < this.records.length; node += RECORD_SIZE) visit(node);
+  }
+
   /** `lift` applied to the children from index `from` up to `to`, in an array of just that size. */
   map<T>(
     node: SyntaxNode,

@@ -40,12 +40,8 @@ export function resolveImplicitInt(
   resolver: Resolver,
   node: NodeOfType<"AmbiguousImplicitInt", Unresolved>,
 ): AnyNode {
-  const { type, specifiers } = node.declaration;
-  // A macro with arguments, as in `VECTOR(int) items`, is likely the type itself.
-  const hasMacroType = specifiers.some((each) =>
-    each.type === "MacroInvocation" && each.argumentText !== null
-  );
-  const shape = !hasMacroType && (type === "ParameterDeclaration" || type === "MemberDeclaration")
+  const { type } = node.declaration;
+  const shape = type === "ParameterDeclaration" || type === "MemberDeclaration"
     ? NAMES_TYPE_OR_DECLARES
     : DECLARES_NAME;
   return resolver.resolve(resolver.choose(node, "implicit-int", () => shape));
@@ -118,14 +114,14 @@ function resolveDeclaring(
     if (key === "declarator" && node.declarator) {
       return (pending = resolveDeclarator(resolver, node.declarator, host)).declarator;
     }
-    if (key === "attributes") {
+    if (key === "attributes" && child.type !== "MacroInvocation") {
       return mapChildren(
         child,
         (each) =>
           each.type === "Attribute" ? resolveAttribute(resolver, each, pending?.parameters) : each,
       );
     }
-    if (key !== "asmLabel") declare();
+    if (key !== "asmLabel" && key !== "attributes") declare();
     // The body's outermost block is the scope of the parameters, and not one inside it.
     return key === "body" ? mapChildren(child, resolver.visit) : resolver.resolve(child);
   });
@@ -148,7 +144,7 @@ function checkHasType(
   declared: AnyNode | null | undefined,
 ): boolean {
   if (specifiers.some((specifier) => givesType(specifier, dialect.year))) return true;
-  if (declared && dialect.year >= 1999) {
+  if (declared && dialect.year >= 1999 && !holdsMacroName(declared)) {
     names.diagnostics.push(
       warning(
         "implicit-int",
@@ -158,6 +154,13 @@ function checkHasType(
     );
   }
   return false;
+}
+
+/** A macro in place of the name may bring the type with it. */
+function holdsMacroName(declared: AnyNode): boolean {
+  let inner: AnyNode = declared;
+  while ("declarator" in inner && inner.declarator) inner = inner.declarator;
+  return inner.type === "MacroDeclarator";
 }
 
 function givesType(specifier: AnySpecifier, year: number): boolean {

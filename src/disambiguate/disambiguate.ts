@@ -14,6 +14,7 @@ import { resolveDialect } from "../target/dialects/dialect.ts";
 import type { AnyNode } from "./children.ts";
 import { withInferredEnumerators } from "./enumerators.ts";
 import { Inference } from "./inference.ts";
+import { FileUses } from "./macros/uses.ts";
 import { type NameRules, Names } from "./names.ts";
 import { Resolver } from "./resolver.ts";
 import type { DisambiguateResult } from "./result.ts";
@@ -25,7 +26,7 @@ const NO_RULES: NameRules = {
   implicitFunctions: false,
   dialect: resolveDialect(DEFAULT_STANDARD),
 };
-keepAlive(new Resolver(new Names(NO_RULES, new Inference()), NO_RULES.dialect));
+keepAlive(new Resolver(new Names(NO_RULES, new Inference()), NO_RULES.dialect, new FileUses([])));
 
 /** What is known about names beyond the tree itself. */
 export interface DisambiguateOptions {
@@ -70,8 +71,9 @@ export function disambiguate(
   };
 
   const inference = new Inference();
+  const uses = new FileUses(ast.items);
   const pass = (): { names: Names; items: AnyNode[] } => {
-    const resolver = new Resolver(new Names(rules, inference), dialect);
+    const resolver = new Resolver(new Names(rules, inference), dialect, uses);
     return {
       names: resolver.names,
       // The unread rest of a file may be huge, and nothing comes after it that it could excuse.

@@ -15,8 +15,8 @@ import type {
   TypeName,
   Unresolved,
 } from "../ast/types.ts";
-import { unknownMacro } from "../source/unknown_macro.ts";
 import { mapChildren, mapList } from "./children.ts";
+import { resolveTypeName } from "./macros/resolve.ts";
 import type { Resolver } from "./resolver.ts";
 import { shapeOfCast } from "./shapes.ts";
 import type { Role } from "./undeclared.ts";
@@ -50,7 +50,7 @@ export function resolveChain(
 ): AnyExpression {
   return groupChain(parts, {
     expression: (operand) => resolver.resolve(operand),
-    typeName: (typeName) => mapChildren(typeName, resolver.visit),
+    typeName: (typeName) => resolveTypeName(resolver, typeName),
     isCast(part, index): boolean {
       const at = castOperandAt(parts, index);
       if (at < 0) {
@@ -149,8 +149,8 @@ function resolveNamedCall(
     (isBuiltin || mayBeMacro) &&
     call.arguments.some((argument) => argument.type === "Identifier" && names.isType(argument.name))
   ) {
-    if (!isBuiltin) names.diagnostics.push(unknownMacro(name, callee.start));
     const { start, end } = call;
+    if (!isBuiltin) resolver.macros.report({ start, end, name });
     return {
       type: isBuiltin ? "BuiltinExpression" : "MacroExpression",
       start,

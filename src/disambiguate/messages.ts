@@ -113,3 +113,23 @@ export function conflictingDeclaration(
   } in the same scope`;
   return error("conflicting-declaration", word, message, earlier);
 }
+
+export function declaredAsMacro(word: Word, symbol: DeclaredSymbol): Diagnostic {
+  const message = `this is C only if '${word.name}' is a macro, but it is ${
+    KIND_PHRASES[symbol.kind]
+  }; is a ';' or ',' missing?`;
+  return error("syntax-error", word, message, symbol);
+}
+
+/** Adds one note, to the first error that a definition from elsewhere is the likely cure for. */
+export function withInferenceNote(diagnostics: Diagnostic[]): Diagnostic[] {
+  const at = diagnostics.findIndex(({ code, message, related }) =>
+    (code === "undeclared-name" || code === "no-valid-reading" || code === "unknown-macro") &&
+    !related && !/; did you /.test(message)
+  );
+  if (at < 0) return diagnostics;
+  const { start, end } = diagnostics[at];
+  const message = "if this is part of a program whose other definitions are elsewhere, " +
+    'use --undeclared infer (the option undeclared: "infer") to read it without them';
+  return diagnostics.with(at, { ...diagnostics[at], related: [{ start, end, message }] });
+}

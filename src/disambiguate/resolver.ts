@@ -27,6 +27,14 @@ import {
   resolveMacroArguments,
   resolveRightNested,
 } from "./expressions.ts";
+import {
+  resolveAnnotated,
+  resolveMacros,
+  resolveTypeName,
+  withLikeliestType,
+} from "./macros/resolve.ts";
+import { UnknownMacros } from "./macros/unknown_macros.ts";
+import type { FileUses } from "./macros/uses.ts";
 import type { Names } from "./names.ts";
 import type { TypeAmbiguity } from "./result.ts";
 import { type Shape, shapeOfDeclaration, shapeOfTypeName } from "./shapes.ts";
@@ -35,10 +43,12 @@ import { resolveAsmBlock, resolveBlock, resolveControl, resolveIf } from "./stat
 export class Resolver {
   readonly names: Names;
   readonly dialect: Dialect;
+  readonly macros: UnknownMacros;
   /** `resolve`, as a function that needs no `this`. */
   readonly visit = (node: AnyNode): AnyNode => this.resolve(node);
 
-  constructor(names: Names, dialect: Dialect) {
+  constructor(names: Names, dialect: Dialect, uses: FileUses) {
+    this.macros = new UnknownMacros(names, uses);
     this.names = names;
     this.dialect = dialect;
   }
@@ -66,8 +76,10 @@ export class Resolver {
         const expression = this.resolve(node.expression);
         return expression === node.expression ? node : { ...node, expression };
       }
-      case "UnaryExpression": case "CastExpression": case "TypeName": case "ReturnStatement":
+      case "UnaryExpression": case "CastExpression": case "ReturnStatement":
         return mapChildren(node, this.visit);
+      case "TypeName":
+        return resolveTypeName(this, node);
       case "ExpressionStatement": {
         const written = node.expression;
         const expression = written.type === "AmbiguousOperatorChain" ? resolveChain(this, written, true) : this.resolve(written);
@@ -84,12 +96,12 @@ export class Resolver {
       case "Declaration":
         return resolveDeclaration(this, node);
       case "ParameterDeclaration":
-        return resolveParameter(this, node);
+        return resolveParameter(this, this.names.rules.infer ? withLikeliestType(this, node) : node);
       case "StorageClassSpecifier": case "TypeQualifier": case "FunctionSpecifier": case "ExtensionSpecifier":
       case "StringLiteral": case "CharacterConstant": case "FloatingConstant": case "PredefinedConstant":
       case "IdentifierDeclarator": case "NullStatement": case "BreakStatement": case "ContinueStatement":
-      case "GotoStatement": case "DefaultLabel": case "LabelAddress": case "LocalLabelDeclaration": case "AsmLabel":
-      case "MemberDesignator": case "EmptyDeclaration": case "PragmaDirective": case "ConcatenatedString": case "BalancedTokens":
+      case "GotoStatement": case "DefaultLabel": case "LabelAddress": case "LocalLabelDeclaration":
+      case "MemberDesignator": case "EmptyDeclaration": case "PragmaDirective": case "BalancedTokens":
       case "LeaveStatement":
         return node;
       case "PointerDeclarator": case "ArrayDeclarator": case "FunctionDeclarator": case "OldStyleFunctionDeclarator":
@@ -110,7 +122,10 @@ export class Resolver {
         return resolveEnumerator(this, node);
       case "Attribute":
         return resolveAttribute(this, node, undefined);
+      case "AnnotatedExpression":
+        return resolveAnnotated(this, node);
       case "MacroExpression":
+        this.macros.report(node);
         return { ...node, arguments: resolveMacroArguments(this, node.arguments) };
 
       case "AmbiguousDeclarationOrStatement":
@@ -123,11 +138,14 @@ export class Resolver {
         return this.resolve(this.choose(node, "type-or-expression", () => shapeOfTypeName(node.typeName)));
       case "AmbiguousImplicitInt":
         return resolveImplicitInt(this, node);
+      case "AmbiguousMacros":
+        return resolveMacros(this, node);
 
       case "ErrorNode":
         this.names.undeclared.excuseNamesIn(node.text);
         return node;
       case "MacroInvocation":
+        this.macros.report(node);
         this.names.undeclared.excuseNamesIn(node.argumentText ?? "");
         return node;
 
@@ -140,6 +158,7 @@ export class Resolver {
       case "OffsetofExpression": case "BuiltinExpression": case "AttributeSpecifier": case "AtomicTypeSpecifier":
       case "TypeofSpecifier": case "BitIntSpecifier": case "AlignmentSpecifier": case "StaticAssertDeclaration":
       case "AsmStatement": case "AsmOperand": case "TryStatement":
+      case "AsmLabel": case "ConcatenatedString": case "MacroDeclarator": case "MacroLabel":
         return mapChildren(node, this.visit);
 
       case "TranslationUnit": case "AmbiguousParentheses": case "ChainOperator": case "ChainCast": case "ChainArguments": case "ChainSuffix":

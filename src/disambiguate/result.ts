@@ -31,10 +31,12 @@ export interface Readings {
   "implicit-int": "typedef-name" | "implicit-int";
   /** A name with no declaration that is taken for an enumerator. A declared one has no decision. */
   "identifier-or-constant": "enumeration-constant";
+  /** A word that is taken for an unknown macro, or that might have been. */
+  "macro-or-name": "macro" | "no-macro";
 }
 
 /** The ambiguities that depend on whether a name is a type. */
-export type TypeAmbiguity = Exclude<keyof Readings, "identifier-or-constant">;
+export type TypeAmbiguity = Exclude<keyof Readings, "identifier-or-constant" | "macro-or-name">;
 
 /** One ambiguity, and how it was resolved. */
 export interface Decision extends Span {
@@ -45,8 +47,11 @@ export interface Decision extends Span {
   /** The name that decided. */
   name: string;
   /** What that name was found or taken to be. */
-  kind: DeclaredSymbol["kind"];
-  /** The name in the declaration that was in scope; null where there is none in the text. */
+  kind: DeclaredSymbol["kind"] | "macro";
+  /**
+   * The name in the declaration that was in scope; null where there is none in the text. For a
+   * macro it is that of the name that ruled out the other readings.
+   */
   declaration: Span | null;
   /** Whether C's scope rules decided, or other uses of the name did, or only shape and convention. */
   basis: "declared" | "inferred" | "guessed";

@@ -48,7 +48,9 @@ export function resolveControl(
   const { depth } = resolver.names.scopes;
   pushStatementScope(resolver);
   const resolved = mapChildren(node, (child, key) => {
-    const result = key === "body" ? resolveSubstatement(resolver, child) : resolver.resolve(child);
+    const result = key === "body" || key === "alternate"
+      ? resolveSubstatement(resolver, child)
+      : resolver.resolve(child);
     // The first clause of `for` holds the expression of a statement reading, without its `;`.
     return key === "init" && result.type === "ExpressionStatement" ? result.expression : result;
   });

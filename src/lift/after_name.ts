@@ -11,7 +11,8 @@ import {
   tryDirect,
   tryPointer,
 } from "./declarators.ts";
-import { isMacroCall, liftMacroCall } from "./hidden_macros.ts";
+import { mayBeMacroCall } from "./hidden_macros.ts";
+import { liftMacro } from "./literals.ts";
 import type { Typed } from "./parameters.ts";
 
 /** A longer chain is an expression, since in a declarator it would count as nesting. */
@@ -69,9 +70,9 @@ export function tryAfterName(
 export function tryAfterMacro(context: Context, node: SyntaxNode): Typed | null {
   const { tree } = context;
   const kind = tree.kind(node), call = tree.child(node, 0);
-  if ((kind !== "binary" && kind !== "pointer_type") || !isMacroCall(context, call)) return null;
+  if ((kind !== "binary" && kind !== "pointer_type") || !mayBeMacroCall(context, call)) return null;
   const declarator = kind === "binary"
     ? tryPointer(context, node, 1, null)
     : tryDeclarator(context, tree.child(node, 1), null);
-  return declarator && { specifiers: [liftMacroCall(context, call)], declarator };
+  return declarator && { specifiers: [liftMacro(context, call)], declarator };
 }

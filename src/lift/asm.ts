@@ -3,8 +3,8 @@ import type { AsmKeyword, AsmLabel, AsmOperand, AsmStatement, Unresolved } from 
 import type { Kind } from "../cst/kinds.ts";
 import type { SyntaxNode } from "../cst/syntax_tree.ts";
 import type { Context } from "./context.ts";
-import { liftExpression } from "./expressions.ts";
 import { liftString } from "./literals.ts";
+import { liftCondition } from "./statements.ts";
 
 const ASM_KEYWORDS: readonly AsmKeyword[] = ["__asm__", "asm", "__asm"];
 
@@ -63,6 +63,6 @@ function liftOperand(context: Context, node: SyntaxNode): AsmOperand<Unresolved>
     ...context.span(node),
     name,
     constraint,
-    expression: liftExpression(context, tree.child(tree.last(node), 0)),
+    expression: liftCondition(context, tree.last(node)),
   };
 }

@@ -8,9 +8,9 @@ import type {
   Unresolved,
 } from "../ast/types.ts";
 import type { SyntaxNode } from "../cst/syntax_tree.ts";
-import { unknownMacro } from "../source/unknown_macro.ts";
 import type { Context } from "./context.ts";
 import { liftExpression, liftExpressions, liftSubscript } from "./expressions.ts";
+import { macroPosition } from "./hidden_macros.ts";
 import { liftMacro } from "./literals.ts";
 import { liftTypeName, liftTypeOrExpression } from "./type_names.ts";
 
@@ -43,7 +43,6 @@ export function liftCall(
           ? liftExpression(context, item)
           : context.attempt(() => liftTypeName(context, item)) ?? tokensOf(context, item);
       });
-      if (!isBuiltin) context.diagnostics.push(unknownMacro(name, start));
       return {
         type: isBuiltin ? "BuiltinExpression" : "MacroExpression",
         start,
@@ -56,8 +55,9 @@ export function liftCall(
   return { type: "CallExpression", start, end, callee, arguments: liftExpressions(context, group) };
 }
 
-function isExpression({ tree }: Context, item: SyntaxNode): boolean {
-  const kind = tree.kind(item);
+function isExpression(context: Context, item: SyntaxNode): boolean {
+  const kind = context.tree.kind(item);
+  if (kind === "parameter" && macroPosition(context, item)) return true;
   return kind !== "parameter" && kind !== "pointer_type" && kind !== "abstract_pointer" &&
     kind !== "compound_statement" && kind !== "...";
 }

@@ -3,7 +3,7 @@ import { asNamed, coreOf, declaresFunction } from "../ast/readings/declarator_fo
 import { expressionOfType } from "../ast/readings/expression_form.ts";
 import type { BlockItem, Declaration, Declarator, Specifier, Unresolved } from "../ast/types.ts";
 import { NONE, type SyntaxNode } from "../cst/syntax_tree.ts";
-import { macroOrMistake, unknownMacro } from "../source/unknown_macro.ts";
+import { macroOrMistake } from "../source/unknown_macro.ts";
 import { tryAfterMacro, tryAfterName } from "./after_name.ts";
 import type { Context } from "./context.ts";
 import { initDeclarator, withLeadingAttributes } from "./declarations.ts";
@@ -12,16 +12,22 @@ import { isCallOfMacro } from "./hidden_macros.ts";
 import { liftMacro } from "./literals.ts";
 import { liftCompound } from "./statements.ts";
 
-/** The declaration that an expression statement can be read as, if any. */
+/**
+ * The declaration that an expression statement can be read as, if any. With `isTyped`, a macro
+ * before the statement is the type, and the statement holds only declarators.
+ */
 export function tryDeclaration(
   context: Context,
   statement: SyntaxNode,
+  isTyped = false,
 ): Declaration<Unresolved> | null {
   const { tree } = context;
   const expression = tree.child(statement, 0);
   const isList = tree.kind(expression) === "comma_expression";
   const first = targetOf(context, isList ? tree.child(expression, 0) : expression);
-  if (tree.kind(expression) !== "identifier" && !mayStartDeclaration(context, first)) return null;
+  if (!isTyped && tree.kind(expression) !== "identifier" && !mayStartDeclaration(context, first)) {
+    return null;
+  }
   if (isCallOfMacro(context, expression)) return null;
 
   let specifiers: Specifier<Unresolved>[] = [];
@@ -35,13 +41,16 @@ export function tryDeclaration(
     const target = targetOf(context, item);
     const trailing = noTrailingAnnotations();
     let declarator: Declarator<Unresolved> | null;
-    if (found.length > 0) {
+    if (found.length > 0 || isTyped) {
       declarator = tryDeclarator(context, target, trailing);
       if (declarator && item !== listed) {
         declarator = withLeadingAttributes(context, listed, declarator);
       }
     } else {
-      const typed = tryAfterName(context, target, trailing) ?? tryAfterMacro(context, target);
+      // `f(x) * p` alone is a product, which is marked later as one that may be a declaration.
+      const isProduct = target === item && tree.count(target) === 3;
+      const typed = tryAfterName(context, target, trailing) ??
+        (isProduct ? null : tryAfterMacro(context, target));
       if (!typed) return null;
       ({ specifiers, declarator } = typed);
       if (tree.kind(expression) === "identifier") break;
@@ -120,10 +129,8 @@ export function liftHeadedBlock(context: Context, node: SyntaxNode): BlockItem<U
     );
   }
   const macro = liftMacro(context, head);
-  context.diagnostics.push(
-    context.options.lenient
-      ? unknownMacro(macro.name, start)
-      : macroOrMistake(macro.name, start, "expected ';' before '{'"),
-  );
+  if (!context.options.lenient) {
+    context.diagnostics.push(macroOrMistake(macro.name, start, "expected ';' before '{'"));
+  }
   return { type: "MacroStatement", start, end, macro, body: liftCompound(context, block) };
 }

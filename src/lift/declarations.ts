@@ -16,7 +16,6 @@ import type { Context } from "./context.ts";
 import { noTrailingAnnotations, type TrailingAnnotations, tryDeclarator } from "./declarators.ts";
 import { liftExpression } from "./expressions.ts";
 import { settleFirstDeclarator } from "./first_declarator.ts";
-import { macroAfterMembers } from "./hidden_macros.ts";
 import { liftInitializer } from "./initializers.ts";
 import { liftString } from "./literals.ts";
 import { liftSpecifiers } from "./specifiers.ts";
@@ -103,11 +102,6 @@ export function liftDeclaration(
   const start = tree.start(node), end = tree.end(node);
   const specifiers = liftSpecifiers(context, node);
   const after = tree.child(node, specifiers.length);
-  const isLast = tree.count(node) === specifiers.length + 2;
-  const macro = isLast && macroAfterMembers(context, specifiers, after);
-  if (macro) {
-    return { type: "Declaration", start, end, specifiers: [...specifiers, macro], declarators: [] };
-  }
   const hasFirst = tree.kind(after) !== ";" && tree.kind(after) !== "next_declarator";
   const { declarator: firstNode, value } = splitDeclarator(context, hasFirst ? after : NONE);
   const trailing = noTrailingAnnotations();

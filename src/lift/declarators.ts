@@ -187,7 +187,9 @@ function tryFirstPiece(context: Context, piece: SyntaxNode): AnyDeclarator | nul
 
   // The grammar takes `(__attribute__((a)) *p)` for a parameter with no type.
   const annotations = parameter?.specifiers.map(withSpaceAsAttribute).filter(isAnnotation) ?? [];
-  if (parameter && !(parameter.declarator && annotations.length === parameter.specifiers.length)) {
+  const isTyped = annotations.length < (parameter?.specifiers.length ?? 0) ||
+    annotations.some((each) => each.type === "MacroInvocation" && each.argumentText !== null);
+  if (parameter && (isTyped || !parameter.declarator)) {
     return trySuffix(context, null, piece);
   }
   const inner = parameter ? parameter.declarator : tryDeclarator(context, only, null);

@@ -10,6 +10,7 @@ import { NONE, type SyntaxNode } from "../cst/syntax_tree.ts";
 import { liftMacroOperand } from "./calls.ts";
 import { liftChain } from "./chains.ts";
 import type { Context } from "./context.ts";
+import { tryAnnotated } from "./hidden_macros.ts";
 import { liftCharacter, liftNumber, liftString } from "./literals.ts";
 import { liftCompound } from "./statements.ts";
 import { liftTypeName, liftTypeOrExpression } from "./type_names.ts";
@@ -71,12 +72,15 @@ export function liftExpression(context: Context, node: SyntaxNode): AnyExpressio
       return context.leave(liftBlockLiteral(context, node));
     case "macro_operand":
       return context.leave(liftMacroOperand(context, node));
+    case "prefixed_expression":
     case "attributed":
-      return context.fail(
+      return context.leave(tryAnnotated(context, node)) ?? context.fail(
         tree.last(node),
         "an attribute or assembler name cannot follow an expression",
       );
-    case "parameter":
+    case "parameter": {
+      const annotated = tryAnnotated(context, node);
+      if (annotated) return context.leave(annotated);
       // `f(a b)` has the syntax of a parameter list.
       if (
         tree.kind(tree.child(node, 0)) === "identifier" &&
@@ -88,6 +92,7 @@ export function liftExpression(context: Context, node: SyntaxNode): AnyExpressio
         );
       }
       return context.fail(node, "expected an expression, not a type");
+    }
     default:
       // The rest of what a group may hold: the parts of a declarator.
       return context.fail(node, "expected an expression");

@@ -1,39 +1,28 @@
 /**
- * Unknown macros that give no syntax error, because the text is valid C of another meaning. Where
- * definitions may be missing, a few such shapes are far likelier to be macros than to be that C.
+ * Unknown macros that give no syntax error, since the cover grammar takes the text for something
+ * that is not C. Each shape here has one valid reading, so nothing is chosen.
  */
 import { withAttributes } from "../ast/readings/declarator_forms.ts";
-import { statementOfDeclarators } from "../ast/readings/expression_form.ts";
+import { asMacro } from "../ast/readings/macros/open_head.ts";
 import type {
-  Declaration,
+  AnnotatedExpression,
   Declarator,
   DesignatedInitializer,
   FunctionDeclarator,
   MacroInvocation,
-  Specifier,
-  Statement,
   Unresolved,
 } from "../ast/types.ts";
 import type { SyntaxNode } from "../cst/syntax_tree.ts";
-import { looksLikeMacro, unknownMacro } from "../source/unknown_macro.ts";
+import { looksLikeMacro } from "../source/name_styles.ts";
 import type { Context } from "./context.ts";
+import { liftExpression } from "./expressions.ts";
 import { liftInitializer } from "./initializers.ts";
 import { liftMacro } from "./literals.ts";
 
-function reported(context: Context, macro: MacroInvocation): MacroInvocation {
-  context.diagnostics.push(unknownMacro(macro.name, macro.start));
-  return macro;
-}
-
-/** Whether `node` is a call of a name in capitals, such as `STACK_OF(X509)`. */
-export function isMacroCall({ tree, options }: Context, node: SyntaxNode): boolean {
-  const callee = tree.child(node, 0);
-  return options.lenient && tree.kind(node) === "postfix" && tree.kind(callee) === "identifier" &&
-    tree.kind(tree.child(node, 1)) === "group" && looksLikeMacro(tree.word(callee));
-}
-
-export function liftMacroCall(context: Context, node: SyntaxNode): MacroInvocation {
-  return reported(context, liftMacro(context, node));
+/** Whether `node` is a call of a name, which may be a macro such as `STACK_OF(X509)`. */
+export function mayBeMacroCall({ tree, options }: Context, node: SyntaxNode): boolean {
+  return options.lenient && tree.kind(node) === "postfix" &&
+    tree.kind(tree.child(node, 0)) === "identifier" && tree.kind(tree.child(node, 1)) === "group";
 }
 
 /** `f(*list_entry(p, struct item, link));` is a call, and no function declared in parentheses. */
@@ -67,65 +56,17 @@ export function macroBeforePointer(
   }
   const { specifiers: [word, ...more], declarator } = only;
   if (
-    word.type !== "TypedefName" || more.length > 0 || declarator?.type !== "PointerDeclarator" ||
-    !looksLikeMacro(word.name)
+    word.type !== "TypedefName" || more.length > 0 || declarator?.type !== "PointerDeclarator"
   ) return null;
-  const macro = reported(context, { ...word, type: "MacroInvocation", argumentText: null });
   return {
     type: "ParenthesizedDeclarator",
     start,
     end,
-    declarator: withAttributes(declarator, "before", [macro]),
+    declarator: withAttributes(declarator, "before", [asMacro(word)]),
   };
 }
 
-/** In `struct s { ... } PACKED;` and `... } ALIGNED(N);`, `node` declares nothing. */
-export function macroAfterMembers(
-  context: Context,
-  specifiers: Specifier<Unresolved>[],
-  node: SyntaxNode,
-): MacroInvocation | null {
-  const { tree, options } = context;
-  if (!options.lenient || specifiers.length !== 1) return null;
-  const [type] = specifiers;
-  const hasBody = (type.type === "StructOrUnionSpecifier" && type.members) ||
-    (type.type === "EnumSpecifier" && type.enumerators);
-  const isCall = tree.kind(node) === "suffixed_declarator" &&
-    tree.kind(tree.last(node)) === "parameter_list";
-  const name = isCall ? tree.child(node, 0) : node;
-  return hasBody && tree.kind(name) === "identifier" && looksLikeMacro(tree.word(name)) &&
-      /PACKED|ALIGNED|DEPRECATED/i.test(tree.word(name))
-    ? liftMacroCall(context, node)
-    : null;
-}
-
-/** `BEGIN_THREADS` on a line of its own above `x = f(x);` is not the type of a new `x`. */
-export function macroAboveStatement(
-  context: Context,
-  declaration: Declaration<Unresolved>,
-): Statement<Unresolved> | null {
-  if (!context.options.lenient) return null;
-  const { start, end, specifiers: [word, ...others], declarators: [first] } = declaration;
-  if (word.type !== "TypedefName" || others.length > 0 || !first) {
-    return null;
-  }
-  const isBareName = first.declarator.type === "IdentifierDeclarator" && !first.initializer;
-  if (
-    isBareName || !looksLikeMacro(word.name) || !word.name.includes("_") ||
-    !context.tree.source.slice(word.end, first.start).includes("\n")
-  ) return null;
-  const body = statementOfDeclarators(declaration, []);
-  return body &&
-    {
-      type: "MacroStatement",
-      start,
-      end,
-      macro: reported(context, { ...word, type: "MacroInvocation", argumentText: null }),
-      body,
-    };
-}
-
-/** `{ HEAD_INIT(0) .name = "x" }` is a macro and a designated element, and not an assignment. */
+/** `{ HEAD_INIT(0) .name = "x" }` is a macro and a designated element: a call's result is no lvalue. */
 export function macroBeforeDesignator(
   context: Context,
   element: SyntaxNode,
@@ -136,11 +77,10 @@ export function macroBeforeDesignator(
   const isAssignment = tree.kind(element) === "assignment" &&
     tree.kind(tree.child(element, 1)) === "=";
   if (
-    !isAssignment || tree.kind(dot) !== "." || !isMacroCall(context, call) ||
-    tree.start(dot) === tree.end(call)
+    !isAssignment || tree.kind(dot) !== "." || !mayBeMacroCall(context, call)
   ) return null;
   const start = tree.start(dot);
-  return [liftMacroCall(context, call), {
+  return [liftMacro(context, call), {
     type: "DesignatedInitializer",
     start,
     end: tree.end(element),
@@ -152,4 +92,46 @@ export function macroBeforeDesignator(
     }],
     value: liftInitializer(context, tree.last(element)),
   }];
+}
+
+/** An expression with a macro before or after it, or null if `node` is none. */
+export function tryAnnotated(
+  context: Context,
+  node: SyntaxNode,
+): AnnotatedExpression<Unresolved> | null {
+  const { tree } = context;
+  const position = macroPosition(context, node);
+  if (!position) return null;
+  const [first, second] = [tree.child(node, 0), tree.child(node, 1)];
+  const [macro, operand] = position === "before" ? [first, second] : [second, first];
+  return {
+    type: "AnnotatedExpression",
+    ...context.span(node),
+    position,
+    expression: liftExpression(context, operand),
+    macro: liftMacro(context, macro),
+  };
+}
+
+/** The side on which `node` has a macro beside an expression, if it has one. */
+export function macroPosition(
+  { tree, options }: Context,
+  node: SyntaxNode,
+): "before" | "after" | null {
+  const kind = tree.kind(node);
+  if (!options.lenient) return null;
+  if (kind === "prefixed_expression") return "before";
+  const [first, second] = [tree.child(node, 0), tree.child(node, 1)];
+  if (kind === "attributed") return tree.kind(second) === "macro" ? "after" : null;
+  // `f(a B)` has the syntax of a parameter list. `disambiguate` may turn the two words round.
+  if (kind !== "parameter" || tree.count(node) !== 2 || tree.kind(first) !== "identifier") {
+    return null;
+  }
+  if (tree.kind(second) === "macro") return "after";
+  if (tree.kind(second) !== "identifier") return null;
+  return looksLikeMacro(tree.word(first))
+    ? "before"
+    : looksLikeMacro(tree.word(second))
+    ? "after"
+    : null;
 }

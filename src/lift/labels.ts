@@ -4,6 +4,7 @@ import { NONE, type SyntaxNode } from "../cst/syntax_tree.ts";
 import { liftAttributeSpecifier } from "./attributes.ts";
 import type { Context } from "./context.ts";
 import { liftExpression } from "./expressions.ts";
+import { liftMacro } from "./literals.ts";
 import { liftItem } from "./statements.ts";
 
 /** Gathers labels that stand together into one node, in a loop, since there may be thousands. */
@@ -36,6 +37,9 @@ function liftLabel(context: Context, node: SyntaxNode, colon: number): Label<Unr
   const word = tree.child(node, 0);
   if (tree.kind(word) === "identifier") {
     return { type: "NamedLabel", start, end, name: context.name(word), attributes: [] };
+  }
+  if (tree.kind(word) === "macro_label") {
+    return { type: "MacroLabel", start, end, macro: liftMacro(context, word) };
   }
   if (tree.kind(word) === "default") return { type: "DefaultLabel", start, end };
   const value = liftExpression(context, tree.child(node, 1));

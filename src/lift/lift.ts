@@ -14,6 +14,7 @@ import { Context, type LiftOptions } from "./context.ts";
 import { liftDeclaration, liftFunctionDefinition, liftStaticAssertion } from "./declarations.ts";
 import { liftMacro } from "./literals.ts";
 import { TreeMemory } from "./memory.ts";
+import { markMacroAmbiguities } from "./macro_ambiguities.ts";
 import { withPragmas } from "./pragmas.ts";
 import { liftOuterBody } from "./statements.ts";
 
@@ -52,7 +53,7 @@ function refused(start: number, end: number, { limits }: LiftOptions): ParsedWin
 }
 
 function liftWindow(
-  { tree, start, end, diagnostics }: ParsedWindow,
+  { tree, start, end, diagnostics, macroNames = new Set() }: ParsedWindow,
   text: string,
   options: LiftOptions,
 ): Lifted {
@@ -64,6 +65,9 @@ function liftWindow(
   }
   const context = new Context(tree, options);
   const items = tree.map(tree.root, (node) => context.item(node, liftExternal));
+  if (options.lenient || diagnostics.length > 0) {
+    markMacroAmbiguities(items, text, macroNames, options.lenient);
+  }
   return {
     items: withPragmas(items, tree, context.diagnostics),
     diagnostics: [...outside(context.rejected, diagnostics), ...context.diagnostics],

@@ -1,4 +1,5 @@
 /** Lifts parameters (6.7.7.4), from the grammar's own rule or from an expression that may be one. */
+import { storedForm } from "../ast/categories.ts";
 import { asNamed, coreOf, loneParameter } from "../ast/readings/declarator_forms.ts";
 import type {
   Declarator,
@@ -61,8 +62,8 @@ function checkForward(
   context: Context,
   parameters: FunctionDeclarator<Unresolved>["parameters"],
 ): void {
-  const declarations = parameters.map((each) =>
-    each.type === "ParameterDeclaration" ? each : each.declaration
+  const declarations = parameters.map(storedForm).filter((each) =>
+    each.type === "ParameterDeclaration"
   );
   const nameOf = ({ declarator }: Typed): string | null => {
     const core = coreOf(declarator && asNamed(declarator));

@@ -16,6 +16,7 @@ import { NONE, type SyntaxNode } from "../cst/syntax_tree.ts";
 import { liftAsmStatement } from "./asm.ts";
 import { liftAsmBlock } from "./asm_blocks.ts";
 import { liftAnnotation } from "./attributes.ts";
+import { liftCall } from "./calls.ts";
 import type { Context } from "./context.ts";
 import { liftHeadedBlock, tryDeclaration } from "./covered_declarations.ts";
 import {
@@ -25,7 +26,6 @@ import {
   withFirstSpecifier,
 } from "./declarations.ts";
 import { liftExpression, liftOptionalExpression } from "./expressions.ts";
-import { macroAboveStatement } from "./hidden_macros.ts";
 import { liftLabeled } from "./labels.ts";
 import { liftMacro } from "./literals.ts";
 import { liftTry } from "./vendors.ts";
@@ -48,18 +48,16 @@ export function liftOuterBody(context: Context, node: SyntaxNode): CompoundState
   return { type: "CompoundStatement", ...context.span(node), items: [], skippedText };
 }
 
-export function liftItem(context: Context, node: SyntaxNode): AnyItem {
+/** `mayDeclare` is false where only a statement can stand. */
+export function liftItem(context: Context, node: SyntaxNode, mayDeclare = true): AnyItem {
   const { tree } = context;
   const start = tree.start(node), end = tree.end(node), kind = tree.kind(node);
   const first = tree.child(node, 0), second = tree.child(node, 1);
   switch (kind) {
     case "expression_statement":
       return liftDeclarationOrStatement(context, node);
-    case "declaration": {
-      const declaration = liftDeclaration(context, node);
-      return (declaration.type === "Declaration" && macroAboveStatement(context, declaration)) ||
-        declaration;
-    }
+    case "declaration":
+      return liftDeclaration(context, node);
     case "if_statement":
       return liftIf(context, node);
     case "compound_statement":
@@ -146,8 +144,23 @@ export function liftItem(context: Context, node: SyntaxNode): AnyItem {
         ? liftAnnotation(context, first)
         : { type: "ExtensionSpecifier", ...context.span(first) };
       context.enter(node);
-      return context.leave(withPrefix(context, prefix, liftItem(context, second)));
+      // In `TYPE(int) a = 1;` the macro may be the type. The statement is derived from this form.
+      const mayGiveType = mayDeclare && prefix.type === "MacroInvocation" &&
+        prefix.argumentText !== null &&
+        tree.kind(second) === "expression_statement" && startsWithValue(context, second);
+      const item = (mayGiveType && tryDeclaration(context, second, true)) ||
+        liftItem(context, second, mayDeclare);
+      return context.leave(withPrefix(context, prefix, item));
     }
+    case "macro_if_statement":
+      return {
+        type: "MacroStatement",
+        start,
+        end,
+        macro: liftMacro(context, first),
+        body: liftBody(context, second),
+        alternate: liftBody(context, tree.child(tree.last(node), 0)),
+      };
     case "macro_item":
       return { type: "MacroStatement", start, end, macro: liftMacro(context, node), body: null };
     case "skipped_item":
@@ -155,6 +168,17 @@ export function liftItem(context: Context, node: SyntaxNode): AnyItem {
     default:
       return context.fail(node, "expected a statement or a declaration");
   }
+}
+
+/** Whether a statement starts as the declarators of an object do, and not as a call or a type. */
+function startsWithValue({ tree }: Context, statement: SyntaxNode): boolean {
+  let node = tree.child(statement, 0);
+  while (/^(comma_expression|assignment|attributed)$/.test(tree.kind(node))) {
+    node = tree.child(node, 0);
+  }
+  const kind = tree.kind(node);
+  return kind === "prefix" || (kind === "identifier" && node !== tree.child(statement, 0)) ||
+    (kind === "postfix" && tree.kind(tree.child(node, 1)) === "brackets");
 }
 
 function liftExpressionStatement(context: Context, node: SyntaxNode): AnyStatement {
@@ -171,8 +195,6 @@ function liftDeclarationOrStatement(context: Context, node: SyntaxNode): AnyItem
   const declaration = tryDeclaration(context, node);
   if (!declaration) return liftExpressionStatement(context, node);
   const { start, end } = declaration;
-  const macroStatement = macroAboveStatement(context, declaration);
-  if (macroStatement) return macroStatement;
   return statementOfDeclaration(declaration)
     ? { type: "AmbiguousDeclarationOrStatement", start, end, declaration }
     : declaration;
@@ -217,7 +239,7 @@ function liftStatement(context: Context, node: SyntaxNode): AnyStatement {
   if (kind === "expression_statement") return liftExpressionStatement(context, node);
   if (kind === "compound_statement") return liftCompound(context, node);
   context.enter(node);
-  const statement = asStatement(context, liftItem(context, node));
+  const statement = asStatement(context, liftItem(context, node, false));
   // C23 lets a label stand before a declaration only in a block (6.8.3).
   const isLabeled = statement.type === "LabeledStatement";
   return context.leave(
@@ -233,7 +255,18 @@ function liftBody(context: Context, node: SyntaxNode): AnyStatement {
 }
 
 export function liftCondition(context: Context, parenthesized: SyntaxNode): Expression<Unresolved> {
-  return liftExpression(context, context.tree.child(parenthesized, 0));
+  const { tree } = context;
+  const first = tree.child(parenthesized, 0);
+  if (tree.kind(first) !== "macro_name") return liftExpression(context, first);
+  // `if UNLIKELY(x)`, where the macro brings the parentheses.
+  const call = liftCall(
+    context,
+    { ...context.name(first), type: "Identifier" },
+    tree.last(parenthesized),
+  );
+  if (call.type !== "CallExpression") return call;
+  const { start, end, arguments: operands } = call;
+  return { type: "MacroExpression", start, end, name: tree.word(first), arguments: operands };
 }
 
 /** An `if` with all its `else if`, in a loop, since there may be thousands. */

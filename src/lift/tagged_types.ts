@@ -26,7 +26,6 @@ import {
 import { noTrailingAnnotations, type TrailingAnnotations } from "./declarators.ts";
 import { liftExpression, liftOptionalExpression } from "./expressions.ts";
 import { settleFirstDeclarator } from "./first_declarator.ts";
-import { macroAfterMembers } from "./hidden_macros.ts";
 import { liftMacro } from "./literals.ts";
 import { liftSpecifiers } from "./specifiers.ts";
 
@@ -84,28 +83,6 @@ function liftMemberDeclaration(context: Context, node: SyntaxNode): Member<Unres
   const count = tree.count(node) - Number(tree.kind(node) === "member_declaration");
   const specifiers = liftSpecifiers(context, node);
   const after = specifiers.length < count ? tree.child(node, specifiers.length) : NONE;
-  const macro = count === specifiers.length + 1 && macroAfterMembers(context, specifiers, after);
-  if (macro) {
-    return {
-      type: "MemberDeclaration",
-      start,
-      end,
-      specifiers: [...specifiers, macro],
-      declarators: [],
-    };
-  }
-  const bitField = (after === NONE || tree.kind(after) === "next_member") &&
-    enumBitField(context, specifiers);
-  if (bitField) {
-    const others = tree.map(
-      node,
-      (next) => liftNextMember(context, next),
-      specifiers.length,
-      count,
-    );
-    const declarators = [bitField.declarator, ...others];
-    return { type: "MemberDeclaration", start, end, specifiers: bitField.specifiers, declarators };
-  }
   const hasFirst = after !== NONE && tree.kind(after) !== "next_member";
   const { declarator: firstNode, value: width } = splitDeclarator(context, hasFirst ? after : NONE);
   const trailing = noTrailingAnnotations();

@@ -1,4 +1,5 @@
 /** The layouts of declarations, initializers and the translation unit. */
+import { storedForm } from "../ast/categories.ts";
 import { apart, specifiersBefore } from "./declarators.ts";
 import { infix } from "./expressions.ts";
 import { constant, listed } from "./grouping.ts";
@@ -41,6 +42,7 @@ export const DECLARATIONS: Layouts<
   | "ErrorNode"
   | "AmbiguousDeclarationOrStatement"
   | "AmbiguousImplicitInt"
+  | "AmbiguousMacros"
 > = {
   TranslationUnit: (node) =>
     node.items.map((item) => hasBody(item) ? [BLANK_LINE, item, BLANK_LINE] : [LINE, item]),
@@ -70,6 +72,7 @@ export const DECLARATIONS: Layouts<
   ErrorNode: (node) => node.text,
   AmbiguousDeclarationOrStatement: (node) => node.declaration,
   AmbiguousImplicitInt: (node) => node.declaration,
+  AmbiguousMacros: (node) => node.reading,
 };
 
 /** A constant, or GNU's `first ... last`. */
@@ -120,7 +123,7 @@ function initializerList({ elements }: Of<"InitializerList">): Piece {
 }
 
 function hasBody(item: Of<"TranslationUnit">["items"][number]): boolean {
-  const node = item.type === "AmbiguousImplicitInt" ? item.declaration : item;
+  const node = storedForm(item);
   if (node.type !== "Declaration") return node.type === "FunctionDefinition";
   return node.specifiers.some((specifier) =>
     specifier.type === "StructOrUnionSpecifier" && specifier.members ||

@@ -1,4 +1,5 @@
 /** The layouts of declarators, parameters and type names. */
+import { storedForm } from "../ast/categories.ts";
 import type { Declarator, Unresolved } from "../ast/types.ts";
 import { argumentList } from "./expressions.ts";
 import { listed } from "./grouping.ts";
@@ -34,6 +35,7 @@ export const DECLARATORS: Layouts<AnyDeclarator["type"] | "ParameterDeclaration"
     node.position === "before"
       ? joined([...node.attributes, node.declarator], SPACE)
       : [direct(node.declarator), spaced(node.attributes)],
+  MacroDeclarator: (node) => node.macro,
   AmbiguousDeclarator: (node) => ["(", node.parameter, ")"],
   AmbiguousFunctionDeclarator: (node) => [direct(node.declarator), argumentList(node.names)],
   ParameterDeclaration: (node) => [
@@ -86,9 +88,7 @@ function opensFirst(declarator: AnyDeclarator | null | undefined): boolean {
 }
 
 function parameterList({ parameters, variadic }: Of<"FunctionDeclarator">): Piece {
-  const lastForward = parameters.findLastIndex((parameter) =>
-    (parameter.type === "AmbiguousImplicitInt" ? parameter.declaration : parameter).forward
-  );
+  const lastForward = parameters.findLastIndex((parameter) => "forward" in storedForm(parameter));
   const items: Piece[] = variadic ? [...parameters, "..."] : parameters;
   return items.map((item, index) => [
     item,

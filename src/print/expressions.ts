@@ -83,6 +83,8 @@ export const EXPRESSIONS: Layouts<
   ],
   BuiltinExpression: (node) => [node.name, argumentList(node.arguments)],
   MacroExpression: (node) => [node.name, argumentList(node.arguments)],
+  AnnotatedExpression: ({ position, macro, expression }) =>
+    position === "before" ? [macro, SPACE, listed(expression)] : [listed(expression), SPACE, macro],
   AmbiguousTypeOrExpression: (node) => node.typeName,
   AmbiguousParentheses: (node) => ["(", node.typeName, ")"],
   AmbiguousSizeof: (node) => [node.keyword, node.operand],

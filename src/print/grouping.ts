@@ -16,6 +16,7 @@ const PRIMARY = 14;
 const LEVELS: { [Type in AnyNode["type"]]?: number } = {
   CommaExpression: COMMA,
   AssignmentExpression: ASSIGNMENT,
+  AnnotatedExpression: ASSIGNMENT,
   ConditionalExpression: CONDITIONAL,
   AmbiguousOperatorChain: LOGICAL_OR,
   CastExpression: CAST,

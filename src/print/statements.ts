@@ -65,7 +65,11 @@ export const STATEMENTS: Layouts<
     [node.constraint, "(", node.expression, ")"],
   ],
   LocalLabelDeclaration: (node) => ["__label__", commaList(node.labels), ";"],
-  MacroStatement: (node) => [node.macro, node.body && body(node.body)],
+  MacroStatement: ({ macro, body: statement, alternate }) =>
+    statement && alternate
+      ? [macro, bodyBefore("else", statement, endsInOpenIf(statement)), body(alternate)]
+      : [macro, statement && body(statement)],
+  MacroLabel: (node) => [node.macro, ":"],
 };
 
 function head(keyword: string, contents: Piece): Piece {
@@ -114,7 +118,9 @@ function isStatement(node: AnyNode): boolean {
   while (isPrefixed(node) && node.body) {
     node = node.body;
     // The parser gives this after any label, with braces or without.
-    if (node.type === "AmbiguousDeclarationOrStatement") return true;
+    if (node.type === "AmbiguousDeclarationOrStatement" || node.type === "AmbiguousMacros") {
+      return true;
+    }
   }
   return !isDeclaration(node) && node.type !== "PragmaDirective";
 }

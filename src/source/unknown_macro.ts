@@ -1,14 +1,6 @@
 import type { Diagnostic } from "./diagnostic.ts";
 import { keywordHint } from "./suggest.ts";
 
-const MACRO_STYLE =
-  /^_*[A-Z][A-Z\d_]+$|^__\w|^_[A-Z]|^[A-Z]\w?\w?_[A-Z\d_]+$|^(PRI|SCN)[a-zX]|^Py\w*_[A-Z_]+$/;
-
-/** Whether `name` is written as macros are: in capitals, or in the implementation's name space. */
-export function looksLikeMacro(name: string): boolean {
-  return MACRO_STYLE.test(name);
-}
-
 /** The warning for a name that can only be a macro, where definitions may be missing. */
 export function unknownMacro(name: string, start: number): Diagnostic {
   const message = `'${name}' is read as a macro, but its definition was not seen${

@@ -27,7 +27,7 @@ for (
     ],
     ["int a = (WIDTH)*2, b = (Mask)&0xff;", "operator guessed, operator guessed"],
     ["void f(int *p, int x) { rows(*p)[1] = 3; (release)(x); }", "statement guessed, call guessed"],
-    ["void f(void) { node * q; q = NEW(node, 1); }", "declaration guessed"],
+    ["void f(void) { node * q; q = NEW(node, 1); }", "declaration guessed, macro inferred"],
     ["int a = (max)(1, 2);", "call guessed"],
     ["int n = sizeof(Table) / sizeof(Table[0]);", "expression guessed, expression guessed"],
     ["int f(Foo); int g(a) { return a; }", "parameter-types guessed, identifier-list guessed"],

@@ -208,7 +208,9 @@ function rebuild(
   declarator: AnyDeclarator,
   replace: (core: AmbiguousDeclarator | null) => AnyDeclarator | null,
 ): AnyDeclarator {
-  if (declarator.type === "IdentifierDeclarator") return declarator;
+  if (declarator.type === "IdentifierDeclarator" || declarator.type === "MacroDeclarator") {
+    return declarator;
+  }
   if (declarator.type === "AmbiguousDeclarator") return replace(declarator) ?? declarator;
   const inner = declarator.declarator ? rebuild(declarator.declarator, replace) : replace(null);
   if (!inner) return declarator;

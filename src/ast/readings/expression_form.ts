@@ -173,7 +173,14 @@ function appendDeclarator(parts: ChainPart[], declarator: AnyDeclarator | null):
         appendArguments(suffixStart(declarator), declarator.names.map(identifier));
     case "AmbiguousDeclarator":
       return appendArguments(start, [expressionOfParameter(declarator.parameter)]);
-    case "AttributedDeclarator":
+    case "AttributedDeclarator": {
+      // The `CALL *f` of `T (CALL *f)(a)` is a product.
+      const { attributes: [word, other], position, declarator: inner } = declarator;
+      return position === "before" && inner.type === "PointerDeclarator" && !other &&
+        word.type === "MacroInvocation" && word.argumentText === null && !followsOperand() &&
+        parts.push(identifier(word)) > 0 && appendDeclarator(parts, inner);
+    }
+    case "MacroDeclarator":
       return false;
   }
 }

@@ -1,6 +1,7 @@
 /** Gives either reading of an ambiguous node. One name decides each: its leading name. */
 import type {
   AmbiguousFunctionDeclarator,
+  AmbiguousMacros,
   AmbiguousNode,
   AmbiguousOperatorChain,
   AmbiguousParentheses,
@@ -17,9 +18,10 @@ import { groupChain, plainReader } from "./chain.ts";
 import { asAbstract, asNamed, loneParameter } from "./declarator_forms.ts";
 import { expressionOfType, statementOfDeclaration } from "./expression_form.ts";
 import { withImplicitInt, withTypedefName } from "./implicit_int.ts";
+import { type MacroReading, macroReadings } from "./macros/readings.ts";
 
 /** An ambiguous node that one name decides; a chain has a name for each of its `(X)`. */
-export type SimpleAmbiguity = Exclude<AmbiguousNode, AmbiguousOperatorChain>;
+export type SimpleAmbiguity = Exclude<AmbiguousNode, AmbiguousOperatorChain | AmbiguousMacros>;
 
 /**
  * One reading of an ambiguous node: the node that stands in its place if `isType` tells the truth
@@ -44,13 +46,16 @@ export function chooseReading(
   if (!node.type.startsWith("Ambiguous") || node.type.endsWith("Parentheses")) {
     throw new TypeError(`chooseReading needs a node with two readings, not a ${node.type}`);
   }
-  return keepingPragmas(
-    node,
-    (bare) =>
-      bare.type === "AmbiguousOperatorChain"
-        ? groupChain(bare.parts, plainReader((part) => isType(leadingName(part).name)))
-        : readingOf(bare, isType(leadingName(bare).name)),
-  );
+  const mistakes = ({ words }: MacroReading): number =>
+    words.filter(({ name, role }) => isType(name) !== (role === "type")).length;
+  return keepingPragmas(node, (bare) => {
+    if (bare.type === "AmbiguousMacros") {
+      return macroReadings(bare).reduce((a, b) => mistakes(b) < mistakes(a) ? b : a).node;
+    }
+    return bare.type === "AmbiguousOperatorChain"
+      ? groupChain(bare.parts, plainReader((part) => isType(leadingName(part).name)))
+      : readingOf(bare, isType(leadingName(bare).name));
+  });
 }
 
 export function leadingName(node: SimpleAmbiguity | AmbiguousParentheses): TypedefName | Name {

@@ -17,6 +17,7 @@ const KINDS: Record<Decision["kind"], string> = {
   typedef: "a type",
   object: "a variable or function",
   enumerator: "an enumeration constant",
+  macro: "a macro",
 };
 
 const LONGEST_QUOTE = 48;
@@ -97,6 +98,10 @@ function readingOf({ ambiguity, reading, name }: Decision, code: string): string
       return `declares '${name}' itself, with an implicit int`;
     case "enumeration-constant":
       return "is an enumeration constant";
+    case "macro":
+      return "is a macro whose definition was not seen";
+    case "no-macro":
+      return "is an ordinary name, not an unknown macro";
   }
 }
 
@@ -106,7 +111,15 @@ function operationOf(code: string): string {
   return OPERATIONS.get(operator) ?? "an operation on a value";
 }
 
-function reasonOf({ name, kind, declaration, basis }: Decision): string {
+/** The reasons for a decision about an unknown macro, which the words around it share in. */
+const MACRO_REASONS: Record<Decision["basis"], string> = {
+  declared: "because the other readings do not agree with what is declared",
+  inferred: "inferred: no other reading is C, or fits the other uses of these names",
+  guessed: "guessed: only the layout and the spelling of the names speak for this reading",
+};
+
+function reasonOf({ ambiguity, name, kind, declaration, basis }: Decision): string {
+  if (ambiguity === "macro-or-name") return MACRO_REASONS[basis];
   const what = KINDS[kind];
   switch (basis) {
     case "declared":

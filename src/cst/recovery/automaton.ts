@@ -2,6 +2,7 @@
  * Steps through the grammar's own parse table, a token at a time, building no tree. A stack is an
  * immutable list, so trying a token and going back to an earlier point both cost nothing.
  */
+import { indentationAt, indentationOfLine } from "../../source/layout.ts";
 import type { Engine, Token } from "../engine.ts";
 
 export interface Stack {
@@ -13,7 +14,12 @@ export interface Stack {
   /** How many brackets are open. */
   depth: number;
   below: Stack | null;
+  /** Of all its states, so that stacks that go on alike can be told cheaply. */
+  hash: number;
 }
+
+/** Thrown when more tokens were read again than the limit allows. */
+export class BudgetSpent extends Error {}
 
 export const END = "end";
 /** A character that starts no token, or a literal or comment with no end. */
@@ -33,32 +39,39 @@ const DEPTH_CHANGES = new Map([
 
 export class Automaton {
   readonly text: string;
-  /** The number of tokens scanned so far. */
+  /** The number of tokens scanned so far, less those that recovery has let off. */
   work = 0;
   /** From this offset on, `scan` sees the end of the text. */
   horizon = Infinity;
   private readonly engine: Engine;
+  private readonly budget: number;
 
-  constructor(engine: Engine, text: string) {
+  constructor(engine: Engine, text: string, budget: number) {
+    this.budget = budget;
     this.engine = engine;
     this.text = text;
   }
 
   initialStack(offset: number): Stack {
     const first = { symbol: END, from: offset, start: offset, end: offset };
-    return { state: INITIAL_STATE, symbol: "", first, depth: 0, below: null };
+    return { state: INITIAL_STATE, symbol: "", first, depth: 0, below: null, hash: 0 };
   }
 
   /** The first token at or after `offset`, as the parser with this stack would see it. */
   scan(offset: number, stack?: Stack): Token {
     const { grammar, symbolNames } = this.engine;
-    this.work++;
+    if (++this.work > this.budget) throw new BudgetSpent();
     for (let from = offset;;) {
       const id = grammar.scan_token(from, stack?.state ?? INITIAL_STATE);
       const start = grammar.token_start();
       const symbol = symbolNames[id] ?? STRAY;
       if (symbol === END || start >= this.horizon) {
         return { symbol: END, from, start: from, end: from };
+      }
+      if (
+        symbol === "directive" && this.indentation({ start }) < 0 && !this.followsComment(start)
+      ) {
+        return { symbol: STRAY, from, start, end: start + 1 };
       }
       const end = symbol === STRAY ? this.endOfStray(start) : grammar.token_end();
       if (symbol !== "comment" && symbol !== "directive") return { symbol, from, start, end };
@@ -85,7 +98,7 @@ export class Automaton {
       if (action === ACCEPT) return top;
       if ((action & 3) === SHIFT) {
         const depth = top.depth + (DEPTH_CHANGES.get(token.symbol) ?? 0);
-        return { state: action >> 2, symbol: token.symbol, first: token, depth, below: top };
+        return pushed(top, action >> 2, token.symbol, token, depth);
       }
       if ((action & 3) !== REDUCE) return null;
       let first = token;
@@ -94,18 +107,12 @@ export class Automaton {
         top = top.below;
       }
       const rule = action >> 10;
-      top = {
-        state: grammar.state_after(top.state, rule),
-        symbol: symbolNames[rule],
-        first,
-        depth: top.depth,
-        below: top,
-      };
+      top = pushed(top, grammar.state_after(top.state, rule), symbolNames[rule], first, top.depth);
     }
   }
 
   accepts(stack: Stack, symbol: string): boolean {
-    return this.push(stack, { ...stack.first, symbol }) !== null;
+    return this.push(stack, { symbol, from: 0, start: 0, end: 0 }) !== null;
   }
 
   spelling(token: Token): string {
@@ -116,11 +123,17 @@ export class Automaton {
     return this.indentation(token) >= 0;
   }
 
-  /** The number of blanks before `token` on its line, or -1 if it is not the first there. */
-  indentation(token: Token): number {
-    let i = token.start;
-    while (this.text[i - 1] === " " || this.text[i - 1] === "\t") i--;
-    return i === 0 || this.text[i - 1] === "\n" || this.text[i - 1] === "\r" ? token.start - i : -1;
+  /** The width of the blanks before `token` on its line, or -1 if it is not the first there. */
+  indentation({ start }: Pick<Token, "start">): number {
+    return indentationAt(this.text, start);
+  }
+
+  indentationOfLine({ start }: Token): number {
+    return indentationOfLine(this.text, start);
+  }
+
+  private followsComment(offset: number): boolean {
+    return /\*\/\s*$|[\f\v\uFEFF]\s*$/.test(this.text.slice(Math.max(0, offset - 80), offset));
   }
 
   /** The `)` that closes the `(` token `open`, or null if the statement ends first. */
@@ -144,6 +157,10 @@ export class Automaton {
     pattern.lastIndex = start;
     return pattern.test(this.text) ? pattern.lastIndex : start;
   }
+}
+
+function pushed(below: Stack, state: number, symbol: string, first: Token, depth: number): Stack {
+  return { state, symbol, first, depth, below, hash: (Math.imul(below.hash, 8191) + state) | 0 };
 }
 
 /** A token, with the stack as it was before it. */

@@ -77,3 +77,24 @@ export function lostOpening({ token, brace }: Remainder, earlier?: Diagnostic): 
     related: [{ start: brace.start, end: brace.end, message: "this '}' closes nothing" }],
   };
 }
+
+/**
+ * In the item after `start`, which never closes its braces: the first line that starts a
+ * declaration at the left margin, after indented lines or a `}`. Past the end if there is none.
+ */
+export function whereBraceIsMissing(automaton: Automaton, start: number): number {
+  let previous = "", seenIndented = false;
+  for (let token = automaton.scan(start); token.symbol !== END; token = automaton.scan(token.end)) {
+    const indentation = automaton.indentation(token);
+    if (indentation === 0 && (previous === "_close_brace" || (seenIndented && previous === ";"))) {
+      const isLabel = automaton.scan(token.end).symbol === ":";
+      if (
+        !isLabel && token.symbol !== ";" &&
+        automaton.accepts(automaton.initialStack(start), token.symbol)
+      ) return token.start;
+    }
+    seenIndented ||= indentation > 0 || previous === "_open_brace" && indentation < 0;
+    previous = token.symbol;
+  }
+  return automaton.text.length + 1;
+}

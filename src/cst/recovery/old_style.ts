@@ -51,8 +51,3 @@ export function opensMembers(beforePrevious: string, previous: string): boolean 
   const keyword = previous === "identifier" ? beforePrevious : previous;
   return keyword === "struct" || keyword === "union" || keyword === "enum";
 }
-
-/** Whether `text` has the like of `struct PACKED name {`, which the grammar takes for a function. */
-export function hasWordBeforeTag(text: string): boolean {
-  return /\b(?:struct|union|enum)\s+\w+\s+\w+\s*\{/.test(text);
-}

@@ -6,7 +6,7 @@ import type {
   Node,
   StaticAssertDeclaration,
 } from "../../ast/types.ts";
-import { looksLikeMacro } from "../../source/unknown_macro.ts";
+import { looksLikeMacro } from "../../source/name_styles.ts";
 import type { Checker } from "../checker.ts";
 import { hasVariableSize, isRecord, isScalar, restsOnUnknown } from "../classify.ts";
 import { CONST, innermostElement, named, qualified, qualifiersOf, UNKNOWN } from "../construct.ts";

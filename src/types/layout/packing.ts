@@ -1,7 +1,7 @@
 /** The pragmas that change layout. They know no scopes, so each holds from its place in the text on. */
 import type { TranslationUnit } from "../../ast/types.ts";
 import { walk } from "../../ast/walk.ts";
-import { looksLikeMacro } from "../../source/unknown_macro.ts";
+import { looksLikeMacro } from "../../source/name_styles.ts";
 import { lastAtOrBefore } from "../../source/lines.ts";
 
 export interface Packing {

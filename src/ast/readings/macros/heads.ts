@@ -1,0 +1,163 @@
+/** Lists the heads that the words of one head can form. */
+import type { Declarator, MacroInvocation, NodeBase, Specifier, Unresolved } from "../../types.ts";
+import { type Head, type Headed, headOf, needsDeclarator } from "./head.ts";
+import {
+  asMacro,
+  asMacros,
+  closeHead,
+  type Layer,
+  layersOf,
+  type OpenHead,
+  openHead,
+  withLayers,
+} from "./open_head.ts";
+
+type AnySpecifier = Specifier<Unresolved>;
+
+/** Gives the text of a span near the head, or null if it was not kept. */
+export type TextOf = (span: NodeBase) => string | null;
+
+/** Only so many words on either side of the name are tried, which bounds the number of readings. */
+const MOST_WORDS = 6;
+
+/** Whether a specifier is a type, or a part of one, that no word could be. */
+export function isKeywordType({ type }: AnySpecifier): boolean {
+  return type === "BasicTypeSpecifier" || type === "StructOrUnionSpecifier" ||
+    type === "EnumSpecifier" || type === "TypeofSpecifier" || type === "AtomicTypeSpecifier" ||
+    type === "BitIntSpecifier";
+}
+
+export function hasBraces(specifier: AnySpecifier): boolean {
+  return (specifier.type === "StructOrUnionSpecifier" && specifier.members !== null) ||
+    (specifier.type === "EnumSpecifier" && specifier.enumerators !== null);
+}
+
+export function isParameterList({ type }: Declarator<Unresolved>): boolean {
+  return type === "FunctionDeclarator" || type === "AmbiguousFunctionDeclarator" ||
+    type === "OldStyleFunctionDeclarator";
+}
+
+/** Every head that the text of `node`'s could be. Its own is among them, unless it has no type. */
+export function* headsOf(node: Headed, textOf: TextOf): Generator<Head> {
+  const head = headOf(node);
+  const { layers, core } = layersOf(head.declarator);
+  const innermost = layers.at(-1);
+  if (innermost?.type === "MacroDeclarator") {
+    return yield* closings(node, openHead(head, layers.slice(0, -1), [innermost.macro]));
+  }
+  if (!core) {
+    const isPlain = layers.every(({ type }) => type === "PointerDeclarator");
+    return yield* isPlain
+      ? closings(node, openHead(head, layers, []))
+      : withEachType({ ...head, specifiers: asMacros(head.specifiers) });
+  }
+  if (core.type !== "IdentifierDeclarator") return;
+  yield* closings(node, openHead(head, layers, [asMacro(core)]));
+  if (!innermost) return;
+
+  const outer = layers.slice(0, -1);
+  if (isParameterList(innermost)) {
+    // `NAME(a)` is a macro, or a type and a name in parentheses.
+    const macro = mayBeNoFunction(node, head, outer) && withArguments(core, innermost.end, textOf);
+    if (macro) yield* closings(node, openHead(head, outer, [macro]));
+    yield* withNameInParentheses(head, core, innermost, outer, textOf);
+  } else if (innermost.type === "ParenthesizedDeclarator" && outer.length === 0) {
+    // `DECLARE(a);` among members.
+    const word = head.specifiers.at(-1);
+    const macro = word?.type === "TypedefName" && node.type === "MemberDeclaration" &&
+      withArguments(word, innermost.end, textOf);
+    const rest = { ...head, specifiers: head.specifiers.slice(0, -1) };
+    if (macro) yield* closings(node, openHead(rest, [], [macro]));
+  }
+}
+
+/** `word` as a macro whose arguments end at `end`. */
+export function withArguments(
+  word: NodeBase & { name: string },
+  end: number,
+  textOf: TextOf,
+): MacroInvocation | null {
+  const text = textOf({ start: word.end, end });
+  return text === null ? null : asMacro({ ...word, end }, text.slice(text.indexOf("(") + 1, -1));
+}
+
+/** Whether `name(...)` stands where a function is seldom or never declared. */
+function mayBeNoFunction(node: Headed, { specifiers, attributes }: Head, outer: Layer[]): boolean {
+  const next = outer.at(-1);
+  return node.type === "ParameterDeclaration" || node.type === "MemberDeclaration" ||
+    (next !== undefined && (isParameterList(next) || next.type === "ArrayDeclarator")) ||
+    (node.type === "Declaration" && node.declarators[0].initializer !== null) ||
+    specifiers.some(hasBraces) ||
+    !specifiers.some((each) => each.type === "TypedefName" || isKeywordType(each)) ||
+    (outer.length === 0 && attributes.some((each) => isLoneWord(each)));
+}
+
+function* withNameInParentheses(
+  head: Head,
+  word: NodeBase & { name: string },
+  list: Layer,
+  outer: Layer[],
+  textOf: TextOf,
+): Generator<Head> {
+  if (list.type !== "AmbiguousFunctionDeclarator" || list.names.length > 1) return;
+  if (head.specifiers.some(isKeywordType) || !outer.every((layer) => layer.start === word.start)) {
+    return;
+  }
+  // Before a parameter list, `API T (f)(void)` is likely. Otherwise a type must be lacking.
+  if (outer.length === 0 && head.specifiers.some(({ type }) => type === "TypedefName")) return;
+  const gap = textOf({ start: word.end, end: list.end })?.indexOf("(");
+  if (gap === undefined) return;
+  yield {
+    specifiers: [...asMacros(head.specifiers), { ...word, type: "TypedefName" }],
+    declarator: withLayers(outer, {
+      type: "ParenthesizedDeclarator",
+      start: word.end + gap,
+      end: list.end,
+      declarator: { ...list.names[0], type: "IdentifierDeclarator" },
+    }),
+    attributes: head.attributes,
+  };
+}
+
+/** Each choice of a name, and for each of those each choice of a type. */
+function* closings(node: Headed, open: OpenHead): Generator<Head> {
+  const { run, layers, specifiers } = open;
+  const isPartOfType = node.type === "TypeName" || node.type === "ParameterDeclaration";
+  const mayLackName = isPartOfType || (layers.length === 0 && !needsDeclarator(node));
+  const last = run.findLastIndex(({ type }) => type === "MacroInvocation");
+  for (let i = Math.max(0, run.length - MOST_WORDS); i < run.length; i++) {
+    if (node.type === "TypeName") break;
+    // A macro with arguments makes the name only where nothing else can.
+    const makesName = !isLoneWord(run[i]);
+    if (makesName && (i !== last || (mayLackName && specifiers.some(hasBraces)))) continue;
+    const head = closeHead(open, i);
+    if (!head) continue;
+    const typed = [...withEachType(head)];
+    yield* typed;
+    if (makesName && typed.length === 0 && (!mayLackName || layers.length > 0)) yield head;
+  }
+  const head = mayLackName ? closeHead(open, run.length) : null;
+  if (!head) return;
+  if (isPartOfType) yield* withEachType(head);
+  // `struct s { ... } PACKED;`, or macros that are a whole declaration.
+  else if (specifiers.some(hasBraces) || !specifiers.some(isKeywordType)) yield head;
+}
+
+/** `head`, whose words are all macros, with each one that can give the type. */
+function* withEachType(head: Head): Generator<Head> {
+  const { specifiers } = head;
+  if (specifiers.some(isKeywordType)) return yield head;
+  for (let i = specifiers.length - 1; i >= Math.max(0, specifiers.length - MOST_WORDS); i--) {
+    const word = specifiers[i];
+    if (!isLoneWord(word)) continue;
+    const { start, end, name } = word;
+    yield { ...head, specifiers: specifiers.with(i, { type: "TypedefName", start, end, name }) };
+  }
+  if (specifiers.some((each) => each.type === "MacroInvocation" && !isLoneWord(each))) yield head;
+}
+
+function isLoneWord(
+  specifier: AnySpecifier,
+): specifier is MacroInvocation & { argumentText: null } {
+  return specifier.type === "MacroInvocation" && specifier.argumentText === null;
+}

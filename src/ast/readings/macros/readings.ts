@@ -1,0 +1,173 @@
+/** Gives every reading of text that may hold unknown macros, each with the role of each word. */
+import type {
+  AmbiguousMacros,
+  Declarator,
+  Expression,
+  MacroInvocation,
+  Node,
+  NodeBase,
+  Statement,
+  Unresolved,
+} from "../../types.ts";
+import { isAnnotation } from "../declarator_forms.ts";
+import { annotated, statementOfDeclarators } from "../expression_form.ts";
+import { withImplicitInt, withTypedefName } from "../implicit_int.ts";
+import { type Head, type Headed, headOf, withHead } from "./head.ts";
+import { headsOf, isKeywordType, isParameterList, type TextOf } from "./heads.ts";
+import { asMacros, layersOf } from "./open_head.ts";
+import {
+  asDeclaration,
+  asMacroStatement,
+  firstOperand,
+  splitAfterCall,
+} from "./statement_forms.ts";
+
+/** What a reading takes a word for. A `"type-macro"` has arguments and gives the type. */
+export type WordRole = "macro" | "type-macro" | "type" | "declared" | "value" | "called";
+
+export interface ReadWord extends NodeBase {
+  name: string;
+  role: WordRole;
+  argumentText: string | null;
+}
+
+export interface MacroReading {
+  node: Node<Unresolved>;
+  /** In source order. */
+  words: ReadWord[];
+  /** Null for a statement. */
+  head: Head | null;
+}
+
+/** The readings of `node`, its own first. */
+export function macroReadings(
+  node: Pick<AmbiguousMacros, "place" | "reading" | "text" | "textStart">,
+): MacroReading[] {
+  const { place, reading, text, textStart } = node;
+  const textOf: TextOf = ({ start, end }) =>
+    start >= textStart && end <= textStart + text.length
+      ? text.slice(start - textStart, end - textStart)
+      : null;
+  if (reading.type === "ExpressionStatement") {
+    const split = splitAfterCall(reading, textOf);
+    if (!split) return [statementReading(reading)];
+    const declaration = asDeclaration(split);
+    const headed = statementReading(asMacroStatement(split));
+    const words = headed.words.with(0, readAs("called", split.macro));
+    return [
+      { node: reading, words, head: null },
+      ...declaration ? [declarationReading(declaration)] : [],
+      headed,
+    ];
+  }
+  const named = reading.type === "AmbiguousImplicitInt"
+    ? withImplicitInt(reading.declaration)
+    : reading;
+  const readings = headReadings(named, textOf);
+  if (reading.type === "AmbiguousImplicitInt") {
+    const typed = declarationReading(withTypedefName(reading.declaration));
+    if (!readings.some((each) => signatureOf(each) === signatureOf(typed))) readings.push(typed);
+  }
+  if (place !== "block" || named.type !== "Declaration") return readings;
+  const words = asMacros(named.specifiers);
+  const statement = words.every(isAnnotation) && statementOfDeclarators(named, []);
+  return statement ? [...readings, statementReading(annotated(words, statement))] : readings;
+}
+
+/** The readings of a declaration or type name that differ only in their head, its own first. */
+export function headReadings(node: Headed, textOf: TextOf = () => null): MacroReading[] {
+  const readings = [declarationReading(node)];
+  const seen = new Set([signatureOf(readings[0])]);
+  for (const head of headsOf(node, textOf)) {
+    const other = withHead(node, head);
+    const reading = other && declarationReading(other);
+    if (!reading || seen.has(signatureOf(reading))) continue;
+    seen.add(signatureOf(reading));
+    readings.push({ ...reading, node: simplest(other) });
+  }
+  return readings;
+}
+
+function signatureOf({ words }: MacroReading): string {
+  return words.map(({ role, end }) => `${role} ${end}`).join();
+}
+
+/** A definition that is only a macro and a body is a `MacroStatement`, as it is in a block. */
+function simplest(node: Headed): Node<Unresolved> {
+  if (node.type !== "FunctionDefinition" || node.declarator.type !== "MacroDeclarator") return node;
+  const { start, end, declarator: { macro }, specifiers, attributes, declarations, body } = node;
+  return specifiers.length + attributes.length + declarations.length === 0
+    ? { type: "MacroStatement", start, end, macro, body }
+    : node;
+}
+
+function readAs(
+  role: WordRole,
+  { start, end, name, argumentText = null }:
+    & NodeBase
+    & Pick<ReadWord, "name">
+    & Partial<Pick<ReadWord, "argumentText">>,
+): ReadWord {
+  return { start, end, name, role, argumentText };
+}
+
+function declarationReading(node: Headed): MacroReading {
+  const head = headOf(node);
+  const { specifiers, declarator, attributes } = head;
+  const words: ReadWord[] = [];
+  const addMacros = (list: readonly Node<Unresolved>[]): void => {
+    for (const each of list) if (each.type === "MacroInvocation") words.push(readAs("macro", each));
+  };
+  const hasType = specifiers.some((each) => each.type === "TypedefName" || isKeywordType(each));
+  const givesType = hasType || (!declarator && "declarators" in node)
+    ? undefined
+    : specifiers.findLast((each) => each.type === "MacroInvocation" && each.argumentText !== null);
+  for (const each of specifiers) {
+    if (each.type === "TypedefName") words.push(readAs("type", each));
+    else if (each.type === "MacroInvocation") {
+      words.push(readAs(each === givesType ? "type-macro" : "macro", each));
+    }
+  }
+  const { layers, core } = layersOf(declarator);
+  for (const layer of layers) {
+    if (layer.type === "PointerDeclarator") addMacros(layer.qualifiers);
+    else if (layer.type === "AttributedDeclarator") addMacros(layer.attributes);
+    else if (layer.type === "MacroDeclarator") addMacros([layer.macro]);
+  }
+  if (core?.type === "IdentifierDeclarator") words.push(readAs("declared", core));
+  addMacros(attributes);
+  return { node, words: words.sort((a, b) => a.start - b.start), head };
+}
+
+/** The parameter list that makes the declared name a function, if there is one. */
+export function ownParameters({ declarator }: Head): Declarator<Unresolved> | undefined {
+  const { layers, core } = layersOf(declarator);
+  const nearest = layers.findLast(({ type }) => type !== "AttributedDeclarator");
+  return core && nearest && isParameterList(nearest) ? nearest : undefined;
+}
+
+function statementReading(node: Statement<Unresolved>): MacroReading {
+  const macros: MacroInvocation[] = [];
+  let inner: Statement<Unresolved> | null = node;
+  for (; inner?.type === "MacroStatement" || inner?.type === "AttributedStatement";) {
+    if (inner.type === "MacroStatement") macros.push(inner.macro);
+    inner = inner.body;
+  }
+  const first = inner?.type === "ExpressionStatement" ? firstName(inner.expression) : [];
+  return { node, words: [...macros.map((macro) => readAs("macro", macro)), ...first], head: null };
+}
+
+/** The first name in an expression that could have been read as a declarator. */
+function firstName(expression: Expression<Unresolved>): ReadWord[] {
+  let role: WordRole = "value";
+  for (let node: Expression<Unresolved> | null = expression; node;) {
+    if (node.type === "Identifier") return [readAs(role, node)];
+    role = node.type === "CallExpression" ? "called" : "value";
+    node = node.type === "UnaryExpression"
+      ? node.argument
+      : node.type === "ParenthesizedExpression"
+      ? node.expression
+      : firstOperand(node);
+  }
+  return [];
+}

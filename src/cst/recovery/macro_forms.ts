@@ -1,0 +1,242 @@
+/**
+ * The tokens that an unknown macro could stand for at one place, and what speaks against each. This
+ * only has to find text that parses: where a declaration has other readings, the adapter marks it,
+ * and `disambiguate` chooses with the scopes in view. A name that is not written as a macro is
+ * tried only where a slip, such as a lost `;`, is the less likely cause.
+ */
+import { looksLikeMacro, macroLikeness, NAME_STYLES } from "../../source/name_styles.ts";
+import type { Token } from "../engine.ts";
+import { type Automaton, END, type Stack } from "./automaton.ts";
+
+/** A name that is tried as a macro, with or without the parentheses after it. */
+export interface MacroSite {
+  name: Token;
+  /** From the `(` to the `)`, or none. */
+  argumentTokens: readonly Token[];
+  /** The tokens after it, up to three. */
+  following: readonly Token[];
+  before: Stack;
+  /** Whether the parse failed in the arguments in a way that macros' arguments often do. */
+  hasMacroArguments: boolean;
+}
+
+export interface MacroForm {
+  tokens: Token[];
+  cost: number;
+}
+
+/** What each macro costs. A search takes the cheapest set, so this outweighs any one doubt. */
+const MACRO = 8;
+/** For each step from the style most like a macro's. */
+const STYLE = 2;
+/** For a form that the layout or the neighbours speak against. */
+const UNUSUAL = 3;
+/** Only orders two forms that are equally good. */
+const SECOND = 1;
+
+const SPECIFIERS: ReadonlySet<string> = new Set([
+  "basic_type",
+  "optional_type",
+  "storage_class",
+  "c23_storage_class",
+  "qualifier",
+  "function_specifier",
+  "struct",
+  "union",
+  "enum",
+  "inline",
+  "bool",
+]);
+/** After these a declaration has its type. */
+const TYPE_ENDS = new Set(["identifier", "basic_type", "optional_type", "_close_brace", ")"]);
+const TAG_KEYWORDS = new Set(["struct", "union", "enum"]);
+const AFTER_DECLARED_NAME = new Set(["=", "(", "_open_bracket", "_open_brace"]);
+const DECLARATOR_ENDS = new Set([";", ",", ")", "=", "_open_brace"]);
+
+export class MacroForms {
+  private readonly automaton: Automaton;
+  /** Whether definitions may be missing. If not, a macro is only a way to keep a broken item. */
+  private readonly lenient: boolean;
+
+  constructor(automaton: Automaton, lenient: boolean) {
+    this.automaton = automaton;
+    this.lenient = lenient;
+  }
+
+  /** `isForced` says that the name cannot be anything but a macro. */
+  at(site: MacroSite, isForced: boolean): MacroForm[] {
+    const { automaton, lenient } = this;
+    const { name, argumentTokens, before, following: [next] } = site;
+    const spelling = automaton.spelling(name);
+    const hasArguments = argumentTokens.length > 0;
+    const isStyled = isForced || looksLikeMacro(spelling, hasArguments);
+    if (!isStyled && !lenient) return [];
+
+    const base = MACRO + STYLE * (NAME_STYLES.length - 1 - macroLikeness(spelling, hasArguments));
+    const end = (argumentTokens.at(-1) ?? name).end;
+    const forms: MacroForm[] = [];
+    const add = (symbol: string, doubt: number | null): void => {
+      if (doubt !== null) forms.push({ tokens: [{ ...name, symbol, end }], cost: base + doubt });
+    };
+    // Arguments that are left unread cost as if each word in them were a macro.
+    const unread = MACRO * argumentTokens.filter(({ symbol }) => isWord(symbol)).length;
+    const accepts = (symbol: string): boolean => automaton.accepts(before, symbol);
+
+    if (!hasArguments && next.symbol === "(" && !automaton.startsLine(next)) {
+      // The parentheses are the macro's own, unless they are a condition or a declarator.
+      if (lenient) add("macro_name", 0);
+      if (!accepts("number") && !accepts("->") && !accepts("skipped_item")) {
+        add("macro", this.asAnnotation(site, isStyled, unread));
+      }
+      return forms;
+    }
+    add("macro", this.asAnnotation(site, isStyled, unread));
+    if (accepts("macro_item")) add("macro_item", this.asItem(site, isStyled, unread));
+    // Beside a string any name is tried: if it is a variable, `disambiguate` finds the lost comma.
+    if (accepts("string")) {
+      // In `asm` and `static_assert` only a string can stand.
+      const isDue = before.symbol === "string" || !accepts("number");
+      if (isDue) add("string", 0);
+      else if (next.symbol === "string") add("string", hasArguments ? SECOND : -SECOND);
+    }
+    if (hasArguments && (isStyled || site.hasMacroArguments)) add("macro_operand", unread);
+    if (!lenient) return forms;
+
+    if (isStyled && !accepts("skipped_item") && !this.isInList(before)) {
+      add("macro_prefix", -SECOND);
+    }
+    if (hasArguments && next.symbol === ":" && isStyled) add("macro_label", 0);
+    if (hasArguments && this.isDeclaredName(site) && (isStyled || site.hasMacroArguments)) {
+      // As `name()`, whose `)` covers the arguments.
+      const [open] = argumentTokens;
+      const close = { symbol: ")", from: open.end, start: open.end, end };
+      forms.push({ tokens: [name, open, close], cost: base + unread - SECOND });
+    }
+    return forms;
+  }
+
+  /** As an attribute, a type, the head of a statement or an element of a list. */
+  private asAnnotation(site: MacroSite, isStyled: boolean, unread: number): number | null {
+    const { automaton } = this;
+    const { name, argumentTokens, before, following: [next] } = site;
+    const hasArguments = argumentTokens.length > 0;
+    const accepts = (symbol: string): boolean => automaton.accepts(before, symbol);
+    if (accepts("->")) {
+      // After an expression, which may be the cover of a declarator.
+      const startsLine = automaton.startsLine(name);
+      const followsType = before.symbol === "identifier" && !startsLine && !hasArguments &&
+        (next.symbol === "identifier" || next.symbol === "*");
+      if (followsType) return SECOND;
+      // A call on the next line is a statement of its own.
+      const isStatement = hasArguments ? startsLine && next.symbol === ";" : next.symbol === "(";
+      return isStyled && !isStatement ? (startsLine ? MACRO : UNUSUAL) + unread : null;
+    }
+    if (accepts("return")) return this.asHead(site, isStyled, unread);
+    if (this.isInList(before)) return isStyled || hasArguments ? 0 : null;
+
+    const hasNoType = accepts("basic_type") && !TYPE_ENDS.has(before.symbol);
+    if (!hasArguments) {
+      if (isStyled) return 0;
+      return this.isAmongSpecifiers(site, hasNoType)
+        ? Number(before.symbol === ")") * UNUSUAL
+        : null;
+    }
+    const isLast = DECLARATOR_ENDS.has(next.symbol) && next.symbol !== "_open_brace";
+    const isParameterList = looksLikeParameters(argumentTokens);
+    if (hasNoType) {
+      if (isLast) return isStyled || !isParameterList || site.hasMacroArguments ? unread : null;
+      return isParameterList && before.symbol === "macro" ? unread : 0;
+    }
+    if (isStyled) return isParameterList ? unread : 0;
+    return isParameterList || (!isLast && automaton.startsLine(next)) ? null : unread;
+  }
+
+  /** Whether a lone word that is not written as a macro stands where only one could. */
+  private isAmongSpecifiers(site: MacroSite, hasNoType: boolean): boolean {
+    const { automaton } = this;
+    const { name, before, following: [next, second] } = site;
+    if (before.symbol === ")") {
+      return !automaton.startsLine(name) && DECLARATOR_ENDS.has(next.symbol);
+    }
+    // An attribute follows a declared name more often than a macro.
+    if (!isWord(next.symbol) && next.symbol !== "*") {
+      return hasNoType && next.symbol === "_attribute_keyword";
+    }
+    // A function's name may start a line of its own, but before any other line a `;` was lost.
+    return !automaton.startsLine(next) || hasNoType ||
+      (before.depth === 0 && next.symbol === "identifier" && second?.symbol === "(");
+  }
+
+  /** At the start of an item in a block. */
+  private asHead(site: MacroSite, isStyled: boolean, unread: number): number | null {
+    const { argumentTokens, following: [next, second] } = site;
+    if (next.symbol === ";") {
+      return isStyled || site.hasMacroArguments ? unread + UNUSUAL : null;
+    }
+    if (this.standsAlone(site)) return isStyled ? UNUSUAL : null;
+    if (isStyled || argumentTokens.length > 0) return 0;
+    const startsDeclaration = SPECIFIERS.has(next.symbol) ||
+      (next.symbol === "identifier" && (second?.symbol === "identifier" || second?.symbol === "*"));
+    return startsDeclaration ? 0 : null;
+  }
+
+  /** As a whole declaration, member or statement. */
+  private asItem(site: MacroSite, isStyled: boolean, unread: number): number | null {
+    const { automaton } = this;
+    const { argumentTokens, before, following: [next] } = site;
+    const hasArguments = argumentTokens.length > 0;
+    const inBlock = automaton.accepts(before, "return");
+    if (!isStyled && (inBlock || !hasArguments)) return null;
+    if (next.symbol === ";") return unread + UNUSUAL + SECOND;
+    if (inBlock) return this.standsAlone(site) ? 0 : UNUSUAL;
+    const isOwnLine = hasArguments && this.standsAlone(site) && !this.precedesDeclarator(site);
+    return isOwnLine ? -SECOND : UNUSUAL;
+  }
+
+  /** Whether the macro ends its line, and the next line is not set in under it. */
+  private standsAlone({ name, before, following: [next] }: MacroSite): boolean {
+    const { automaton } = this;
+    if (next.symbol === END || next.symbol === "_close_brace") return true;
+    if (next.symbol === "_open_brace" || !automaton.startsLine(next)) return false;
+    return !automaton.accepts(before, "return") ||
+      automaton.indentation(next) <= automaton.indentationOfLine(name);
+  }
+
+  /** Whether the line after `TYPE(int)` goes on with what it declares. */
+  private precedesDeclarator({ following: [next, second, third] }: MacroSite): boolean {
+    if (next.symbol !== "identifier") return next.symbol === "*";
+    if (second?.symbol !== "(") return /^([;,=]|_open_bracket)$/.test(second?.symbol ?? "");
+    return !looksLikeMacro(this.automaton.spelling(next), true) || SPECIFIERS.has(third?.symbol);
+  }
+
+  private isDeclaredName({ name, argumentTokens, before, following: [next] }: MacroSite): boolean {
+    const { automaton } = this;
+    const headsBlock = next.symbol === "_open_brace" && automaton.accepts(before, "skipped_item");
+    if (!AFTER_DECLARED_NAME.has(next.symbol) || TAG_KEYWORDS.has(before.symbol) || headsBlock) {
+      return false;
+    }
+    const named = automaton.push(before, name);
+    const opened = named && automaton.push(named, argumentTokens[0]);
+    return opened !== null && !automaton.accepts(opened, "number");
+  }
+
+  /** Whether an element of an initializer or an enumerator is due. */
+  private isInList(before: Stack): boolean {
+    const { automaton } = this;
+    return automaton.accepts(before, "_close_brace") && automaton.accepts(before, "identifier") &&
+      !automaton.accepts(before, "skipped_item") && !automaton.accepts(before, ";");
+  }
+}
+
+function isWord(symbol: string): boolean {
+  return symbol === "identifier" || SPECIFIERS.has(symbol);
+}
+
+/** `()`, `(void)`, or a list with a keyword, a `*` after a word or two words in a row. */
+function looksLikeParameters(tokens: readonly Token[]): boolean {
+  return tokens.length === 2 ||
+    tokens.some(({ symbol }, i) =>
+      SPECIFIERS.has(symbol) ||
+      (symbol === "identifier" && (tokens[i + 1].symbol === "*" || isWord(tokens[i + 1].symbol)))
+    );
+}

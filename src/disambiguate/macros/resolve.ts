@@ -1,0 +1,64 @@
+/** Resolves the nodes whose words may be unknown macros. */
+import { asMacro } from "../../ast/readings/macros/open_head.ts";
+import type {
+  AmbiguousMacros,
+  AnnotatedExpression,
+  ParameterDeclaration,
+  TypeName,
+  Unresolved,
+} from "../../ast/types.ts";
+import { type AnyNode, mapChildren } from "../children.ts";
+import { resolveParameter } from "../declarations.ts";
+import type { Resolver } from "../resolver.ts";
+import { isMacro } from "./objections.ts";
+
+export function resolveMacros(resolver: Resolver, node: AmbiguousMacros): AnyNode {
+  const { node: chosen, words } = resolver.macros.choose(node);
+  const isOpen = node.reading.type === "AmbiguousImplicitInt" && !words.some(isMacro) &&
+    words.every(({ role, name }) => role !== "type" || resolver.names.lookup(name));
+  // With no macro in it, the text has the two readings that it has in any file.
+  if (isOpen) return resolver.resolve(node.reading);
+  return chosen.type === "ParameterDeclaration"
+    ? resolveParameter(resolver, chosen)
+    : resolver.resolve(chosen);
+}
+
+export function resolveTypeName(
+  resolver: Resolver,
+  node: TypeName<Unresolved>,
+): TypeName<Unresolved> {
+  const mayDiffer = node.specifiers.length > 1 &&
+    node.specifiers.some(({ type }) => type === "MacroInvocation");
+  const chosen = mayDiffer ? resolver.macros.chooseHead(node) : node;
+  return mapChildren(chosen.type === "TypeName" ? chosen : node, resolver.visit);
+}
+
+/** The parameter `A b`, in which an undeclared `A` may be a macro before the type `b`. */
+export function withLikeliestType(
+  { names, macros }: Resolver,
+  node: ParameterDeclaration<Unresolved>,
+): ParameterDeclaration<Unresolved> {
+  if (node.declarator?.type !== "IdentifierDeclarator") return node;
+  const word = node.specifiers.find((each) => each.type === "TypedefName");
+  const chosen = word && !names.lookup(word.name) ? macros.chooseHead(node) : node;
+  return chosen.type === "ParameterDeclaration" ? chosen : node;
+}
+
+/** Of two lone words, the one that is declared is the expression. */
+export function resolveAnnotated(
+  resolver: Resolver,
+  node: AnnotatedExpression<Unresolved>,
+): AnyNode {
+  const { expression, macro: { start, end, name, argumentText }, position } = node;
+  const isSwapped = expression.type === "Identifier" && argumentText === null &&
+    resolver.names.lookup(name) !== undefined;
+  const chosen: AnnotatedExpression<Unresolved> = isSwapped
+    ? {
+      ...node,
+      position: position === "before" ? "after" : "before",
+      expression: { type: "Identifier", start, end, name },
+      macro: asMacro(expression),
+    }
+    : node;
+  return mapChildren(chosen, resolver.visit);
+}

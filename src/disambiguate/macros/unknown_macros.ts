@@ -1,0 +1,137 @@
+/**
+ * Decides which words are macros whose definitions were not seen. A visible declaration always
+ * wins, then the name's other uses in the file, then the shape of the text, and last its spelling.
+ */
+import type { Headed } from "../../ast/readings/macros/head.ts";
+import {
+  headReadings,
+  type MacroReading,
+  type ReadWord,
+} from "../../ast/readings/macros/readings.ts";
+import type { AmbiguousMacros, NodeBase } from "../../ast/types.ts";
+import { looksLikeMacro } from "../../source/name_styles.ts";
+import { unknownMacro } from "../../source/unknown_macro.ts";
+import type { AnyNode } from "../children.ts";
+import { declaredAsMacro, type Word } from "../messages.ts";
+import type { Names } from "../names.ts";
+import type { Decision } from "../result.ts";
+import { GROUNDS, isLoneMacro, isMacro, type Objections, objectionsTo } from "./objections.ts";
+import type { FileUses } from "./uses.ts";
+
+interface Weighed extends MacroReading {
+  objections: Objections;
+}
+
+type Reason = Pick<Decision, "basis" | "declaration">;
+
+/** A word that is a macro in every reading. */
+const ONLY_READING: Reason = { basis: "inferred", declaration: null };
+
+export class UnknownMacros {
+  private readonly names: Names;
+  private readonly uses: FileUses;
+  /** Why each macro of a chosen reading is one, by its offset. */
+  private readonly reasons = new Map<number, Reason>();
+  /** The offsets of names that are declared only by a guess. */
+  private readonly guessed = new Set<number>();
+
+  constructor(names: Names, uses: FileUses) {
+    this.names = names;
+    this.uses = uses;
+  }
+
+  choose(node: AmbiguousMacros): MacroReading {
+    return this.best(this.uses.readingsOf(node), node);
+  }
+
+  /** The reading of a type name or parameter, which are common, and so are not marked. */
+  chooseHead(node: Headed): AnyNode {
+    const readings = headReadings(node);
+    if (readings.length === 1) return node;
+    return this.best(readings, { place: "parameter", text: "", textStart: 0 }).node;
+  }
+
+  /** Reports a macro of the tree. One that a declaration rules out is a syntax error. */
+  report(macro: Word): void {
+    const { names } = this;
+    if (!names.rules.infer) return;
+    const { start, end, name } = macro;
+    const symbol = names.scopes.lookup(name)?.symbol;
+    const place = symbol?.declarations.at(-1);
+    if (symbol && place && !this.guessed.has(place.start)) {
+      names.diagnostics.push(declaredAsMacro({ start, end: start + name.length, name }, symbol));
+      return;
+    }
+    names.diagnostics.push(unknownMacro(name, start));
+    const reason = this.reasons.get(start) ?? ONLY_READING;
+    this.decide({ start, end }, "macro", name, "macro", reason);
+  }
+
+  private best(
+    readings: MacroReading[],
+    { place, text, textStart }: Pick<AmbiguousMacros, "place" | "text" | "textStart">,
+  ): MacroReading {
+    const { names, uses } = this;
+    const [own] = readings;
+    const macrosNeeded = own.words.filter(isLoneMacro).length;
+    const around = { names, uses, place, text, textStart, macrosNeeded };
+    const [best, ...others] = readings
+      .map((reading): Weighed => ({ ...reading, objections: objectionsTo(reading, around) }))
+      .sort(byObjections);
+    for (const word of best.words) {
+      const rival = others.find((other) => !agrees(other, word));
+      if (!rival) continue;
+      const reason = reasonFor(best, rival);
+      if (isMacro(word)) this.reasons.set(word.start, reason);
+      else if (word.role === "declared" && reason.basis === "guessed" && best.words.some(isMacro)) {
+        this.guessed.add(word.start);
+      }
+    }
+    if (!best.words.some(isMacro)) this.explainPlainReading(best, others[0]);
+    return best;
+  }
+
+  /** C's own reading is a decision only if something spoke for a macro. */
+  private explainPlainReading(best: Weighed, rival: Weighed | undefined): void {
+    const macro = rival?.words.findLast(isMacro);
+    const word = best.words.find(({ start }) => start === macro?.start);
+    if (!rival || !word) return;
+    const hadGrounds = GROUNDS.some(([ground]) =>
+      ground !== "spelling" && rival.objections[ground] < best.objections[ground]
+    );
+    const isStyled = word.role !== "type" && looksLikeMacro(word.name);
+    const reason = reasonFor(best, rival);
+    const hidesName = reason.basis === "guessed" && rival.head === null;
+    if (!hadGrounds && !isStyled && !hidesName) return;
+    this.decide(word, "no-macro", word.name, word.role === "type" ? "typedef" : "object", reason);
+  }
+
+  private decide(
+    { start, end }: NodeBase,
+    reading: "macro" | "no-macro",
+    name: string,
+    kind: Decision["kind"],
+    { declaration, basis }: Reason,
+  ): void {
+    const ambiguity = "macro-or-name";
+    this.names.decisions.push({ start, end, ambiguity, reading, name, kind, declaration, basis });
+  }
+}
+
+function agrees({ words }: MacroReading, word: ReadWord): boolean {
+  return words.some((other) =>
+    other.end === word.end && (other.role === word.role || (isMacro(other) && isMacro(word)))
+  );
+}
+
+function byObjections(a: Weighed, b: Weighed): number {
+  const [ground] = GROUNDS.find(([each]) => a.objections[each] !== b.objections[each]) ?? [];
+  return ground ? a.objections[ground] - b.objections[ground] : 0;
+}
+
+function reasonFor(best: Weighed, { objections }: Weighed): Reason {
+  const [, basis = "guessed"] =
+    GROUNDS.find(([ground]) => best.objections[ground] !== objections[ground]) ?? [];
+  const place = basis === "declared" ? objections.symbol?.declarations.at(-1) : undefined;
+  return { basis, declaration: place ? { start: place.start, end: place.end } : null };
+}

@@ -1,0 +1,105 @@
+/** What the uses of each name, anywhere in a file, say about it. Scopes play no part in this. */
+import {
+  type MacroReading,
+  macroReadings,
+  ownParameters,
+} from "../../ast/readings/macros/readings.ts";
+import type { AmbiguousMacros, Node, Unresolved } from "../../ast/types.ts";
+import { type Visitor, walk } from "../../ast/walk.ts";
+
+/** A `"value"` is an operand or a member, and not only called. */
+export type Use = "macro" | "type" | "value";
+
+export class FileUses {
+  private readonly items: readonly Node<Unresolved>[];
+  private readonly readings = new Map<AmbiguousMacros, MacroReading[]>();
+  private names: Record<Use, Set<string>> | undefined;
+
+  constructor(items: readonly Node<Unresolved>[]) {
+    this.items = items;
+  }
+
+  readingsOf(node: AmbiguousMacros): MacroReading[] {
+    let readings = this.readings.get(node);
+    if (!readings) this.readings.set(node, readings = macroReadings(node));
+    return readings;
+  }
+
+  /** Whether `name` has such a use. One that must be a macro somewhere is nowhere a type. */
+  has(name: string, use: Use): boolean {
+    const names = this.names ??= this.gather();
+    return names[use].has(name) && (use === "macro" || !names.macro.has(name));
+  }
+
+  private gather(): Record<Use, Set<string>> {
+    const names: Record<Use, Set<string>> = { macro: new Set(), type: new Set(), value: new Set() };
+    // The offsets of words whose role in the tree is only that of one reading.
+    const open = new Set<number>();
+    const noteSure = (node: AmbiguousMacros): void => {
+      const readings = this.readingsOf(node);
+      const [own] = readings;
+      const likely = isPlainObjectDeclaration(own, node) ? [own] : readings.filter(hasType);
+      for (const word of own.words) {
+        open.add(word.start);
+        const roles = new Set(
+          likely.map(({ words }) => words.find(({ start }) => start === word.start)?.role),
+        );
+        if (roles.size > 1) continue;
+        if (roles.has("macro")) names.macro.add(word.name);
+        if (roles.has("type") || roles.has("type-macro")) names.type.add(word.name);
+      }
+    };
+    const visitor: Visitor<Unresolved> = {
+      AmbiguousMacros: noteSure,
+      // The name that these hold as a type may be none.
+      AmbiguousDeclarationOrStatement({ declaration: { specifiers, declarators } }): void {
+        if (declarators.at(0)?.declarator.type === "PointerDeclarator") return;
+        for (const { start } of specifiers) open.add(start);
+      },
+      AmbiguousParentheses: ({ typeName }) => open.add(typeName.start),
+      AmbiguousTypeOrExpression: ({ start }) => open.add(start),
+      AmbiguousDeclarator: ({ parameter }) => open.add(parameter.start),
+      TypeName({ specifiers }): void {
+        if (!specifiers.some(({ type }) => type === "TypedefName")) return;
+        if (specifiers.some(({ type }) => type === "MacroInvocation")) {
+          for (const { start } of specifiers) open.add(start);
+        }
+      },
+      TypedefName: ({ start, name }) => open.has(start) || names.type.add(name),
+      MacroInvocation({ start, name }, parent): void {
+        if (!open.has(start) && !mayBeType(parent)) names.macro.add(name);
+      },
+      Identifier({ start, name }, parent): void {
+        const isCalled = parent?.type === "CallExpression" && parent.start === start;
+        if (!isCalled && !open.has(start)) names.value.add(name);
+      },
+      MemberExpression: ({ member }) => names.value.add(member.name),
+      MemberDesignator: ({ member }) => names.value.add(member.name),
+    };
+    for (const item of this.items) walk(item, visitor);
+    return names;
+  }
+}
+
+/** `T x = 1;` on one line: it could be a macro and an assignment, but seldom is. */
+function isPlainObjectDeclaration(
+  { words, head }: MacroReading,
+  { text }: AmbiguousMacros,
+): boolean {
+  return head !== null && words.length === 2 && words[0].role === "type" &&
+    !ownParameters(head) && !text.includes("\n");
+}
+
+/** Whether a reading is other than a declaration made of macros alone. */
+function hasType({ words, head }: MacroReading, _index: number, all: MacroReading[]): boolean {
+  return head?.declarator !== null || words.some(({ role }) => role !== "macro") ||
+    words.length < 2 || all.length === 1;
+}
+
+/** Whether a macro in `parent` may stand for a type that no keyword or name gives. */
+function mayBeType(parent: Node<Unresolved> | null): boolean {
+  return parent !== null && "specifiers" in parent &&
+    parent.specifiers.every(({ type }) =>
+      type === "MacroInvocation" || type === "TypeQualifier" || type === "StorageClassSpecifier"
+    );
+}

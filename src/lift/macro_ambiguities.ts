@@ -1,0 +1,155 @@
+/**
+ * Where definitions may be missing, marks each declaration and statement whose words could have
+ * other roles if some were macros. It runs over items that are already lifted, and chooses nothing:
+ * text is marked exactly when `macroReadings` finds a second reading for it.
+ */
+import { type Headed, headOf } from "../ast/readings/macros/head.ts";
+import { hasBraces, isParameterList, withArguments } from "../ast/readings/macros/heads.ts";
+import { layersOf } from "../ast/readings/macros/open_head.ts";
+import { macroReadings } from "../ast/readings/macros/readings.ts";
+import { firstOperand } from "../ast/readings/macros/statement_forms.ts";
+import type {
+  AmbiguousMacros,
+  Declarator,
+  Expression,
+  ExternalDeclaration,
+  Node,
+  TranslationUnit,
+  Unresolved,
+} from "../ast/types.ts";
+import { walk } from "../ast/walk.ts";
+import type { Diagnostic } from "../source/diagnostic.ts";
+import { startOfBlanks } from "../source/layout.ts";
+import { unknownMacro } from "../source/unknown_macro.ts";
+
+type AnyNode = Node<Unresolved>;
+type Place = AmbiguousMacros["place"];
+
+/**
+ * Changes `items`, which no one else holds yet. `macroNames` are the offsets of the macros that
+ * recovery put in place of a declared name. Unless `lenient`, only text in which recovery found a
+ * macro is marked, and that has its error already.
+ */
+export function markMacroAmbiguities(
+  items: ExternalDeclaration<Unresolved>[],
+  source: string,
+  macroNames: ReadonlySet<number>,
+  lenient: boolean,
+): void {
+  const mark = <N extends AnyNode>(node: N, place: Place): N | AmbiguousMacros => {
+    const reading = hostOf(node, lenient);
+    if (!reading) return node;
+    const { start, end } = node;
+    const { textStart, textEnd } = textSpanOf(reading, source);
+    const text = source.slice(textStart, textEnd);
+    const marked = {
+      type: "AmbiguousMacros",
+      start,
+      end,
+      place,
+      reading,
+      text,
+      textStart,
+    } as const;
+    return macroReadings(marked).length > 1 ? marked : node;
+  };
+  const markAll = <N extends AnyNode>(list: (N | AmbiguousMacros)[], place: Place): void => {
+    for (let i = 0; i < list.length; i++) list[i] = mark(list[i], place);
+  };
+  const leave = (node: AnyNode): void => {
+    if (
+      macroNames.size > 0 && "declarator" in node && node.declarator?.type === "FunctionDeclarator"
+    ) {
+      node.declarator = asMacroDeclarator(node.declarator, source, macroNames) ?? node.declarator;
+    }
+    if (node.type === "FunctionDeclarator") markAll(node.parameters, "parameter");
+    else if (node.type === "CompoundStatement") markAll(node.items, "block");
+    else if (node.type === "StructOrUnionSpecifier") markAll(node.members ?? [], "member");
+    else if (node.type === "FunctionDefinition") markAll(node.declarations, "clause");
+    else if (node.type === "LabeledStatement" && node.body) node.body = mark(node.body, "block");
+    else if (node.type === "ForStatement" && node.init) node.init = mark(node.init, "clause");
+  };
+  for (const item of items) walk(item, { leave });
+  markAll(items, "file");
+}
+
+/** Recovery gives `NAME(1)` to the parser as `NAME()`. */
+function asMacroDeclarator(
+  { start, end, declarator }: Declarator<Unresolved> & { type: "FunctionDeclarator" },
+  source: string,
+  macroNames: ReadonlySet<number>,
+): Declarator<Unresolved> | undefined {
+  if (declarator?.type !== "IdentifierDeclarator" || !macroNames.has(start)) return undefined;
+  const macro = withArguments(declarator, end, (span) => source.slice(span.start, span.end));
+  return macro ? { type: "MacroDeclarator", start, end, macro, declarator: null } : undefined;
+}
+
+/** The form of `node` from which to derive readings, unless a quick look shows that it has one. */
+function hostOf(node: AnyNode, lenient: boolean): AmbiguousMacros["reading"] | null {
+  if (node.type === "ExpressionStatement") {
+    return lenient && startsWithCall(node.expression) ? node : null;
+  }
+  if (node.type === "AmbiguousDeclarationOrStatement") {
+    // `A T *p;` is a declaration in any case.
+    const { specifiers, declarators: [first] } = node.declaration;
+    const isPointer = first?.declarator.type === "PointerDeclarator";
+    return isPointer && specifiers.some(isMacro) ? node.declaration : null;
+  }
+  if (node.type === "AmbiguousImplicitInt") {
+    const { declaration } = node;
+    const isParameter = declaration.type === "ParameterDeclaration";
+    return (lenient && !isParameter) || hasMacro(declaration) ? node : null;
+  }
+  if (node.type === "ParameterDeclaration") {
+    // `disambiguate` looks at `A b` by itself, which spares marking nearly every parameter.
+    const innermost = layersOf(node.declarator).layers.at(-1);
+    return (lenient && innermost && isParameterList(innermost)) || hasMacro(node) ? node : null;
+  }
+  const isDeclaration = node.type === "Declaration" || node.type === "FunctionDefinition" ||
+    node.type === "MemberDeclaration";
+  return isDeclaration && (lenient || hasMacro(node)) ? node : null;
+}
+
+function isMacro({ type }: AnyNode): boolean {
+  return type === "MacroInvocation";
+}
+
+function hasMacro(node: Headed): boolean {
+  const { specifiers, declarator, attributes } = headOf(node);
+  const inner = layersOf(declarator).layers.flatMap((layer): AnyNode[] =>
+    "qualifiers" in layer ? layer.qualifiers : "attributes" in layer ? layer.attributes : []
+  );
+  return [...specifiers, ...inner, ...attributes].some(isMacro);
+}
+
+/** Whether a call is the first operand of something, and not the whole expression. */
+function startsWithCall(expression: Expression<Unresolved>): boolean {
+  for (let node = firstOperand(expression); node; node = firstOperand(node)) {
+    if (node.type === "CallExpression" && node.callee.type === "Identifier") return true;
+  }
+  return false;
+}
+
+/** From the blanks before the first word that is not before a `}`, to the end of the head. */
+function textSpanOf(
+  reading: AmbiguousMacros["reading"],
+  source: string,
+): { textStart: number; textEnd: number } {
+  const node = reading.type === "AmbiguousImplicitInt" ? reading.declaration : reading;
+  if (node.type === "ExpressionStatement") {
+    return { textStart: startOfBlanks(source, node.start), textEnd: node.end };
+  }
+  const { specifiers, declarator, attributes } = headOf(node);
+  const textStart = specifiers.findLast(hasBraces)?.end ?? startOfBlanks(source, node.start);
+  const textEnd = (attributes.at(-1) ?? declarator ?? specifiers.at(-1) ?? node).end;
+  return { textStart, textEnd };
+}
+
+/** A warning for each macro of an ambiguous tree. `disambiguate` gives those of the final one. */
+export function macroWarnings(ast: TranslationUnit<Unresolved>): Diagnostic[] {
+  const warnings: Diagnostic[] = [];
+  const warn = ({ name, start }: { name: string; start: number }): number =>
+    warnings.push(unknownMacro(name, start));
+  walk(ast, { MacroInvocation: warn, MacroExpression: warn });
+  return warnings;
+}
