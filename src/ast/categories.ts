@@ -22,6 +22,6 @@ export function isStatement(item: BlockItem<Unresolved>): item is Statement<Unre
 
 /** The declaration or statement that an ambiguous one holds, and any other node as it is. */
 export function storedForm(node: Node<Unresolved>): Node<Unresolved> {
-  const inner = node.type === "AmbiguousMacros" ? node.reading : node;
-  return inner.type === "AmbiguousImplicitInt" ? inner.declaration : inner;
+  if (node.type === "AmbiguousMacros") return node.reading;
+  return node.type === "AmbiguousImplicitInt" ? node.declaration : node;
 }

@@ -1,8 +1,6 @@
 /** The nodes for macros whose definitions were not seen, in places where no attribute could stand. */
-import type { AmbiguousImplicitInt, ImplicitIntHost, Resolved, Unresolved } from "./ambiguous.ts";
+import type { ImplicitIntHost, Resolved, Unresolved } from "./ambiguous.ts";
 import type { MacroInvocation, NodeBase } from "./base.ts";
-import type { Declaration, FunctionDefinition, MemberDeclaration } from "./declarations.ts";
-import type { ParameterDeclaration } from "./declarators.ts";
 import type { Expression } from "./expressions.ts";
 import type { ExpressionStatement } from "./statements.ts";
 
@@ -46,12 +44,9 @@ export interface AmbiguousMacros extends NodeBase {
   /** Where it stands. A `"clause"` is the first of a `for`, or declares old-style parameters. */
   place: "file" | "block" | "clause" | "member" | "parameter";
   /** One way to read it, from which the others are derived. */
-  reading:
-    | ImplicitIntHost
-    | AmbiguousImplicitInt<Declaration<Unresolved> | FunctionDefinition<Unresolved>>
-    | AmbiguousImplicitInt<MemberDeclaration<Unresolved>>
-    | AmbiguousImplicitInt<ParameterDeclaration<Unresolved>>
-    | ExpressionStatement<Unresolved>;
+  reading: ImplicitIntHost | ExpressionStatement<Unresolved>;
+  /** Present if its typedef name may be the name declared, as in an `AmbiguousImplicitInt`. */
+  mayOmitInt?: true;
   /** The text around those words, which gives their layout and any arguments. */
   text: string;
   /** The offset of that text. */

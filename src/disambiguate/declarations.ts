@@ -1,12 +1,12 @@
 /** Resolves what declares ordinary identifiers. */
 import { OPTIONAL_TYPE_KEYWORDS } from "../target/dialects/keywords.ts";
 import type {
+  AmbiguousImplicitInt,
   BlockExpression,
   Declaration,
   Enumerator,
   FunctionDefinition,
   InitDeclarator,
-  NodeOfType,
   ParameterDeclaration,
   Specifier,
   TypedefName,
@@ -38,7 +38,7 @@ export function resolveTypedefName({ names }: Resolver, node: TypedefName): AnyN
 
 export function resolveImplicitInt(
   resolver: Resolver,
-  node: NodeOfType<"AmbiguousImplicitInt", Unresolved>,
+  node: AmbiguousImplicitInt,
 ): AnyNode {
   const { type } = node.declaration;
   const shape = type === "ParameterDeclaration" || type === "MemberDeclaration"

@@ -14,13 +14,10 @@ import type {
   Expression,
   ExternalDeclaration,
   Node,
-  TranslationUnit,
   Unresolved,
 } from "../ast/types.ts";
 import { walk } from "../ast/walk.ts";
-import type { Diagnostic } from "../source/diagnostic.ts";
 import { startOfBlanks } from "../source/layout.ts";
-import { unknownMacro } from "../source/unknown_macro.ts";
 
 type AnyNode = Node<Unresolved>;
 type Place = AmbiguousMacros["place"];
@@ -42,7 +39,7 @@ export function markMacroAmbiguities(
     const { start, end } = node;
     const { textStart, textEnd } = textSpanOf(reading, source);
     const text = source.slice(textStart, textEnd);
-    const marked = {
+    const marked: AmbiguousMacros = {
       type: "AmbiguousMacros",
       start,
       end,
@@ -50,7 +47,8 @@ export function markMacroAmbiguities(
       reading,
       text,
       textStart,
-    } as const;
+    };
+    if (node.type === "AmbiguousImplicitInt") marked.mayOmitInt = true;
     return macroReadings(marked).length > 1 ? marked : node;
   };
   const markAll = <N extends AnyNode>(list: (N | AmbiguousMacros)[], place: Place): void => {
@@ -98,7 +96,7 @@ function hostOf(node: AnyNode, lenient: boolean): AmbiguousMacros["reading"] | n
   if (node.type === "AmbiguousImplicitInt") {
     const { declaration } = node;
     const isParameter = declaration.type === "ParameterDeclaration";
-    return (lenient && !isParameter) || hasMacro(declaration) ? node : null;
+    return (lenient && !isParameter) || hasMacro(declaration) ? declaration : null;
   }
   if (node.type === "ParameterDeclaration") {
     // `disambiguate` looks at `A b` by itself, which spares marking nearly every parameter.
@@ -132,10 +130,9 @@ function startsWithCall(expression: Expression<Unresolved>): boolean {
 
 /** From the blanks before the first word that is not before a `}`, to the end of the head. */
 function textSpanOf(
-  reading: AmbiguousMacros["reading"],
+  node: AmbiguousMacros["reading"],
   source: string,
 ): { textStart: number; textEnd: number } {
-  const node = reading.type === "AmbiguousImplicitInt" ? reading.declaration : reading;
   if (node.type === "ExpressionStatement") {
     return { textStart: startOfBlanks(source, node.start), textEnd: node.end };
   }
@@ -143,13 +140,4 @@ function textSpanOf(
   const textStart = specifiers.findLast(hasBraces)?.end ?? startOfBlanks(source, node.start);
   const textEnd = (attributes.at(-1) ?? declarator ?? specifiers.at(-1) ?? node).end;
   return { textStart, textEnd };
-}
-
-/** A warning for each macro of an ambiguous tree. `disambiguate` gives those of the final one. */
-export function macroWarnings(ast: TranslationUnit<Unresolved>): Diagnostic[] {
-  const warnings: Diagnostic[] = [];
-  const warn = ({ name, start }: { name: string; start: number }): number =>
-    warnings.push(unknownMacro(name, start));
-  walk(ast, { MacroInvocation: warn, MacroExpression: warn });
-  return warnings;
 }

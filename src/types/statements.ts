@@ -111,6 +111,7 @@ export function checkStatement(checker: Checker, node: BlockItem): Operand | und
     case "MacroStatement":
       state.hidesSyntax = true;
       if (node.body) checkSubstatement(checker, node.body);
+      if (node.alternate) checkSubstatement(checker, node.alternate);
       return checker.note(node, UNKNOWN);
     case "ErrorNode":
     case "AsmBlock":

@@ -34,6 +34,7 @@ const EXPRESSIONS: Record<Expression["type"], true> = {
   OffsetofExpression: true,
   BuiltinExpression: true,
   MacroExpression: true,
+  AnnotatedExpression: true,
 };
 
 /** The node that holds the name which `node` declares or uses. */

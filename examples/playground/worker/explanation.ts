@@ -18,6 +18,7 @@ const NODE_TYPES: Record<TypeAmbiguity, AmbiguousNode["type"][]> = {
   "parameter-declarator": ["AmbiguousDeclarator"],
   "parameter-list": ["AmbiguousFunctionDeclarator"],
   "implicit-int": ["AmbiguousImplicitInt"],
+  "macro-or-name": ["AmbiguousMacros"],
 };
 
 const EXCERPT_CONTEXT = 48;
@@ -31,7 +32,28 @@ export function explain(parsed: Parsed, decision: TypeDecision): Explanation {
     reason: reasonOf(decision),
     macro: origin?.kind === "macro" ? origin.name : null,
     declaration: declaration && excerptOf(declaration, parsed),
-    readings: readingsOf(decision, parsed),
+    readings: decision.ambiguity === "macro-or-name"
+      ? [macroReading(decision, parsed)]
+      : readingsOf(decision, parsed),
+  };
+}
+
+/** Words can trade roles in many ways, so only the chosen reading is shown, in the node around the word. */
+function macroReading(decision: TypeDecision, { resolved, rangeOf }: Parsed): Reading {
+  let around: AnyNode = resolved.ast;
+  for (let node: AnyNode | undefined = around; node && !sameSpan(node, decision);) {
+    around = node;
+    node = childrenOf(node).find((child) => holds(child.node, decision))?.node;
+  }
+  const shown = around.type === "TranslationUnit"
+    ? around.items.find((item) => holds(item, decision)) ?? around
+    : around;
+  return {
+    title: titleOf(decision, null, decision.kind !== "macro"),
+    isType: decision.kind === "typedef",
+    chosen: true,
+    code: shorten(print(shown), LONGEST_CODE),
+    sketch: sketchOf(shown, decision, (node) => node, rangeOf),
   };
 }
 

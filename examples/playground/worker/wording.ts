@@ -6,9 +6,10 @@ const KINDS: Record<Decision["kind"], string> = {
   typedef: "a type",
   object: "a variable or function",
   enumerator: "an enumeration constant",
+  macro: "a macro",
 };
 
-/** The ambiguities that depend on whether a name is a type. */
+/** The ambiguities that depend on whether a name is a type, or a macro. */
 export type TypeAmbiguity = Exclude<Decision["ambiguity"], "identifier-or-constant">;
 
 /** Each ambiguity's reading if the name is a type, and if it is not. */
@@ -20,6 +21,7 @@ const TITLES: Record<TypeAmbiguity, [string, string]> = {
   "parameter-declarator": ["A parameter list", "The parameter's name"],
   "parameter-list": ["Parameter types", "Old-style names"],
   "implicit-int": ["A typedef name", "An implicit int"],
+  "macro-or-name": ["An ordinary name", "An unknown macro"],
 };
 
 const OPERATION_TITLES: ReadonlyMap<string, string> = new Map([
@@ -77,10 +79,14 @@ const LEAF_CAPTIONS: { [Type in NodeType]?: string } = {
 
 export type TypeDecision = Decision & { ambiguity: TypeAmbiguity };
 
-export function titleOf(decision: TypeDecision, node: AmbiguousNode, isType: boolean): string {
+export function titleOf(
+  decision: TypeDecision,
+  node: AmbiguousNode | null,
+  isType: boolean,
+): string {
   const title = TITLES[decision.ambiguity][isType ? 0 : 1];
   if (isType || decision.ambiguity !== "cast-or-operator") return title;
-  for (const part of "parts" in node ? node.parts : []) {
+  for (const part of node && "parts" in node ? node.parts : []) {
     if (part.start < decision.start || part.type !== "ChainOperator") continue;
     const operation = OPERATION_TITLES.get(part.operator);
     if (operation) return operation;
@@ -88,8 +94,17 @@ export function titleOf(decision: TypeDecision, node: AmbiguousNode, isType: boo
   return title;
 }
 
+const MACRO_REASONS: Record<Decision["basis"], string> = {
+  declared: ", since the other readings do not agree with what is declared:",
+  inferred: ". No other reading is C, or fits the other uses of these names.",
+  guessed: ". This is a guess, from the layout and the spelling of the names.",
+};
+
 /** What to say after the deciding name. */
-export function reasonOf({ kind, declaration, basis }: Decision): string {
+export function reasonOf({ ambiguity, kind, declaration, basis }: Decision): string {
+  if (ambiguity === "macro-or-name") {
+    return `is read as ${kind === "macro" ? "a macro" : "no macro"}${MACRO_REASONS[basis]}`;
+  }
   switch (basis) {
     case "declared":
       if (declaration !== null) return `is declared as ${KINDS[kind]}:`;

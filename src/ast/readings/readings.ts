@@ -1,6 +1,7 @@
 /** Gives either reading of an ambiguous node. One name decides each: its leading name. */
 import type {
   AmbiguousFunctionDeclarator,
+  AmbiguousImplicitInt,
   AmbiguousMacros,
   AmbiguousNode,
   AmbiguousOperatorChain,
@@ -21,7 +22,9 @@ import { withImplicitInt, withTypedefName } from "./implicit_int.ts";
 import { type MacroReading, macroReadings } from "./macros/readings.ts";
 
 /** An ambiguous node that one name decides; a chain has a name for each of its `(X)`. */
-export type SimpleAmbiguity = Exclude<AmbiguousNode, AmbiguousOperatorChain | AmbiguousMacros>;
+export type SimpleAmbiguity =
+  | Exclude<AmbiguousNode, AmbiguousOperatorChain | AmbiguousMacros>
+  | AmbiguousImplicitInt;
 
 /**
  * One reading of an ambiguous node: the node that stands in its place if `isType` tells the truth

@@ -8,16 +8,19 @@ import type {
   Unresolved,
 } from "../../ast/types.ts";
 import { type AnyNode, mapChildren } from "../children.ts";
-import { resolveParameter } from "../declarations.ts";
+import { resolveImplicitInt, resolveParameter } from "../declarations.ts";
 import type { Resolver } from "../resolver.ts";
 import { isMacro } from "./objections.ts";
 
 export function resolveMacros(resolver: Resolver, node: AmbiguousMacros): AnyNode {
   const { node: chosen, words } = resolver.macros.choose(node);
-  const isOpen = node.reading.type === "AmbiguousImplicitInt" && !words.some(isMacro) &&
+  const { start, end, reading: declaration } = node;
+  const isOpen = node.mayOmitInt && !words.some(isMacro) &&
     words.every(({ role, name }) => role !== "type" || resolver.names.lookup(name));
   // With no macro in it, the text has the two readings that it has in any file.
-  if (isOpen) return resolver.resolve(node.reading);
+  if (isOpen && declaration.type !== "ExpressionStatement") {
+    return resolveImplicitInt(resolver, { type: "AmbiguousImplicitInt", start, end, declaration });
+  }
   return chosen.type === "ParameterDeclaration"
     ? resolveParameter(resolver, chosen)
     : resolver.resolve(chosen);

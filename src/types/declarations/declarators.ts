@@ -117,6 +117,10 @@ export function checkDeclarator(
         break;
       case "ParenthesizedDeclarator":
         break;
+      case "MacroDeclarator":
+        // The macro may hold any declarator.
+        declared.type = UNKNOWN;
+        break;
       default:
         part satisfies never;
     }

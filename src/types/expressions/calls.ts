@@ -93,6 +93,7 @@ function reportCount(
       type.kind === "unknown" && (name === undefined || !type.typedef)
     )
   ) return;
+  if (node.arguments.some((each) => each.type === "AnnotatedExpression")) return;
   const { length } = type.parameters, subject = entity ? `'${entity.name}'` : "the function";
   const expected = `${type.variadic ? "at least " : ""}${length} argument${
     length === 1 ? "" : "s"

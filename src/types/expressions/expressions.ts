@@ -93,6 +93,9 @@ export function checkExpression(checker: Checker, node: Expression): Operand {
       return checkOffsetof(checker, node);
     case "BuiltinExpression":
       return checkBuiltinExpression(checker, node);
+    case "AnnotatedExpression":
+      checkMacroArguments(checker, [node.expression]);
+      return checker.note(node, UNKNOWN);
     case "MacroExpression":
       checkMacroArguments(checker, node.arguments);
       return checker.note(node, UNKNOWN);

@@ -40,10 +40,8 @@ export interface MacroReading {
 }
 
 /** The readings of `node`, its own first. */
-export function macroReadings(
-  node: Pick<AmbiguousMacros, "place" | "reading" | "text" | "textStart">,
-): MacroReading[] {
-  const { place, reading, text, textStart } = node;
+export function macroReadings(node: AmbiguousMacros): MacroReading[] {
+  const { place, reading, mayOmitInt, text, textStart } = node;
   const textOf: TextOf = ({ start, end }) =>
     start >= textStart && end <= textStart + text.length
       ? text.slice(start - textStart, end - textStart)
@@ -60,12 +58,10 @@ export function macroReadings(
       headed,
     ];
   }
-  const named = reading.type === "AmbiguousImplicitInt"
-    ? withImplicitInt(reading.declaration)
-    : reading;
+  const named = mayOmitInt ? withImplicitInt(reading) : reading;
   const readings = headReadings(named, textOf);
-  if (reading.type === "AmbiguousImplicitInt") {
-    const typed = declarationReading(withTypedefName(reading.declaration));
+  if (mayOmitInt) {
+    const typed = declarationReading(withTypedefName(reading));
     if (!readings.some((each) => signatureOf(each) === signatureOf(typed))) readings.push(typed);
   }
   if (place !== "block" || named.type !== "Declaration") return readings;
