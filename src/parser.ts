@@ -3,6 +3,7 @@ import type { TranslationUnit, Unresolved } from "./ast/types.ts";
 import { ConcreteParser } from "./cst/concrete_parser.ts";
 import { heapSize, loadWasm, type WasmSources } from "./cst/load.ts";
 import { disambiguate } from "./disambiguate/disambiguate.ts";
+import { withInferenceNote } from "./disambiguate/messages.ts";
 import type { DisambiguateResult } from "./disambiguate/result.ts";
 import { withDialectHints } from "./lift/foreign_syntax.ts";
 import { liftWindows } from "./lift/lift.ts";
@@ -129,7 +130,9 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
       );
       return { ...ambiguous, ...resolved, diagnostics };
     });
-    return withHints(result, options);
+    const hinted = withHints(result, options);
+    const mayInfer = options.undeclared === undefined && !result.ast.undeclared;
+    return mayInfer ? { ...hinted, diagnostics: withInferenceNote(hinted.diagnostics) } : hinted;
   }
 
   function parseAmbiguous(
