@@ -83,6 +83,18 @@ function liftMemberDeclaration(context: Context, node: SyntaxNode): Member<Unres
   const count = tree.count(node) - Number(tree.kind(node) === "member_declaration");
   const specifiers = liftSpecifiers(context, node);
   const after = specifiers.length < count ? tree.child(node, specifiers.length) : NONE;
+  const bitField = (after === NONE || tree.kind(after) === "next_member") &&
+    enumBitField(context, specifiers);
+  if (bitField) {
+    const others = tree.map(
+      node,
+      (next) => liftNextMember(context, next),
+      specifiers.length,
+      count,
+    );
+    const declarators = [bitField.declarator, ...others];
+    return { type: "MemberDeclaration", start, end, specifiers: bitField.specifiers, declarators };
+  }
   const hasFirst = after !== NONE && tree.kind(after) !== "next_member";
   const { declarator: firstNode, value: width } = splitDeclarator(context, hasFirst ? after : NONE);
   const trailing = noTrailingAnnotations();

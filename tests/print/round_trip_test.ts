@@ -93,6 +93,14 @@ int g(int n) {
         printf("%" PRId64, NEW(int, 2));
     }
     n = ;
+CASE(1):
+    use(n EXTRA, CONTEXT_ n + 1);
+    int NAME(x) = 1;
+    IF_SET(n) {
+        n++;
+    } else {
+        n--;
+    }
 }
 `;
 
@@ -117,6 +125,9 @@ Deno.test("unknown macros and broken statements print as they were written", () 
 Deno.test("these sources hold every node type", () => {
   const missing = new Set(Object.keys(childKeys));
   for (const { type } of nodesOf(parseIncomplete())) missing.delete(type);
+  const open = parser.parseAmbiguous(INCOMPLETE, { std: "gnu23", undeclared: "infer" }).ast;
+  assert.equal(print(open).replace(/\s/g, ""), INCOMPLETE.replace(/\s/g, ""));
+  for (const { type } of nodesOf(open)) missing.delete(type);
   for (const [source, std] of TIDY_SOURCES) {
     for (const read of [parser.parse, parser.parseAmbiguous]) {
       for (const { type } of nodesOf(read(source, { std, preprocess: false }).ast)) {

@@ -26,6 +26,8 @@ const UNKNOWN_MACROS = `#include "missing.h"
   int g(struct list *list) {
     for_each(item, list) { puts("a" FORMAT "b"); }
     CHECK(n, <, 2);
+    CASE(1): puts(list EXTRA);
+    int NAME(x) = 1;
     return container_of(list, struct box, link)->size;
   }`;
 const RARE = `;

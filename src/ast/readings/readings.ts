@@ -131,7 +131,7 @@ export function functionReading(
     : { type: "OldStyleFunctionDeclarator", start, end, declarator, names };
 }
 
-function present<T>(value: T | null | undefined, node: Node<Unresolved>): T {
+function present<T>(value: T | null | undefined, node: { type: string; start: number }): T {
   if (!value) {
     throw new TypeError(`The ${node.type} at offset ${node.start} does not have two readings`);
   }
