@@ -11,6 +11,7 @@ import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, type BuildOptions } from "esbuild";
 import project from "../package.json" with { type: "json" };
+import { embed } from "../src/cst/embedding.ts";
 
 /** The root of the checkout. */
 export const ROOT: string = resolve(fileURLToPath(new URL("..", import.meta.url)));
@@ -47,7 +48,7 @@ export async function addAssets(directory: string): Promise<void> {
     external: ["*.wasm"],
     // As deep as src/cst, so that the loaders' paths to the grammar hold.
     outdir: join(directory, "dist/esm"),
-    define: { RUNTIME_BASE64: base64Literal(runtime), GRAMMAR_BASE64: base64Literal(grammar) },
+    define: { RUNTIME_TEXT: literalOf(runtime), GRAMMAR_TEXT: literalOf(grammar) },
   });
   // A user's own import of web-tree-sitter's file may find another version.
   cpSync(runtime, join(directory, manifest.exports["./runtime.wasm"].default));
@@ -69,6 +70,6 @@ export async function addAssets(directory: string): Promise<void> {
   writeFileSync(join(directory, "package.json"), JSON.stringify(manifest, null, 2));
 }
 
-function base64Literal(path: string): string {
-  return JSON.stringify(readFileSync(path, "base64"));
+function literalOf(path: string): string {
+  return JSON.stringify(embed(readFileSync(path)));
 }

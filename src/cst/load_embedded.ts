@@ -2,24 +2,18 @@
  * The npm package's loader for browsers and bundlers. It holds the WASM as text, because bundlers
  * have no common way to carry a file along without being configured.
  */
+import { extract } from "./embedding.ts";
 import type { Loader } from "./load.ts";
 
 // The package build defines these.
-declare const RUNTIME_BASE64: string;
-declare const GRAMMAR_BASE64: string;
+declare const RUNTIME_TEXT: string;
+declare const GRAMMAR_TEXT: string;
 
 const place = "the copy inside its JavaScript";
 
 export const loader: Loader = {
-  runtime: { place, load: () => decode(RUNTIME_BASE64) },
-  grammar: { place, load: () => decode(GRAMMAR_BASE64) },
+  runtime: { place, load: () => extract(RUNTIME_TEXT) },
+  grammar: { place, load: () => extract(GRAMMAR_TEXT) },
   // Only Chromium has this, and not in a worker.
   heapSize: () => Reflect.get(globalThis.performance ?? {}, "memory")?.jsHeapSizeLimit,
 };
-
-function decode(base64: string): Uint8Array<ArrayBuffer> {
-  const binary = atob(base64);
-  const bytes = new Uint8Array(binary.length);
-  for (let index = 0; index < binary.length; index++) bytes[index] = binary.charCodeAt(index);
-  return bytes;
-}

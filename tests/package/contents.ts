@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { embed } from "../../src/cst/embedding.ts";
 import { ENTRY_POINTS } from "../../npm/entry_points.ts";
 import { GRAMMAR, run, RUNTIME } from "../runtimes/run.ts";
 import { bundle, ownTool, PROJECT, TARBALL, tool } from "./installed.ts";
@@ -42,7 +43,14 @@ function bundleAll(specifier: string, ...flags: string[]) {
 
 Deno.test("clearc/core carries no WASM, header or preprocessor", async () => {
   const [core, whole] = [await bundleAll("clearc/core"), await bundleAll("clearc")];
-  for (const sign of ["WebAssembly", "AGFzbQ", "setvbuf", "__VA_OPT__"]) {
+  for (
+    const sign of [
+      "WebAssembly",
+      embed(readFileSync(GRAMMAR).subarray(0, 8)),
+      "setvbuf",
+      "__VA_OPT__",
+    ]
+  ) {
     assert.deepEqual([sign, whole.includes(sign), core.includes(sign)], [sign, true, false]);
   }
 });
