@@ -138,6 +138,7 @@ Deno.test("a mistake stays an error where no bundled header could explain it", (
     ["stdio.h", '__FBSDID("id");'],
     ["unistd.h", "int a = cuont;"],
     ["unistd.h", "uint8_t a;"],
+    ["unistd.h", `int a = / __${"long".repeat(99)};`],
     ["signal.h", "int a = SA_RESTART;", { std: "c99" }],
     ["errno.h>\n#include <unistd.h", "int f(void) { return errno }"],
     ["stdint.h", "int a = cuont;", { target: "arm-none-eabi" }],

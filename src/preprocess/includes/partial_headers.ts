@@ -97,7 +97,8 @@ export class PartialHeaders {
       if (header === undefined) continue;
       if (++searches > MOST_SUSPECTS) break;
       const first = reading.text.search(new RegExp(`\\b${name}\\b`));
-      if (isBundled(reading.locate(first).file)) continue;
+      // A name that `REACH` cut short is not found. One that a bundled header has is no omission.
+      if (first < 0 || isBundled(reading.locate(first).file)) continue;
       return warning(`the bundled <${header}> may lack '${excerpt(name)}'`, error);
     }
     return undefined;
