@@ -7,6 +7,7 @@ import type { PreprocessOptions, Standard, Target } from "../../mod.ts";
 import { findTriple } from "../target/triple.ts";
 import { Failure } from "./failure.ts";
 import { type CompilerFlag, switchesOf } from "./flags/compiler_flags.ts";
+import { optionsOf } from "./flags/options.ts";
 import { targetOptionsOf } from "./flags/target.ts";
 
 /** The compiler could not be started, or did not answer as gcc and clang do. */
@@ -159,15 +160,13 @@ export function targetsOf(
   command: string,
 ): (std: PreprocessOptions["std"], flags?: readonly string[]) => CompilerTarget {
   const targets = new Map<string, CompilerTarget>();
-  const accepts = (flags: readonly string[]): boolean =>
-    run(command, flags, "").output !== undefined;
   return (std, flags = []) => {
     const key = [std, ...flags].join(" ");
     let target = targets.get(key);
     if (target === undefined) {
       // The build may have used another compiler, with flags that this one lacks.
-      const known = flags.length === 0 || accepts(flags) ? flags : flags.reduce<string[]>(
-        (kept, flag) => accepts([...kept, flag]) ? [...kept, flag] : kept,
+      const known = flags.length === 0 || accepts(command, flags) ? flags : flags.reduce<string[]>(
+        (kept, flag) => accepts(command, [...kept, flag]) ? [...kept, flag] : kept,
         [],
       );
       targets.set(key, target = queryCompiler(command, std, known));
@@ -180,12 +179,30 @@ export function targetsOf(
 export function otherTargetWarnings(command: string, targets: Iterable<string>): string[] {
   const usual = (triple: string): string => findTriple(triple)?.name ?? triple.split("-")[0];
   return [...targets].flatMap((target) => {
-    if (run(command, [`--target=${target}`], "").output !== undefined) return [];
+    if (accepts(command, [`--target=${target}`])) return [];
     const own = tripleIn(run(command, ["-v"], "").errors) ?? target;
     return usual(own) === usual(target)
       ? []
       : [`the build is for ${target}, but its files are read for ${own}, as '${command}' is`];
   });
+}
+
+/** A compiler that cannot be asked is one wrong call, not an error in every file. */
+export function checkCompiler(command: string, flags: readonly CompilerFlag[]): void {
+  const { std, target } = optionsOf(flags, true);
+  // gcc takes no `--target`, but may be the compiler for that very one.
+  const isOwnTarget = target !== undefined && !accepts(command, [`--target=${target}`]) &&
+    otherTargetWarnings(command, [target]).length === 0;
+  const words = flagsForCompiler(flags, false);
+  queryCompiler(
+    command,
+    std,
+    words.filter((word) => !(isOwnTarget && word.startsWith("--target"))),
+  );
+}
+
+function accepts(command: string, flags: readonly string[]): boolean {
+  return run(command, flags, "").output !== undefined;
 }
 
 function tripleIn(report: string): string | undefined {

@@ -2,8 +2,6 @@
 
 import { type Invocation, readArguments, type Request } from "./arguments.ts";
 import { COMMANDS } from "./commands.ts";
-import type { CompilerFlag } from "./flags/compiler_flags.ts";
-import { optionsOf } from "./flags/options.ts";
 import { EXIT, Failure } from "./failure.ts";
 import { helpText } from "./help.ts";
 import { type Input, listInputs } from "./inputs.ts";
@@ -37,7 +35,7 @@ export async function runCommand(words: readonly string[], entry: URL): Promise<
 
 async function runInvocation(invocation: Invocation, entry: URL): Promise<number> {
   const { compiler, flags } = invocation;
-  if (compiler !== undefined) await checkCompiler(compiler, flags);
+  if (compiler !== undefined) (await import("./compiler.ts")).checkCompiler(compiler, flags);
   const command = COMMANDS[invocation.command];
   if ("forAllFiles" in command) return (await command.forAllFiles()).run(invocation);
   return runOnEachFile(invocation, entry);
@@ -71,10 +69,4 @@ async function runOnEachFile(invocation: Invocation, entry: URL): Promise<number
     hideProgress();
   }
   return writer.status;
-}
-
-/** A compiler that cannot be asked is one wrong call, not an error in every file. */
-async function checkCompiler(compiler: string, flags: readonly CompilerFlag[]): Promise<void> {
-  const { flagsForCompiler, queryCompiler } = await import("./compiler.ts");
-  queryCompiler(compiler, optionsOf(flags).std, flagsForCompiler(flags, false));
 }

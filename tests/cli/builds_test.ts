@@ -5,6 +5,10 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { chmodSync, mkdirSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { analyze, createParser, walk } from "../../mod.ts";
+import { readArguments } from "../../src/cli/arguments.ts";
+import { createInputReader } from "../../src/cli/input_reader.ts";
+import { listInputs } from "../../src/cli/inputs.ts";
 import { tokensOf } from "../preprocess/tokens.ts";
 import { Folder, testWith } from "./run.ts";
 
@@ -266,3 +270,45 @@ testWith(
     }
   },
 );
+
+testWith("gcc", "--cc gcc goes with its own --target, and with no other", () => {
+  using folder = new Folder({ "a.c": "" });
+  const own = folder.run(["gcc", "-dumpmachine"]).stdout.trim();
+  assert.equal(folder.clearc(`check --cc gcc --target=${own} a.c`).status, 0);
+  assert.match(
+    folder.clearc("check --cc gcc --target=avr a.c").stderr,
+    /^clearc: error: .*--target/,
+  );
+});
+
+testWith("clang-19", "a build's flags change the data model as they do clang's", async () => {
+  const source = `#include <stddef.h>
+    enum e { A }; struct s { char c; int i : 3; short j : 2; double d; };
+    int v[] = { sizeof(long), (char)-1 < 0, sizeof(enum e), sizeof(wchar_t), sizeof(struct s),
+      sizeof(long double) };`;
+  const sets = `-m32,-funsigned-char,-fshort-enums,-fshort-wchar,-fpack-struct,-fpack-struct=4,
+    -mms-bitfields,-mlong-double-64,-m32 -malign-double,-target arm-none-eabi -fsigned-char`
+    .split(/,\s*/);
+  const entries = sets.map((flags) => ({ file: "a.c", command: `cc ${flags} a.c` }));
+  using folder = new Folder({ "a.c": source, "compile_commands.json": JSON.stringify(entries) });
+  const expected = sets.map((flags) => {
+    const words = `clang-19 --target=x86_64-linux-gnu ${flags} -S -emit-llvm -o- a.c`.split(" ");
+    return /^@v.*\[(.*)\]/m.exec(folder.run(words).stdout)![1].replaceAll("i32 ", "");
+  });
+  const parser = await createParser();
+  for (const more of [[], ["--cc", "clang-19"]]) {
+    const request = readArguments(["check", "-p", folder.path, ...more]);
+    assert(request.kind === "run");
+    const { inputs } = await listInputs(request.invocation);
+    const actual = inputs.map(createInputReader(request.invocation)).map(({ source, options }) => {
+      const result = parser.parse(source, options);
+      const { evaluate } = analyze(result);
+      const values: unknown[] = [];
+      walk(result.ast.items.at(-1)!, {
+        enter: (node, parent) => parent?.type === "InitializerList" && values.push(evaluate(node)),
+      });
+      return values.join(", ");
+    });
+    assert.deepEqual(actual, expected);
+  }
+});

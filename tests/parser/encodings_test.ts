@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { createParser, type ParseOptions, print } from "../../mod.ts";
+import { analyze, createParser, type ParseOptions, print } from "../../mod.ts";
 import { Folder, testWith } from "../cli/run.ts";
 
 const parser = await createParser();
@@ -61,6 +61,16 @@ Deno.test("wide literals keep their characters, and others their spelling", () =
     assert.match(JSON.stringify(ast), /"spelling":"\\"é\\"","encoding":"windows-1252"/);
   }
   assert.doesNotMatch(JSON.stringify(parser.parse(Buffer.from('char c[] = "é";')).ast), /encoding/);
+});
+
+Deno.test("the tree alone gives a literal's length", () => {
+  const source = latin1(
+    'char a[] = "caf\xe9"; _Static_assert(sizeof a == 5 && \'\xe9\' == -23, "");',
+  );
+  const ast = JSON.parse(JSON.stringify(parser.parse(source).ast));
+  const program = analyze({ ast });
+  assert.deepEqual(program.diagnostics, []);
+  assert.equal(program.layoutOf(program.lookup("a", Infinity)?.type)?.size, 5);
 });
 
 Deno.test("a header is not reused once it is saved in another encoding", () => {
