@@ -1,5 +1,6 @@
 /** Joins the stages: preprocess, parse, lift, disambiguate. */
 import type { TranslationUnit, Unresolved } from "./ast/types.ts";
+import { CleanCheck } from "./clean_check.ts";
 import { ConcreteParser } from "./cst/concrete_parser.ts";
 import { heapSize, loadWasm, type WasmSources } from "./cst/load.ts";
 import { disambiguate } from "./disambiguate/disambiguate.ts";
@@ -36,6 +37,11 @@ export interface Parser {
   parse(source: string | Uint8Array, options?: ParseOptions): ParseResult;
   /** Gives the tree as it is before any name is looked up. `disambiguate` does the rest. */
   parseAmbiguous(source: string | Uint8Array, options?: ParseOptions): AmbiguousParseResult;
+  /**
+   * Gives the diagnostics that `parse` would, without a tree. Over a project's files it is several
+   * times faster, since it does not read again what their headers declare.
+   */
+  check(source: string | Uint8Array, options?: ParseOptions): PreprocessResult;
   /** Only preprocesses. */
   preprocess(source: string | Uint8Array, options?: PreprocessOptions): PreprocessResult;
 }
@@ -66,6 +72,7 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
   }
   const concrete = new ConcreteParser(await loadWasm(options.wasm));
   const preprocessor = new Preprocessor();
+  const cleanCheck = new CleanCheck(concrete);
   const heap = heapSize();
 
   /** The options, checked, with the limit on memory that suits this runtime. */
@@ -87,21 +94,15 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
     source: string | Uint8Array,
     options: PreprocessOptions = {},
   ): PreprocessResult {
-    const { isGuessed: _, memory: _memory, partialHeaders: _headers, ...result } = runPreprocessor(
-      source,
-      settled(options),
-    );
-    return result;
+    return publicPartOf(runPreprocessor(source, settled(options)));
   }
 
   /** `finish` does what is left after the tree is lifted. */
   function read<Result extends AmbiguousParseResult>(
-    source: string | Uint8Array,
-    given: ParseOptions,
+    { isGuessed, memory, partialHeaders, ...preprocessed }: Preprocessed,
+    options: ParseOptions,
     finish: (ambiguous: AmbiguousParseResult) => Result,
   ): Result {
-    const options = settled(given);
-    const { isGuessed, memory, partialHeaders, ...preprocessed } = runPreprocessor(source, options);
     const reading = (infer: boolean): Result => {
       const chosen: ParseOptions = infer ? { ...options, undeclared: "infer" } : options;
       const { ast, diagnostics } = parseText(concrete, preprocessed, memory, chosen);
@@ -120,8 +121,22 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
       : partialHeaders.choose(reading, options.typedefs);
   }
 
-  function parse(source: string | Uint8Array, options: ParseOptions = {}): ParseResult {
-    const result = read(source, options, (ambiguous) => {
+  function parse(source: string | Uint8Array, given: ParseOptions = {}): ParseResult {
+    const options = settled(given);
+    return readResolved(runPreprocessor(source, options), options);
+  }
+
+  function check(source: string | Uint8Array, given: ParseOptions = {}): PreprocessResult {
+    const options = settled(given);
+    const preprocessed = runPreprocessor(source, options);
+    const result = publicPartOf(preprocessed);
+    return cleanCheck.isClean(preprocessed, options)
+      ? result
+      : { ...result, diagnostics: readResolved(preprocessed, options).diagnostics };
+  }
+
+  function readResolved(preprocessed: Preprocessed, options: ParseOptions): ParseResult {
+    const result = read(preprocessed, options, (ambiguous) => {
       const resolved = disambiguate(ambiguous.ast, options);
       const diagnostics = mergeDiagnostics(
         ambiguous.diagnostics,
@@ -137,9 +152,13 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
 
   function parseAmbiguous(
     source: string | Uint8Array,
-    options: ParseOptions = {},
+    given: ParseOptions = {},
   ): AmbiguousParseResult {
-    return withHints(read(source, options, (ambiguous) => ambiguous), options);
+    const options = settled(given);
+    return withHints(
+      read(runPreprocessor(source, options), options, (ambiguous) => ambiguous),
+      options,
+    );
   }
 
   function withHints<Result extends AmbiguousParseResult>(
@@ -147,10 +166,11 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
     { limits }: ParseOptions,
   ): Result {
     const { text, ast: { items, std, undeclared, dialect: own = DEFAULT_DIALECT } } = result;
-    const errorsIn = (piece: string, dialect = own): number[] =>
-      read(piece, { std, dialect, undeclared, limits, preprocess: false }, (result) => result)
-        .diagnostics
+    const errorsIn = (piece: string, dialect = own): number[] => {
+      const options: ParseOptions = { std, dialect, undeclared, limits, preprocess: false };
+      return read(runPreprocessor(piece, options), options, (result) => result).diagnostics
         .filter(({ severity }) => severity === "error").map(({ start }) => start);
+    };
     const diagnostics = withDialectHints(result.diagnostics, {
       text,
       items,
@@ -163,8 +183,14 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
   return {
     parse,
     parseAmbiguous,
+    check,
     preprocess,
   };
+}
+
+function publicPartOf(preprocessed: Preprocessed): PreprocessResult {
+  const { isGuessed: _, memory: _memory, partialHeaders: _headers, ...result } = preprocessed;
+  return result;
 }
 
 function parseText(

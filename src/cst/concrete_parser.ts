@@ -53,9 +53,11 @@ export class ConcreteParser {
     const { dialect, limits, lenient } = options;
     const text = options.bodies === false ? withBlankBodies(source) : source;
     const engine = this.engine ?? new Engine(this.modules);
-    // Until the parse has ended in order, the instance may be in any state.
+    // The instance is in use until the caller stops, and after an exception it may be in any state.
     this.engine = null;
+    let isSound = true;
     engine.open(text, dialect, limits.wasmMemory);
+    this.cache.fitWithin(limits.memory);
     const words = new Words();
     let recovery: Recovery | undefined;
     let start = 0;
@@ -103,14 +105,15 @@ export class ConcreteParser {
           break;
         }
       }
-      engine.close();
-      if (engine.memorySize <= LARGEST_KEPT_MEMORY) this.engine = engine;
     } catch (error) {
+      isSound = false;
       if (!(error instanceof OutOfWasmMemory)) throw error;
       const what =
         "a declaration after this point is too large to parse, and the rest was not read";
       yield unread(limitExceeded(limits, "wasmMemory", what, { start, end: start }));
     } finally {
+      engine.close();
+      if (isSound && engine.memorySize <= LARGEST_KEPT_MEMORY) this.engine = engine;
       this.peakMemory = Math.max(this.peakMemory, engine.memorySize);
     }
   }

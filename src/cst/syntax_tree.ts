@@ -56,6 +56,11 @@ export class SyntaxTree {
     );
   }
 
+  /** The same object for as long as the parser's cache gives the same syntax for the same text. */
+  get identity(): object {
+    return this.records;
+  }
+
   kind(node: SyntaxNode): Kind {
     return KINDS[this.records[node]];
   }

@@ -1,13 +1,20 @@
 import type { FlatTree } from "./syntax_tree.ts";
 
-/** The most that the cache holds, in bytes. */
-const CAPACITY = 8 * 1024 * 1024;
+/** The most that the cache holds, in bytes: the headers of a large project's file must fit. */
+const CAPACITY = 32 * 1024 * 1024;
+/** It holds less where that would be more than this share of `limits.memory`. */
+const SHARE_OF_MEMORY = 1 / 16;
 const LARGEST_WINDOW = 128 * 1024;
 
 /** The trees of the windows parsed last, by their text. Headers make the same windows every time. */
 export class WindowCache {
   private readonly entries = new Map<string, { key: string; tree: FlatTree }>();
   private size = 0;
+  private capacity = CAPACITY;
+
+  fitWithin(memory: number): void {
+    this.capacity = Math.min(CAPACITY, SHARE_OF_MEMORY * memory);
+  }
 
   /** The tree of `text` in the dialect whose key is `dialect`, from the cache or else from `parse`. */
   treeOf(dialect: string, text: string, parse: () => FlatTree | null): FlatTree | null {
@@ -28,9 +35,9 @@ export class WindowCache {
   private add(key: string, tree: FlatTree): void {
     this.entries.set(key, { key, tree });
     this.size += sizeOf(key, tree);
-    if (this.size <= CAPACITY) return;
+    if (this.size <= this.capacity) return;
     for (const oldest of this.entries.values()) {
-      if (this.size <= CAPACITY * 0.9) break;
+      if (this.size <= this.capacity * 0.9) break;
       this.entries.delete(oldest.key);
       this.size -= sizeOf(oldest.key, oldest.tree);
     }

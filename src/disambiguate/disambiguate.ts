@@ -1,12 +1,6 @@
 import { keepingPragmas } from "../ast/pragmas.ts";
 import type { ErrorNode, TranslationUnit, Unresolved } from "../ast/types.ts";
-import {
-  isStackOverflow,
-  limitExceeded,
-  type Limits,
-  orderDiagnostics,
-  resolveLimits,
-} from "../source/limits.ts";
+import { isStackOverflow, limitExceeded, type Limits, resolveLimits } from "../source/limits.ts";
 import { keepAlive } from "../source/keep_alive.ts";
 import { DEFAULT_STANDARD, type Standard } from "../source/standard.ts";
 import { closestName } from "../source/suggest.ts";
@@ -15,17 +9,12 @@ import type { AnyNode } from "./children.ts";
 import { withInferredEnumerators } from "./enumerators.ts";
 import { Inference } from "./inference.ts";
 import { FileUses } from "./macros/uses.ts";
-import { type NameRules, Names } from "./names.ts";
+import { nameRules, Names } from "./names.ts";
 import { Resolver } from "./resolver.ts";
 import type { DisambiguateResult } from "./result.ts";
 
 const NAME_OPTIONS = ["typedefs", "undeclared", "std", "limits"];
-const NO_RULES: NameRules = {
-  typedefs: new Set(),
-  infer: false,
-  implicitFunctions: false,
-  dialect: resolveDialect(DEFAULT_STANDARD),
-};
+const NO_RULES = nameRules(resolveDialect(DEFAULT_STANDARD), resolveLimits());
 keepAlive(new Resolver(new Names(NO_RULES, new Inference()), NO_RULES.dialect, new FileUses([])));
 
 /** What is known about names beyond the tree itself. */
@@ -63,12 +52,8 @@ export function disambiguate(
   const limits = resolveLimits(options.limits);
   const std = options.std ?? ast.std;
   const dialect = resolveDialect(std, ast.dialect);
-  const rules: NameRules = {
-    typedefs: new Set(options.typedefs),
-    dialect,
-    infer: (options.undeclared ?? ast.undeclared) === "infer",
-    implicitFunctions: dialect.year < 2023,
-  };
+  const infer = (options.undeclared ?? ast.undeclared) === "infer";
+  const rules = nameRules(dialect, limits, options.typedefs, infer);
 
   const inference = new Inference();
   const uses = new FileUses(ast.items);
@@ -78,9 +63,7 @@ export function disambiguate(
       names: resolver.names,
       // The unread rest of a file may be huge, and nothing comes after it that it could excuse.
       items: ast.items.map((item) =>
-        item.type === "ErrorNode" && item.end === ast.end
-          ? item
-          : resolveExternal(resolver, item, limits)
+        item.type === "ErrorNode" && item.end === ast.end ? item : resolveExternal(resolver, item)
       ),
     };
   };
@@ -105,7 +88,7 @@ export function disambiguate(
       ...(rules.infer && ast.preprocessed && { preprocessed: true }),
       items: items as TranslationUnit["items"],
     },
-    diagnostics: orderDiagnostics(names.diagnostics, limits),
+    diagnostics: names.diagnostics.ordered(),
     symbols: names.scopes.symbols,
     decisions: names.decisions.sort((a, b) => a.start - b.start),
   };
@@ -114,7 +97,8 @@ export function disambiguate(
     : result;
 }
 
-function resolveExternal(resolver: Resolver, item: AnyNode, limits: Limits): AnyNode | ErrorNode {
+/** @internal */
+export function resolveExternal(resolver: Resolver, item: AnyNode): AnyNode | ErrorNode {
   const { names } = resolver;
   names.undeclared.startExternalDeclaration();
   try {
@@ -124,7 +108,7 @@ function resolveExternal(resolver: Resolver, item: AnyNode, limits: Limits): Any
     const { start, end } = item;
     names.scopes.popTo(0);
     names.diagnostics.push(
-      limitExceeded(limits, "nesting", "the code nests too deeply for the call stack", {
+      limitExceeded(names.rules.limits, "nesting", "the code nests too deeply for the call stack", {
         start,
         end: start + 1,
       }),

@@ -1,6 +1,7 @@
 /** Declares names, binds their uses, and decides what a name means where that settles a reading. */
 import { canonicalName } from "../lexical/names.ts";
-import type { Diagnostic, Span } from "../source/diagnostic.ts";
+import type { Span } from "../source/diagnostic.ts";
+import { DiagnosticList, type Limits } from "../source/limits.ts";
 import { builtinOf } from "../target/dialects/builtins.ts";
 import type { Dialect } from "../target/dialects/dialect.ts";
 import type { Inference } from "./inference.ts";
@@ -16,6 +17,17 @@ type Kind = DeclaredSymbol["kind"];
 export interface NameRules extends UndeclaredRules {
   typedefs: ReadonlySet<string>;
   dialect: Dialect;
+  limits: Limits;
+}
+
+export function nameRules(
+  dialect: Dialect,
+  limits: Limits,
+  typedefs: readonly string[] = [],
+  infer = false,
+): NameRules {
+  const implicitFunctions = dialect.year < 2023;
+  return { typedefs: new Set(typedefs), dialect, limits, infer, implicitFunctions };
 }
 
 const READINGS: {
@@ -33,12 +45,13 @@ const READINGS: {
 export class Names {
   readonly scopes: Scopes = new Scopes();
   readonly decisions: Decision[] = [];
-  readonly diagnostics: Diagnostic[] = [];
+  readonly diagnostics: DiagnosticList;
   readonly rules: NameRules;
   readonly undeclared: UndeclaredNames;
 
   constructor(rules: NameRules, inference: Inference) {
     this.rules = rules;
+    this.diagnostics = new DiagnosticList(rules.limits);
     this.undeclared = new UndeclaredNames(this.scopes, rules, inference, this.diagnostics);
   }
 

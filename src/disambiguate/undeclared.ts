@@ -1,6 +1,6 @@
 /** What becomes of a name with no declaration: an error, once for each cause, or an inference. */
 import { canonicalName, namesIn } from "../lexical/names.ts";
-import type { Diagnostic } from "../source/diagnostic.ts";
+import type { DiagnosticList } from "../source/limits.ts";
 import type { Inference } from "./inference.ts";
 import { implicitFunction, noValidReading, undeclaredName, type Word } from "./messages.ts";
 import type { Decision, DeclaredSymbol, TypeAmbiguity } from "./result.ts";
@@ -27,7 +27,7 @@ export class UndeclaredNames {
   private readonly scopes: Scopes;
   private readonly rules: UndeclaredRules;
   private readonly inference: Inference;
-  private readonly diagnostics: Diagnostic[];
+  private readonly diagnostics: DiagnosticList;
   /** Names that have been reported, or that an earlier error explains. */
   private readonly excusedInFile = new Set<string>();
   private readonly excusedInFunction = new Set<string>();
@@ -38,7 +38,7 @@ export class UndeclaredNames {
     scopes: Scopes,
     rules: UndeclaredRules,
     inference: Inference,
-    diagnostics: Diagnostic[],
+    diagnostics: DiagnosticList,
   ) {
     this.scopes = scopes;
     this.rules = rules;

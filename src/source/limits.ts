@@ -91,3 +91,27 @@ export function orderDiagnostics(diagnostics: Diagnostic[], limits: Limits): Dia
   const what = "there are more diagnostics than are shown";
   return [...sorted, { ...limitExceeded(limits, "diagnostics", what, dropped[0]), severity }];
 }
+
+/** Collects any number of diagnostics, and holds only those that can show in the end. */
+export class DiagnosticList {
+  readonly #limits: Limits;
+  #held: Diagnostic[] = [];
+
+  constructor(limits: Limits) {
+    this.#limits = limits;
+  }
+
+  get isEmpty(): boolean {
+    return this.#held.length === 0;
+  }
+
+  push(diagnostic: Diagnostic): void {
+    if (this.#held.push(diagnostic) > 2 * this.#limits.diagnostics + 100) {
+      this.#held = this.ordered();
+    }
+  }
+
+  ordered(): Diagnostic[] {
+    return orderDiagnostics(this.#held, this.#limits);
+  }
+}

@@ -30,7 +30,12 @@ const MAY_IMPORT: Record<string, string[]> = {
     "src/preprocess/mod.ts",
   ],
   "src/options.ts": ["src/source/", "src/target/", "src/preprocess/", "src/disambiguate/"],
+  "src/clean_check.ts": [
+    ...FOUNDATIONS,
+    ...["options.ts", "preprocess/", "cst/", "lift/", "disambiguate/"].map((it) => `src/${it}`),
+  ],
   "src/parser.ts": [
+    "clean_check.ts",
     "options.ts",
     "ast/",
     "source/",
