@@ -136,6 +136,7 @@ Deno.test("a command of cl is read by its own rules, on any system", () => {
     includePaths: ["/inc"],
     systemIncludePaths: ["/b/sdk"],
     encoding: "shift_jis",
+    executionEncoding: "shift_jis",
     defines: { _MT: true, A: '"x"', B: "2", _DLL: true, _DEBUG: true },
   });
 });

@@ -110,6 +110,11 @@ Deno.test(name, { ignore }, async (test) => {
     assert.equal(await second.page.getByLabel("Dialect").inputValue(), "iar");
   });
 
+  await test.step("an unknown macro has its one reading", async () => {
+    await paste(page, '#include "x.h"\nAPI Foo f(void);');
+    await shows(page, ".reading header", ["An unknown macro✓ chosen"]);
+  });
+
   await test.step("macros lead to their calls, and headers are left out", async () => {
     await page.getByLabel("Example").selectOption("Macros and headers");
     await shows(page, "#editor .ambiguity", [

@@ -29,8 +29,9 @@ export class AmbiguityPanel {
     this.#showPosition(`${(chosen + 1).toLocaleString("en")} of ${total}`, true);
     this.#showList(ambiguities, chosen);
     const { name, reason, macro, declaration, readings } = explanation;
+    const cards = readings.map((each) => this.#card(each, readings.length > 1 ? name : null));
     this.#body.replaceChildren(
-      html("div", { class: "readings" }, ...readings.map((each) => this.#card(each, name))),
+      html("div", { class: "readings" }, ...cards),
       html(
         "div",
         { class: `reason ${classesOf(ambiguities[chosen])}` },
@@ -71,7 +72,8 @@ export class AmbiguityPanel {
     scrollWithin(this.#list, chips[chosen - first], 48);
   }
 
-  #card({ title, isType, chosen, code, sketch }: Reading, name: string): HTMLElement {
+  /** `name` is the one that decides between two readings. */
+  #card({ title, isType, chosen, code, sketch }: Reading, name: string | null): HTMLElement {
     const point = (range: Range | null): void => this.#editor.point(range);
     return html(
       "article",
@@ -81,7 +83,8 @@ export class AmbiguityPanel {
         {},
         html("h3", {}, title),
         html("span", { class: "verdict" }, chosen ? "✓ chosen" : "not chosen"),
-        html("p", {}, "if ", html("code", {}, name), isType ? " is a type" : " is not a type"),
+        name &&
+          html("p", {}, "if ", html("code", {}, name), isType ? " is a type" : " is not a type"),
       ),
       html("div", { class: "drawing" }, diagram(sketch, point)),
       html("code", { class: "printed" }, code),

@@ -73,6 +73,7 @@ const LEAF_CAPTIONS: { [Type in NodeType]?: string } = {
 
   Identifier: "value",
   IdentifierDeclarator: "new name",
+  MacroInvocation: "macro",
   Name: "name",
   TypedefName: "type",
 };

@@ -72,7 +72,10 @@ export function fromMicrosoft(
     words.push(...meaning.map((word) => flag.replace(pattern, word)));
   }
   const creates = written.some((word) => /^[/-]Yc/.test(word));
+  // Literals are in the machine's code page unless a flag says otherwise. That is likely the files'.
+  const input = words.findLast((word) => word.startsWith("-finput-charset="));
   return [
+    ...input === undefined ? [] : [input.replace("input", "exec")],
     ...language === undefined ? [] : ["-x", language],
     ...creates && precompiled !== undefined ? ["-o", precompiled] : [],
     ...words,
