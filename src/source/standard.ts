@@ -47,5 +47,3 @@ export function versionOf(std: string): Version {
   }
   return { year, gnu: family === "gnu" };
 }
-
-export { type Version as Dialect, versionOf as dialectOf };

@@ -38,7 +38,8 @@ for (const [dialect, target] of CLANG_CASES) {
     const questions = [
       ..."availability blocks overloadable packed format nothing".split(" ")
         .map((name) => `__has_attribute(${name})`),
-      ..."__builtin_expect __assume __debugbreak _alloca __builtin_nothing __wfi".split(" ")
+      ..."__builtin_expect __builtin_va_arg __builtin_convertvector __builtin_debugtrap __assume __debugbreak _alloca __builtin_nothing __wfi"
+        .split(" ")
         .map((name) => `__has_builtin(${name})`),
       ..."blocks nullability".split(" ").map((name) => `__has_feature(${name})`),
     ];
@@ -50,6 +51,16 @@ for (const [dialect, target] of CLANG_CASES) {
     );
   });
 }
+
+clangTest("a target whose compiler is clang has clang's other operators", () => {
+  const source = `#if defined __has_warning && !__has_warning("-Wnothing") && !__building_module(a)
+    __is_identifier(name) __is_identifier(_Nonnull) __has_declspec_attribute(nothing)\n#endif\n`;
+  for (const target of ["aarch64-apple-darwin", "wasm32-wasi"]) {
+    const expected = compile(CLANG, [`--target=${target}`, "-E", "-P", "-x", "c", "-"], source);
+    assert.equal(parser.preprocess(source, { target }).text.trim(), expected.trim());
+  }
+  assert.equal(parser.preprocess("__is_identifier(a)").text.trim(), "__is_identifier(a)");
+});
 
 /** The assembly that SDCC makes of `source`, without its comments, or null if it is rejected. */
 function sdccCode(source: string, processor = "mcs51") {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { predefinedMacros } from "../../src/target/macros/mod.ts";
-import { dialectOf } from "../../src/source/standard.ts";
+import { versionOf } from "../../src/source/standard.ts";
 import {
   CLANG,
   compilerTest,
@@ -43,7 +43,7 @@ Deno.test("the manual lists every header", () => {
 });
 
 Deno.test("the target's macros follow the dialect", () => {
-  const macros = (std: string) => predefinedMacros(DEFAULT_PLATFORM, dialectOf(std));
+  const macros = (std: string) => predefinedMacros(DEFAULT_PLATFORM, versionOf(std));
   assert.doesNotMatch(macros("c89"), /__STDC_VERSION__|#define linux/);
   assert.match(macros("c89"), /^#define __STRICT_ANSI__ 1$/m);
   assert.match(macros("c23"), /^#define __STDC_VERSION__ 202311L$/m);

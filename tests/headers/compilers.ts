@@ -6,7 +6,7 @@ import { BundledHeaders } from "../../src/target/headers/mod.ts";
 import { predefinedMacros } from "../../src/target/macros/mod.ts";
 import { type NamedPlatform, namedPlatform } from "../../src/target/platform.ts";
 import { DEFAULT_TARGET } from "../../src/target/triple.ts";
-import { dialectOf } from "../../src/source/standard.ts";
+import { versionOf } from "../../src/source/standard.ts";
 
 export const DEFAULT_PLATFORM = namedPlatform(DEFAULT_TARGET);
 export const DEFAULT_HEADERS = new BundledHeaders(DEFAULT_PLATFORM);
@@ -71,7 +71,7 @@ function bundledFlags(platform: NamedPlatform, dir: string, std: string) {
   const macros = `${dir}/${std}.h`;
   Deno.writeTextFileSync(
     macros,
-    `#pragma GCC system_header\n${predefinedMacros(platform, dialectOf(std))}`,
+    `#pragma GCC system_header\n${predefinedMacros(platform, versionOf(std))}`,
   );
   // A bare `-undef` would also reach the linker.
   return [`-std=${std}`, "-nostdinc", "-Wp,-undef", "-include", macros, "-I", `${dir}/include`];

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createParser } from "../../mod.ts";
-import { dialectOf } from "../../src/source/standard.ts";
+import { versionOf } from "../../src/source/standard.ts";
 import { predefinedMacros } from "../../src/target/macros/mod.ts";
 import { namedPlatform } from "../../src/target/platform.ts";
 import { compile, Rejected } from "../differential/tools.ts";
@@ -156,7 +156,7 @@ libraryTest("-mmcu defines the macro by which avr/io.h knows each chip", AVR, ()
   const known = readFileSync(`${AVR}/avr/io.h`, "utf8").match(/(?<=__AVR_)AT\w+(?=__)/g)!;
   const unknown = known.filter((chip) => {
     const platform = namedPlatform("avr", [`-mmcu=${chip.toLowerCase()}`]);
-    return !predefinedMacros(platform, dialectOf("gnu17")).includes(`#define __AVR_${chip}__ 1\n`);
+    return !predefinedMacros(platform, versionOf("gnu17")).includes(`#define __AVR_${chip}__ 1\n`);
   });
   assert.ok(known.length > 200);
   assert.deepEqual(unknown, []);

@@ -1,7 +1,7 @@
 // Compares each target's predefined macros with clang's, in both directions.
 
 import assert from "node:assert/strict";
-import { dialectOf } from "../../src/source/standard.ts";
+import { versionOf } from "../../src/source/standard.ts";
 import { predefinedMacros } from "../../src/target/macros/mod.ts";
 import { namedPlatform } from "../../src/target/platform.ts";
 import { DEFAULT_TARGET, TARGET_NAMES } from "../../src/target/triple.ts";
@@ -34,7 +34,7 @@ const ONLY_CLANGS = anyOf(
 
 function differences(variant: Variant, std = "gnu17") {
   const [triple, ...flags] = variant;
-  const ours = macrosIn(predefinedMacros(namedPlatform(triple, flags), dialectOf(std)));
+  const ours = macrosIn(predefinedMacros(namedPlatform(triple, flags), versionOf(std)));
   const theirs = macrosIn(clangFor(variant, [`-std=${std}`, "-dM", "-E"]));
   const resolved = (name: string) => theirs.get(theirs.get(name)!) ?? theirs.get(name);
   const found = [];

@@ -1,7 +1,7 @@
 // Evaluates the condition of `#if` (C23 6.10.2) after macro expansion, by precedence climbing.
 // Every value is a 64-bit integer, signed or unsigned, and carries any doubt that could change it.
 
-import type { Dialect } from "../../source/standard.ts";
+import type { Dialect } from "../../target/dialects/dialect.ts";
 import type { DataModel } from "../../target/models/mod.ts";
 import type { Budget } from "../budget.ts";
 import { characterValue, type Integer, integerValue } from "./constants.ts";

@@ -9,7 +9,7 @@ import type { Spending } from "../budget.ts";
 import { builtInMacros } from "../macros/built_ins.ts";
 import { EMBED_MACROS } from "./embed.ts";
 import type { Fragment } from "../output/fragment.ts";
-import { dialectMacros } from "../../target/dialects/macros.ts";
+import { dialectMacros, isClang } from "../../target/dialects/macros.ts";
 import { BundledHeaders } from "../../target/headers/mod.ts";
 import { predefinedMacros } from "../../target/macros/mod.ts";
 import { syntaxOf } from "../tokens/lexer.ts";
@@ -52,9 +52,9 @@ export class HeaderCache {
 
   constructor({ dialect, compiler, platform }: Settings) {
     this.#settings = { dialect };
-    this.builtIns = builtInMacros(compiler, dialect);
     this.bundled = platform.triple && new BundledHeaders(platform);
     const own = platform.triple && predefinedMacros(platform, dialect);
+    this.builtIns = builtInMacros(compiler, dialect, isClang(dialect, own ?? ""));
     this.predefined = {
       text: own ? own + dialectMacros(dialect, own) + EMBED_MACROS : compiler?.macros ?? "",
       legacy: false,

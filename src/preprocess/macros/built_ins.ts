@@ -4,7 +4,7 @@
 import type { Dialect } from "../../target/dialects/dialect.ts";
 import { hasEmbed } from "../includes/embed.ts";
 import type { Expander } from "./expander.ts";
-import { DEFAULT_OPERATORS, defaultAnswer } from "./features.ts";
+import { defaultAnswer, defaultOperators } from "./features.ts";
 import { type HeaderName, headerNameOf } from "../includes/header_name.ts";
 import { type Macro, specialMacro } from "./macro.ts";
 import { PreprocessingError } from "../tokens/error.ts";
@@ -49,9 +49,13 @@ function formatTime({ reader }: Expander, format: string): string {
 }
 
 /** The built-in macros of a target. */
-export function builtInMacros(target: Target | undefined, dialect: Dialect): Macro[] {
+export function builtInMacros(
+  target: Target | undefined,
+  dialect: Dialect,
+  isClang: boolean,
+): Macro[] {
   const pragmas = dialect.vendors.includes("microsoft") ? ["_Pragma", "__pragma"] : ["_Pragma"];
-  const operators = target === undefined ? DEFAULT_OPERATORS : target.operators ?? [];
+  const operators = target === undefined ? defaultOperators(isClang) : target.operators ?? [];
   return [...VALUES.keys(), ...pragmas, "__has_include", "__has_include_next", ...operators]
     .map((name) => specialMacro("built-in", name));
 }

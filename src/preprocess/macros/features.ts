@@ -1,15 +1,21 @@
 // What a bundled target answers to `__has_attribute` and its kin.
 
 import {
-  CLANG_VENDORS,
   hasAttribute,
   isStandardAttribute,
   plainAttributeName,
 } from "../../target/dialects/attributes.ts";
 import { hasBuiltin } from "../../target/dialects/builtins.ts";
-import { compilerHas, type Dialect, hasSyntax, patternOf } from "../../target/dialects/dialect.ts";
+import {
+  CLANG_VENDORS,
+  compilerHas,
+  type Dialect,
+  hasSyntax,
+  patternOf,
+} from "../../target/dialects/dialect.ts";
+import { keywordsOf } from "../../target/dialects/keywords.ts";
 
-export const DEFAULT_OPERATORS: readonly string[] = [
+const OPERATORS: readonly string[] = [
   "__has_attribute",
   "__has_builtin",
   "__has_c_attribute",
@@ -17,6 +23,18 @@ export const DEFAULT_OPERATORS: readonly string[] = [
   "__has_extension",
   "__has_feature",
 ];
+
+/** A program that sees `__clang__` uses these without asking for them. */
+const CLANG_OPERATORS = [
+  "__building_module",
+  "__has_declspec_attribute",
+  "__has_warning",
+  "__is_identifier",
+];
+
+export function defaultOperators(isClang: boolean): readonly string[] {
+  return isClang ? [...OPERATORS, ...CLANG_OPERATORS] : OPERATORS;
+}
 
 /** C23 6.7.13 gives each standard attribute this value. */
 const STANDARD_ATTRIBUTE_VERSION = 202311;
@@ -29,6 +47,11 @@ const CLANG_FEATURES = patternOf(`nullability enumerator_attributes attribute_av
 
 export function defaultAnswer(operator: string, operand: string, dialect: Dialect): number {
   if (operator === "__has_builtin") return Number(hasBuiltin(operand, dialect));
+  if (operator === "__is_identifier") {
+    return Number(!keywordsOf(dialect).some(({ word }) => word === operand));
+  }
+  // No module is being built, and no warning is ever given that a program could turn off.
+  if (CLANG_OPERATORS.includes(operator)) return 0;
   const words = operand.split("::").map((word) => plainAttributeName(word.trim()));
   const [first, second] = words;
   if (operator === "__has_extension" || operator === "__has_feature") {

@@ -1,5 +1,5 @@
 /** The attributes that compilers know, and what their arguments are. */
-import { compilerHas, type Dialect, patternOf, type Vendor } from "./dialect.ts";
+import { CLANG_VENDORS, compilerHas, type Dialect, patternOf, type Vendor } from "./dialect.ts";
 
 /** How an attribute's arguments are read. By default a name is bound if it is declared. */
 export interface AttributeArguments {
@@ -21,8 +21,6 @@ function row(names: string, traits: Omit<AttributeRow, "names"> = {}): Attribute
   return { names: patternOf(names), ...traits };
 }
 
-/** The dialects whose compiler for a target is clang. */
-export const CLANG_VENDORS: readonly Vendor[] = ["apple", "microsoft"];
 const CLANG = { vendors: CLANG_VENDORS };
 const NOBODY = { vendors: [] };
 
@@ -30,7 +28,7 @@ const NOBODY = { vendors: [] };
 const ATTRIBUTES: readonly AttributeRow[] = [
   row(`alias always_inline artificial cold common const deprecated designated_init error externally_visible
     fallthrough flatten gnu_inline hot ifunc leaf may_alias ms_abi naked no_icf no_instrument_function no_sanitize
-    no_sanitize_address no_sanitize_thread no_sanitize_undefined no_stack_protector noclone nocommon noinline noipa
+    no_profile_instrument_function no_sanitize_address no_sanitize_thread no_sanitize_undefined no_stack_protector noclone nocommon noinline noipa
     nonstring noplt noreturn nothrow optimize packed pure retain returns_nonnull returns_twice section stack_protect
     symver sysv_abi target target_clones tls_model transparent_union unavailable unused used visibility
     warn_unused_result warning weak weakref`),
@@ -41,7 +39,7 @@ const ATTRIBUTES: readonly AttributeRow[] = [
   row("mode", { words: "all" }),
 
   row(`analyzer_noreturn cdecl diagnose_if disable_tail_calls enable_if fastcall flag_enum minsize nodebug noescape
-    not_tail_called optnone overloadable stdcall weak_import`, CLANG),
+    not_tail_called preserve_(all|most) optnone overloadable stdcall weak_import`, CLANG),
   row("align_value ext_vector_type regparm", { ...CLANG, expressions: true }),
   row("blocks callback cpu_.* enum_extensibility (counted|sized)_by.* .*_typestate", { ...CLANG, words: "all" }),
   row("ownership_.* .*type_tag.*", { ...CLANG, words: "first" }),

@@ -1,5 +1,6 @@
 /** The names that a compiler knows with no declaration. */
 import {
+  CLANG_VENDORS,
   compilerHas,
   type Dialect,
   entriesOf,
@@ -39,13 +40,14 @@ function prefixed(names: string, traits: Traits): Builtin {
 
 const ANNOUNCED = { announced: true };
 
-/** The first row that has a name is the one that counts. */
+/** The first row that has a name says what it is. Any row may announce it. */
 // deno-fmt-ignore
 const BUILTINS: readonly Builtin[] = [
   types(String.raw`__builtin_(ms_|sysv_)?va_list __u?int128_t __NSConstantString __builtin_(aarch64|neon)_(simd_)?[a-z\d]+
     __(SV|clang_sv|rvv_|(Int|Uint|Float|Poly|Bfloat)\d)\w+_t ${OPTIONAL_TYPE_KEYWORDS.join(" ")}`),
 
-  prefixed("va_arg convertvector astype", { operands: ["expression", "type"] }),
+  prefixed("va_arg astype", { operands: ["expression", "type"] }),
+  prefixed("convertvector", { ...ANNOUNCED, operands: ["expression", "type"] }),
   prefixed("bit_cast", { operands: ["type", "expression"] }),
   prefixed("types_compatible_p", { ...ANNOUNCED, operands: ["type", "type"] }),
   prefixed("has_attribute", { operands: ["either", "attribute"] }),
@@ -55,6 +57,8 @@ const BUILTINS: readonly Builtin[] = [
     is(finite|greater|greaterequal|inf|less|lessequal|lessgreater|nan|normal|unordered)
     mem(chr|cmp|cpy|move|set) offsetof prefetch return_address str(chr|cmp|cpy|len|ncmp|ncpy)
     [su]?(add|mul|sub)l{0,2}_overflow trap unreachable va_(copy|end|start)`, ANNOUNCED),
+  prefixed("has_attribute", { ...ANNOUNCED, vendors: ["gnu"] }),
+  prefixed("assume available bit_cast bitreverse(8|16|32|64) debugtrap va_arg", { ...ANNOUNCED, vendors: CLANG_VENDORS }),
   objects(String.raw`__(atomic|sync)_\w+`, ANNOUNCED),
   objects(`__(builtin|sync|atomic|c11_atomic|scoped_atomic|hip_atomic|opencl_atomic)_.*
     __(func|FUNCTION|PRETTY_FUNCTION|FUNCSIG|FUNCDNAME)__ _mm_(prefetch|pause|[lms]fence|clflush|[gs]etcsr) __rdtsc _x[gs]etbv`),
@@ -77,8 +81,7 @@ export function builtinOf(name: string, dialect: Dialect): Builtin | undefined {
 
 /** The answer to `__has_builtin`. */
 export function hasBuiltin(name: string, dialect: Dialect): boolean {
-  const builtin = builtinOf(name, dialect);
-  return builtin?.announced === true && compilerHas(dialect, builtin);
+  return BUILTINS.some((row) => row.announced && compilerHas(dialect, row) && row.names.test(name));
 }
 
 /** Whether `name(...)` is a built-in. Some take types as arguments, and none is a type or declared. */

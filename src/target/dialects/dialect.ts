@@ -52,6 +52,9 @@ export const VENDORS: Readonly<Record<Vendor, VendorRow>> = {
 
 export const VENDOR_NAMES = Object.keys(VENDORS) as readonly Vendor[];
 
+/** The dialects that answer `__has_builtin` and its kin as clang does. */
+export const CLANG_VENDORS: readonly Vendor[] = ["apple", "microsoft"];
+
 /** The language that a file is read as: a version of C with the extensions of some vendors. */
 export interface Dialect extends Version {
   /** The vendors joined by `+`, as a tree's root names them. */

@@ -18,7 +18,7 @@ const IDENTITIES: Readonly<Record<Vendor, string>> = {
 };
 
 /** What gcc and clang define besides, and no other compiler does. */
-const ONLY_GNU = "__clang__ __llvm__ __GNUC_STDC_INLINE__ __GNUC_GNU_INLINE__";
+const ONLY_GNU = "__clang__ __clang_major__ __llvm__ __GNUC_STDC_INLINE__ __GNUC_GNU_INLINE__";
 
 /** IAR has a compiler for each processor, with a macro of its own. */
 const IAR_COMPILERS: Readonly<Record<string, string>> = {
@@ -41,6 +41,11 @@ export function dialectOfMacros(macros: string): string {
     ) ?? (defines(macros, "__MINGW32__") ? "gnu+microsoft" : undefined);
   if (!defines(macros, "__BLOCKS__")) return vendor ?? "gnu";
   return vendor ? `${vendor}+apple` : "apple";
+}
+
+/** Whether `dialect` leaves a target whose usual compiler has `macros` with clang. */
+export function isClang({ vendors: [compiler] }: Dialect, macros: string): boolean {
+  return IDENTITIES[compiler] === GNU && defines(macros, "__clang__");
 }
 
 /** The directives that turn a target's `macros`, those of its usual compiler, into those of `dialect`. */

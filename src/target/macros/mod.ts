@@ -1,7 +1,7 @@
 // The macros that a compiler defines before it reads a file. Those that describe types are worked
 // out from the data model, so the two cannot disagree.
 
-import type { Dialect } from "../../source/standard.ts";
+import type { Version } from "../../source/standard.ts";
 import { type DataModel, widthOf } from "../models/data_model.ts";
 import { macroWord, SIZED_SCALARS } from "../models/from_macros.ts";
 import type { NamedPlatform } from "../platform.ts";
@@ -13,7 +13,7 @@ import { integerMacros } from "./integers.ts";
 import { PROCESSORS } from "./processors.ts";
 import { compilerMacros, SYSTEMS } from "./systems.ts";
 
-const VERSIONS: Readonly<Record<Dialect["year"], string | undefined>> = {
+const VERSIONS: Readonly<Record<Version["year"], string | undefined>> = {
   1989: undefined,
   1999: "199901L",
   2011: "201112L",
@@ -22,7 +22,7 @@ const VERSIONS: Readonly<Record<Dialect["year"], string | undefined>> = {
 };
 
 /** The `#define` lines of a named target. */
-export function predefinedMacros(platform: NamedPlatform, { year, gnu }: Dialect): string {
+export function predefinedMacros(platform: NamedPlatform, { year, gnu }: Version): string {
   const { triple, flags, model } = platform;
   const family = USUAL_COMPILERS[triple.name];
   const processor = PROCESSORS[triple.name](triple, flags, model);
