@@ -5,6 +5,8 @@
 type RealPath = (path: string) => string | undefined;
 
 const ROOT = /^(?:[A-Za-z]:\/|\/{1,2})?/;
+/** Most paths have none of these, and each file of a project looks for hundreds. */
+const MAY_CHANGE = /\\|\/\/|(?:^|\/)\.|\/$/;
 
 /** Splits a path into its root and its names, which include `..` but not `.`. */
 function split(path: string): [root: string, names: string[]] {
@@ -15,6 +17,7 @@ function split(path: string): [root: string, names: string[]] {
 
 /** Gives a path forward slashes, and takes out `.` and, by spelling, whatever `..` undoes. */
 export function normalizePath(path: string): string {
+  if (!MAY_CHANGE.test(path)) return path;
   const [root, names] = split(path);
   const kept: string[] = [];
   for (const name of names) {
