@@ -45,12 +45,12 @@ export class CleanCheck {
 
   /** Whether `parse` would add no diagnostic to the preprocessor's. False may also mean unsure. */
   isClean(preprocessed: Preprocessed, given: ParseOptions): boolean {
-    const { text } = preprocessed, { typedefs = [], bodies } = given;
+    const { text, fileEdges } = preprocessed, { typedefs = [], bodies } = given;
     const limits = resolveLimits(given.limits);
     const fits = preprocessed.memory + MOST_FOR_A_CHARACTER * text.length <= limits.memory;
     if (!fits || !isPlain(preprocessed, given)) return false;
     const dialect = dialectForText(languageOf(given).dialect, text);
-    const options = { dialect, limits, lenient: false, bodies };
+    const options = { dialect, limits, lenient: false, bodies, fileEdges };
     const isShared = (start: number): boolean =>
       given.preprocess !== false &&
       preprocessed.origins(start).some(({ kind }) => kind === "include");

@@ -99,16 +99,17 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
 
   /** `finish` does what is left after the tree is lifted. */
   function read<Result extends AmbiguousParseResult>(
-    { isGuessed, memory, partialHeaders, ...preprocessed }: Preprocessed,
+    preprocessed: Preprocessed,
     options: ParseOptions,
     finish: (ambiguous: AmbiguousParseResult) => Result,
   ): Result {
+    const { isGuessed, partialHeaders } = preprocessed;
     const reading = (infer: boolean): Result => {
       const chosen: ParseOptions = infer ? { ...options, undeclared: "infer" } : options;
-      const { ast, diagnostics } = parseText(concrete, preprocessed, memory, chosen);
+      const { ast, diagnostics } = parseText(concrete, preprocessed, chosen);
       const unencodable = markLiteralEncodings(ast, isGuessed, options.executionEncoding);
       return finish({
-        ...preprocessed,
+        ...publicPartOf(preprocessed),
         ast,
         diagnostics: unencodable.length === 0
           ? diagnostics
@@ -189,17 +190,17 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
 }
 
 function publicPartOf(preprocessed: Preprocessed): PreprocessResult {
-  const { isGuessed: _, memory: _memory, partialHeaders: _headers, ...result } = preprocessed;
+  const { isGuessed: _, memory: _memory, partialHeaders: _headers, fileEdges: _edges, ...result } =
+    preprocessed;
   return result;
 }
 
 function parseText(
   concrete: ConcreteParser,
-  preprocessed: PreprocessResult,
-  memoryTaken: number,
+  preprocessed: Preprocessed,
   options: ParseOptions,
 ): Pick<AmbiguousParseResult, "ast" | "diagnostics"> {
-  const { text, missingHeaders } = preprocessed;
+  const { text, missingHeaders, memory, fileEdges } = preprocessed;
   const {
     bodies,
     std = DEFAULT_STANDARD,
@@ -210,10 +211,10 @@ function parseText(
   const dialect = dialectForText(chosen, text);
   const lenient = undeclared === "infer";
   const { items, diagnostics } = liftWindows(
-    concrete.parse(text, { dialect, limits, lenient, bodies }),
+    concrete.parse(text, { dialect, limits, lenient, bodies, fileEdges }),
     text,
     { dialect, limits, lenient, bodies },
-    limits.memory - memoryTaken,
+    limits.memory - memory,
   );
   return {
     ast: {

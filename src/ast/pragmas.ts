@@ -4,7 +4,7 @@
  * statement that it governs, or else into its `pragmas`.
  */
 import { isStatement } from "./categories.ts";
-import { transform, type Transformer } from "./transform.ts";
+import { mapChildren, run, type Work } from "./transform.ts";
 import type { Node, NodeBase, PragmaDirective, Statement, Unresolved } from "./types.ts";
 
 type AnyNode = Node<Unresolved>;
@@ -26,19 +26,16 @@ export function placePragmas<N extends AnyNode>(
   const passTo = (offset: number): void => {
     while (next < pragmas.length && pragmas[next].start < offset) passed.push(pragmas[next++]);
   };
-  const node = changed(root, {
-    enter({ start, end }): "skip" | undefined {
-      passTo(start);
-      return next < pragmas.length && pragmas[next].start < end ? undefined : "skip";
-    },
-    leave(node): AnyNode {
-      passTo(node.end);
-      const own = passed.splice(passed.findLastIndex(({ start }) => start < node.start) + 1);
-      if (own.length === 0) return node;
-      const result = withOwnPragmas(node, own);
-      isHeld ||= result.pragmas !== undefined;
-      return result;
-    },
+  const node = changed(root, (node) => {
+    passTo(node.start);
+    return next < pragmas.length && pragmas[next].start < node.end;
+  }, (node) => {
+    passTo(node.end);
+    const own = passed.splice(passed.findLastIndex(({ start }) => start < node.start) + 1);
+    if (own.length === 0) return node;
+    const result = withOwnPragmas(node, own);
+    isHeld ||= result.pragmas !== undefined;
+    return result;
   });
   return { node, isHeld };
 }
@@ -49,20 +46,24 @@ export function placePragmas<N extends AnyNode>(
  */
 export function keepingPragmas<N extends AnyNode>(node: N, rebuild: (bare: N) => AnyNode): AnyNode {
   const held: PragmaDirective[] = [];
-  const bare = changed(node, {
-    leave(holder): AnyNode {
-      if (!holder.pragmas) return holder;
-      const { pragmas, ...rest } = holder;
-      for (const pragma of pragmas) held.push(pragma);
-      return rest;
-    },
+  const bare = changed(node, () => true, (holder) => {
+    if (!holder.pragmas) return holder;
+    const { pragmas, ...rest } = holder;
+    for (const pragma of pragmas) held.push(pragma);
+    return rest;
   });
   return placePragmas(rebuild(bare), held.sort(byStart)).node;
 }
 
-/** Transforms a node with handlers that change the type of none. */
-function changed<N extends AnyNode>(node: N, handlers: Transformer<Unresolved>): N {
-  return transform(node, handlers) as N;
+/** Rebuilds the nodes that it `enters` from the leaves up. `change` must keep a node's type. */
+function changed<N extends AnyNode>(
+  root: N,
+  enters: (node: AnyNode) => boolean,
+  change: (node: AnyNode) => AnyNode,
+): N {
+  return run(root, function* (node): Work<AnyNode> {
+    return enters(node) ? change(yield* mapChildren(node)) : node;
+  }) as N;
 }
 
 /** `items` with `pragmas` merged in by position. */

@@ -29,7 +29,8 @@ export type Transformer<P extends Unresolved = Resolved> =
 
 type AnyNode = Node<Unresolved>;
 type Outcome = AnyNode | AnyNode[];
-type Work<Result> = Generator<AnyNode, Result, Outcome>;
+/** @internal */
+export type Work<Result> = Generator<AnyNode, Result, Outcome>;
 
 /**
  * Returns a tree in which each node is replaced by what its handler returns. The input is left as
@@ -84,7 +85,8 @@ export function transform(root: AnyNode, visitor: object): AnyNode {
   return result;
 }
 
-function run(
+/** @internal */
+export function run(
   root: AnyNode,
   visit: (node: AnyNode, parent: AnyNode | null) => Work<Outcome>,
 ): Outcome {
@@ -100,7 +102,8 @@ function run(
   return outcome;
 }
 
-function* mapChildren(node: AnyNode): Work<AnyNode> {
+/** @internal */
+export function* mapChildren(node: AnyNode): Work<AnyNode> {
   let result = node;
   for (const key of node.pragmas ? [...keysOf(node), "pragmas"] : keysOf(node)) {
     const child = childAt(node, key);

@@ -155,6 +155,16 @@ export function queryCompiler(
   };
 }
 
+const queried = new Map<string, CompilerTarget>();
+
+/** The first file's question is mostly the one that checked the compiler. */
+function queriedOnce(...question: Parameters<typeof queryCompiler>): CompilerTarget {
+  const key = JSON.stringify(question);
+  const target = queried.get(key) ?? queryCompiler(...question);
+  queried.set(key, target);
+  return target;
+}
+
 /** Gives the compiler's target for a standard and a build's flags, asking once about each. */
 export function targetsOf(
   command: string,
@@ -169,7 +179,7 @@ export function targetsOf(
         (kept, flag) => accepts(command, [...kept, flag]) ? [...kept, flag] : kept,
         [],
       );
-      targets.set(key, target = queryCompiler(command, std, known));
+      targets.set(key, target = queriedOnce(command, std, known));
     }
     return target;
   };
@@ -194,7 +204,7 @@ export function checkCompiler(command: string, flags: readonly CompilerFlag[]): 
   const isOwnTarget = target !== undefined && !accepts(command, [`--target=${target}`]) &&
     otherTargetWarnings(command, [target]).length === 0;
   const words = flagsForCompiler(flags, false);
-  queryCompiler(
+  queriedOnce(
     command,
     std,
     words.filter((word) => !(isOwnTarget && word.startsWith("--target"))),

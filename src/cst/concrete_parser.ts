@@ -18,6 +18,8 @@ export interface SyntaxOptions {
   lenient: boolean;
   /** False to step over the bodies of functions. */
   bodies?: boolean;
+  /** The offsets at which the text goes from one file to another, in order. */
+  fileEdges?: readonly number[];
 }
 
 /** A stretch of the text, with its syntax errors. */
@@ -69,7 +71,7 @@ export class ConcreteParser {
     });
     try {
       while (start < text.length) {
-        const { end: hint, tooDeep } = nextWindow(text, start, limits.nesting);
+        const { end: hint, tooDeep } = nextWindow(text, start, limits.nesting, options.fileEdges);
         const window = text.slice(start, hint);
         let flat = tooDeep
           ? null

@@ -2,8 +2,9 @@
  * Cuts the text between external declarations, so that WASM memory follows the largest declaration
  * and not the file. A cut is only a hint: a window that ends too early fails to parse, and recovery
  * then finds its true end. Where to cut depends on the declaration just passed and not on its
- * offset, so a header falls into the same windows in every file that includes it.
+ * offset, and there is a cut at the edge of each file, so a header falls into the same windows in every file that includes it.
  */
+import { lastAtOrBefore } from "../source/lines.ts";
 import { CharacterSearch } from "./units.ts";
 
 export interface Window {
@@ -33,15 +34,26 @@ for (
 }
 const marks = new CharacterSearch("([{)]};\"'/#");
 
-/** The window that begins at `start`. */
-export function nextWindow(text: string, start: number, nestingLimit: number): Window {
+/** The window that begins at `start`. `fileEdges` are in order. */
+export function nextWindow(
+  text: string,
+  start: number,
+  nestingLimit: number,
+  fileEdges: readonly number[] = [],
+): Window {
   marks.open(text);
-  const window = findWindow(text, start, nestingLimit);
+  const window = findWindow(text, start, nestingLimit, fileEdges);
   marks.open("");
   return window;
 }
 
-function findWindow(text: string, start: number, nestingLimit: number): Window {
+function findWindow(
+  text: string,
+  start: number,
+  nestingLimit: number,
+  fileEdges: readonly number[],
+): Window {
+  let edge = lastAtOrBefore(fileEdges.length, (index) => fileEdges[index], start) + 1;
   let depth = 0, itemStart = start, inFunctionBody = false;
   for (let i = start; (i = marks.next(i)) < text.length; i++) {
     const characterClass = CLASSES[marks.codeAt(i)];
@@ -63,9 +75,19 @@ function findWindow(text: string, start: number, nestingLimit: number): Window {
         return { end: i + 1, tooDeep: false };
       }
       itemStart = i + 1;
+      while (edge < fileEdges.length && fileEdges[edge] < itemStart) edge++;
+      if (edge < fileEdges.length && isBlank(text, itemStart, fileEdges[edge])) {
+        return { end: itemStart, tooDeep: false };
+      }
     }
   }
   return { end: text.length, tooDeep: false };
+}
+
+function isBlank(text: string, start: number, end: number): boolean {
+  let at = start;
+  while (at < end && text.charCodeAt(at) <= 32) at++;
+  return at === end;
 }
 
 function opensFunctionBody(text: string, itemStart: number, brace: number): boolean {

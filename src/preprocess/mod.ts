@@ -58,6 +58,7 @@ export class Preprocessor {
         ...translation.halt === "everything" ? withoutRunawayText(result) : result,
         isGuessed: guessTestOf(main, guessed),
         partialHeaders,
+        fileEdges: main.fileEdges(),
         memory: budget.memory,
       };
     } finally {

@@ -88,6 +88,8 @@ export interface PreprocessResult extends Places {
 export interface Preprocessed extends PreprocessResult {
   /** The bytes that were allocated. */
   memory: number;
+  /** The offsets at which the text goes from one file to another, in order. */
+  fileEdges?: readonly number[];
   /** Absent if the input was already preprocessed. */
   partialHeaders?: PartialHeaders;
   /** Whether a literal was written in a guessed encoding. Absent if none can have been. */

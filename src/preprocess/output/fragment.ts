@@ -191,6 +191,17 @@ export class Fragment {
     this.segments.add(start, ~source, WRITTEN - this.#included.push(fragment));
   }
 
+  /** Adds to `edges` the offsets at which each included file's text starts and ends. */
+  fileEdges(base = 0, edges: number[] = []): number[] {
+    for (const event of this.events) {
+      if (event.type !== "inclusion" || event.fragment.text === "") continue;
+      const start = base + event.start;
+      edges.push(start);
+      event.fragment.fileEdges(start, edges).push(start + event.fragment.text.length);
+    }
+    return edges;
+  }
+
   /** The number of the segment that holds an offset of `text`. */
   find(offset: number): number {
     return rowAt(this.segments, offset);
