@@ -41,8 +41,9 @@ const TABLE = {
   },
   check: {
     summary: "Report errors in syntax and in the use of names",
-    details: "A FILE may be a folder, which stands for every .c file under it. Types are not\n" +
-      "checked. Several files, a folder or a database end with a summary.",
+    details: "A FILE may be a folder, which stands for every .c file under it. Several\n" +
+      "files, a folder or a database end with a summary.",
+    options: [{ name: "--types", help: "check types and C's other constraints too" }],
     takesFolders: true,
     forEachFile: () => import("./commands/check.ts"),
   },

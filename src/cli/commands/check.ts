@@ -1,5 +1,15 @@
-import type { FileCommand } from "../file_command.ts";
+import { analyze, type ParseResult } from "../../../mod.ts";
+import type { Diagnosed, FileCommand } from "../file_command.ts";
+import type { RunSettings } from "../file_report.ts";
 
-export const runOnFile: FileCommand = ({ source, options }, parser) => ({
-  result: parser.parse(source, options),
-});
+export const runOnFile: FileCommand = ({ source, options }, parser, settings) => {
+  const result = parser.parse(source, options);
+  return { result: settings.switches.has("--types") ? withTypesChecked(result, settings) : result };
+};
+
+function withTypesChecked(result: ParseResult, { limits }: RunSettings): Diagnosed {
+  // One error has explained all that is wrong with C++.
+  if (result.diagnostics.some(({ code }) => code === "c-plus-plus")) return result;
+  const diagnostics = [...result.diagnostics, ...analyze(result, { limits }).diagnostics];
+  return { ...result, diagnostics: diagnostics.sort((a, b) => a.start - b.start) };
+}
