@@ -105,6 +105,7 @@ function compatibleParameters(a: FunctionType, b: FunctionType): Verdict {
   }
   return a.parameters.reduce<Verdict>((verdict, { type }, index) => {
     const other = b.parameters[index].type;
+    if (type.atomic !== other.atomic && !unknown) return false;
     const isPromoted = !b.prototype && "name" in type && promotesTo(other) === type.name;
     return both(
       verdict,

@@ -108,8 +108,9 @@ export class Scalars {
     return this.integer(signed ? size === "char" ? "signed char" : size : `unsigned ${size}`);
   }
 
-  /** The integer type of lowest rank that has this width. */
+  /** The integer type that has this width: `int`, or else the one of lowest rank. */
   ofWidth(width: number, signed: boolean): IntegerType | undefined {
+    if (width === this.int.width) return this.sized("int", signed);
     const size = SIZES.find((size) => this.sized(size, true).width === width);
     return size && this.sized(size, signed);
   }

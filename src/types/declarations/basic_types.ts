@@ -13,6 +13,8 @@ const INTEGERS: ReadonlyMap<string, IntegerSize> = new Map([
   ["char", "char"],
   ["short", "short"],
   ["int short", "short"],
+  ["short short", "short"],
+  ["int short short", "short"],
   ["long", "long"],
   ["int long", "long"],
   ["long long", "long long"],

@@ -24,7 +24,7 @@ import type { Binding } from "../scopes.ts";
 import type { ArrayType, Type } from "../type.ts";
 import { type Attributes, NO_ATTRIBUTES, withAnnotation, withAnnotations } from "./attributes.ts";
 import { deriveFunction } from "./parameters.ts";
-import { checkSpecifiers, qualifierOf, type Specified, withQualifiers } from "./specifiers.ts";
+import { checkSpecifiers, forbidStorage, qualifierOf, type Specified, withQualifiers } from "./specifiers.ts";
 
 export interface DeclaratorPlace {
   /** Whether an array here can have no variable length, so that compilers compute what they can. */
@@ -54,8 +54,10 @@ export class Declared {
 
 const ANYWHERE: DeclaratorPlace = {};
 
-export function checkTypeName(checker: Checker, node: TypeName): Operand {
+/** Since C23, the type name of a compound literal may have a storage class. */
+export function checkTypeName(checker: Checker, node: TypeName, isOfLiteral = false): Operand {
   const specified = checkSpecifiers(checker, node.specifiers);
+  if (!isOfLiteral) forbidStorage(checker, specified, node, "a type name");
   return checker.note(
     node,
     checkDeclarator(checker, specified, node.declarator, [], ANYWHERE).type,

@@ -18,8 +18,8 @@ import type { Type } from "../type.ts";
 import { checkSpecifiersFit } from "./declarations.ts";
 import { checkDeclarator, type Declared } from "./declarators.ts";
 import { declare } from "./linkage.ts";
-import { adjusted, checkStorage } from "./parameters.ts";
-import { checkSpecifiers } from "./specifiers.ts";
+import { adjusted } from "./parameters.ts";
+import { checkSpecifiers, forbidStorage } from "./specifiers.ts";
 
 /** Declares the function, and gives what checks its body. */
 export function checkFunctionHead(checker: Checker, node: FunctionDefinition): () => void {
@@ -85,7 +85,7 @@ function typeOldStyleParameters(
 
 function typeListed(checker: Checker, declaration: Declaration): void {
   const specified = checkSpecifiers(checker, declaration.specifiers);
-  checkStorage(checker, specified, declaration);
+  forbidStorage(checker, specified, declaration, "a parameter");
   for (const { declarator, attributes } of declaration.declarators) {
     const declared = checkDeclarator(checker, specified, declarator, attributes, {});
     const { name } = declared, binding = name && lookUp(checker, name.name);

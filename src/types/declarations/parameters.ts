@@ -9,7 +9,7 @@ import { quoted } from "../print_type.ts";
 import type { NameNode } from "../program.ts";
 import type { Parameter, Type } from "../type.ts";
 import { checkDeclarator, type Declared } from "./declarators.ts";
-import { checkSpecifiers, type Specified } from "./specifiers.ts";
+import { checkSpecifiers, forbidStorage } from "./specifiers.ts";
 
 /** The type of a function that returns `declared.type`. A `definition` keeps its parameters' scope. */
 export function deriveFunction(
@@ -66,7 +66,7 @@ function checkParameters(checker: Checker, node: FunctionDeclarator): Parameter[
     );
     const { name } = declared;
     let type = declared.mayBeMacro ? UNKNOWN : adjusted(declared);
-    checkStorage(checker, specified, parameter);
+    forbidStorage(checker, specified, parameter, "a parameter");
     if (type.kind === "void" && name === undefined) {
       if (node.parameters.length === 1 && !node.variadic && !type.const && !type.volatile) break;
       if (!specified.hasMacro) {
@@ -100,11 +100,6 @@ export function adjusted({ type, bracketed }: Declared): Type {
   return type.kind === "function" ? pointerTo(type) : type;
 }
 
-export function checkStorage(checker: Checker, { storage }: Specified, place: Node): void {
-  if (storage !== undefined && storage !== "register") {
-    checker.error("invalid-specifiers", place, `a parameter cannot be '${storage}'`);
-  }
-}
 
 function declareParameter(
   checker: Checker,

@@ -20,7 +20,7 @@ import type { RecordMember, RecordType, Type } from "../type.ts";
 import { type Attributes, withAnnotations } from "./attributes.ts";
 import { checkStaticAssertion, mayBeAttributeOfTag } from "./declarations.ts";
 import { checkDeclarator } from "./declarators.ts";
-import { checkSpecifiers, type Specified } from "./specifiers.ts";
+import { checkSpecifiers, forbidStorage, type Specified } from "./specifiers.ts";
 import { typeOfTag } from "./tags.ts";
 
 /** A record while its members are read. */
@@ -61,9 +61,7 @@ export function checkRecord(
 
 function addMembers(checker: Checker, draft: Draft, node: MemberDeclaration): void {
   const specified = checkSpecifiers(checker, node.specifiers);
-  if (specified.storage) {
-    checker.error("invalid-specifiers", node, `a member cannot be '${specified.storage}'`);
-  }
+  forbidStorage(checker, specified, node, "a member");
   // A macro before a member may stand for others, with their semicolons.
   if (specified.hasMacro) draft.record.partial = true;
   if (node.declarators.length === 0) addAnonymous(checker, draft, node, specified);
@@ -215,14 +213,9 @@ function complete(checker: Checker, { node, record, members, fields, counts }: D
   for (const { entity, index, inner } of record.paths.values()) {
     if (inner) continue;
     const field = fields[index], offset = (layout?.bitOffsets[index] ?? NaN) / 8;
-    const asked = Math.max(
-      field.aligned,
-      packed || field.packed ? 1 : preferredAlignmentOf(scalars, field.type),
-    );
-    entity.alignment = Math.min(
-      asked,
-      layout?.alignment ?? NaN,
-      Math.abs(offset & -offset) || Infinity,
-    );
+    const asked = Math.max(field.aligned, preferredAlignmentOf(scalars, field.type));
+    entity.alignment = packed || field.packed
+      ? Math.max(field.aligned, 1)
+      : Math.min(asked, layout?.alignment ?? NaN, Math.abs(offset & -offset) || Infinity);
   }
 }

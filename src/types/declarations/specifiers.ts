@@ -167,6 +167,13 @@ export function checkSpecifiers(
   return result;
 }
 
+/** 6.7.2: only a declaration of its own has a storage class, though a parameter may be `register`. */
+export function forbidStorage(checker: Checker, { storage, isThreadLocal, isInline }: Specified, place: Node, what: "a parameter" | "a member" | "a type name"): void {
+  const word = isThreadLocal ? "_Thread_local" : storage ?? (isInline && what !== "a parameter" ? "inline" : undefined);
+  if (word === undefined || (word === "register" && what === "a parameter")) return;
+  checker.error("invalid-specifiers", place, `${what} cannot be '${word}'`);
+}
+
 /** Adds qualifiers, if the type can have them (6.7.4.1). */
 export function withQualifiers(
   checker: Checker,

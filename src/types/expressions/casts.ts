@@ -65,7 +65,7 @@ function canCast(target: Type, source: Type): boolean {
 }
 
 export function checkCompoundLiteral(checker: Checker, node: CompoundLiteral): Operand {
-  let { type } = checkTypeName(checker, node.typeName);
+  let { type } = checkTypeName(checker, node.typeName, true);
   if (type.kind === "function" || hasVariableSize(type)) {
     checker.error(
       "invalid-type",

@@ -62,7 +62,8 @@ function placeMember(scalars: Scalars, shape: RecordShape, field: Field, next: n
   const element = innermostElement(field.type);
   const isBuiltIn = element.kind === "floating" ||
     (element.kind === "integer" && !isBitPrecise(element));
-  if (shape.msStruct && isBuiltIn && !element.atomic) {
+  const isFlexible = field.type.kind === "array" && field.type.bound === "incomplete";
+  if (shape.msStruct && isBuiltIn && !isFlexible && !element.atomic) {
     const elementSize = naturalExtentOf(scalars, element).size;
     if (Number.isInteger(Math.log2(elementSize))) natural = Math.max(natural, elementSize);
   }
