@@ -9,38 +9,94 @@ import fc from "fast-check";
 import { analyze, createParser, type Node, walk } from "../../mod.ts";
 import { CLANG, LENIENT } from "../../tests/differential/tools.ts";
 
-const TYPES = ["void", "char", "int", "long", "unsigned", "float", "double", "_Bool", "struct none"];
-const WORDS = ["const", "static", "extern", "typedef", "register", "restrict", "inline", "short", "unsigned", "_Thread_local", "_Atomic", "_Alignas(3)"];
+const TYPES = [
+  "void",
+  "char",
+  "int",
+  "long",
+  "unsigned",
+  "float",
+  "double",
+  "_Bool",
+  "struct none",
+];
+const WORDS = [
+  "const",
+  "static",
+  "extern",
+  "typedef",
+  "register",
+  "restrict",
+  "inline",
+  "short",
+  "unsigned",
+  "_Thread_local",
+  "_Atomic",
+  "_Alignas(3)",
+];
 const OPERATORS = ["+", "-", "*", "%", "<<", "&", "<", "==", "&&", "=", "+=", "|=", "%="];
-const STATEMENTS = ["break;", "continue;", "case 0:;", "default:;", "goto nowhere;", "return;", "return 1;"];
+const STATEMENTS = [
+  "break;",
+  "continue;",
+  "case 0:;",
+  "default:;",
+  "goto nowhere;",
+  "return;",
+  "return 1;",
+];
 const SCALARS = ["0", "-1", "1.5", '"text"', "(void)0"];
 
 type Pick = <T>(choices: readonly T[]) => T;
 
 /** Other texts for a node, given its own and those of its relatives in the file. */
-function changesOf(node: Node, text: string, like: (type: Node["type"]) => string, pick: Pick): string[] {
+function changesOf(
+  node: Node,
+  text: string,
+  like: (type: Node["type"]) => string,
+  pick: Pick,
+): string[] {
   const of = (part: Node): string => text.slice(part.start, part.end), own = of(node);
   switch (node.type) {
     case "Identifier":
     case "IntegerConstant":
-      return [like("Identifier"), pick(SCALARS), `${pick(["*", "&", "++", "~", "!", "-"])}${own}`, `(${own})${pick(["[0]", "()", "++", ".x", "->x"])}`, `(${like("TypeName")})${own}`];
+      return [
+        like("Identifier"),
+        pick(SCALARS),
+        `${pick(["*", "&", "++", "~", "!", "-"])}${own}`,
+        `(${own})${pick(["[0]", "()", "++", ".x", "->x"])}`,
+        `(${like("TypeName")})${own}`,
+      ];
     case "Name":
       return [like("Name"), `${own}s`];
     case "BinaryExpression":
     case "AssignmentExpression":
-      return [`${of(node.left)} ${pick(OPERATORS)} ${of(node.right)}`, `${of(node.right)} ${node.operator} ${of(node.left)}`];
+      return [
+        `${of(node.left)} ${pick(OPERATORS)} ${of(node.right)}`,
+        `${of(node.right)} ${node.operator} ${of(node.left)}`,
+      ];
     case "UnaryExpression":
       return [of(node.argument), node.operator + own];
     case "MemberExpression":
-      return [`${of(node.object)}${node.operator === "." ? "->" : "."}${node.member.name}`, of(node.object)];
+      return [
+        `${of(node.object)}${node.operator === "." ? "->" : "."}${node.member.name}`,
+        of(node.object),
+      ];
     case "CallExpression":
-      return [node.arguments.slice(1), [...node.arguments, node.callee], node.arguments.toReversed()]
+      return [
+        node.arguments.slice(1),
+        [...node.arguments, node.callee],
+        node.arguments.toReversed(),
+      ]
         .map((list) => `${of(node.callee)}(${list.map(of).join(", ")})`);
     case "BasicTypeSpecifier":
     case "TypedefName":
       return [pick(TYPES), `${pick(WORDS)} ${own}`];
     case "IdentifierDeclarator":
-      return [like("IdentifierDeclarator"), `*${own}`, `${own}${pick(["[]", "[2]", "[-1]", "(void)"])}`];
+      return [
+        like("IdentifierDeclarator"),
+        `*${own}`,
+        `${own}${pick(["[]", "[2]", "[-1]", "(void)"])}`,
+      ];
     case "PointerDeclarator":
     case "ArrayDeclarator":
       return node.declarator ? [of(node.declarator)] : [];
@@ -61,7 +117,10 @@ function changesOf(node: Node, text: string, like: (type: Node["type"]) => strin
 
 /** The lines of each file on which a compiler reports an error. */
 function errorLines(command: string, flags: string[], paths: string[]): Map<string, string> {
-  const { stderr } = spawnSync(command, ["-fsyntax-only", "-std=gnu17", ...flags, ...paths], { encoding: "utf8", maxBuffer: 1 << 30 });
+  const { stderr } = spawnSync(command, ["-fsyntax-only", "-std=gnu17", ...flags, ...paths], {
+    encoding: "utf8",
+    maxBuffer: 1 << 30,
+  });
   const found = [...stderr.matchAll(/^(\S+:\d+):\d+: error: (.*)/gm)];
   return new Map(found.reverse().map(([, place, message]) => [place, message]));
 }
@@ -76,7 +135,8 @@ for (const path of Deno.args.slice(2)) {
   const text = Deno.readTextFileSync(path), nodes: Node[] = [];
   // With no directive, the text is the same for all three readers, and so are its offsets.
   if (/^\s*#/m.test(text)) continue;
-  const isClean = (diagnostics: readonly { severity: string }[]): boolean => diagnostics.every(({ severity }) => severity !== "error");
+  const isClean = (diagnostics: readonly { severity: string }[]): boolean =>
+    diagnostics.every(({ severity }) => severity !== "error");
   const original = parser.parse(text, { preprocess: false });
   if (!isClean(original.diagnostics)) continue;
   walk(original.ast, { enter: (node) => void nodes.push(node) });
@@ -87,7 +147,8 @@ for (const path of Deno.args.slice(2)) {
   const mutants = Array.from({ length: perFile }, (_, index) => {
     const node = pick(nodes), change = pick(changesOf(node, text, like, pick));
     if (change === undefined || change.includes("\n")) return [];
-    const changed = text.slice(0, node.start) + change + text.slice(node.end), file = `${folder}/${index}.c`;
+    const changed = text.slice(0, node.start) + change + text.slice(node.end),
+      file = `${folder}/${index}.c`;
     const result = parser.parse(changed, { preprocess: false });
     if (!isClean(result.diagnostics)) return [];
     Deno.writeTextFileSync(file, changed);
@@ -98,7 +159,8 @@ for (const path of Deno.args.slice(2)) {
   }).flat();
   if (mutants.length === 0) continue;
   const files = mutants.map(({ file }) => file);
-  const clang = errorLines(CLANG, LENIENT, files), gcc = errorLines("gcc", ["-w", "-fpermissive"], files);
+  const clang = errorLines(CLANG, LENIENT, files),
+    gcc = errorLines("gcc", ["-w", "-fpermissive"], files);
   for (const { file, line, errors, isFound, code } of mutants) {
     const place = `${file}:${line}`;
     if (clang.has(place) && gcc.has(place)) {

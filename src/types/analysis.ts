@@ -6,7 +6,7 @@ import type { ExternalDeclaration, Node } from "../ast/types.ts";
 import { lastAtOrBefore } from "../source/lines.ts";
 import { isStackOverflow, type Limits } from "../source/limits.ts";
 import type { Dialect } from "../target/dialects/dialect.ts";
-import { Checker } from "./checker.ts";
+import { Checker, unresolved } from "./checker.ts";
 import { checkDeclaration, checkStaticAssertion } from "./declarations/declarations.ts";
 import { checkFunctionHead } from "./declarations/functions.ts";
 import type { Operand } from "./expressions/operand.ts";
@@ -41,7 +41,7 @@ export class Analysis {
       () => this.checkBodies(),
     );
     checker.declarationsMissing ||= ast.items.some(({ type }) =>
-      type === "ErrorNode" || type === "MacroInvocation"
+      type === "ErrorNode" || type === "MacroInvocation" || type === "MacroStatement"
     );
     this.items = ast.items.map((node) => ({ node, facts: [], checkBody: undefined }));
     this.starts = ast.items.map(({ start }) => start);
@@ -120,8 +120,21 @@ export class Analysis {
 }
 
 function checkExternal(checker: Checker, node: ExternalDeclaration): (() => void) | undefined {
-  if (node.type === "FunctionDefinition") return checkFunctionHead(checker, node);
-  if (node.type === "Declaration") checkDeclaration(checker, node);
-  else if (node.type === "StaticAssertDeclaration") checkStaticAssertion(checker, node);
-  return undefined;
+  switch (node.type) {
+    case "FunctionDefinition":
+      return checkFunctionHead(checker, node);
+    case "Declaration":
+      return void checkDeclaration(checker, node);
+    case "StaticAssertDeclaration":
+      return void checkStaticAssertion(checker, node);
+    case "EmptyDeclaration":
+    case "AsmStatement":
+    case "MacroStatement":
+    case "MacroInvocation":
+    case "PragmaDirective":
+    case "ErrorNode":
+      return undefined;
+    default:
+      return unresolved(node);
+  }
 }

@@ -152,6 +152,12 @@ export class Checker {
   }
 }
 
+/** Ends a switch over the nodes of a resolved tree, which an ambiguous one falls out of. */
+export function unresolved(node: never): never {
+  const { type }: Node = node;
+  throw new TypeError(`analyze cannot read a ${type}: pass the tree through disambiguate first`);
+}
+
 function diagnostic(
   severity: Diagnostic["severity"],
   code: DiagnosticCode,

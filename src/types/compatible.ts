@@ -132,7 +132,9 @@ function standsFor(union: Type, other: Type): boolean {
 /** The composite of two compatible types. It is `earlier` itself wherever `later` adds nothing. */
 export function composite(earlier: Type, later: Type): Type {
   if (earlier === later || later.kind === "unknown") return earlier;
-  if (earlier.kind === "unknown") return later;
+  if (earlier.kind === "unknown" || (earlier.kind === "enum" && later.kind === "integer")) {
+    return later;
+  }
   if (earlier.kind === "pointer" && later.kind === "pointer") {
     const pointee = composite(earlier.pointee, later.pointee);
     return pointee === earlier.pointee ? earlier : { ...earlier, typedef: undefined, pointee };

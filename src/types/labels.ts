@@ -22,7 +22,11 @@ function labelNamed(checker: Checker, state: FunctionState, node: Name): EntityS
 
 export function useLabel(checker: Checker, name: Name): void {
   if (checker.function) checker.noteUse(name, labelNamed(checker, checker.function, name), UNKNOWN);
-  else checker.error("undefined-label", name, `there is no label '${name.name}' outside a function`);
+  else {checker.error(
+      "undefined-label",
+      name,
+      `there is no label '${name.name}' outside a function`,
+    );}
 }
 
 export function defineLabel(checker: Checker, state: FunctionState, node: NamedLabel): void {

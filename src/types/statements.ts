@@ -14,7 +14,7 @@ import type {
   StatementExpression,
   SwitchStatement,
 } from "../ast/types.ts";
-import type { Checker } from "./checker.ts";
+import { type Checker, unresolved } from "./checker.ts";
 import { UNKNOWN, VOID } from "./construct.ts";
 import { NO_ATTRIBUTES, withAnnotation, withAnnotations } from "./declarations/attributes.ts";
 import { checkDeclaration, checkStaticAssertion } from "./declarations/declarations.ts";
@@ -122,7 +122,7 @@ export function checkStatement(checker: Checker, node: BlockItem): Operand | und
     case "PragmaDirective":
       break;
     default:
-      node satisfies never;
+      unresolved(node);
   }
   return undefined;
 }

@@ -26,7 +26,13 @@ for (const name of ["assertions.c", "assertions.c23.c"]) {
 
   clangTest(`clang accepts ${name} on every target`, () => {
     for (const target of TARGET_NAMES) {
-      const flags = [`--target=${target}`, `-std=${std}`, "-ffreestanding", "-nostdlibinc", ...LENIENT];
+      const flags = [
+        `--target=${target}`,
+        `-std=${std}`,
+        "-ffreestanding",
+        "-nostdlibinc",
+        ...LENIENT,
+      ];
       compile(CLANG, [...flags, "-fsyntax-only", "-x", "c", "-"], source);
     }
   });
@@ -40,14 +46,25 @@ const MARKED = ERRORS.split("\n").flatMap((line, index) => {
 
 Deno.test("each line of errors.c gets its one error", () => {
   const result = parser.parse(ERRORS);
-  const found = analyze(result).diagnostics.map(({ start, code }) => ({ line: result.locate(start).line, code }));
+  const found = analyze(result).diagnostics.map(({ start, code }) => ({
+    line: result.locate(start).line,
+    code,
+  }));
   assert.deepEqual(found, MARKED);
 });
 
 clangTest("gcc and clang reject those lines of errors.c, and no others", () => {
   for (const [compiler, ...flags] of [[CLANG, "-ferror-limit=0", ...LENIENT], ["gcc", "-w"]]) {
-    const { stderr } = spawnSync(compiler, [...flags, "-fsyntax-only", "-x", "c", "-"], { input: ERRORS, encoding: "utf8" });
-    const lines = new Set([...stderr.matchAll(/^<stdin>:(\d+):\d+: error/gm)].map(([, line]) => Number(line)));
-    assert.deepEqual([compiler, [...lines].sort((a, b) => a - b)], [compiler, MARKED.map(({ line }) => line)]);
+    const { stderr } = spawnSync(compiler, [...flags, "-fsyntax-only", "-x", "c", "-"], {
+      input: ERRORS,
+      encoding: "utf8",
+    });
+    const lines = new Set(
+      [...stderr.matchAll(/^<stdin>:(\d+):\d+: error/gm)].map(([, line]) => Number(line)),
+    );
+    assert.deepEqual([compiler, [...lines].sort((a, b) => a - b)], [
+      compiler,
+      MARKED.map(({ line }) => line),
+    ]);
   }
 });

@@ -2,12 +2,73 @@
 import fc from "fast-check";
 import { dataModelOf } from "../../src/target/models/mod.ts";
 
-const INTEGERS = ["char", "signed char", "unsigned char", "short", "unsigned short", "int", "unsigned", "long", "unsigned long", "long long", "unsigned long long"];
+const INTEGERS = [
+  "char",
+  "signed char",
+  "unsigned char",
+  "short",
+  "unsigned short",
+  "int",
+  "unsigned",
+  "long",
+  "unsigned long",
+  "long long",
+  "unsigned long long",
+];
 const FLOATS = ["float", "double", "long double"];
 const ARITHMETIC = ["_Bool", ...INTEGERS, ...FLOATS];
-const NUMBERS = ["0", "1", "2", "3", "7", "31", "127", "128", "255", "256", "32767", "32768", "65535", "65536", "2147483647", "2147483648", "4294967295", "4294967296", "9223372036854775807", "0x7f", "0x8000", "0xffff", "0x80000000", "0xffffffff", "0x8000000000000000", "0xffffffffffffffff", "017", "0b101"];
-const REALS = ["0.1", "0.5", "1.0", "2.5", "3.3e2", "1e-3", "16777217.0", "0x1.000001p0", "0x1.8p3", "9007199254740993.0"];
-const CHARACTERS = ["'a'", String.raw`'\377'`, String.raw`'\0'`, "'ab'", "L'x'", String.raw`L'\xffff'`, String.raw`u'\xffff'`, "U'z'"];
+const NUMBERS = [
+  "0",
+  "1",
+  "2",
+  "3",
+  "7",
+  "31",
+  "127",
+  "128",
+  "255",
+  "256",
+  "32767",
+  "32768",
+  "65535",
+  "65536",
+  "2147483647",
+  "2147483648",
+  "4294967295",
+  "4294967296",
+  "9223372036854775807",
+  "0x7f",
+  "0x8000",
+  "0xffff",
+  "0x80000000",
+  "0xffffffff",
+  "0x8000000000000000",
+  "0xffffffffffffffff",
+  "017",
+  "0b101",
+];
+const REALS = [
+  "0.1",
+  "0.5",
+  "1.0",
+  "2.5",
+  "3.3e2",
+  "1e-3",
+  "16777217.0",
+  "0x1.000001p0",
+  "0x1.8p3",
+  "9007199254740993.0",
+];
+const CHARACTERS = [
+  "'a'",
+  String.raw`'\377'`,
+  String.raw`'\0'`,
+  "'ab'",
+  "L'x'",
+  String.raw`L'\xffff'`,
+  String.raw`u'\xffff'`,
+  "U'z'",
+];
 
 /** Each probe is a variable whose initializer is to be compared. */
 export interface Generated {
@@ -27,21 +88,45 @@ export function generate(seed: number, target: string, count: number): Generated
   const aligned = () => `__attribute__((aligned${below(9) ? `(${power()})` : ""})) `;
   const packed = () => "__attribute__((packed)) ";
 
-  const lines: string[] = [], records: string[] = [], paths: string[] = [], constants: string[] = [];
+  const lines: string[] = [],
+    records: string[] = [],
+    paths: string[] = [],
+    constants: string[] = [];
   let probes = 0, names = 0;
-  const probe = (text: string, type = "unsigned long long") => lines.push(`const ${type} probe${probes++} = ${text};`);
+  const probe = (text: string, type = "unsigned long long") =>
+    lines.push(`const ${type} probe${probes++} = ${text};`);
   const measure = (type: string) => {
     for (const keyword of ["sizeof", "_Alignof", "__alignof__"]) probe(`${keyword}(${type})`);
   };
 
   const bitFieldTypes = [...INTEGERS, ...model.scalars.__int128 ? ["__int128"] : []];
-  const plainTypes = [...ARITHMETIC, "void *", "_Complex float", "_Complex double", "__builtin_va_list", ...bitFieldTypes];
+  const plainTypes = [
+    ...ARITHMETIC,
+    "void *",
+    "_Complex float",
+    "_Complex double",
+    "__builtin_va_list",
+    ...bitFieldTypes,
+  ];
   /** These may be aligned beyond their size, so there are no arrays of them. */
   const oddTypes: string[] = [];
 
   function enumeration() {
     const type = `enum e${names++}`, fixed = sometimes(5, () => `: ${pick(INTEGERS)}`);
-    const values = fixed ? ["0", "5", "100"] : ["0", "-1", "127", "200", "-200", "40000", "70000", "0x80000000", "-2147483649", "0x100000000", "5u", "5ll"];
+    const values = fixed ? ["0", "5", "100"] : [
+      "0",
+      "-1",
+      "127",
+      "200",
+      "-200",
+      "40000",
+      "70000",
+      "0x80000000",
+      "-2147483649",
+      "0x100000000",
+      "5u",
+      "5ll",
+    ];
     const own = Array.from({ length: 1 + below(3) }, () => `k${names++}`);
     const list = own.map((name) => name + sometimes(2, () => ` = ${pick(values)}`));
     lines.push(`${type} ${fixed} { ${list.join(", ")} } ${sometimes(3, packed)};`);
@@ -56,9 +141,20 @@ export function generate(seed: number, target: string, count: number): Generated
     const [text, list] = pick<() => [string, string[]]>([
       () => [`${pick(plainTypes)} ${name} ${aligned()}`, oddTypes],
       () => [`${pick(INTEGERS)} ${name} ${aligned()}`, oddTypes],
-      () => [`${pick(["char", "short", "float"])} ${name} __attribute__((vector_size(${4 * power()})))`, plainTypes],
-      () => [`${pick(["int", "unsigned"])} ${name} __attribute__((mode(${pick(["QI", "HI", "SI", "DI", "pointer", "word"])})))`, plainTypes],
-      () => [`_Atomic(${pick([...ARITHMETIC, "_Complex float", ...records.slice(0, 3)])}) ${name}`, plainTypes],
+      () => [
+        `${pick(["char", "short", "float"])} ${name} __attribute__((vector_size(${4 * power()})))`,
+        plainTypes,
+      ],
+      () => [
+        `${pick(["int", "unsigned"])} ${name} __attribute__((mode(${
+          pick(["QI", "HI", "SI", "DI", "pointer", "word"])
+        })))`,
+        plainTypes,
+      ],
+      () => [
+        `_Atomic(${pick([...ARITHMETIC, "_Complex float", ...records.slice(0, 3)])}) ${name}`,
+        plainTypes,
+      ],
       () => [`${model.bitInt ? `_BitInt(${2 + below(127)})` : "int"} ${name}`, plainTypes],
       () => [`${pick(plainTypes)} ${name}[${1 + below(3)}]`, plainTypes],
     ])();
@@ -72,15 +168,27 @@ export function generate(seed: number, target: string, count: number): Generated
     const choice = below(12);
     if (choice < 5) {
       const type = below(12) ? pick(bitFieldTypes) : "_Bool";
-      const width = type === "_Bool" ? "1" : `${below(pick([4, 16, 128]))} % (8 * sizeof(${type})) + 1`;
+      const width = type === "_Bool"
+        ? "1"
+        : `${below(pick([4, 16, 128]))} % (8 * sizeof(${type})) + 1`;
       if (below(4) === 0) return `${type} : ${below(2) ? 0 : width};`;
       if (depth === 0) paths.push(`sizeof(+((${holder} *)0)->${name})`);
       return `${type} ${name} : ${width} ${attributes};`;
     }
-    if (choice === 5 && depth < 2) return `${pick(["struct", "union"])} { ${members(holder, depth + 1)} } ${sometimes(5, packed)};`;
-    paths.push(`__builtin_offsetof(${holder}, ${name})`, `(__SIZE_TYPE__)&((${holder} *)0)->${name}`, `__alignof__(((${holder} *)0)->${name})`);
+    if (choice === 5 && depth < 2) {
+      return `${pick(["struct", "union"])} { ${members(holder, depth + 1)} } ${
+        sometimes(5, packed)
+      };`;
+    }
+    paths.push(
+      `__builtin_offsetof(${holder}, ${name})`,
+      `(__SIZE_TYPE__)&((${holder} *)0)->${name}`,
+      `__alignof__(((${holder} *)0)->${name})`,
+    );
     if (choice === 6 && oddTypes.length > 0) return `${pick(oddTypes)} ${name} ${attributes};`;
-    if (choice === 7 && below(3) === 0) return `_Alignas(${pick([32, 64])}) ${pick(ARITHMETIC)} ${name};`;
+    if (choice === 7 && below(3) === 0) {
+      return `_Alignas(${pick([32, 64])}) ${pick(ARITHMETIC)} ${name};`;
+    }
     const type = choice === 8 && records.length > 0 ? pick(records.slice(0, 8)) : pick(plainTypes);
     return `${type} ${name}${sometimes(5, () => `[${below(4)}]`)} ${attributes};`;
   }
@@ -95,8 +203,16 @@ export function generate(seed: number, target: string, count: number): Generated
     const before = sometimes(10, packed) + sometimes(10, () => "__attribute__((ms_struct)) ") +
       sometimes(8, () => target.endsWith("msvc") ? `__declspec(align(${power()})) ` : "");
     // The first records are parts of later ones, so each has a size and no flexible member.
-    const ending = records.length < 8 ? "char last;" : sometimes(8, () => keyword === "struct" ? `char last; ${pick(ARITHMETIC)} rest[];` : "");
-    lines.push(pragma, `${keyword} ${before}${tag} { ${members(type, 0)} ${ending} } ${sometimes(6, packed)}${sometimes(8, aligned)};`, pragma && "#pragma pack(pop)");
+    const ending = records.length < 8
+      ? "char last;"
+      : sometimes(8, () => keyword === "struct" ? `char last; ${pick(ARITHMETIC)} rest[];` : "");
+    lines.push(
+      pragma,
+      `${keyword} ${before}${tag} { ${members(type, 0)} ${ending} } ${sometimes(6, packed)}${
+        sometimes(8, aligned)
+      };`,
+      pragma && "#pragma pack(pop)",
+    );
     records.push(type);
     measure(type);
     for (const path of paths.splice(0)) if (below(3) === 0) probe(path);
@@ -109,7 +225,10 @@ export function generate(seed: number, target: string, count: number): Generated
         () => pick(NUMBERS),
         () => pick(CHARACTERS),
         () => pick(constants),
-        () => `sizeof(${pick([...ARITHMETIC, 'L"ab"', String.raw`"a\u00e9"`, String.raw`u"\U0001F600"`])})`,
+        () =>
+          `sizeof(${
+            pick([...ARITHMETIC, 'L"ab"', String.raw`"a\u00e9"`, String.raw`u"\U0001F600"`])
+          })`,
       ])();
     }
     const next = () => `(${integer(below(depth))})`;
@@ -123,7 +242,10 @@ export function generate(seed: number, target: string, count: number): Generated
       () => `${next()} ? ${next()} : ${next()}`,
       () => `(${real(depth - 1)}) ${pick(["<", "==", ">="])} (${real(depth - 1)})`,
       () => `(${pick(INTEGERS)})(${pick(REALS.slice(0, 4))}${pick(["", "f", "L"])} * ${below(50)})`,
-      () => `__builtin_${pick(["clz", "ctz", "popcount", "ffs", "parity"])}${pick(["", "l", "ll"])}(${next()} | 64)`,
+      () =>
+        `__builtin_${pick(["clz", "ctz", "popcount", "ffs", "parity"])}${
+          pick(["", "l", "ll"])
+        }(${next()} | 64)`,
     ])();
   }
 

@@ -12,20 +12,34 @@ function valueOf(type: string, text: string) {
 
 export function compareGenerated(parser: Parser, seed: number, target: string, count: number) {
   const { source, records, probes } = generate(seed, target, count);
-  const clang = (...flags: string[]) => compile(CLANG, [`--target=${target}`, ...LENIENT, ...flags, "-x", "c", "-"], source);
+  const clang = (...flags: string[]) =>
+    compile(CLANG, [`--target=${target}`, ...LENIENT, ...flags, "-x", "c", "-"], source);
   const output = clang("-S", "-emit-llvm", "-o", "-");
   const layouts = clang("-fsyntax-only", "-Xclang", "-fdump-record-layouts-simple");
-  const values = new Map([...output.matchAll(/^@(probe\d+) = .*?constant (\w+) ([^,\s]+)/gm)].map(([, name, type, text]) => [name, valueOf(type, text)]));
-  const offsets = new Map([...layouts.matchAll(/^Type: (.*)\n[^>]*FieldOffsets: \[(.*)\]>/gm)].map(([, name, list]) => [name, list]));
+  const values = new Map(
+    [...output.matchAll(/^@(probe\d+) = .*?constant (\w+) ([^,\s]+)/gm)].map((
+      [, name, type, text],
+    ) => [name, valueOf(type, text)]),
+  );
+  const offsets = new Map(
+    [...layouts.matchAll(/^Type: (.*)\n[^>]*FieldOffsets: \[(.*)\]>/gm)].map((
+      [, name, list],
+    ) => [name, list]),
+  );
 
   const result = parser.parse(source, { target }), program = analyze(result);
-  const lineAt = (offset: number) => result.text.slice(result.text.lastIndexOf("\n", offset) + 1, result.text.indexOf("\n", offset));
-  const differences = [...result.diagnostics, ...program.diagnostics].map(({ message, start }) => `${message}: ${lineAt(start)}`);
+  const lineAt = (offset: number) =>
+    result.text.slice(result.text.lastIndexOf("\n", offset) + 1, result.text.indexOf("\n", offset));
+  const differences = [...result.diagnostics, ...program.diagnostics].map(({ message, start }) =>
+    `${message}: ${lineAt(start)}`
+  );
   for (const record of records) {
     const tag = program.lookup(record.split(" ")[1], Infinity, "tag")!;
     const ours = program.layoutOf(tag.type)?.members.map(({ bitOffset }) => bitOffset).join(", ");
     if (ours === undefined || ours !== offsets.get(record)) {
-      differences.push(`[${ours}], but clang has [${offsets.get(record)}]: ${lineAt(tag.definition!.start)}`);
+      differences.push(
+        `[${ours}], but clang has [${offsets.get(record)}]: ${lineAt(tag.definition!.start)}`,
+      );
     }
   }
   for (let index = 0; index < probes; index++) {

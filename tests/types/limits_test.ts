@@ -4,7 +4,8 @@ import { analyze, printType } from "../../mod.ts";
 import { parser } from "./analyzed.ts";
 
 const LONG = 20_000;
-const chain = (count: number, link: (index: number) => string) => Array.from({ length: count }, (_, index) => link(index)).join("\n");
+const chain = (count: number, link: (index: number) => string) =>
+  Array.from({ length: count }, (_, index) => link(index)).join("\n");
 
 function check(source: string) {
   const result = parser.parse(source, { preprocess: false }), program = analyze(result);
@@ -22,25 +23,49 @@ Deno.test("long chains of operators and statements are followed to the end", () 
 });
 
 Deno.test("long chains of typedefs, structs and constants are followed to the end", () => {
-  const aliases = check(`typedef long t0; ${chain(LONG, (n) => `typedef t${n} t${n + 1};`)} t${LONG} x;`);
+  const aliases = check(
+    `typedef long t0; ${chain(LONG, (n) => `typedef t${n} t${n + 1};`)} t${LONG} x;`,
+  );
   assert.equal(printType(aliases.x.type, { resolve: true }), "long");
-  const nested = check(`struct s0 { char a; }; ${chain(LONG, (n) => `struct s${n + 1} { struct s${n} a; char b; };`)} struct s${LONG} x = { 1 };`);
+  const nested = check(
+    `struct s0 { char a; }; ${
+      chain(LONG, (n) => `struct s${n + 1} { struct s${n} a; char b; };`)
+    } struct s${LONG} x = { 1 };`,
+  );
   assert.equal(nested.program.layoutOf(nested.x.type)?.size, LONG + 1);
   assert.deepEqual(nested.codes, ["limit-exceeded"]);
-  assert.equal(check(`enum { e0 }; ${chain(LONG, (n) => `enum { e${n + 1} = e${n} + 1 };`)} const int x = e${LONG};`).x.value, BigInt(LONG));
+  assert.equal(
+    check(
+      `enum { e0 }; ${
+        chain(LONG, (n) => `enum { e${n + 1} = e${n} + 1 };`)
+      } const int x = e${LONG};`,
+    ).x.value,
+    BigInt(LONG),
+  );
 });
 
 Deno.test("a type that is too deep, or doubles at each step, meets the limit", () => {
-  const steps = ["typedef t@ *t#;", "typedef t@ t#[1];", "typedef void (*t#)(t@, t@);", "typedef typeof(&*(t@ **)0) t#;"];
+  const steps = [
+    "typedef t@ *t#;",
+    "typedef t@ t#[1];",
+    "typedef void (*t#)(t@, t@);",
+    "typedef typeof(&*(t@ **)0) t#;",
+  ];
   for (const step of steps) {
-    const { codes, x } = check(`typedef int t0; ${chain(2000, (n) => step.replaceAll("@", `${n}`).replace("#", `${n + 1}`))} t2000 x; t2000 x;`);
+    const { codes, x } = check(
+      `typedef int t0; ${
+        chain(2000, (n) => step.replaceAll("@", `${n}`).replace("#", `${n + 1}`))
+      } t2000 x; t2000 x;`,
+    );
     assert.deepEqual(codes, ["limit-exceeded"], step);
     assert.ok(printType(x.type, { resolve: true }).length < 2e6);
   }
 });
 
 Deno.test("what refers to itself is an error or unknown", () => {
-  assert.deepEqual(check("struct s { struct s a; char b[sizeof(struct s)]; } x;").codes, ["incomplete-type"]);
+  assert.deepEqual(check("struct s { struct s a; char b[sizeof(struct s)]; } x;").codes, [
+    "incomplete-type",
+  ]);
   assert.deepEqual(check("int x[] = { sizeof x };").codes, ["incomplete-type"]);
   assert.equal(check("const int x = x + 1;").x.value, undefined);
   assert.equal(check("__auto_type x = x;").x.type, undefined);
@@ -51,7 +76,11 @@ Deno.test("huge arrays and _BitInts cost no more than small ones", () => {
   assert.equal(sparse.program.layoutOf(sparse.x.type)?.size, 2 ** 40 + 1);
   const inexact = check("struct { char a[(1ll << 60) + 1]; } x;");
   assert.deepEqual([inexact.codes, inexact.program.layoutOf(inexact.x.type)], [[], undefined]);
-  const wide = check(`typedef unsigned _BitInt(8388608) T; const T x = (T)-1 ${"* (T)-1 ".repeat(2000)}, y = (T)6 * 7;`);
+  const wide = check(
+    `typedef unsigned _BitInt(8388608) T; const T x = (T)-1 ${
+      "* (T)-1 ".repeat(2000)
+    }, y = (T)6 * 7;`,
+  );
   assert.deepEqual([wide.x.value, wide.program.lookup("y", Infinity)?.value], [undefined, 42n]);
   assert.equal(wide.program.layoutOf(wide.x.type)?.size, 2 ** 20);
   assert.equal(check("const double x = 1e999999999L * 0x1p-999999999L;").x.value, NaN);

@@ -3,15 +3,20 @@ import assert from "node:assert/strict";
 import { analyzed, headerless } from "./analyzed.ts";
 
 Deno.test("an unknown type spreads, and what is known around it stays", () => {
-  const { typeOf, valueOf, program, last } = headerless(`Widget *w; VECTOR(int) list; API long count;
+  const { typeOf, valueOf, program, last } = headerless(
+    `Widget *w; VECTOR(int) list; API long count;
     int some[] = { LIST, 1 }; enum { A = BASE, B, C = 2 };
-    void f(void) { w->size + 1; w->size < 1; make(); sizeof(Widget); list; }`);
+    void f(void) { w->size + 1; w->size < 1; make(); sizeof(Widget); list; }`,
+  );
   assert.deepEqual(
     ["w", "list", "count", "some", "w->size + 1", "w->size < 1", "make()"].map(typeOf),
     ["Widget *", "?", "long", "int[?]", "?", "int", "?"],
   );
   assert.deepEqual(["B", "C", "sizeof(Widget)"].map(valueOf), [undefined, 2n, undefined]);
-  assert.deepEqual([program.entityOf(last("size")), program.entityOf(last("count"))?.linkage], [undefined, undefined]);
+  assert.deepEqual([program.entityOf(last("size")), program.entityOf(last("count"))?.linkage], [
+    undefined,
+    undefined,
+  ]);
 });
 
 Deno.test("a layout that an unknown thing could change is unknown", () => {
@@ -34,7 +39,10 @@ Deno.test("a layout that an unknown thing could change is unknown", () => {
     "PACK_BEGIN(1);\nstruct s { char a; int b; };",
   ];
   for (const source of sources) assert.equal(headerless(source).layoutOf("s"), undefined, source);
-  assert.equal(headerless("struct s { char a; Widget *b; struct other *c; };").layoutOf("s")?.size, 24);
+  assert.equal(
+    headerless("struct s { char a; Widget *b; struct other *c; };").layoutOf("s")?.size,
+    24,
+  );
 });
 
 Deno.test("code that is valid with some header gets no diagnostic", () => {
@@ -50,17 +58,25 @@ Deno.test("code that is valid with some header gets no diagnostic", () => {
     "void f(int UNUSED(a), int UNUSED(b)) {}",
     "struct a { int x; } PACKED; struct b { int y; } PACKED;",
     "struct s { HEAD; int x; } v = { 1, 2.0, .hidden = 3 }; int f(void) { return v.hidden; }",
-    "static int a = VALUE + 1, b = MAKE(2), c[COUNT]; _Static_assert(sizeof(T) == 4, \"\");",
+    'static int a = VALUE + 1, b = MAKE(2), c[COUNT]; _Static_assert(sizeof(T) == 4, "");',
     "STATIC int f(void); static int f(void) { return 0; }",
     "size_t f(void); unsigned long f(void);",
     "void f(int n) { switch (n) { case A: case B: ; } }",
   ];
-  for (const source of sources) assert.deepEqual(headerless(source).program.diagnostics, [], source);
+  for (const source of sources) {
+    assert.deepEqual(headerless(source).program.diagnostics, [], source);
+  }
 });
 
 Deno.test("an error in what is known is still reported", () => {
-  const { program } = headerless("struct s { int a; } v; int g(int); void f(Widget *w) { v.b; g(1, 2); w * 2; }");
-  assert.deepEqual(program.diagnostics.map(({ code }) => code), ["unknown-member", "argument-count", "invalid-operand"]);
+  const { program } = headerless(
+    "struct s { int a; } v; int g(int); void f(Widget *w) { v.b; g(1, 2); w * 2; }",
+  );
+  assert.deepEqual(program.diagnostics.map(({ code }) => code), [
+    "unknown-member",
+    "argument-count",
+    "invalid-operand",
+  ]);
 });
 
 Deno.test("a use before its declaration leads to it, as the missing header's would have", () => {
@@ -70,5 +86,8 @@ Deno.test("a use before its declaration leads to it, as the missing header's wou
 
 Deno.test("a body that was stepped over yields nothing, and the rest is as usual", () => {
   const { program } = analyzed("int f(void) { return 1 = 2; } long g;", { bodies: false });
-  assert.deepEqual([program.diagnostics, program.entities.map(({ name }) => name)], [[], ["f", "g"]]);
+  assert.deepEqual([program.diagnostics, program.entities.map(({ name }) => name)], [[], [
+    "f",
+    "g",
+  ]]);
 });

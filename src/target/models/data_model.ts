@@ -85,6 +85,8 @@ export interface DataModel {
   readonly doubleFormat: FloatFormat;
   readonly longDoubleFormat: FloatFormat;
   readonly typedefs: Readonly<Record<CompilerTypedef, IntegerName>>;
+  /** Present where `int64_t` is `long long` though `long` is as wide. */
+  readonly int64?: "long long";
   /** `int-or-wider` grows to hold the values; `shortest` also shrinks; `int` does neither. */
   readonly enums: "int-or-wider" | "shortest" | "int";
   /** Undefined for a compiler whose processor clearc does not know. */

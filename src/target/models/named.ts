@@ -121,7 +121,11 @@ const AARCH64 = derive(LP64, {
 
 const BINARY128: Changes = { scalars: { "long double": QUADRUPLE }, longDoubleFormat: "binary128" };
 const FLOAT128: Changes = { scalars: { __float128: QUADRUPLE } };
-const DARWIN: Changes = { typedefs: { wint_t: "int" }, maximumVectorAlignment: 16 };
+const DARWIN: Changes = {
+  int64: "long long",
+  typedefs: { wint_t: "int" },
+  maximumVectorAlignment: 16,
+};
 const WINDOWS: Changes = {
   scalars: { long: storage(4) },
   typedefs: { intmax_t: "long long", wchar_t: "unsigned short", wint_t: "unsigned short" },

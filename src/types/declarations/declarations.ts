@@ -6,7 +6,7 @@ import type {
   Node,
   StaticAssertDeclaration,
 } from "../../ast/types.ts";
-import { looksLikeMacro } from "../../source/name_styles.ts";
+import { looksLikeMacro, styleOf } from "../../source/name_styles.ts";
 import type { Checker } from "../checker.ts";
 import { hasVariableSize, isRecord, isScalar, restsOnUnknown } from "../classify.ts";
 import { CONST, innermostElement, named, qualified, qualifiersOf, UNKNOWN } from "../construct.ts";
@@ -49,7 +49,7 @@ export function mayBeAttributeOfTag(
   const state = taggedOf(tagged);
   // An untagged type at file scope would be of no use without the name.
   if (state.tag === undefined && node.type === "Declaration" && isRecord(tagged)) return false;
-  if (node.type === "MemberDeclaration" && !/pack|align/i.test(name.name)) return false;
+  if (node.type === "MemberDeclaration" && styleOf(name.name) !== "annotation") return false;
   if ("layout" in state) state.layout = undefined;
   else state.underlying = undefined;
   return true;

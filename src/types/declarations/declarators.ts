@@ -8,7 +8,7 @@ import type {
   PointerDeclarator,
   TypeName,
 } from "../../ast/types.ts";
-import type { Checker } from "../checker.ts";
+import { type Checker, unresolved } from "../checker.ts";
 import { derivedFrom } from "../classify.ts";
 import { arrayOf, pointerTo, type Qualifiers, UNKNOWN } from "../construct.ts";
 import {
@@ -24,7 +24,13 @@ import type { Binding } from "../scopes.ts";
 import type { ArrayType, Type } from "../type.ts";
 import { type Attributes, NO_ATTRIBUTES, withAnnotation, withAnnotations } from "./attributes.ts";
 import { deriveFunction } from "./parameters.ts";
-import { checkSpecifiers, forbidStorage, qualifierOf, type Specified, withQualifiers } from "./specifiers.ts";
+import {
+  checkSpecifiers,
+  forbidStorage,
+  qualifierOf,
+  type Specified,
+  withQualifiers,
+} from "./specifiers.ts";
 
 export interface DeclaratorPlace {
   /** Whether an array here can have no variable length, so that compilers compute what they can. */
@@ -124,7 +130,7 @@ export function checkDeclarator(
         declared.type = UNKNOWN;
         break;
       default:
-        part satisfies never;
+        unresolved(part);
     }
   }
   const convention = attributes.convention ?? pending;

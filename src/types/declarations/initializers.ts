@@ -97,7 +97,8 @@ function initializeWith(
   const isAddress = operand.converted.kind === "pointer" && operand.constancy === SYMBOLIC;
   const value = assign(checker, type, operand, "initialize");
   // A linker cannot cut an address short.
-  const isNarrow = type.kind === "integer" && type.width > 1 && type.width < checker.scalars.pointerWidth;
+  const isNarrow = type.kind === "integer" && type.width > 1 &&
+    type.width < checker.scalars.pointerWidth;
   if (isAddress && isNarrow) operand.constancy = RUN_TIME;
   if (needsConstants && type.kind !== "unknown") {
     requireConstant(checker, operand, "the initializer of a static object");

@@ -41,9 +41,12 @@ export function declare(checker: Checker, introduction: Introduction): Binding {
   const entity = isLinked
     ? linkedEntity(checker, kind, introduction, rival)
     : unlinkedEntity(checker, kind, introduction, rival);
-  const merged = visible?.entity === entity && compatible(visible.type, type) !== false
-    ? composite(visible.type, type)
-    : type;
+  let merged = type;
+  if (visible?.entity === entity) {
+    // After a conflict the earlier type stands, so that its uses give no more errors.
+    if (compatible(visible.type, type) !== false) merged = composite(visible.type, type);
+    else if (!isDefinition && !introduction.isExcused) merged = visible.type;
+  }
   const isKept = visible?.entity === entity && rival &&
     (merged === visible.type || kind === "typedef");
   const binding = isKept ? visible : scopes.bind(entity, merged, "ordinary", introduction.start);

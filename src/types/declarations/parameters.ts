@@ -100,7 +100,6 @@ export function adjusted({ type, bracketed }: Declared): Type {
   return type.kind === "function" ? pointerTo(type) : type;
 }
 
-
 function declareParameter(
   checker: Checker,
   name: NameNode,

@@ -9,7 +9,7 @@ import type {
   StorageClassSpecifier,
   TypedefName,
 } from "../../ast/types.ts";
-import type { Checker } from "../checker.ts";
+import { type Checker, unresolved } from "../checker.ts";
 import {
   ATOMIC,
   CONST,
@@ -139,7 +139,7 @@ export function checkSpecifiers(
         if (specifier.keyword.includes("unqual")) type = unqualified(type);
         break;
       default:
-        specifier satisfies never;
+        unresolved(specifier);
     }
     typeCount++;
   }
@@ -168,8 +168,15 @@ export function checkSpecifiers(
 }
 
 /** 6.7.2: only a declaration of its own has a storage class, though a parameter may be `register`. */
-export function forbidStorage(checker: Checker, { storage, isThreadLocal, isInline }: Specified, place: Node, what: "a parameter" | "a member" | "a type name"): void {
-  const word = isThreadLocal ? "_Thread_local" : storage ?? (isInline && what !== "a parameter" ? "inline" : undefined);
+export function forbidStorage(
+  checker: Checker,
+  { storage, isThreadLocal, isInline }: Specified,
+  place: Node,
+  what: "a parameter" | "a member" | "a type name",
+): void {
+  const word = isThreadLocal
+    ? "_Thread_local"
+    : storage ?? (isInline && what !== "a parameter" ? "inline" : undefined);
   if (word === undefined || (word === "register" && what === "a parameter")) return;
   checker.error("invalid-specifiers", place, `${what} cannot be '${word}'`);
 }

@@ -30,8 +30,8 @@ export function spelledType(checker: Checker, spelling: string): Type {
     return scalars.integer(scalars.model.typedefs[spelling]);
   }
   const [, width] = /^uint(\d+)_t$/.exec(spelling) ?? [];
-  if (width === "64" && scalars.model.typedefs.intmax_t === "long long") {
-    return scalars.sized("long long", false);
+  if (width === "64" && scalars.model.int64) {
+    return scalars.sized(scalars.model.int64, false);
   }
   return (width
     ? scalars.ofWidth(Number(width), false)

@@ -3,7 +3,7 @@
  * long, as `a + b + c` and `a = b = c` can, are followed in loops.
  */
 import type { Expression, NodeOfType, TypeOrExpression } from "../../ast/types.ts";
-import type { Checker } from "../checker.ts";
+import { type Checker, unresolved } from "../checker.ts";
 import { pointerTo, UNKNOWN, VOID } from "../construct.ts";
 import { checkTypeName } from "../declarations/declarators.ts";
 import { checkBlockExpression } from "../declarations/functions.ts";
@@ -99,6 +99,8 @@ export function checkExpression(checker: Checker, node: Expression): Operand {
     case "MacroExpression":
       checkMacroArguments(checker, node.arguments);
       return checker.note(node, UNKNOWN);
+    default:
+      return unresolved(node);
   }
 }
 

@@ -118,9 +118,11 @@ function popped(state: Packing, label: string | undefined): Packing {
 
 /** An unknown macro whose name speaks of where packing starts or ends may be one of these pragmas. */
 function afterMacro(state: Packing, name: string): Packing {
-  if (!/pack/i.test(name)) return state;
-  if (/pop|end|off|reset|restore/i.test(name)) return popped(state, undefined);
-  return /push|begin|start|_on|pragma|\d$/i.test(name)
+  const words = name.toLowerCase().split("_");
+  const has = (pattern: RegExp): boolean => words.some((word) => pattern.test(word));
+  if (!has(/^pack(ed|ing)?\d*$/)) return state;
+  if (has(/^(pop|end|off|reset|restore)$/)) return popped(state, undefined);
+  return has(/^(push|begin|start|on|pragma)$|\d$/)
     ? { ...pushed(state, undefined), pack: NaN }
     : state;
 }

@@ -111,7 +111,10 @@ export function preferredAlignmentOf(scalars: Scalars, type: Type): number {
   const { alignment } = extentOf(scalars, type);
   const element = innermostElement(type);
   const scalar = element.kind === "complex" ? element.element : integerOf(element) ?? element;
-  if (element.atomic || hasRequiredAlignment(type) || (scalar.kind !== "integer" && scalar.kind !== "floating")) {
+  if (
+    element.atomic || hasRequiredAlignment(type) ||
+    (scalar.kind !== "integer" && scalar.kind !== "floating")
+  ) {
     return alignment;
   }
   return Math.max(alignment, scalars.storageOf(scalar)?.preferredAlignment ?? 0);

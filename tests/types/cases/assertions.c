@@ -28,9 +28,10 @@ IS(1 ? (void *)(constant * 0) : p, void *); IS(1 ? (void *)(sizeof c * 0) : p, i
 const struct { int a[2]; struct { char inner; }; } nested;
 IS(nested.a[0], const int); IS(nested.inner, const char);
 typedef int Row[3]; const Row row; IS(&row[0], const int *);
-IS("ab", char[3]); IS(L"a" "b", wchar_t[3]); IS((int[]){1, 2}, int[2]);
+IS("ab", char[3]); IS(L"a" "b", __WCHAR_TYPE__[3]); IS(((int[]){1, 2}), int[2]);
 
 // Composite types and old-style functions
+enum negative { MINUS = -1 } *np; TRUE(_Generic(*(1 ? np : p), int: 1));
 extern int later[]; int later[4]; extern int later[]; LENGTH(later, 4);
 int (*merged())[]; int (*merged(void))[5]; LENGTH(*merged(), 5);
 int promoted(int, double);

@@ -28,16 +28,16 @@ struct c2 { struct c2 itself; }; // incomplete-type
 int c3 = sizeof(struct opaque); // incomplete-type
 void c4(struct opaque value) {} // incomplete-type
 long number; // conflicting-types
-int takes_two(int); // conflicting-types
+int d0(int, int), d0(int); // conflicting-types
 extern int array[3]; // conflicting-types
 union point *d1; // conflicting-types
 typedef int d2; typedef long d2; // conflicting-types
 int d3(); int d3(char); // conflicting-types
 int d4(void); static int d4(void); // conflicting-linkage
 static int d5; int d5; // conflicting-linkage
-const int constant = 2; // redefinition
+int e0 = 1, e0 = 2; // redefinition
 void e1(void) {} void e1(void) {} // redefinition
-struct point { int z; }; // redefinition
+struct e5 { int a; }; struct e5 { int b; }; // redefinition
 struct e2 { int a; struct { int a; }; }; // redefinition
 enum { E3, E3 }; // redefinition
 void e4(int a, int a); // redefinition
