@@ -1,5 +1,5 @@
 /** Resolves what declares ordinary identifiers. */
-import { OPTIONAL_TYPE_KEYWORDS } from "../target/dialects/keywords.ts";
+import { OPTIONAL_TYPE_KEYWORDS } from "../target/dialects/optional_types.ts";
 import type {
   AmbiguousImplicitInt,
   BlockExpression,

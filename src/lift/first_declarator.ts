@@ -9,7 +9,7 @@ import {
   isAnnotation,
   nameFromSpecifiers,
 } from "../ast/readings/declarator_forms.ts";
-import { OPTIONAL_TYPE_KEYWORDS } from "../target/dialects/keywords.ts";
+import { OPTIONAL_TYPE_KEYWORDS } from "../target/dialects/optional_types.ts";
 import type { Declarator, Specifier, Unresolved } from "../ast/types.ts";
 import type { TrailingAnnotations } from "./declarators.ts";
 import type { Typed } from "./parameters.ts";

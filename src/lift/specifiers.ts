@@ -1,5 +1,6 @@
 /** Lifts declaration specifiers (6.7.2 to 6.7.6). */
-import { OPTIONAL_TYPE_KEYWORDS, usualSpelling } from "../target/dialects/keywords.ts";
+import { usualSpelling } from "../target/dialects/keywords.ts";
+import { OPTIONAL_TYPE_KEYWORDS } from "../target/dialects/optional_types.ts";
 import type {
   Annotation,
   Specifier,

@@ -10,13 +10,15 @@ import { Checker, unresolved } from "./checker.ts";
 import { checkDeclaration, checkStaticAssertion } from "./declarations/declarations.ts";
 import { checkFunctionHead } from "./declarations/functions.ts";
 import type { Operand } from "./expressions/operand.ts";
+import { type Fact, FactTable } from "./facts.ts";
 import { packingsOf, type PackingSource } from "./layout/packing.ts";
 import type { Scalars } from "./scalars.ts";
 
 interface Item {
   node: ExternalDeclaration;
-  /** What is known about its nodes, and is not in the index yet. */
-  facts: Operand[];
+  /** What is known about its nodes outside a body, and inside one, and is not in the index yet. */
+  operands: Operand[];
+  ofBody: FactTable | undefined;
   /** Present while it has a body that has not been checked. */
   checkBody: (() => void) | undefined;
 }
@@ -24,8 +26,7 @@ interface Item {
 export class Analysis {
   readonly checker: Checker;
   private readonly items: Item[];
-  private readonly starts: number[];
-  private readonly index = new Map<Node, Operand>();
+  private readonly index = new Map<Node, Fact>();
   private readonly isInOrder: boolean;
   private areBodiesChecked = false;
   private isIndexWhole = false;
@@ -43,20 +44,24 @@ export class Analysis {
     checker.declarationsMissing ||= ast.items.some(({ type }) =>
       type === "ErrorNode" || type === "MacroInvocation" || type === "MacroStatement"
     );
-    this.items = ast.items.map((node) => ({ node, facts: [], checkBody: undefined }));
-    this.starts = ast.items.map(({ start }) => start);
+    this.items = ast.items.map((node) => ({
+      node,
+      operands: [],
+      ofBody: undefined,
+      checkBody: undefined,
+    }));
     this.isInOrder = ast.items.every(({ start }, at) => at === 0 || start >= ast.items[at - 1].end);
     this.items.forEach((item, at) =>
-      this.run(at, () => item.checkBody = checkExternal(checker, item.node))
+      this.run(at, item.operands, () => item.checkBody = checkExternal(checker, item.node))
     );
     for (const finish of checker.atEndOfFile ?? []) finish();
     checker.atEndOfFile = undefined;
   }
 
-  private run(at: number, work: () => unknown): void {
-    const { checker } = this, { node, facts } = this.items[at];
+  private run(at: number, operands: Operand[], work: () => unknown): void {
+    const { checker } = this, { node } = this.items[at];
     checker.scopes.item = at;
-    checker.facts = facts;
+    checker.operands = operands;
     try {
       work();
     } catch (error) {
@@ -74,7 +79,10 @@ export class Analysis {
   private checkBody(at: number): void {
     const item = this.items[at], { checkBody } = item;
     item.checkBody = undefined;
-    if (checkBody) this.run(at, checkBody);
+    if (checkBody === undefined) return;
+    const operands: Operand[] = [];
+    this.run(at, operands, checkBody);
+    item.ofBody = new FactTable(operands);
   }
 
   checkBodies(): void {
@@ -85,26 +93,30 @@ export class Analysis {
 
   /** Checks the body that an offset is in, and gives the index of its item. */
   reach(offset: number): number {
+    const { items } = this;
     const at = Math.max(
-        0,
-        lastAtOrBefore(this.starts.length, (index) => this.starts[index], offset),
-      ),
-      node = this.items[at]?.node;
+      0,
+      lastAtOrBefore(items.length, (index) => items[index].node.start, offset),
+    );
+    const node = this.items[at]?.node;
     if (node?.type === "FunctionDefinition" && offset >= node.body.start) this.checkBody(at);
     return at;
   }
 
-  factAbout(node: Node): Operand | undefined {
+  factAbout(node: Node): Fact | undefined {
     if (!this.index.has(node)) this.addToIndex(this.items[this.reach(node.start)]);
     return this.index.get(node) ?? this.searchEverywhere(node);
   }
 
   private addToIndex(item: Item | undefined): void {
-    for (const fact of item?.facts.splice(0) ?? []) this.index.set(fact.node, fact);
+    if (item === undefined) return;
+    if (item.operands.length > 0) new FactTable(item.operands.splice(0)).addTo(this.index);
+    item.ofBody?.addTo(this.index);
+    item.ofBody = undefined;
   }
 
   /** In a tree that was changed, a node need not lie within its item's span. */
-  private searchEverywhere(node: Node): Operand | undefined {
+  private searchEverywhere(node: Node): Fact | undefined {
     // A name may have no fact, as a member of an unknown type has none.
     if (this.isIndexWhole || (node.type === "Name" && this.isInPlace(node))) return undefined;
     this.checkBodies();

@@ -7,9 +7,9 @@ import { resolveDialect } from "../target/dialects/dialect.ts";
 import { dataModelOf } from "../target/models/mod.ts";
 import { Analysis } from "./analysis.ts";
 import { isRecord } from "./classify.ts";
-import { type EntityState, known, publicValue } from "./entity.ts";
+import { type EntityState, known } from "./entity.ts";
 import { stringIn, textOf } from "./expressions/literals.ts";
-import { FOLDED, type Operand } from "./expressions/operand.ts";
+import type { Fact } from "./facts.ts";
 import { layoutOf } from "./layout/layout.ts";
 import { NameIndex } from "./name_index.ts";
 import type { Program } from "./program.ts";
@@ -56,10 +56,10 @@ export function analyze(input: AnalyzeInput, options: AnalyzeOptions = {}): Prog
   let diagnostics: Diagnostic[] | undefined, entities: EntityState[] | undefined;
   const analysis = (): Analysis => started ??= new Analysis(input, scalars, dialect, limits);
   const wholly = (): Analysis => (analysis().checkBodies(), analysis());
-  const factAbout = (node: Node | undefined): Operand | undefined =>
+  const nameIndex = (): NameIndex => names ??= new NameIndex(analysis().checker);
+  const factAbout = (node: Node | undefined): Fact | undefined =>
     node && analysis().factAbout(node);
-  const typedFact = (node: Node): Operand | undefined =>
-    model && factAbout(subjectOf(checked(node)));
+  const typedFact = (node: Node): Fact | undefined => model && factAbout(subjectOf(checked(node)));
 
   return {
     typeOf: (node) => known(typedFact(node)?.type),
@@ -71,19 +71,17 @@ export function analyze(input: AnalyzeInput, options: AnalyzeOptions = {}): Prog
       if (fact?.node.type === "IdentifierDeclarator" || fact?.node.type === "Name") {
         return fact.entity?.value;
       }
-      return fact && !fact.isLvalue && fact.constancy <= FOLDED
-        ? publicValue(fact.value, fact.type)
-        : undefined;
+      return fact?.value;
     },
     layoutOf: (type) => type && model && layoutOf(scalars, type),
     entityOf: (node) => factAbout(nameIn(checked(node)))?.entity,
     declarationOf(node) {
       const name = factAbout(nameIn(checked(node)))?.node;
-      return name && analysis().checker.declarations.get(name);
+      return name && nameIndex().declarationOf(name);
     },
     lookup(name, offset, nameSpace = "ordinary") {
       analysis().reach(offset);
-      return (names ??= new NameIndex(analysis().checker)).lookup(
+      return nameIndex().lookup(
         canonicalName(name),
         offset,
         nameSpace,

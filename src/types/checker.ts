@@ -33,11 +33,11 @@ export class Checker {
   /** Whether a missing header or a syntax error may hide declarations. */
   declarationsMissing: boolean;
   /** What was found out about each node of the item that is being checked. */
-  facts: Operand[] = [];
+  operands: Operand[] = [];
   readonly diagnostics: Diagnostic[] = [];
   readonly entities: EntityState[] = [];
-  /** The construct that holds each declared name. */
-  readonly declarations: Map<Node, Node> = new Map();
+  /** Each declared name, followed by the construct that holds it. */
+  readonly declarations: Node[] = [];
   /** The entities that have linkage, by name. */
   readonly linked: Map<string, EntityState> = new Map();
   /** The types of the compiler's own names, each made when it is first used. */
@@ -77,7 +77,7 @@ export class Checker {
   /** Records the type of a node. The caller fills in whatever else is known. */
   note(node: Node, type: Type): Operand {
     const operand = new Operand(node, type);
-    this.facts.push(operand);
+    this.operands.push(operand);
     return operand;
   }
 
@@ -101,8 +101,10 @@ export class Checker {
   }
 
   noteDeclaration(name: NameNode, entity: EntityState, type: Type, declaration: Node): void {
-    entity.declared.push(name);
-    this.declarations.set(name, declaration);
+    // Most entities are declared once, and a list that is pushed to reserves room for many.
+    if (entity.declared.length === 0) entity.declared = [name];
+    else entity.declared.push(name);
+    this.declarations.push(name, declaration);
     this.note(name, type).entity = entity;
   }
 

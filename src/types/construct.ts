@@ -29,7 +29,16 @@ export type Qualifiers = number;
 export const CONST = 1, VOLATILE = 2, RESTRICT = 4, ATOMIC = 8;
 
 export function pointerTo(pointee: Type): PointerType {
-  return { kind: "pointer", ...PLAIN, pointee };
+  // This is the commonest type to make, and a spread would take several times as long.
+  return {
+    kind: "pointer",
+    const: false,
+    volatile: false,
+    restrict: false,
+    atomic: false,
+    typedef: undefined,
+    pointee,
+  };
 }
 
 export function arrayOf(
@@ -86,8 +95,14 @@ export function qualified(type: Type, added: Qualifiers): Type {
 }
 
 export function unqualified(type: Type): Type {
-  return qualifiersOf(type) === 0 ? type : withQualifiers(type, 0);
+  if (qualifiersOf(type) === 0) return type;
+  let bare = UNQUALIFIED.get(type);
+  if (bare === undefined) UNQUALIFIED.set(type, bare = withQualifiers(type, 0));
+  return bare;
 }
+
+/** Each use of a `const` variable asks for this anew. */
+const UNQUALIFIED = new WeakMap<Type, Type>();
 
 export function withQualifiers(type: Type, qualifiers: Qualifiers): Type {
   // A typedef name cannot be kept without a qualifier that it stands for.

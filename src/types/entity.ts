@@ -30,7 +30,7 @@ export class EntityState implements Entity {
   isDefined = false;
   /** Whether a second definition is allowed, as after GNU's `extern inline`. */
   isReplaceable = false;
-  readonly declared: NameNode[] = [];
+  declared: NameNode[] = [];
   readonly used: NameNode[] = [];
   /** Checks the bodies that may still mention it. */
   #checkBodies: (() => void) | undefined;

@@ -15,6 +15,7 @@ export class FunctionState {
   readonly node: Node;
   /** Undefined in a block. */
   readonly name: string | undefined;
+  type: Type | undefined = undefined;
   /** Undefined in a block that leaves it to its first `return`. */
   returns: Type | undefined;
   /** Its labels by name, and those that `__label__` declares in its blocks. */

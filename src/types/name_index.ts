@@ -1,4 +1,5 @@
-/** Finds what a name would denote at an offset, after the scopes themselves have been closed. */
+/** Answers questions about names after their scopes have been closed. It indexes only when asked. */
+import type { Node } from "../ast/types.ts";
 import type { Checker } from "./checker.ts";
 import type { EntityState } from "./entity.ts";
 import type { Binding, NameSpace } from "./scopes.ts";
@@ -9,8 +10,16 @@ export class NameIndex {
   private readonly inner = new Map<string, Binding[]>();
   private indexed = 0;
 
+  private readonly declarations = new Map<Node, Node>();
+
   constructor(checker: Checker) {
     this.checker = checker;
+  }
+
+  declarationOf(name: Node): Node | undefined {
+    const pairs = this.checker.declarations.splice(0);
+    for (let at = 0; at < pairs.length; at += 2) this.declarations.set(pairs[at], pairs[at + 1]);
+    return this.declarations.get(name);
   }
 
   lookup(name: string, offset: number, nameSpace: NameSpace): EntityState | undefined {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { Language, Parser } from "web-tree-sitter";
 import { createParser } from "../../mod.ts";
-import { OPTIONAL_TYPE_KEYWORDS } from "../../src/target/dialects/keywords.ts";
+import { OPTIONAL_TYPE_KEYWORDS } from "../../src/target/dialects/optional_types.ts";
 import { ConcreteParser } from "../../src/cst/concrete_parser.ts";
 import { Engine } from "../../src/cst/engine.ts";
 import { kindIndexOf, KINDS } from "../../src/cst/kinds.ts";

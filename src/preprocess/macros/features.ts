@@ -1,10 +1,7 @@
 // What a bundled target answers to `__has_attribute` and its kin.
 
-import {
-  hasAttribute,
-  isStandardAttribute,
-  plainAttributeName,
-} from "../../target/dialects/attributes.ts";
+import { plainAttributeName } from "../../target/dialects/attribute_name.ts";
+import { hasAttribute, isStandardAttribute } from "../../target/dialects/attributes.ts";
 import { hasBuiltin } from "../../target/dialects/builtins.ts";
 import {
   CLANG_VENDORS,

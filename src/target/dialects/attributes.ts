@@ -1,4 +1,5 @@
 /** The attributes that compilers know, and what their arguments are. */
+import { plainAttributeName } from "./attribute_name.ts";
 import { CLANG_VENDORS, compilerHas, type Dialect, patternOf, type Vendor } from "./dialect.ts";
 
 /** How an attribute's arguments are read. By default a name is bound if it is declared. */
@@ -57,11 +58,6 @@ const ATTRIBUTES: readonly AttributeRow[] = [
 const STANDARD_ATTRIBUTES = patternOf(
   "deprecated fallthrough maybe_unused nodiscard noreturn _Noreturn reproducible unsequenced",
 );
-
-/** An attribute's name without the underscores that may surround it (6.7.13.2). */
-export function plainAttributeName(name: string): string {
-  return name.startsWith("__") && name.endsWith("__") ? name.slice(2, -2) : name;
-}
 
 function rowOf(name: string): AttributeRow | undefined {
   const plain = plainAttributeName(name);

@@ -8,7 +8,7 @@ import {
   patternOf,
   type Vendor,
 } from "./dialect.ts";
-import { OPTIONAL_TYPE_KEYWORDS } from "./keywords.ts";
+import { OPTIONAL_TYPE_KEYWORDS } from "./optional_types.ts";
 
 /** What an argument of a built-in with a syntax of its own is. */
 export type Operand = "expression" | "type" | "either" | "attribute";

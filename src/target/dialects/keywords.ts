@@ -3,6 +3,7 @@
  * dialect before it reads, so a vendor's new keyword is a word here and needs no new WASM.
  */
 import { type Dialect, entriesOf, holdsIn, type Vendor } from "./dialect.ts";
+import { OPTIONAL_TYPE_KEYWORDS } from "./optional_types.ts";
 
 export interface Keyword {
   word: string;
@@ -48,8 +49,7 @@ const COMMON: Keyword[][] = [
   row("basic_type", `void char short int long float double signed __signed=signed __signed__=signed unsigned
     _Bool _Complex __complex=_Complex __complex__=_Complex _Imaginary _Decimal32 _Decimal64 _Decimal128
     _Fract _Accum _Sat __int128 __int128__ __auto_type`),
-  row("optional_type", `_Float16 _Float32 _Float64 _Float128 _Float32x _Float64x _Float128x
-    __int8 __int16 __int32 __int64 __float80 __float128 __ibm128 __fp16 __bf16`),
+  row("optional_type", OPTIONAL_TYPE_KEYWORDS.join(" ")),
   row("attribute_word", "__cdecl __stdcall __fastcall __thiscall __vectorcall __regcall __pascal"),
   row("_attribute_keyword", "__attribute__ __attribute"),
   row("gnu_asm", "__asm__ __asm"),
@@ -160,11 +160,3 @@ const USUAL_SPELLINGS: ReadonlyMap<string, string> = new Map(
 export function usualSpelling(spelling: string): string {
   return USUAL_SPELLINGS.get(spelling) ?? spelling;
 }
-
-/**
- * Types that only some compilers build in. Headers declare them with `typedef` for the others, so
- * they are read as typedef names, and become keywords where no declaration is in scope.
- */
-export const OPTIONAL_TYPE_KEYWORDS: readonly string[] = [
-  ...wordsWhere(({ symbol }) => symbol === "optional_type"),
-];

@@ -1,6 +1,6 @@
 /** What attributes say about types and layout. The arguments of the others are only bound. */
 import type { Annotation, Attribute, Name, Node } from "../../ast/types.ts";
-import { plainAttributeName } from "../../target/dialects/attributes.ts";
+import { plainAttributeName } from "../../target/dialects/attribute_name.ts";
 import type { Checker } from "../checker.ts";
 import { integerOf, isReal } from "../classify.ts";
 import {

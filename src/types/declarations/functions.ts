@@ -62,6 +62,7 @@ export function checkFunctionHead(checker: Checker, node: FunctionDefinition): (
     }
   }
   const state = new FunctionState(node, mayBeMacro ? undefined : name?.name, returns);
+  state.type = type;
   return () => checkBody(checker, state, declared.parameters, node.body);
 }
 

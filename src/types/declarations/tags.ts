@@ -6,7 +6,7 @@ import type {
   StructOrUnionSpecifier,
 } from "../../ast/types.ts";
 import { canonicalName } from "../../lexical/names.ts";
-import { plainAttributeName } from "../../target/dialects/attributes.ts";
+import { plainAttributeName } from "../../target/dialects/attribute_name.ts";
 import type { Checker } from "../checker.ts";
 import { isRecord } from "../classify.ts";
 import { PLAIN } from "../construct.ts";

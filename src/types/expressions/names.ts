@@ -3,6 +3,7 @@ import type { EnumerationConstant, Identifier } from "../../ast/types.ts";
 import { canonicalName } from "../../lexical/names.ts";
 import type { Checker } from "../checker.ts";
 import { arrayOf, CONST, qualified, UNKNOWN } from "../construct.ts";
+import { printType } from "../print_type.ts";
 import type { Binding } from "../scopes.ts";
 import { type Operand, RUN_TIME, SYMBOLIC } from "./operand.ts";
 
@@ -33,7 +34,7 @@ export function useBinding(
 
 export function checkUndeclared(checker: Checker, node: Identifier | EnumerationConstant): Operand {
   if (/^__(func|FUNCTION|PRETTY_FUNCTION|FUNCSIG|FUNCDNAME)__$/.test(node.name)) {
-    const name = /^__(func|FUNCTION)__$/.test(node.name) ? checker.function?.name : undefined;
+    const name = nameOfFunction(checker, node.name);
     const length = name === undefined ? "unknown" : new TextEncoder().encode(name).length + 1;
     return checker.note(node, arrayOf(qualified(checker.scalars.char, CONST), length)).at(
       undefined,
@@ -43,6 +44,17 @@ export function checkUndeclared(checker: Checker, node: Identifier | Enumeration
   const operand = checker.note(node, UNKNOWN);
   if (checker.declarationsMissing) linkToLaterDeclaration(checker, operand, node);
   return operand;
+}
+
+/** What `__func__` or one of its relatives holds. In clang, the pretty one is a whole declaration. */
+function nameOfFunction({ function: state, dialect }: Checker, word: string): string | undefined {
+  if (state?.name === undefined || word === "__FUNCSIG__" || word === "__FUNCDNAME__") {
+    return undefined;
+  }
+  if (word !== "__PRETTY_FUNCTION__") return state.name;
+  const declaration = printType(state.type, { name: state.name });
+  if (/\?|\[\*]|\{/.test(declaration)) return undefined;
+  return dialect.year >= 2023 ? declaration.replaceAll("_Bool", "bool") : declaration;
 }
 
 /** What the file declares further down is what a missing header would have declared first. */

@@ -46,6 +46,8 @@ void adjusted(int a[const 3], int g(void), int n, int m[n][n]) {
   IS(__builtin_bswap64(1), uint64_t); IS(__builtin_add_overflow(1, 2, p), _Bool); IS(__builtin_fabsf(1), float);
 }
 
+char *pretty(Row r, ...) { TRUE(sizeof __PRETTY_FUNCTION__ == sizeof "char *pretty(int *, ...)"); }
+
 // Lengths from initializers
 struct point { int x, y; };
 int plain[] = {1, 2, 3,}; LENGTH(plain, 3);
