@@ -4,18 +4,31 @@
  *
  *     deno run --allow-read examples/codemod.ts FILE [INCLUDE_DIRECTORY...]
  */
-import { createParser, type Draft, type Expression, print, transform, walk } from "clearc";
+import { createParser, type Draft, type Expression, type Node, walk } from "clearc";
+import { createEditor, formatNotice } from "clearc/edit";
 import { readArguments, readFile } from "./shared.ts";
 
 /** `<` and its like have no opposite, since both `a < b` and `a >= b` are false for a NaN. */
 const OPPOSITES = { "==": "!=", "!=": "==", "&&": "||", "||": "&&" } as const;
 
+const { source, ...options } = readArguments("codemod.ts FILE");
+const result = (await createParser()).parse(source, { ...options, readFile });
+const editor = createEditor(result, { readFile });
+const macroCalls = new Set(result.macroCalls().map(({ start, end }) => `${start}:${end}`));
+
 function hasOpposite(operator: string): operator is keyof typeof OPPOSITES {
   return operator in OPPOSITES;
 }
 
-/** `!node` without that `!`, where there is such a form. `print` puts back needed parentheses. */
+/** Taking a node apart would expand the macro that it is, or drop a comment between its parts. */
+function mayTakeApart(node: Node): boolean {
+  const text = editor.textOf(node);
+  return text !== undefined && !/\/[*/]/.test(text) && !macroCalls.has(`${node.start}:${node.end}`);
+}
+
+/** `!node` without that `!`, where there is such a form. The editor puts back needed parentheses. */
 function opposite(node: Expression): Draft<Expression> | undefined {
+  if (!mayTakeApart(node)) return undefined;
   if (node.type === "ParenthesizedExpression") return opposite(node.expression);
   if (node.type !== "BinaryExpression" || !hasOpposite(node.operator)) return undefined;
   const operator = OPPOSITES[node.operator];
@@ -25,34 +38,24 @@ function opposite(node: Expression): Draft<Expression> | undefined {
 
 /** The negation of an operand of `&&` or `||`, where only its truth matters. */
 function negated(node: Expression): Draft<Expression> {
-  if (node.type === "UnaryExpression" && node.operator === "!") return node.argument;
+  const isNot = node.type === "UnaryExpression" && node.operator === "!";
+  if (isNot && mayTakeApart(node)) return node.argument;
   return opposite(node) ?? { type: "UnaryExpression", operator: "!", argument: node };
 }
 
-const { source, ...options } = readArguments("codemod.ts FILE");
-const parser = await createParser();
-const { ast, text, originalRange, originalText } = parser.parse(source, { ...options, readFile });
-const original = originalText(options.fileName) ?? "";
-
-const edits: { start: number; end: number; text: string }[] = [];
-
 function rewrite({ test }: { test: Expression }): void {
-  const range = originalRange(test);
-  // Printing would expand the macros in a condition and drop its comments, so such a one stays.
-  if (range?.file !== options.fileName || range.start < (edits.at(-1)?.end ?? 0)) return;
-  const written = original.slice(range.start, range.end);
-  if (written.replace(/\s/g, "") !== text.slice(test.start, test.end).replace(/\s/g, "")) return;
-
-  const edited = transform(test, {
-    UnaryExpression: (node) => node.operator === "!" ? opposite(node.argument) : undefined,
+  if (result.originalRange(test)?.file !== options.fileName) return;
+  walk(test, {
+    UnaryExpression(node) {
+      const replacement = node.operator === "!" && mayTakeApart(node) && opposite(node.argument);
+      if (!replacement) return undefined;
+      const refusal = editor.replace(node, replacement);
+      if (refusal) console.error(formatNotice(refusal, result));
+      return "skip";
+    },
   });
-  if (edited !== test) edits.push({ ...range, text: print(edited) });
 }
 
-walk(ast, { IfStatement: rewrite, WhileStatement: rewrite });
+walk(result.ast, { IfStatement: rewrite, WhileStatement: rewrite });
 
-const result = edits.reduceRight(
-  (code, { start, end, text }) => code.slice(0, start) + text + code.slice(end),
-  original,
-);
-console.log(result.replace(/\n$/, ""));
+await ReadableStream.from([editor.changes()[0]?.after ?? source]).pipeTo(Deno.stdout.writable);

@@ -26,10 +26,24 @@ interface CommandSyntax {
 
 /** A command either treats each file alone, perhaps on a thread, or runs the whole call itself. */
 type CommandLoader =
-  | { forEachFile(): Promise<{ runOnFile: FileCommand }> }
-  | { forAllFiles(): Promise<{ run(invocation: Invocation): Promise<number> }> };
+  | {
+    forEachFile(): Promise<{ runOnFile: FileCommand }>;
+    /** A switch that needs all the files at once after all. */
+    withSwitch?: WholeCall & { name: string };
+  }
+  | WholeCall;
+
+interface WholeCall {
+  forAllFiles(): Promise<{ run(invocation: Invocation): Promise<number> }>;
+}
 
 export type Command = CommandSyntax & CommandLoader;
+
+const ALL_CONFIGURATIONS: CommandOption = {
+  name: "--all-configurations",
+  help: "read the other branches of #if too",
+};
+const WRITE: CommandOption = { name: "--write", help: "change the files, and print no diff" };
 
 const TABLE = {
   explain: {
@@ -43,9 +57,16 @@ const TABLE = {
     summary: "Report errors in syntax and in the use of names",
     details: "A FILE may be a folder, which stands for every .c file under it. Several\n" +
       "files, a folder or a database end with a summary.",
-    options: [{ name: "--types", help: "check types and C's other constraints too" }],
+    options: [
+      { name: "--types", help: "check types and C's other constraints too" },
+      ALL_CONFIGURATIONS,
+    ],
     takesFolders: true,
     forEachFile: () => import("./commands/check.ts"),
+    withSwitch: {
+      name: ALL_CONFIGURATIONS.name,
+      forAllFiles: () => import("./commands/check_configurations.ts"),
+    },
   },
   ast: {
     summary: "Print the syntax tree as JSON",
@@ -82,6 +103,28 @@ const TABLE = {
       { name: "--exclude-file", value: "PATTERN", help: "leave out these files" },
     ],
     forAllFiles: () => import("./commands/bindings.ts"),
+  },
+  find: {
+    summary: "Find the code that a pattern matches, or replace it",
+    details: "PATTERN is an expression, statement or declaration, with $x for a node and\n" +
+      "$$$xs for a run of them. A FILE may be a folder.",
+    operands: ["PATTERN"],
+    options: [
+      { name: "--where", value: "'$x: TYPE'", help: "only where $x has this type" },
+      { name: "--replace", value: "TEXT", help: "print a diff with each match replaced" },
+      WRITE,
+      ALL_CONFIGURATIONS,
+    ],
+    takesFolders: true,
+    forAllFiles: () => import("./commands/find.ts"),
+  },
+  rename: {
+    summary: "Rename what the name at a place means, in every file",
+    details: "It prints a diff. Name all the program's files; a FILE may be a folder.",
+    operands: ["FILE:LINE:COLUMN", "NEW_NAME"],
+    options: [WRITE],
+    takesFolders: true,
+    forAllFiles: () => import("./commands/rename.ts"),
   },
 } satisfies Record<string, Command>;
 

@@ -80,8 +80,11 @@ function statusOf(path: string): Stats | undefined {
   }
 }
 
-/** The `.c` files under a folder, by name. Hidden entries and links to folders are passed over. */
-export function* sourcesUnder(folder: string): Generator<{ path: string; failure?: string }> {
+/** The files with an ending under a folder, by name. Hidden entries and links to folders are passed over. */
+export function* sourcesUnder(
+  folder: string,
+  ending = ".c",
+): Generator<{ path: string; failure?: string }> {
   let entries;
   try {
     entries = readdirSync(folder, { withFileTypes: true });
@@ -92,8 +95,8 @@ export function* sourcesUnder(folder: string): Generator<{ path: string; failure
   for (const entry of entries.sort((a, b) => a.name < b.name ? -1 : 1)) {
     if (entry.name.startsWith(".")) continue;
     const path = folder.includes("..") ? joinPath(folder, entry.name) : join(folder, entry.name);
-    if (entry.isDirectory()) yield* sourcesUnder(path);
-    else if (path.endsWith(".c") && (entry.isFile() || entry.isSymbolicLink())) yield { path };
+    if (entry.isDirectory()) yield* sourcesUnder(path, ending);
+    else if (path.endsWith(ending) && (entry.isFile() || entry.isSymbolicLink())) yield { path };
   }
 }
 

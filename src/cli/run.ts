@@ -38,6 +38,10 @@ async function runInvocation(invocation: Invocation, entry: URL): Promise<number
   if (compiler !== undefined) (await import("./compiler.ts")).checkCompiler(compiler, flags);
   const command = COMMANDS[invocation.command];
   if ("forAllFiles" in command) return (await command.forAllFiles()).run(invocation);
+  const { withSwitch } = command;
+  if (withSwitch && invocation.switches.has(withSwitch.name)) {
+    return (await withSwitch.forAllFiles()).run(invocation);
+  }
   return runOnEachFile(invocation, entry);
 }
 

@@ -32,8 +32,8 @@ class Stream {
   }
 
   /** Waits until the text has been taken, so that a slow reader does not fill our memory. */
-  async write(text: string): Promise<void> {
-    if (text === "") return;
+  async write(text: string | Uint8Array): Promise<void> {
+    if (text.length === 0) return;
     hideProgress();
     try {
       await new Promise<void>((resolve, reject) => {

@@ -29,6 +29,11 @@ const MAY_IMPORT: Record<string, string[]> = {
     "src/source/",
     "src/preprocess/mod.ts",
   ],
+  "src/edit/": [
+    ...FOUNDATIONS,
+    "types.ts",
+    ...["parser.ts", "options.ts", "ast/", "print/", "preprocess/"].map((place) => `src/${place}`),
+  ],
   "src/options.ts": ["src/source/", "src/target/", "src/preprocess/", "src/disambiguate/"],
   "src/clean_check.ts": [
     ...FOUNDATIONS,
@@ -54,6 +59,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   ],
   "core.ts": ["src/ast/", "src/source/", "src/disambiguate/", "src/print/"],
   "types.ts": ["src/types/"],
+  "edit.ts": ["src/edit/"],
   "bindings.ts": ["src/bindings/"],
   "mod.ts": ["core.ts", "types.ts", "src/"],
 };

@@ -1,0 +1,112 @@
+// `clearc check --all-configurations`. It sees all files at once, so that a finding in a header is
+// told once, and a header's branch counts as reached if any file reaches it.
+
+import { type Configuration, formatNotice, type Notice, type Project } from "../../../edit.ts";
+import { type Diagnostic, formatDiagnostic, type Parser } from "../../../mod.ts";
+import type { Invocation } from "../arguments.ts";
+import { openProject } from "../editing/project.ts";
+import { EXIT, Failure } from "../failure.ts";
+import type { Diagnosed } from "../file_command.ts";
+import { failureReport, type FileReport, type RunSettings } from "../file_report.ts";
+import { realPath } from "../files.ts";
+import type { ReadInput } from "../input_reader.ts";
+import { jsonPieces } from "../json.ts";
+import { diagnosticRecord } from "../records.ts";
+import { ReportWriter, runSettings } from "../report_writer.ts";
+import { runOnFile } from "./check.ts";
+
+export async function run(invocation: Invocation): Promise<number> {
+  const { parser, project, outcomes, leftOut, warnings } = await openProject(invocation);
+  const settings = runSettings(invocation);
+  const { files = [], unreached = [] } = project?.configurations() ?? {};
+  const checker = project && new Checker(parser, project, settings, unreached);
+  const writer = new ReportWriter(settings, leftOut);
+  writer.totals.warnings += warnings.length;
+  let index = 0;
+  for (const [input, outcome] of outcomes) {
+    if (outcome instanceof Failure) {
+      await writer.add(failureReport(input, outcome.message, settings));
+    } else if (checker) {
+      await writer.add(
+        checker.check(outcome, files[index].configurations, ++index === files.length),
+      );
+    }
+  }
+  await writer.finish(
+    invocation.database !== undefined ||
+      [...outcomes.keys()].some((input, at) => at > 0 || !input.named),
+  );
+  return writer.status;
+}
+
+class Checker {
+  readonly #parser: Parser;
+  readonly #project: Project;
+  readonly #settings: RunSettings;
+  readonly #told = new Set<string>();
+  #unreached: readonly Notice[];
+
+  constructor(
+    parser: Parser,
+    project: Project,
+    settings: RunSettings,
+    unreached: readonly Notice[],
+  ) {
+    this.#parser = parser;
+    this.#project = project;
+    this.#settings = settings;
+    this.#unreached = unreached;
+  }
+
+  /** A file's report has its own unreached branches, and the last one those of the headers too. */
+  check(input: ReadInput, configurations: readonly Configuration[], isLast: boolean): FileReport {
+    const settings = this.#settings;
+    const { color } = settings.standardError;
+    const found: { severity: Diagnostic["severity"]; record: object; text: string }[] = [];
+    for (const { flags, options } of configurations) {
+      const { result } = runOnFile({ ...input, options }, this.#parser, settings);
+      for (const diagnostic of result.diagnostics.filter((each) => this.#isNew(each, result))) {
+        const message = diagnostic.message + (flags.length > 0 ? ` (with ${flags.join(" ")})` : "");
+        const text = `${formatDiagnostic({ ...diagnostic, message }, result, { color })}\n`;
+        found.push({
+          severity: diagnostic.severity,
+          record: { ...diagnosticRecord(diagnostic, result), flags },
+          text,
+        });
+      }
+    }
+    const isOwn = ({ file }: Notice): boolean => isLast || file === input.file;
+    const unreached = this.#unreached.filter(isOwn);
+    this.#unreached = this.#unreached.filter((each) => !isOwn(each));
+    const errors = found.filter(({ severity }) => severity === "error").length;
+    const counts = {
+      errors,
+      warnings: found.length - errors,
+      status: errors > 0 ? EXIT.errorsInC : EXIT.success,
+    };
+    if (settings.format === "json") {
+      const diagnostics = found.map(({ record }) => record);
+      const record = {
+        file: input.file,
+        diagnostics,
+        configurations: configurations.map(({ flags }) => flags),
+        unreached,
+      };
+      return { ...counts, messages: "", output: jsonPieces(record, false) };
+    }
+    const notes = unreached.map((each) => `${formatNotice(each, this.#project, { color })}\n`);
+    return {
+      ...counts,
+      messages: [...found.map(({ text }) => text), ...notes].join(""),
+      output: [],
+    };
+  }
+
+  /** Types and suggestions in a message may differ between configurations; the finding is the same. */
+  #isNew({ code, severity, start, message }: Diagnostic, places: Diagnosed): boolean {
+    const range = places.originalRange({ start, end: start + 1 });
+    const [subject] = /'[^']*'/.exec(range?.exact ? "" : message) ?? [];
+    const key = `${severity} ${code} ${subject} ${range?.start} ${range && realPath(range.file)}`;
+    return !this.#told.has(key) && Boolean(this.#told.add(key));
+  }
+}

@@ -1,0 +1,52 @@
+import type { RenameResult } from "../../../edit.ts";
+import type { SourceLocation } from "../../../mod.ts";
+import type { Invocation } from "../arguments.ts";
+import { checkWritable, deliver, printJson, printNotices } from "../editing/output.ts";
+import { openProject } from "../editing/project.ts";
+import { EXIT, Failure } from "../failure.ts";
+import { isFile, withSlashes } from "../files.ts";
+import { standardError } from "../terminal.ts";
+import { counted, harmless } from "../text.ts";
+
+export async function run(invocation: Invocation): Promise<number> {
+  const { operands: [place, newName], format } = invocation;
+  const at = locationOf(place);
+  checkWritable(invocation);
+  const { project, outcomes } = await openProject(invocation);
+  // A file that is left out may use the name, and would then no longer compile.
+  for (const [{ file }, outcome] of outcomes) {
+    if (outcome instanceof Failure) throw new Failure(`${file}: ${outcome.message}`);
+  }
+  if (project === undefined) throw new Failure("there is no file to read");
+
+  const result = project.rename(at, newName);
+  const { changes, ...rest } = result;
+  if (format === "text") await printNotices(result.notices, project);
+  const delivered = await deliver(changes, true, invocation);
+  if (format === "json") await printJson({ ...rest, ...delivered });
+  else await standardError.write(`${harmless(summary(result, newName, delivered.written))}\n`);
+  return result.kind === undefined ? EXIT.errorsInC : EXIT.success;
+}
+
+function locationOf(place: string): SourceLocation {
+  const [, file, line, column] = /^(.+):([1-9]\d*):([1-9]\d*):?$/s.exec(place) ?? [];
+  if (file === undefined) throw new Failure(`the place must be FILE:LINE:COLUMN, not '${place}'`);
+  if (!isFile(file)) throw new Failure(`cannot read '${file}': there is no such file`);
+  return { file: withSlashes(file), line: Number(line), column: Number(column) };
+}
+
+function summary(
+  { name, kind, occurrences, changes, notices }: RenameResult,
+  newName: string,
+  written: boolean,
+): string {
+  if (kind === undefined) return "Nothing was renamed.";
+  const what = `the ${kind === "object" ? "variable" : kind} '${name}' to '${newName}'`;
+  const where = `${counted(occurrences.length, "place")} in ${counted(changes.length, "file")}`;
+  const undecided =
+    notices.filter(({ code, severity }) => code === "undecided-name" && severity === "warning")
+      .length;
+  return `${written ? "Renamed" : "--write would rename"} ${what}: ${where}${
+    undecided > 0 ? `; ${undecided} undecided` : ""
+  }.`;
+}

@@ -1,0 +1,160 @@
+// What is known of the directives of one main file and its headers, from the readings so far. It is
+// only a guide: the preprocessor has the last word on which groups a setting reaches.
+
+import type { PreprocessResult } from "../../preprocess/mod.ts";
+import type { Span } from "../../source/diagnostic.ts";
+import { append } from "../lists.ts";
+import { type Token, tokensOf, type WrittenFile } from "../text/written_file.ts";
+import type { Unit, Workspace } from "../workspace.ts";
+import { type Group, type Include, type MacroChange, outlineOf } from "./outline.ts";
+import { type Position, takenGroups } from "./outline.ts";
+
+/** A macro's value at some place. */
+export type Value = Pick<MacroChange, "parameters" | "body">;
+
+export const UNDEFINED: Value = { parameters: undefined, body: undefined };
+
+/** These say which language is compiled, or belong to the preprocessor itself. */
+const FIXED = /^(?:__(?:cplusplus|OBJC__|ASSEMBL(?:ER|Y)__|STDC__|LINE__|FILE__)|true|false)$/;
+
+const OPERATOR = /^__(?:has|is)_/;
+
+/** The definitions of one macro that are looked at. */
+const MOST_CHANGES = 200;
+
+export class Model {
+  /** The user's files, each with the `#include` that first led to it. */
+  readonly files = new Map<WrittenFile, Include | undefined>();
+  readonly #workspace: Workspace;
+  readonly #unit: Unit;
+  readonly #changes = new Map<string, MacroChange[]>();
+  /** For each file, the offsets of the includes that lead to it from the main file. */
+  readonly #routes = new Map<WrittenFile, number[]>();
+  readonly #before = new Map<Position, Map<string, MacroChange[]>>();
+  readonly #guards = new Set<string>();
+  readonly #headerNames = new Set<string>();
+  readonly #system = new Map<string, () => Value>();
+  readonly #given = new Map<string, Value>();
+  readonly #answers = new Map<string, boolean>();
+
+  constructor(workspace: Workspace, unit: Unit) {
+    this.#workspace = workspace;
+    this.#unit = unit;
+  }
+
+  /** Learns from a reading, and gives the groups that it took. */
+  add(result: PreprocessResult): Set<Group> {
+    const skipped = new Map<string, Span[]>();
+    for (const { range } of result.skippedRanges) {
+      append(skipped, this.#workspace.pathOf(range.file), range);
+    }
+    const taken = new Set<Group>();
+    const includes = new Map<string | undefined, Include[]>();
+    for (const file of this.#workspace.userFiles(this.#unit, result)) {
+      const ranges = skipped.get(file.path)?.sort((a, b) => a.start - b.start) ?? [];
+      for (const group of takenGroups(file, ranges)) taken.add(group);
+      if (!this.files.has(file)) {
+        this.#addFile(file, (includes.get(baseName(file.path)) ?? includes.get(undefined))?.[0]);
+      }
+      for (const include of outlineOf(file).includes) {
+        if (include.parent !== undefined && !taken.has(include.parent)) continue;
+        append(includes, include.header && baseName(include.header), include);
+      }
+    }
+    for (const { name, parameters, body, fileKind } of result.macros ?? []) {
+      if (fileKind !== "system" || this.#changes.has(name)) continue;
+      this.#system.set(name, () => ({ parameters: parameters ?? undefined, body: tokensOf(body) }));
+    }
+    return taken;
+  }
+
+  #addFile(file: WrittenFile, include: Include | undefined): void {
+    // A header that nothing includes was forced, so it comes before the main file's first line.
+    const route = include
+      ? [...this.#routes.get(include.file) ?? [], include.start]
+      : this.files.size > 0
+      ? [-1]
+      : [];
+    this.files.set(file, include);
+    this.#routes.set(file, route);
+    this.#before.clear();
+    const { changes, includes, guard } = outlineOf(file);
+    if (guard !== undefined) this.#guards.add(guard);
+    for (const change of changes) append(this.#changes, change.name.text, change);
+    for (const { header, operands } of includes) {
+      if (header === undefined && operands.length > 0) this.#headerNames.add(operands[0].text);
+    }
+  }
+
+  /** The group that must be taken for a place to be read, in its file or in one that includes it. */
+  enclosing(position: Position): Group | undefined {
+    let place: Position | undefined = position;
+    while (place !== undefined && place.parent === undefined) place = this.files.get(place.file);
+    return place?.parent;
+  }
+
+  changesOf(name: string): readonly MacroChange[] {
+    return this.#changes.get(name) ?? [];
+  }
+
+  /** The changes of a macro that come before a place, the last one first. */
+  changesBefore(name: string, place: Position): readonly MacroChange[] {
+    const changes = this.#changes.get(name);
+    if (changes === undefined) return [];
+    const known = this.#before.get(place) ?? new Map<string, MacroChange[]>();
+    const found = known.get(name) ??
+      changes.slice(0, MOST_CHANGES).filter((change) => this.#compare(change, place) < 0).sort((
+        a,
+        b,
+      ) => this.#compare(b, a));
+    this.#before.set(place, known.set(name, found));
+    return found;
+  }
+
+  #compare(a: Position, b: Position): number {
+    if (a.file === b.file) return a.start - b.start;
+    const [left, right] = [a, b].map(({ file, start }) => [...this.#routes.get(file) ?? [], start]);
+    const fork = left.findIndex((offset, index) => offset !== right[index]);
+    return fork < 0 ? 0 : left[fork] - (right[fork] ?? 0);
+  }
+
+  /** Whether a flag may sensibly give a macro another value. */
+  isSettable(name: string): boolean {
+    return !FIXED.test(name) && !OPERATOR.test(name) && !this.#guards.has(name) &&
+      !this.#system.has(name) &&
+      !this.#headerNames.has(name);
+  }
+
+  /** The value that the target, the options or a system header gives a macro. */
+  givenValue(name: string): Value {
+    let value = this.#given.get(name);
+    if (value === undefined) {
+      value = this.#system.get(name)?.() ?? this.#predefined(name);
+      this.#given.set(name, value);
+    }
+    return value;
+  }
+
+  #predefined(name: string): Value {
+    const [mark, ...body] = tokensOf(this.#probe(`#ifdef ${name}\n! ${name}\n#endif\n`));
+    if (mark === undefined) return UNDEFINED;
+    return { parameters: undefined, body: OPERATOR.test(name) ? tokensOf(name) : body };
+  }
+
+  /** Asks the preprocessor about a call such as `__has_include(<a.h>)`. */
+  answer(call: readonly Token[]): boolean {
+    const text = call.map(({ text }) => text).join("");
+    const answer = this.#answers.get(text) ?? this.#probe(`#if ${text}\n!\n#endif\n`).includes("!");
+    this.#answers.set(text, answer);
+    return answer;
+  }
+
+  #probe(source: string): string {
+    const overlay = new Map([[this.#workspace.pathOf(this.#unit.fileName), source]]);
+    return this.#workspace.preprocess({ ...this.#unit, forcedIncludes: [] }, overlay).text;
+  }
+}
+
+function baseName(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}

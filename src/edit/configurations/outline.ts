@@ -1,0 +1,147 @@
+// The skeleton of one file: its conditional groups, and the directives that decide which are taken.
+
+import type { Span } from "../../source/diagnostic.ts";
+import { conditionalRole, definitionOf, type Directive, type Token } from "../text/written_file.ts";
+import { tokensOf, type WrittenFile } from "../text/written_file.ts";
+import { indexAt } from "../text/written_tree.ts";
+
+/** Where a directive stands. */
+export interface Position {
+  file: WrittenFile;
+  start: number;
+  /** The innermost group around it. */
+  parent: Group | undefined;
+}
+
+/**
+ * One branch of an `#if` (6.10.2). It spans from its directive to the one that ends it. A chain with
+ * no `#else` ends in an empty group, whose directive is the `#endif`.
+ */
+export interface Group extends Position, Span {
+  directive: Directive;
+  /** Its own condition, in the form that `#if` takes. */
+  condition: readonly Token[];
+  /** The group before it in its chain. */
+  previous: Group | undefined;
+  /** Where the next directive of any kind starts. */
+  firstDirective: number;
+  /** Whether it holds an `#error` outside any inner group. */
+  stops: boolean;
+}
+
+/** A `#define`, or with no body an `#undef`. */
+export interface MacroChange extends Position {
+  name: Token;
+  parameters: readonly string[] | undefined;
+  body: readonly Token[] | undefined;
+}
+
+export interface Include extends Position {
+  /** The header's name. Undefined if a macro gives it. */
+  header: string | undefined;
+  operands: readonly Token[];
+}
+
+export interface Outline {
+  /** In order, so each comes after the one around it. */
+  groups: Group[];
+  changes: MacroChange[];
+  includes: Include[];
+  /** The macro that keeps the whole file from being read twice. */
+  guard: string | undefined;
+}
+
+const [DEFINED, NOT, TRUE] = tokensOf("defined ! 1");
+const outlines = new WeakMap<WrittenFile, Outline>();
+
+export function outlineOf(file: WrittenFile): Outline {
+  let outline = outlines.get(file);
+  if (outline === undefined) outlines.set(file, outline = readOutline(file));
+  return outline;
+}
+
+function readOutline(file: WrittenFile): Outline {
+  const outline: Outline = { groups: [], changes: [], includes: [], guard: undefined };
+  const { directives, text } = file;
+  let parent: Group | undefined;
+  for (const [index, directive] of directives.entries()) {
+    const { name, operands, start } = directive;
+    const role = conditionalRole(directive);
+    const previous: Group | undefined = role === undefined || role === "opens" ? undefined : parent;
+    if (previous !== undefined) [previous.end, parent] = [start, previous.parent];
+    const position = { file, start, parent };
+    const definition = definitionOf(directive);
+    if (role === "opens" || (role === "continues" && previous !== undefined)) {
+      const firstDirective = directives[index + 1]?.start ?? text.length;
+      const own = { directive, condition: conditionIn(directive), previous, firstDirective };
+      outline.groups.push(parent = { ...position, ...own, end: text.length, stops: false });
+    } else if (previous !== undefined && previous.directive.name !== "else") {
+      const own = { directive, condition: [TRUE], previous, firstDirective: start };
+      outline.groups.push({ ...position, ...own, end: start, stops: false });
+    } else if (definition !== undefined) {
+      outline.changes.push({ ...position, ...definition });
+    } else if (name === "undef" && operands.length > 0) {
+      const removal = { name: operands[0], parameters: undefined, body: undefined };
+      outline.changes.push({ ...position, ...removal });
+    } else if (isInclude(directive)) {
+      const [, header] = /^["<](.*)[">]$/.exec(operands.map(({ text }) => text).join("")) ?? [];
+      outline.includes.push({ ...position, header, operands });
+    } else if (name === "error" && parent !== undefined) {
+      parent.stops = true;
+    }
+  }
+  return { ...outline, guard: guardOf(file, outline) };
+}
+
+export function isInclude({ name }: Directive): boolean {
+  return name === "include" || name === "include_next" || name === "import";
+}
+
+function conditionIn({ name, operands }: Directive): readonly Token[] {
+  if (name === "else") return [TRUE];
+  if (!name.endsWith("def")) return operands;
+  return [...name.endsWith("ndef") ? [NOT] : [], DEFINED, ...operands.slice(0, 1)];
+}
+
+function guardOf(file: WrittenFile, { groups, changes }: Outline): string | undefined {
+  const last = file.directives.at(-1);
+  if (groups.length === 0 || last === undefined || groups[0].end !== last.start) return undefined;
+  const words = groups[0].condition.map(({ text }) => text).join(" ");
+  const [, name] = /^! defined (?:\( )?(\S+)(?: \))?$/.exec(words) ?? [];
+  const wrapsAll = isBlank(file, 0, groups[0].start) && isBlank(file, last.end, file.text.length);
+  return wrapsAll && changes.some((change) => change.name.text === name) ? name : undefined;
+}
+
+function isBlank({ text }: WrittenFile, start: number, end: number): boolean {
+  return tokensOf(text.slice(start, end)).length === 0;
+}
+
+/** Whether a group holds nothing but comments. */
+export function isEmpty({ file, directive, firstDirective, end }: Group): boolean {
+  return firstDirective === end && end - directive.end < 4096 && isBlank(file, directive.end, end);
+}
+
+/** The innermost group whose lines hold an offset. A directive belongs to the group around it. */
+export function groupAt(file: WrittenFile, offset: number): Group | undefined {
+  const { groups } = outlineOf(file);
+  let group: Group | undefined = groups[indexAt(groups, offset)];
+  while (group && (offset >= group.end || offset < group.directive.end)) group = group.parent;
+  return group;
+}
+
+/** The groups of a file that were taken, given the starts of its skipped ranges, in order. */
+export function takenGroups(file: WrittenFile, skipped: readonly Span[]): Set<Group> {
+  const taken = new Set<Group>();
+  // The groups at or after one that was taken in their chain.
+  const settled = new Set<Group>();
+  for (const group of outlineOf(file).groups) {
+    const last: Span | undefined = skipped[indexAt(skipped, group.firstDirective)];
+    const isOver = group.previous !== undefined && settled.has(group.previous);
+    const isSkipped = group.directive.name === "endif"
+      ? isOver
+      : last !== undefined && last.start >= group.directive.end;
+    if (!isSkipped && (group.parent === undefined || taken.has(group.parent))) taken.add(group);
+    if (isOver || !isSkipped) settled.add(group);
+  }
+  return taken;
+}

@@ -1,0 +1,81 @@
+// The operations that take a whole project.
+
+import { checkOptions, type ParseOptions } from "../options.ts";
+import type { Parser } from "../parser.ts";
+import type { SourceLocation } from "../source/places.ts";
+import { type Configurations, findConfigurations } from "./configurations/configurations.ts";
+import { Finder, type FindOptions, type FindResult, type ReplaceResult } from "./find/find.ts";
+import { Reach } from "./rename/explorer.ts";
+import { rename, type RenameResult } from "./rename/rename.ts";
+import { type Unit, Workspace } from "./workspace.ts";
+
+/** The files of a project, and the parser's options for all of them. */
+export interface ProjectOptions extends Omit<ParseOptions, "fileName"> {
+  /** The main files: each a path, or a `fileName` with the options in which it differs. */
+  files: readonly (string | ParseOptions & { fileName: string })[];
+  /** Headers that a rename should look into even if no file includes them. */
+  headers?: readonly string[];
+  /** Gives the main files too. It is asked about each file once. */
+  readFile: NonNullable<ParseOptions["readFile"]>;
+}
+
+/** A project as it was when its files were first read. Its operations change no file. */
+export interface Project {
+  /** Finds the code that a pattern matches. Throws a SyntaxError for a bad pattern or type. */
+  find(pattern: string, options?: FindOptions): FindResult;
+  /** Replaces each match. The variables in `replacement` bring their text as it was written. */
+  replace(pattern: string, replacement: string, options?: FindOptions): ReplaceResult;
+  /** Renames what the name at a place denotes. The line is a physical one, whatever `#line` says. */
+  rename(at: SourceLocation, newName: string): RenameResult;
+  /** Works out, for each main file, at most `limit` (32) settings that together reach its branches. */
+  configurations(limit?: number): Configurations;
+  /** The decoded text of a file that a match or notice is in. */
+  originalText(file: string): string | undefined;
+}
+
+/**
+ * Gives the operations on some C files and the headers that they include.
+ *
+ * ```ts
+ * import { createParser } from "clearc";
+ * import { createProject } from "clearc/edit";
+ *
+ * const files = new Map([["a.c", "int n; int twice(void) { return n + n; }"]]);
+ * const project = createProject(await createParser(), {
+ *   files: ["a.c"],
+ *   readFile: (path) => files.get(path),
+ * });
+ * console.log(project.find("$x + $x").matches[0].captures.x.text); // n
+ * console.log(project.rename({ file: "a.c", line: 1, column: 5 }, "count").changes[0].text);
+ * ```
+ */
+export function createProject(parser: Parser, options: ProjectOptions): Project {
+  const { files, headers = [], ...shared } = options;
+  if (!Array.isArray(files) || files.length === 0 || typeof shared.readFile !== "function") {
+    throw new TypeError("createProject needs the options files, with one at least, and readFile");
+  }
+  // A name in a body that was stepped over would be missed.
+  const unitOf = (file: ProjectOptions["files"][number]): Unit => {
+    const unit = {
+      ...shared,
+      ...typeof file === "string" ? { fileName: file } : file,
+      bodies: true,
+    };
+    checkOptions(unit);
+    return unit;
+  };
+  const workspace = new Workspace(parser, shared);
+  const units = files.map(unitOf);
+  for (const { fileName } of units) workspace.pathOf(fileName);
+  const lone = headers.map((fileName): Unit => ({ ...units[0], fileName, undeclared: "infer" }));
+  const sources = { workspace, units, headers: lone, reach: new Reach(workspace) };
+  return {
+    find: (pattern, options = {}) =>
+      new Finder(workspace, units, pattern, undefined, options).found(),
+    replace: (pattern, replacement, options = {}) =>
+      new Finder(workspace, units, pattern, replacement ?? null, options).replaced(),
+    rename: (at, newName) => rename(sources, at, newName),
+    configurations: (limit) => findConfigurations(workspace, units, limit),
+    originalText: (file) => workspace.opened(file)?.text,
+  };
+}

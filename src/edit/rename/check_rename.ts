@@ -1,0 +1,188 @@
+// Reads the renamed files again. First the preprocessed text must differ only in the tokens that were
+// meant. Where the new name was not in use, that alone proves that every name binds as before; any
+// other reading, and each file's given configuration, is also parsed and its bindings compared.
+
+import { analyze } from "../../../types.ts";
+import type { PreprocessResult } from "../../preprocess/mod.ts";
+import type { Span } from "../../source/diagnostic.ts";
+import { isName } from "../find/code.ts";
+import { edited, type FileChange } from "../text/changes.ts";
+import { type Notice, notice } from "../text/notice.ts";
+import { type Place, tokensOf } from "../text/written_file.ts";
+import { allDiagnostics, Correspondence, type Meaning, newOnes } from "../verify.ts";
+import type { Overlay, Workspace } from "../workspace.ts";
+import { forcedTexts } from "./explorer.ts";
+import { inConfiguration } from "./objections.ts";
+import type { Site } from "./occurrences.ts";
+import { nameSpaceOf, type Reading, type Survey, walkMentions } from "./survey.ts";
+
+export class RenameCheck {
+  readonly #workspace: Workspace;
+  readonly #survey: Survey;
+  readonly #reading: Reading;
+  readonly #sites: ReadonlySet<Site | undefined>;
+  readonly #overlays: [before: Overlay | undefined, after: Overlay];
+  readonly #before: PreprocessResult;
+
+  constructor(
+    workspace: Workspace,
+    survey: Survey,
+    reading: Reading,
+    sites: ReadonlySet<Site>,
+    changes: readonly FileChange[],
+  ) {
+    this.#workspace = workspace;
+    this.#survey = survey;
+    this.#reading = reading;
+    this.#sites = sites;
+    const { forcing, unit } = reading;
+    this.#overlays = forcing
+      ? [
+        forcedTexts(forcing),
+        forcedTexts(
+          forcing,
+          new Map(changes.map(({ file, edits }) => [workspace.file(file, unit), edits])),
+        ),
+      ]
+      : [undefined, new Map(changes.map(({ file, after }) => [file, after]))];
+    this.#before = workspace.preprocess(unit, this.#overlays[0]);
+  }
+
+  /** In a reading that no build makes, a problem is only a warning. */
+  run(newName: string): Notice[] {
+    const { flags, hasNewName, forcing, tokens } = this.#reading;
+    const notices = this.#compareTexts(newName);
+    const isParsed = hasNewName || (flags.length === 0 && !forcing);
+    if (
+      isParsed && tokens.some(({ site }) => this.#sites.has(site)) &&
+      notices.every(({ severity }) => severity !== "error")
+    ) {
+      notices.push(...this.#compareTrees());
+    }
+    return forcing ? notices.map((each) => ({ ...each, severity: "warning" })) : notices;
+  }
+
+  #placeOf({ start, end }: Span): Place {
+    const { unit } = this.#reading;
+    const range = this.#before.originalRange({ start, end }) ??
+      { file: unit.fileName, start: 0, end: 0 };
+    return this.#workspace.file(range.file, unit, this.#before).place(range);
+  }
+
+  #error(code: Notice["code"], message: string, span: Span, related?: Notice["related"]): Notice {
+    return notice(
+      "error",
+      code,
+      message + inConfiguration(this.#reading),
+      this.#placeOf(span),
+      related,
+    );
+  }
+
+  #compareTexts(newName: string): Notice[] {
+    const { unit, tokens } = this.#reading;
+    const before = this.#before;
+    const { name } = this.#survey.old;
+    const edits = tokens.filter(({ site }) => this.#sites.has(site)).map((token) => ({
+      ...token,
+      text: newName,
+    }));
+    const [expected, actual] = [
+      edited(before.text, edits),
+      this.#workspace.preprocess(unit, this.#overlays[1]).text,
+    ];
+    if (expected === actual) return [];
+    const [old, wanted, found] = [before.text, expected, actual].map(tokensOf);
+    const notices: Notice[] = [];
+    for (let index = 0; index < Math.max(wanted.length, found.length); index++) {
+      const [want, got] = [wanted.at(index), found.at(index)];
+      if (want?.text === got?.text) continue;
+      const token = old[Math.min(index, old.length - 1)];
+      const isMade = before.spellingRange(token.start) === undefined;
+      if (!isMade || want?.kind !== "string" || got?.kind !== "string") {
+        const change = `'${token.text}' here would become '${got?.text ?? ""}'`;
+        return [
+          isMade && want?.kind === "identifier"
+            ? this.#error("pasted-name", `'${name}' is also pasted by ##: ${change}`, token)
+            : this.#error("changed-binding", `a macro would expand differently: ${change}`, token),
+        ];
+      }
+      // The others are `__TIME__`, and the messages of `assert`.
+      if (got.text.includes(newName) && !this.#isFromSystemMacro(token.start)) {
+        const message = `a macro makes a string of '${name}' here, which changes too`;
+        notices.push(notice("warning", "stringified-name", message, this.#placeOf(token)));
+      }
+    }
+    return notices;
+  }
+
+  #isFromSystemMacro(offset: number): boolean {
+    const [origin] = this.#before.origins(offset);
+    return origin?.kind === "macro" &&
+      this.#before.files.some(({ path, kind }) =>
+        kind === "system" && path === origin.location.file
+      );
+  }
+
+  #compareTrees(): Notice[] {
+    const [workspace, survey, { unit, meanings, tokens }] = [
+      this.#workspace,
+      this.#survey,
+      this.#reading,
+    ];
+    const after = workspace.parse(unit, this.#overlays[1]);
+    const program = analyze(after);
+    // The texts agree token for token, so a place moves by the renamed tokens before it.
+    const growth = after.text.length === this.#before.text.length
+      ? 0
+      : survey.fresh.name.length - survey.old.name.length;
+    const renamed = tokens.filter(({ site }) => this.#sites.has(site)).map(({ start }, at) =>
+      start + at * growth
+    );
+    const oldSpan = ({ start }: Span): Span => {
+      const offset = start - growth * renamed.filter((each) => each < start).length;
+      return { start: offset, end: offset + 1 };
+    };
+    const uses: { span: Span; meaning: Meaning }[] = [];
+    walkMentions(after, survey, (node, parent) => {
+      const isOld = isName(node) && survey.old.is({ text: node.name });
+      if (!isOld && !(isName(node) && survey.fresh.is({ text: node.name }))) return;
+      uses.push({
+        span: node,
+        meaning: program.entityOf(node) ?? `${isOld} ${nameSpaceOf(node, parent)}`,
+      });
+    });
+    const correspondence = new Correspondence<Span>();
+    for (const [index, { span, meaning }] of uses.entries()) {
+      // What was unresolved may stay so under either name.
+      if (typeof meaning === "string" && typeof meanings[index] === "string") continue;
+      const other = uses.length === meanings.length
+        ? correspondence.add(span, meanings[index], meaning)
+        : span;
+      if (other === undefined) continue;
+      const message =
+        `'${survey.fresh.name}' would be captured: this name would mean something else`;
+      const related = [{
+        ...this.#placeOf(oldSpan(other)),
+        message: "it would be confused with this one",
+      }];
+      return [
+        this.#error("changed-binding", message, oldSpan(span), other === span ? [] : related),
+      ];
+    }
+    const errors = allDiagnostics(after, program).filter(({ severity }) => severity === "error");
+    if (errors.length === 0) return [];
+    const before = workspace.parse(unit, this.#overlays[0]);
+    const known = allDiagnostics(before, analyze(before)).filter(({ severity }) =>
+      severity === "error"
+    );
+    return newOnes(known.map(({ code }) => code), errors.map((error) => [error.code, error]))
+      .slice(0, 1).map((error) =>
+        this.#error(
+          "new-diagnostic",
+          `the result would have this error: ${error.message}`,
+          oldSpan(error),
+        )
+      );
+  }
+}

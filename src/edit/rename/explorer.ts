@@ -1,0 +1,150 @@
+// Reads the files that a rename may touch, in the configurations that can matter to it.
+
+import { force, type Forcing, overwritten } from "../configurations/forcing.ts";
+import type { Model } from "../configurations/model.ts";
+import { type Group, isEmpty } from "../configurations/outline.ts";
+import { DEFAULT_LIMIT, type Round, Search } from "../configurations/search.ts";
+import { append } from "../lists.ts";
+import { edited, type TextEdit } from "../text/changes.ts";
+import type { WrittenFile } from "../text/written_file.ts";
+import type { Overlay, Unit, Workspace } from "../workspace.ts";
+import { groupsThatMatter, groupsWith, groupsWithIncludes } from "./interest.ts";
+import type { Survey } from "./survey.ts";
+
+/** How many readings with forced conditions one main file may get. */
+const MOST_FORCED = 16;
+
+/** The user's files that each main file reads in any configuration. No name matters to that. */
+export class Reach {
+  readonly #workspace: Workspace;
+  readonly #files = new Map<Unit, ReadonlySet<WrittenFile>>();
+  /** The units that lack a header in the configuration given, and so may read more than is known. */
+  readonly incomplete = new Set<Unit>();
+
+  constructor(workspace: Workspace) {
+    this.#workspace = workspace;
+  }
+
+  of(unit: Unit): ReadonlySet<WrittenFile> {
+    let files = this.#files.get(unit);
+    if (files === undefined) {
+      const search = new Search(this.#workspace, unit, DEFAULT_LIMIT, (result, { flags }) => {
+        if (flags.length === 0 && result.missingHeaders.length > 0) this.incomplete.add(unit);
+      });
+      search.cover((groups) => {
+        const including = this.including(unit, search.model);
+        return groups.filter((group) => including.has(group));
+      });
+      this.#files.set(unit, files = new Set(search.model.files.keys()));
+    }
+    return files;
+  }
+
+  including({ includePaths = [] }: Unit, model: Model): Set<Group | undefined> {
+    const exists = (path: string): boolean => {
+      try {
+        return this.#workspace.saved(path) !== undefined;
+      } catch {
+        return false;
+      }
+    };
+    return groupsWithIncludes(
+      model,
+      (header) => includePaths.some((folder) => exists(`${folder}/${header}`)),
+    );
+  }
+}
+
+export class Explorer {
+  readonly explored = new Set<Unit>();
+  readonly #workspace: Workspace;
+  readonly #reach: Reach;
+  readonly #survey: Survey;
+  /** The groups that some reading has taken, or that were forced. */
+  readonly #entered = new Set<Group>();
+
+  constructor(workspace: Workspace, reach: Reach, survey: Survey) {
+    this.#workspace = workspace;
+    this.#reach = reach;
+    this.#survey = survey;
+  }
+
+  /** `isAlone` is for a header that nothing includes: what it shows counts only for its own text. */
+  explore(unit: Unit, isAlone = false): void {
+    const [workspace, survey] = [this.#workspace, this.#survey];
+    this.explored.add(unit);
+    const firstRounds = new Map<Group | WrittenFile, Round>();
+    const search = new Search(workspace, unit, DEFAULT_LIMIT, (result, round, taken) => {
+      survey.add(result, {
+        unit: round.options,
+        flags: round.flags,
+        forcing: isAlone ? new Map() : undefined,
+      });
+      for (const each of [...taken, ...workspace.userFiles(unit, result)]) {
+        if (!firstRounds.has(each)) firstRounds.set(each, round);
+      }
+    });
+    const main = workspace.file(unit.fileName, unit);
+    search.cover((groups) => {
+      const including = this.#reach.including(unit, search.model);
+      const others = [survey.fresh.name, ...survey.typeNames];
+      const matter = groupsThatMatter(search.model, survey.old, others);
+      return groups.filter((group) =>
+        matter.has(group) || including.has(group) || (group.file === main && !isEmpty(group))
+      );
+    });
+    for (const group of search.reached) this.#entered.add(group);
+    const left = [...groupsWith(search.model, [survey.old.name]).groups];
+    this.#readForced(left.filter((group) => !this.#entered.has(group)), firstRounds);
+  }
+
+  /** Each group is forced within the first configuration that came as far as its `#if`. */
+  #readForced(
+    groups: readonly Group[],
+    firstRounds: ReadonlyMap<Group | WrittenFile, Round>,
+  ): void {
+    const batches: { round: Round; forcing: Forcing }[] = [];
+    for (const group of groups) {
+      const path = [group];
+      for (let outer = group.parent; outer && !firstRounds.has(outer); outer = outer.parent) {
+        path.push(outer);
+      }
+      const round = firstRounds.get(path[path.length - 1].parent ?? group.file);
+      if (round === undefined || path.length > 100) continue;
+      if (!batches.some((batch) => batch.round === round && force(batch.forcing, path))) {
+        if (batches.length === MOST_FORCED) continue;
+        batches.push({ round, forcing: new Map() });
+        force(batches[batches.length - 1].forcing, path);
+      }
+      this.#entered.add(group);
+    }
+    for (const { round: { options: unit, flags }, forcing } of batches) {
+      const overlay = forcedTexts(forcing);
+      this.#survey.add(
+        this.#workspace.preprocess(unit, overlay),
+        { unit, flags, forcing },
+        overlay,
+      );
+    }
+  }
+}
+
+/** The files with their conditions forced, and with some other edits. */
+export function forcedTexts(
+  forcing: Forcing,
+  others: ReadonlyMap<WrittenFile, TextEdit[]> = new Map(),
+): Overlay {
+  const edits = new Map<WrittenFile, TextEdit[]>(
+    [...others].map(([file, list]) => [file, [...list]]),
+  );
+  for (const [group, holds] of forcing) {
+    for (const edit of overwritten(group, holds)) append(edits, group.file, edit);
+  }
+  return new Map([...edits].map(([file, list]) => {
+    let end = 0;
+    const apart = list.sort((a, b) => a.start - b.start).filter((edit) =>
+      edit.start >= end && (end = edit.end)
+    );
+    return [file.path, edited(file.text, apart)];
+  }));
+}

@@ -1,0 +1,123 @@
+// Tells which branches of the headers can matter to a rename. Reading every branch of every header
+// again for each file would cost a large project hours.
+
+import type { Model } from "../configurations/model.ts";
+import { type Group, groupAt, type MacroChange, outlineOf } from "../configurations/outline.ts";
+import { append } from "../lists.ts";
+import type { WrittenFile } from "../text/written_file.ts";
+import type { Sites } from "./occurrences.ts";
+
+interface Index {
+  /** The groups in which each name is typed, outside their inner groups. */
+  groups: Map<string, Group[]>;
+  /** The macros in whose bodies each name is. */
+  macros: Map<string, string[]>;
+  /** The macros that use `##`, with the fixed pieces of each token that they paste. */
+  pastes: { macro: string; pieces: string[] }[];
+}
+
+const indexes = new WeakMap<WrittenFile, Index>();
+
+function indexOf(file: WrittenFile): Index {
+  let index = indexes.get(file);
+  if (index !== undefined) return index;
+  indexes.set(file, index = { groups: new Map(), macros: new Map(), pastes: [] });
+  const { groups, changes } = outlineOf(file);
+  for (const { tokens } of groups.length > 0 ? file.lines() : []) {
+    const group = tokens.length > 0 ? groupAt(file, tokens[0].start) : undefined;
+    for (const { kind, text } of group ? tokens : []) {
+      if (group && kind === "identifier" && index.groups.get(text)?.at(-1) !== group) {
+        append(index.groups, text, group);
+      }
+    }
+  }
+  for (const change of changes) {
+    const macro = change.name.text;
+    for (const { kind, text } of change.body ?? []) {
+      if (kind === "identifier" && !change.parameters?.includes(text)) {
+        append(index.macros, text, macro);
+      }
+    }
+    for (const pieces of pastesOf(change)) index.pastes.push({ macro, pieces });
+  }
+  return index;
+}
+
+function pastesOf({ body = [], parameters }: MacroChange): string[][] {
+  const pastes: string[][] = [];
+  for (const [at, { text }] of body.entries()) {
+    const continues = body[at - 1]?.text === "##";
+    if (!continues && body[at + 1]?.text !== "##") continue;
+    if (!continues) pastes.push([]);
+    if (!parameters?.includes(text) && text !== "__VA_ARGS__") pastes.at(-1)?.push(text);
+  }
+  return pastes;
+}
+
+/** The macros of a file that could make a name by `##`. */
+export function pastersOf(file: WrittenFile, name: string): string[] {
+  if (!file.mentions("##")) return [];
+  return indexOf(file).pastes.filter(({ pieces }) => pieces.every((piece) => name.includes(piece)))
+    .map(({ macro }) => macro);
+}
+
+/** The groups whose code may have one of some names in it, after its macros are expanded. */
+export function groupsWith(
+  model: Model,
+  names: readonly string[],
+): { groups: Set<Group>; words: Set<string> } {
+  const files = [...model.files.keys()];
+  const words = new Set([...names, ...files.flatMap((file) => pastersOf(file, names[0]))]);
+  const groups = new Set<Group>();
+  const all = files.filter((file) => file.directives.length > 0).map(indexOf);
+  for (const word of words) {
+    for (const index of all) {
+      for (const macro of index.macros.get(word) ?? []) words.add(macro);
+      for (const group of index.groups.get(word) ?? []) groups.add(group);
+    }
+  }
+  return { groups, words };
+}
+
+/** The groups that include a file which may be the user's. */
+export function groupsWithIncludes(
+  model: Model,
+  isUsers: (header: string) => boolean,
+): Set<Group | undefined> {
+  const includes = [...model.files.keys()].flatMap((file) => outlineOf(file).includes);
+  return new Set(
+    includes.filter(({ header, operands }) =>
+      !header || operands[0].kind === "string" || isUsers(header)
+    )
+      .map(({ parent }) => parent),
+  );
+}
+
+/**
+ * The groups that have the old or the new name, or one of `others`; and those that define a macro
+ * that stands near the old name, since it may drop, paste or move it.
+ */
+export function groupsThatMatter(
+  model: Model,
+  sites: Sites,
+  others: readonly string[],
+): Set<Group | undefined> {
+  const groups = new Set<Group | undefined>(groupsWith(model, [sites.name, ...others]).groups);
+  const near = new Set([...model.files.keys()].flatMap((file) => [...sites.in(file).neighbours]));
+  for (const word of near) {
+    for (const change of model.changesOf(word)) {
+      groups.add(change.parent);
+      for (const { kind, text } of change.body ?? []) if (kind === "identifier") near.add(text);
+    }
+  }
+  // With none of a chain's groups taken, a use may bind to another declaration.
+  const direct = new Set(
+    [...model.files.keys()].flatMap((file) => indexOf(file).groups.get(sites.name) ?? []),
+  );
+  for (const group of [...model.files.keys()].flatMap((file) => outlineOf(file).groups)) {
+    if (group.previous === undefined || !direct.has(group.previous)) continue;
+    direct.add(group);
+    groups.add(group);
+  }
+  return groups;
+}

@@ -1,0 +1,321 @@
+// Renames one thing across a project. The files that can see it are read in several configurations;
+// the entities of those readings are joined into one target; its tokens are replaced where they were
+// typed; and the result is read again and compared.
+
+import type { Entity } from "../../../types.ts";
+import type { SourceLocation } from "../../source/places.ts";
+import { append } from "../lists.ts";
+import type { FileChange } from "../text/changes.ts";
+import { byPlace, inOrder, type Notice, notice, Refusal } from "../text/notice.ts";
+import type { Place, Token, WrittenFile } from "../text/written_file.ts";
+import type { Unit, Workspace } from "../workspace.ts";
+import { RenameCheck } from "./check_rename.ts";
+import { Explorer, type Reach } from "./explorer.ts";
+import { pastersOf } from "./interest.ts";
+import {
+  checkClashes,
+  checkMacros,
+  checkSpelling,
+  checkTarget,
+  isInLibrary,
+} from "./objections.ts";
+import type { Site } from "./occurrences.ts";
+import { Survey } from "./survey.ts";
+import { Target } from "./target.ts";
+import { Undecided } from "./undecided.ts";
+
+/** What a rename gives. It was refused if a notice is an error, and then nothing changes. */
+export interface RenameResult {
+  /** The old name, if the place has one. */
+  name: string | undefined;
+  /** What was renamed. Undefined if the rename was refused. */
+  kind: Entity["kind"] | undefined;
+  /** The tokens that are replaced. */
+  occurrences: Place[];
+  /** The files with the new name. */
+  changes: FileChange[];
+  /** The reason for a refusal, or else the occurrences that could not be decided. */
+  notices: Notice[];
+}
+
+export interface Sources {
+  workspace: Workspace;
+  units: readonly Unit[];
+  /** Headers, for the case that no unit includes them. */
+  headers: readonly Unit[];
+  reach: Reach;
+}
+
+export function rename(
+  sources: Sources,
+  { file: path, line, column }: SourceLocation,
+  newName: string,
+): RenameResult {
+  const { workspace, units } = sources;
+  if (typeof newName !== "string") throw new TypeError("The new name must be a string");
+  if (workspace.saved(path) === undefined) throw new TypeError(`readFile has no file "${path}"`);
+  const file = workspace.file(path, units[0]);
+  const token = nameAt(file, line, column);
+  try {
+    if (token === undefined) {
+      const place = { file: file.path, line, column, start: 0, end: 0 };
+      throw new Refusal("no-entity", "there is no name at this place", place);
+    }
+    return new Renamer(sources, file, token, newName).run();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return {
+      name: token?.text,
+      kind: undefined,
+      occurrences: [],
+      changes: [],
+      notices: [error.notice],
+    };
+  }
+}
+
+/** The name that has a column, or ends just before it. */
+function nameAt(file: WrittenFile, line: number, column: number): Token | undefined {
+  for (const { tokens } of file.lines()) {
+    if (tokens.length === 0 || file.place(tokens[tokens.length - 1]).line < line) continue;
+    return tokens.find((token) => {
+      const place = file.place(token);
+      return token.kind === "identifier" && place.line === line && place.column <= column &&
+        column <= place.column + token.end - token.start;
+    });
+  }
+  return undefined;
+}
+
+class Renamer {
+  readonly #sources: Sources;
+  readonly #survey: Survey;
+  readonly #explorer: Explorer;
+  readonly #file: WrittenFile;
+  readonly #place: Place;
+  readonly #newName: string;
+  #target: Target | undefined;
+
+  constructor(sources: Sources, file: WrittenFile, token: Token, newName: string) {
+    this.#sources = sources;
+    this.#survey = new Survey(sources.workspace, token.text, newName);
+    this.#explorer = new Explorer(sources.workspace, sources.reach, this.#survey);
+    this.#file = file;
+    this.#place = file.place(token);
+    this.#newName = newName;
+  }
+
+  run(): RenameResult {
+    const { workspace, units } = this.#sources;
+    const { old, fresh } = this.#survey;
+    const main = units.find((unit) => workspace.pathOf(unit.fileName) === this.#file.path);
+    checkSpelling(workspace, main ?? units[0], this.#newName, this.#place);
+    if (old.name === fresh.name) {
+      throw new Refusal("invalid-name", `it is called '${old.name}' already`, this.#place);
+    }
+    this.#exploreReaders(new Set([this.#file]), false);
+    if (!this.#survey.readings.some(({ files }) => files.includes(this.#file))) {
+      this.#explorer.explore({ ...units[0], fileName: this.#file.path, undeclared: "infer" }, true);
+    }
+    const target = this.#settle(false);
+    // A macro of the same name goes along if it stands in for the target in some configuration.
+    const isEntangled = target.sites.some((site) =>
+      this.#survey.macroCalls.has(site) ||
+      (site.definition !== undefined && old.is(site.definition.name))
+    );
+    const hasMacro = this.#macroSites().some((site) => site.context === "macro" && site.definition);
+    try {
+      return this.#carryOut(isEntangled && hasMacro);
+    } catch (error) {
+      const mayBeTheMacro = error instanceof Refusal && error.notice.code === "changed-binding";
+      if (!mayBeTheMacro || isEntangled || !hasMacro) throw error;
+      return this.#carryOut(true);
+    }
+  }
+
+  /** Explores the units that read one of some files, or may link with the target. False if none was new. */
+  #exploreReaders(files: ReadonlySet<WrittenFile>, isExternal: boolean): boolean {
+    const { units, reach } = this.#sources;
+    const { old, fresh } = this.#survey;
+    const answers = new Map<WrittenFile, boolean>();
+    const matters = (file: WrittenFile): boolean => {
+      const answer = answers.get(file) ?? (files.has(file) || isExternal &&
+          (old.in(file).sites.length + fresh.in(file).sites.length > 0 ||
+            pastersOf(file, old.name).length > 0));
+      answers.set(file, answer);
+      return answer;
+    };
+    // The header that a unit lacks may be one of these files.
+    const isShared = [...files].some(({ path }) => !path.endsWith(".c"));
+    const mayRead = (unit: Unit): boolean =>
+      isShared && reach.incomplete.has(unit) &&
+      [...reach.of(unit)].some((file) => old.in(file).sites.length > 0);
+    const readers = units.filter((unit) =>
+      !this.#explorer.explored.has(unit) && ([...reach.of(unit)].some(matters) || mayRead(unit))
+    );
+    for (const unit of readers) this.#explorer.explore(unit);
+    return readers.length > 0;
+  }
+
+  /** Explores until the target leads to no further file. */
+  #settle(withMacro: boolean): Target {
+    for (;;) {
+      const target = this.#target ??= new Target(this.#survey, this.#seed());
+      if (target.things.length === 0) throw this.#noEntity();
+      checkTarget(this.#survey, target, this.#place);
+      const sites = [...target.sites, ...withMacro ? this.#macroSites() : []];
+      const grew = this.#exploreReaders(
+        new Set(sites.map(({ file }) => file)),
+        target.isExternal,
+      ) ||
+        (!target.isLocal && this.#exploreLoneHeaders());
+      if (!grew) return target;
+      this.#target = undefined;
+    }
+  }
+
+  #exploreLoneHeaders(): boolean {
+    const { workspace, units, headers, reach } = this.#sources;
+    const included = new Set([...units.flatMap((unit) => [...reach.of(unit)]), this.#file]);
+    const lone = headers.filter((header) => {
+      if (this.#explorer.explored.has(header)) return false;
+      const file = workspace.file(header.fileName, header);
+      return !included.has(file) && this.#survey.old.in(file).sites.length > 0;
+    });
+    for (const header of lone) this.#explorer.explore(header, true);
+    return lone.length > 0;
+  }
+
+  /** The site that was pointed at. A call of `#define x x` stands for the `x` in that body. */
+  #seed(): Site {
+    const { old, uses } = this.#survey;
+    const site = old.in(this.#file).byStart.get(this.#place.start);
+    if (site === undefined) {
+      throw new Refusal(
+        "no-entity",
+        `'${old.name}' is a macro's parameter, or no part of the code`,
+        this.#place,
+      );
+    }
+    if (uses.some((use) => use.site === site)) return site;
+    const inBody = uses.find(({ place, thing, site: own }) =>
+      thing && place.start === site.start && place.file === site.file.path && own?.definition &&
+      old.is(own.definition.name)
+    );
+    return inBody?.site ?? site;
+  }
+
+  #noEntity(): Refusal {
+    const survey = this.#survey;
+    const site = this.#seed();
+    const why = site.context === "macro" || survey.macroCalls.has(site)
+      ? "is a macro, and macros are not renamed"
+      : survey.uses.some((use) => use.site === site)
+      ? "could not be resolved: its declaration, or the type before it, is not in sight"
+      : "never reaches the compiler as a name: a macro pastes it by ##, quotes it or drops it, or it is a keyword";
+    return new Refusal("no-entity", `'${survey.old.name}' ${why}`, this.#place);
+  }
+
+  /** The tokens that define, test or may call a macro of the old name. */
+  #macroSites(): Site[] {
+    const { readings, old, macroCalls, uses } = this.#survey;
+    const parsed = new Set(uses.filter(({ isDropped }) => !isDropped).map(({ site }) => site));
+    const files = new Set(readings.flatMap(({ files }) => files));
+    return [...files].flatMap((file) => old.in(file).sites).filter((site) =>
+      site.context === "macro" ||
+      (!parsed.has(site) &&
+        (macroCalls.has(site) || (site.context === "body" && !site.isOperand && !site.nameSpace)))
+    );
+  }
+
+  #carryOut(withMacro: boolean): RenameResult {
+    const survey = this.#survey;
+    const target = this.#settle(withMacro);
+    const undecided = new Undecided(survey, target);
+    const isDropped = (site: Site): boolean => target.deciding.get(site)?.[0].isDropped === true;
+    const sure = new Set([
+      ...target.sites.filter((site) => !isDropped(site)),
+      ...withMacro ? this.#macroSites() : [],
+    ]);
+    let guessed = [...target.sites.filter(isDropped), ...undecided.byElimination()].filter((site) =>
+      !sure.has(site)
+    );
+    // A guess in a file that units outside the survey read could not be checked.
+    if (this.#exploreReaders(new Set(guessed.map(({ file }) => file)), false)) {
+      this.#target = undefined;
+      return this.#carryOut(withMacro);
+    }
+    checkClashes(survey, target, [...sure, ...guessed], this.#place);
+    const linkage = this.#checkLinkage(target);
+    let outcome = this.#attempt(new Set([...sure, ...guessed]));
+    if (guessed.length > 0 && outcome.notices.length > 0) {
+      // A token that is only quoted or pasted was no use of the target after all.
+      const { notices } = outcome;
+      const hasError = notices.some(({ severity }) => severity === "error");
+      const quoted = notices.filter(({ code }) => code === "stringified-name");
+      const inBody = (site: Site): boolean => site.context === "body";
+      guessed = hasError
+        ? []
+        : guessed.filter((site) =>
+          quoted.length === 0 || !inBody(site) && !quoted.some(({ file, start, end }) =>
+              file === site.file.path && start <= site.start && site.end <= end
+            )
+        );
+      outcome = this.#attempt(new Set([...sure, ...guessed]));
+    }
+    const { sites, changes, notices } = outcome;
+    const error = notices.find(({ severity }) => severity === "error");
+    if (error) throw new Refusal(error.code, error.message, error, error.related);
+    return {
+      name: survey.old.name,
+      kind: (target.deciding.get(this.#seed())?.[0].thing ?? target.things[0]).kind,
+      occurrences: [...sites].map((site) => site.file.place(site)).sort(byPlace),
+      changes,
+      notices: inOrder([...notices, ...linkage, ...undecided.notices(sites, new Set(guessed))]),
+    };
+  }
+
+  /** The linker knows an external name in code that is not in the project, too. */
+  #checkLinkage(target: Target): Notice[] {
+    if (!target.isExternal) return [];
+    const { old, fresh } = this.#survey;
+    const { unit } = target.things[0].reading;
+    const inLibrary = (name: string): boolean => isInLibrary(this.#sources.workspace, unit, name);
+    if (inLibrary(fresh.name)) {
+      throw new Refusal("name-clash", `'${fresh.name}' is a name of the C library`, this.#place);
+    }
+    if (target.things.some(({ isDefined }) => isDefined)) return [];
+    if (inLibrary(old.name) || target.things.every(({ declaration }) => !declaration)) {
+      const message = `'${old.name}' belongs to a library: the files given do not define it`;
+      throw new Refusal("no-definition", message, this.#place);
+    }
+    const message = `the files given do not define '${old.name}': rename its definition too`;
+    return [notice("warning", "no-definition", message, this.#place)];
+  }
+
+  #attempt(
+    sites: ReadonlySet<Site>,
+  ): { sites: ReadonlySet<Site>; changes: FileChange[]; notices: Notice[] } {
+    const [{ workspace }, survey] = [this.#sources, this.#survey];
+    const byFile = new Map<WrittenFile, Site[]>();
+    for (const site of sites) append(byFile, site.file, site);
+    const changes = [...byFile].map(([file, list]) =>
+      workspace.change(
+        file,
+        list.map(({ start, end }) => ({ start, end, text: this.#newName })).sort((a, b) =>
+          a.start - b.start
+        ),
+      )
+    ).sort((a, b) => a.file < b.file ? -1 : 1);
+    const notices: Notice[] = [];
+    for (
+      const reading of survey.readings.filter(({ files }) => files.some((file) => byFile.has(file)))
+    ) {
+      if (!reading.forcing) checkMacros(workspace, survey, reading, this.#place);
+      const found = new RenameCheck(workspace, survey, reading, sites, changes).run(this.#newName);
+      for (const each of found) notices.push(each);
+      if (found.some(({ severity }) => severity === "error")) break;
+    }
+    return { sites, changes, notices };
+  }
+}

@@ -1,0 +1,135 @@
+// The tokens of the old name to which no reading gave a meaning.
+
+import { type Notice, notice } from "../text/notice.ts";
+import type { WrittenFile } from "../text/written_file.ts";
+import type { Site } from "./occurrences.ts";
+import type { Survey, Use } from "./survey.ts";
+import type { Target } from "./target.ts";
+
+export class Undecided {
+  /** Those of them that can be the target, as far as their file, scope and neighbours tell. */
+  readonly sites: Site[];
+  readonly #survey: Survey;
+  readonly #target: Target;
+  /** The sites that reached the parser. */
+  readonly #parsed: ReadonlySet<Site | undefined>;
+
+  constructor(survey: Survey, target: Target) {
+    this.#survey = survey;
+    this.#target = target;
+    this.#parsed = new Set(survey.uses.filter((use) => !use.isDropped).map(({ site }) => site));
+    const { nameSpace } = target.things[0];
+    const elsewhere = new Set(
+      survey.uses.filter((use) => use.nameSpace && use.nameSpace !== nameSpace).map(({ site }) =>
+        site
+      ),
+    );
+    const blocks = target.isLocal ? distinctBlocks(target) : undefined;
+    this.sites = [...this.#files()].flatMap((file) => survey.old.in(file).sites).filter((site) =>
+      !target.deciding.has(site) && !elsewhere.has(site) && !survey.attributeWords.has(site) &&
+      (site.nameSpace ?? nameSpace) === nameSpace && !site.isOperand &&
+      (blocks?.some(({ file, start, end }) =>
+        file === site.file && start <= site.start && site.end <= end
+      ) ?? true)
+    );
+  }
+
+  /** The files of the readings that can see the target. */
+  #files(): Set<WrittenFile> {
+    const target = this.#target;
+    const units = new Set(target.things.map(({ reading }) => reading.unit.fileName));
+    const readings = this.#survey.readings.filter(({ unit, missingHeaders }) =>
+      target.isExternal || units.has(unit.fileName) || missingHeaders.length > 0
+    );
+    return new Set(readings.flatMap(({ files }) => files));
+  }
+
+  /**
+   * Those that the compiler never sees, in an unused macro or a dropped argument, if nothing else of
+   * their kind has the name. No build can break by renaming them, and a later one would by not.
+   */
+  byElimination(): Site[] {
+    const [survey, target] = [this.#survey, this.#target];
+    const { nameSpace } = target.things[0];
+    const isOnly = survey.things.every((thing) =>
+      thing.nameSpace !== nameSpace || target.has({ thing })
+    );
+    if (!isOnly || target.isLocal) return [];
+    return this.sites.filter((site) =>
+      !this.#parsed.has(site) && !survey.macroCalls.has(site) &&
+      (site.nameSpace ?? "ordinary") === nameSpace &&
+      (site.context === "body" || survey.macroArguments.has(site))
+    );
+  }
+
+  notices(renamed: ReadonlySet<Site>, guessed: ReadonlySet<Site>): Notice[] {
+    const [survey, target] = [this.#survey, this.#target];
+    const { name } = survey.old;
+    const warn = (message: string, place: Use["place"]): Notice =>
+      notice("warning", "undecided-name", message, place);
+    const isMacro = survey.macroCalls.size > 0 ||
+      this.sites.some((site) => site.context === "macro" && site.definition);
+    const left = this.sites.filter((site) =>
+      !renamed.has(site) && !survey.macroCalls.has(site) && !(isMacro && site.context === "macro")
+    );
+    const dropped = target.sites.filter((site) => !renamed.has(site));
+    const strings = target.isLocal ? [] : survey.strings.filter(({ isAlias }) => !isAlias);
+    // A header in angle brackets is more likely another platform's than the project's own.
+    const missing = (target.isLocal ? [] : survey.readings).flatMap((each) => each.missingHeaders)
+      .filter(({ file, start }) =>
+        survey.readings.some(({ files }) =>
+          files.find(({ path }) => path === file)?.text[start] === '"'
+        )
+      );
+    return [
+      ...[...left, ...dropped].map((site) =>
+        warn(`this '${name}' was left: ${this.#reason(site)}`, site.file.place(site))
+      ),
+      ...this.sites.filter((site) => guessed.has(site)).map((site) => {
+        const message = `this '${name}' was renamed since nothing else has the name, though ${
+          this.#reason(site)
+        }`;
+        return notice("note", "undecided-name", message, site.file.place(site));
+      }),
+      ...this.#unresolvedCalls(renamed).map(({ place }) =>
+        warn(
+          `the macro's '${name}' was renamed, but what it means in this call is not known`,
+          place,
+        )
+      ),
+      ...missing.map(({ message, ...place }) =>
+        notice("warning", "incomplete-search", `${message}; if it has '${name}', that stays`, place)
+      ),
+      ...strings.map(({ place }) => warn(`this assembly has '${name}', and was left`, place)),
+    ];
+  }
+
+  #reason(site: Site): string {
+    if (site.context === "pragma") return "it is in a directive for the compiler";
+    if (site.context === "macro") return "it is tested as a macro";
+    if (this.#parsed.has(site)) {
+      return site.nameSpace === "member"
+        ? "the type before it is not known"
+        : "it is not declared, or stands in code that could not be read";
+    }
+    if (site.context === "body") return "no use of its macro shows what it means";
+    return this.#survey.macroArguments.has(site)
+      ? "the macro that gets it does not use it as a name"
+      : "its branch could not be read";
+  }
+
+  /** The calls of macros with a renamed body, in which no configuration resolved the name. */
+  #unresolvedCalls(renamed: ReadonlySet<Site>): Use[] {
+    const uses = this.#survey.uses.filter(({ site }) =>
+      site?.context === "body" && renamed.has(site)
+    );
+    const keyOf = ({ site, place }: Use): string => `${site?.start} ${place.start} ${place.file}`;
+    const resolved = new Set(uses.filter(({ thing }) => thing).map(keyOf));
+    return uses.filter((use) => !use.isWeak && !resolved.has(keyOf(use)));
+  }
+}
+
+function distinctBlocks({ things }: Target): NonNullable<Target["things"][number]["block"]>[] {
+  const blocks = things.flatMap(({ block }) => block ?? []);
+  return [...new Map(blocks.map((block) => [`${block.start} ${block.file.path}`, block])).values()];
+}

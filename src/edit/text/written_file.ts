@@ -1,0 +1,169 @@
+// A file as it was written: its tokens and directives, active or not, with no macro expanded.
+
+import { type Lexer, syntaxOf } from "../../preprocess/tokens/lexer.ts";
+import { SourceFile } from "../../preprocess/tokens/source_file.ts";
+import type { TokenKind } from "../../preprocess/tokens/token.ts";
+import type { Span } from "../../source/diagnostic.ts";
+import { DEFAULT_STANDARD, type Standard, versionOf } from "../../source/standard.ts";
+
+/** A token, with its offsets in the decoded file. Its text has no line splices. */
+export interface Token extends Span {
+  kind: TokenKind;
+  text: string;
+}
+
+/** A directive, from its `#` to the end of its last token. */
+export interface Directive extends Span {
+  name: string;
+  /** The tokens after the name. */
+  operands: Token[];
+}
+
+/** A range of a file, with the physical line and column of its start, both from 1. */
+export interface Place extends Span {
+  /** The file's path. */
+  file: string;
+  /** The line, whatever `#line` calls it. */
+  line: number;
+  /** The column, in UTF-16 units. */
+  column: number;
+}
+
+/** The tokens of one line. Those of a directive start after its name. */
+export interface Line {
+  tokens: Token[];
+  directive?: Directive;
+}
+
+export class WrittenFile {
+  readonly path: string;
+  readonly text: string;
+  /** How its first line ends. */
+  readonly lineEnd: string;
+  readonly #source: SourceFile;
+  #directives: Directive[] | undefined;
+
+  constructor(path: string, text: string, std: Standard = DEFAULT_STANDARD) {
+    this.path = path;
+    this.text = text;
+    this.lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+    this.#source = new SourceFile(path, { text, legacy: false }, syntaxOf(versionOf(std), true));
+  }
+
+  place({ start, end }: Span): Place {
+    return { file: this.path, ...this.#source.lineIndex.position(start), start, end };
+  }
+
+  /** Whether some text stands anywhere in the file, even across a line splice. */
+  mentions(text: string): boolean {
+    return this.#source.text.includes(text);
+  }
+
+  get directives(): readonly Directive[] {
+    if (this.#directives !== undefined) return this.#directives;
+    const directives: Directive[] = [];
+    for (const lexer = this.#source.lexer(); lexer.findDirective(); lexer.position++) {
+      directives.push(this.#readDirective(lexer));
+    }
+    return this.#directives = directives;
+  }
+
+  *lines(): Generator<Line> {
+    for (const lexer = this.#source.lexer(); lexer.skipBlankLines(); lexer.position++) {
+      const directive = lexer.isHashAt(lexer.position) ? this.#readDirective(lexer) : undefined;
+      yield { tokens: directive?.operands ?? this.#restOfLine(lexer, false), directive };
+    }
+  }
+
+  #readDirective(lexer: Lexer): Directive {
+    const start = this.#source.originalStart(lexer.position);
+    const name = lexer.directiveName()?.text ?? "";
+    const nameEnd = this.#source.originalEnd(lexer.position);
+    const operands = this.#restOfLine(lexer, true);
+    return { name, operands, start, end: operands.at(-1)?.end ?? nameEnd };
+  }
+
+  #restOfLine(lexer: Lexer, inDirective: boolean): Token[] {
+    const source = this.#source;
+    const tokens: Token[] = [];
+    while (lexer.skipBlanks(!inDirective) !== NEWLINE) {
+      const { kind, text, offset } = lexer.token(0, inDirective);
+      const [start, end] = [source.originalStart(offset), source.originalEnd(lexer.position)];
+      tokens.push({ kind, text, start, end });
+    }
+    return tokens;
+  }
+}
+
+const NEWLINE = 0x0a;
+
+/** The tokens of a piece of C, without those of its directives. */
+export function tokensOf(text: string): Token[] {
+  const tokens: Token[] = [];
+  for (const line of new WrittenFile("", text).lines()) {
+    if (line.directive === undefined) { for (const token of line.tokens) tokens.push(token); }
+  }
+  return tokens;
+}
+
+/** The comments of a piece of C that has no directives. */
+export function commentsOf(text: string): string[] {
+  if (!text.includes("/")) return [];
+  const tokens = tokensOf(text);
+  return [...tokens, undefined].flatMap((token, index) => {
+    const gap = text.slice(tokens[index - 1]?.end ?? 0, token?.start);
+    return gap.match(/\/\*[^]*?\*\/|\/\/(?:\\\r?\n|[^\r\n])*/g) ?? [];
+  });
+}
+
+/** 1 for an opening bracket, -1 for a closing one, and otherwise 0. */
+export function bracketStep({ text }: Pick<Token, "text">): number {
+  return OPENING.has(text) ? 1 : CLOSING.has(text) ? -1 : 0;
+}
+
+const OPENING = new Set(["(", "[", "{", "<:", "<%"]);
+const CLOSING = new Set([")", "]", "}", ":>", "%>"]);
+
+/** The parts between the separators that stand outside all parentheses. */
+export function splitAt(
+  tokens: readonly Token[],
+  isSeparator: (text: string) => boolean,
+): Token[][] {
+  const parts: Token[][] = [[]];
+  let depth = 0;
+  for (const token of tokens) {
+    depth += token.text === "(" ? 1 : token.text === ")" ? -1 : 0;
+    if (depth === 0 && isSeparator(token.text)) parts.push([]);
+    else parts[parts.length - 1].push(token);
+  }
+  return parts;
+}
+
+/** What a `#define` says. */
+export interface Definition {
+  name: Token;
+  /** Undefined for an object-like macro. */
+  parameters: string[] | undefined;
+  body: Token[];
+}
+
+export function definitionOf({ name: word, operands }: Directive): Definition | undefined {
+  const [name, next] = operands;
+  if (word !== "define" || name === undefined) return undefined;
+  if (next?.text !== "(" || next.start !== name.end) {
+    return { name, parameters: undefined, body: operands.slice(1) };
+  }
+  const close = operands.findIndex(({ text }) => text === ")");
+  const list = operands.slice(2, close).map(({ text }) => text);
+  const parameters = list.filter((text, index) =>
+    text !== "," && (text !== "..." || index === 0 || list[index - 1] === ",")
+  );
+  return { name, parameters, body: close < 0 ? [] : operands.slice(close + 1) };
+}
+
+/** The part that a directive plays in a chain of conditional groups (6.10.2), if any. */
+export function conditionalRole({ name }: Directive): "opens" | "continues" | "closes" | undefined {
+  if (/^if(?:n?def)?$/.test(name)) return "opens";
+  if (/^(?:elif(?:n?def)?|else)$/.test(name)) return "continues";
+  return name === "endif" ? "closes" : undefined;
+}

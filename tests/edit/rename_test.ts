@@ -1,0 +1,264 @@
+// In these files `@` marks each token that must be renamed, and `^` the one that is pointed at.
+
+import assert from "node:assert/strict";
+import type { ParseOptions } from "clearc";
+import { assertSame, briefly, type Files, projectOf, textsOf } from "./project.ts";
+
+function attempt(marked: Files | string, newName: string, options?: ParseOptions) {
+  const entries = Object.entries(typeof marked === "string" ? { "a.c": marked } : marked);
+  const plain = (text: string) => text.replace(/[@^]/g, "");
+  const [file, text] = entries.find(([, text]) => text.includes("^"))!;
+  const lines = plain(text.slice(0, text.indexOf("^"))).split("\n");
+  const project = projectOf(
+    Object.fromEntries(entries.map(([name, text]) => [name, plain(text)])),
+    options,
+  );
+  const changed = entries.filter(([, text]) => /[@^]/.test(text));
+  return {
+    expected: Object.fromEntries(
+      changed.map(([name, text]) => [name, text.replace(/[@^]\w+/g, newName)]),
+    ),
+    ...project.rename({ file, line: lines.length, column: lines.at(-1)!.length + 1 }, newName),
+  };
+}
+
+function renames(marked: Files | string, told: string[] = [], newName = "fresh"): void {
+  const { expected, changes, notices } = attempt(marked, newName);
+  assertSame([textsOf(changes), briefly(notices)], [expected, told], notices);
+}
+
+function refuses(
+  marked: Files | string,
+  newName: string,
+  told: string,
+  options?: ParseOptions,
+): void {
+  const { changes, notices } = attempt(marked, newName, options);
+  assertSame([changes, briefly(notices)], [[], [`error ${told}`]], notices);
+}
+
+Deno.test("each kind of entity is renamed, and its namesakes are not", () => {
+  const source = (marks: string) => {
+    let index = 0;
+    return `typedef struct %x { int %x; } T; struct other { int x; };
+int %x(struct %x *p, struct other *q) { // x
+  if (p->%x + q->x) goto %x;
+  { enum { %x }; return %x + sizeof "x"; }
+  { typedef int %x; %x y; }
+  { int %x = 0; return %x; }
+%x: return %x(&(T){ .%x = __builtin_offsetof(T, %x) }, q);
+}`.replace(/%/g, () => marks[index++].trim());
+  };
+  for (
+    const marks of [
+      "^  @            ",
+      " ^  @         @@",
+      "  @          ^  ",
+      "     ^      @   ",
+      "      @^        ",
+      "        ^@      ",
+      "          ^@    ",
+    ]
+  ) renames(source(marks));
+  renames("int f(@a, b) char ^a; { return @a + b; } int g(int a);");
+  renames("struct s { union { int ^x; }; } v; int f(void) { return v.@x; }");
+});
+
+Deno.test("linkage decides which files are touched", () => {
+  renames({
+    "h.h": "int @count(void);",
+    "a.c": '#include "h.h"\nint ^count(void) { return 0; }',
+    "b.c": "int b(void) { extern int @count(void); return @count(); }",
+    "c.c": "static int count(void) { return 1; } int c(void) { return count(); }",
+    "d.c": "int d(void) { return @count(); }",
+  });
+  renames({
+    "a.c": "static int ^n; int a(void) { return @n; }",
+    "b.c": "static int n;",
+    "c.c": "int n;",
+  });
+  renames({
+    "h.h": "struct @node; void use(struct @node *);",
+    "a.c": '#include "h.h"\nstruct ^node { int v; };',
+    "b.c": '#include "h.h"\nstruct @node *head;',
+    "c.c": "struct node { char other; };",
+  });
+  renames({
+    "a.c": "int ^f(void) { return 0; }",
+    "unused.h": "int @f(void);\nstruct s { int f; };",
+  });
+});
+
+Deno.test("the name is followed into macros' arguments and bodies", () => {
+  renames(`struct s { int ^x; }; struct t { int x; };
+#define GET(p) ((p)->@x + x)
+#define FIELD(p, m) (p).m
+#define SAME(x) x
+#define OTHER(q) q.x
+int f(struct s *p, struct t q, int x) { return GET(p) + FIELD(*p, @x) + FIELD(q, x) + SAME(p->@x) + OTHER(q); }`);
+  renames(
+    "#define SWAP(a, b) { int ^t = a; a = b; b = @t; }\nvoid f(int a, int b) { SWAP(a, b) SWAP(b, a) }",
+  );
+  renames(
+    "#define HEADER int @tag\nstruct a { HEADER; } a; struct b { HEADER; } b;\nint f(void) { return a.^tag + b.@tag; }",
+  );
+  renames(
+    "#define TRACE(x)\nint n;\nvoid f(int ^n) { TRACE(@n + 1); }\nvoid g(void) { TRACE(n); }",
+  );
+  renames("#include <assert.h>\nvoid f(int ^n) { assert(@n > 0); }");
+});
+
+Deno.test("the name is followed into inactive branches", () => {
+  renames(`int ^n;
+#ifdef A
+int a(void) { return @n; }
+#elif B > 3
+int b(int n) { return n; }
+#endif
+#if 0
+int c(void) { return @n; }
+int d(void) { int n; return n; }
+#endif`);
+  renames({
+    "a.c":
+      '#ifdef WIN\n#include "win.h"\nstatic int @f(void) { return 1; }\n#else\nstatic int ^f(void) { return 2; }\n#endif\n',
+    "win.h": "static int @f(void);",
+  });
+  renames(`struct a { int ^x; }; struct b { int @x; }; struct c { int x; };
+#ifdef B
+typedef struct b T;
+#else
+typedef struct a T;
+#endif
+int f(T *t) { return t->@x; }`);
+  renames({
+    "h.h": "#ifdef DEBUG\n#define CHECK(c) if (!(c)) return\n#else\n#define CHECK(c)\n#endif\n",
+    "a.c":
+      '#include "h.h"\nstruct s { int ^x; }; struct t { int x; };\nvoid f(struct s *s, struct t *t) { CHECK(s->@x == t->x); }',
+  });
+});
+
+Deno.test("a macro that stands in for the name in some configuration goes along", () => {
+  renames("#ifdef PREFIX\n#define @f z_f\n#endif\nint ^f(void) { return @f(); }");
+  renames(
+    "#ifdef FAST\n#define @f(x) (x)\n#else\nint ^f(int x) { return x; }\n#endif\nint g(void) { return @f(1); }",
+  );
+  renames("enum { @A };\n#define @A @A\n#ifdef @A\nint n = ^A;\n#endif\n");
+  renames("#define max(a, b) a\nstruct s { int ^max; }; int n = max(1, 2);");
+});
+
+Deno.test("what could not be decided is listed", () => {
+  renames("struct s { int ^x; }; struct t { int x; };\n#define UNUSED(p) p->x\n", [
+    "warning undecided-name a.c:2",
+  ]);
+  renames("int ^f(void) { return 0; }\n#define UNUSED @f()\n", ["note undecided-name a.c:2"]);
+  renames("#include <absent.h>\nstruct s { int ^x; };\nint f(Unknown *u) { return u->x; }", [
+    "warning undecided-name a.c:3",
+  ]);
+  renames("int ^n;\nvoid f(void) { n = = 1; }\n#pragma weak n\n", [
+    "warning undecided-name a.c:2",
+    "warning undecided-name a.c:3",
+  ]);
+  renames('int ^n;\nvoid f(void) { __asm__("incl n"); }', ["warning undecided-name a.c:2"]);
+  renames("#define NAME(x) #x\nint ^n;\nchar *s = NAME(n);", ["warning undecided-name a.c:3"]);
+  renames("#define ENTRY(x) { #x, &x }\nint ^n;\nvoid *t[] = ENTRY(@n);", [
+    "warning stringified-name a.c:3",
+  ]);
+  renames("extern int ^n;", ["warning no-definition a.c:1"]);
+  renames({
+    "inc/h.h": "struct s { int ^x; };",
+    "a.c": '#include "h.h"\nint f(struct s *p) { return p->x; }',
+  }, [
+    "warning incomplete-search a.c:1",
+    "warning undecided-name a.c:2",
+  ]);
+});
+
+Deno.test("a new name that cannot be used is refused", () => {
+  for (
+    const name of ["1x", "a b", "", "while", "bool", "_Atomic", "__attribute__", "n", "__func__"]
+  ) {
+    refuses("int ^n;", name, "invalid-name a.c:1");
+  }
+  refuses("int ^n;\n#define M 1\n", "M", "name-clash a.c:2");
+  refuses("int ^n;\n#if 0\n#define M(x) 1\n#endif\n", "M", "name-clash a.c:3");
+  refuses("int ^n;", "M", "name-clash a.c:1", { defines: { M: 1 } });
+  refuses("int ^n;", "__LINE__", "name-clash a.c:1");
+  assert.equal(attempt("#include <stdio.h>\nint ^n;", "EOF").notices[0].file, "<clearc>/stdio.h");
+  refuses(
+    "int ^n;\n#define ADD(m) (n + m)\nint f(void) { return ADD(1); }",
+    "m",
+    "name-clash a.c:2",
+  );
+});
+
+Deno.test("a clash or a capture is refused, with its place", () => {
+  refuses("int ^a;\nint b;", "b", "name-clash a.c:2");
+  refuses("struct s { int ^a;\nunion { int b; }; };", "b", "name-clash a.c:2");
+  refuses("void f(int ^a) {\nint b; }", "b", "name-clash a.c:2");
+  refuses("void f(void) { ^a:\nb:; }", "b", "name-clash a.c:2");
+  refuses("int ^a;\n#ifdef X\nint b;\n#endif\n", "b", "name-clash a.c:3");
+  refuses({ "a.c": "int ^a;", "b.c": "\nint b;" }, "b", "name-clash b.c:2");
+  refuses("int ^a(void) { return 0; }", "malloc", "name-clash a.c:1");
+  refuses("int ^a;\nint f(int b) {\nreturn a + b; }", "b", "changed-binding a.c:3");
+  refuses("int b;\nint f(int ^a) {\nreturn a + b; }", "b", "changed-binding a.c:3");
+  refuses("typedef int T;\nvoid f(int ^a) {\nT * x; }", "T", "changed-binding a.c:3");
+  refuses(
+    "int ^a;\nint f(void) {\n#ifdef X\nint b;\n#endif\nreturn a; }",
+    "b",
+    "changed-binding a.c:6",
+  );
+  renames("int b; int f(int ^a) { return @a; }", [], "b");
+  renames("struct b { int b; }; int ^a;", [], "b");
+  renames({ "a.c": "static int ^a;", "b.c": "int b;" }, [], "b");
+});
+
+Deno.test("a name that is not the project's to change is refused", () => {
+  refuses('#include <stdio.h>\nvoid f(void) { ^puts(""); }', "say", "system-header a.c:2");
+  refuses(
+    "#include <time.h>\nint f(struct tm *t) { return t->^tm_sec; }",
+    "s",
+    "system-header a.c:2",
+  );
+  refuses("void *^malloc();", "get", "no-definition a.c:1");
+  refuses("int ^main(void) {}", "start", "invalid-name a.c:1");
+  refuses("#define GET(n) get_##n\nint ^get_x;\nint *p = &GET(x);", "y", "pasted-name a.c:3");
+  refuses(
+    "#define GET(n) get_##n\nint ^get_x;\n#ifdef A\nint *p = &GET(x);\n#endif\n",
+    "y",
+    "pasted-name a.c:4",
+  );
+  refuses("#define PAIR(n) n, n##_size\nint PAIR(^x);", "y", "pasted-name a.c:2");
+  refuses(
+    'int ^f(void) { return 0; }\nint g(void) __attribute__((alias("f")));',
+    "h",
+    "stringified-name a.c:2",
+  );
+  refuses(
+    "#define N n\nint f(int ^n) { return N; }\nint g(int n) { return N; }",
+    "m",
+    "shared-text a.c:1",
+  );
+  refuses(
+    "#define BOTH(m) a.m + b.m\nstruct { int ^x; } a; struct { int x; } b;\nint f(void) { return BOTH(x); }",
+    "y",
+    "shared-text a.c:3",
+  );
+  const user = 'static int n;\n#include "h.h"\n';
+  refuses(
+    { "a.c": user.replace("n;", "^n;"), "b.c": user, "h.h": "static int *p = &n;" },
+    "m",
+    "shared-text h.h:1",
+  );
+  for (
+    const source of [
+      "#define ^M 1\n",
+      "int n = ^1;",
+      "// ^n\nint n;",
+      "#define F(^x) x\n",
+      "^int n;",
+    ]
+  ) {
+    refuses(source, "m", "no-entity a.c:1");
+  }
+});
