@@ -1,6 +1,6 @@
 // Reads each file alone, with none of its project's headers, and counts those that have an error.
 //
-//   deno run -A bench/conformance/alone.ts [--target=TRIPLE] [--every=N] FOLDER_OR_FILE...
+//   deno run -A bench/conformance/alone.ts [--target=TRIPLE] [--dialect=NAME] [--every=N] FOLDER_OR_FILE...
 //
 // A folder stands for the .c and .h files in it, at any depth. `--every` takes a sample of them.
 import { readdirSync, readFileSync, statSync } from "node:fs";
@@ -12,7 +12,11 @@ import { createParser } from "../../mod.ts";
 const { values, positionals } = parseArgs({
   args: argv.slice(2),
   allowPositionals: true,
-  options: { target: { type: "string" }, every: { type: "string", default: "1" } },
+  options: {
+    target: { type: "string" },
+    dialect: { type: "string" },
+    every: { type: "string", default: "1" },
+  },
 });
 const files = positionals.flatMap((path) =>
   statSync(path).isDirectory()
@@ -34,6 +38,7 @@ for (const fileName of files) {
   const result = parser.parse(readFileSync(fileName), {
     fileName,
     target: values.target,
+    dialect: values.dialect,
     undeclared,
   });
   const errors = result.diagnostics.filter(({ severity }) => severity === "error");

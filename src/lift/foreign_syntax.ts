@@ -25,6 +25,8 @@ const MOST_TEXT = 500_000;
 const REACH = 200;
 
 const MARKS = /#\s*pragma\s+asm\b|[@^]|\w+/gi;
+/** Where headers are missing, `run(queue, ^{ ... })` passes for a macro whose arguments are not C. */
+const CALL_WITH_BLOCK = /^\w+\s*\((?:[^;^]*,)?\s*\^(?=\s*[\w({])/;
 
 /** `diagnostics`, with the flag added to each that a dialect which is off would mend. */
 export function withDialectHints(diagnostics: Diagnostic[], parsed: ParsedText): Diagnostic[] {
@@ -63,6 +65,8 @@ function regionOf({ severity, code, start, end }: Diagnostic, text: string): Spa
   if (code !== "unknown-macro" && code !== "undeclared-name" && code !== "no-valid-reading") {
     return null;
   }
+  const call = code === "unknown-macro" && CALL_WITH_BLOCK.exec(text.slice(start, start + REACH));
+  if (call) return { start, end: start + call[0].length };
   // Where headers are missing, a word like `__packed` is far more often a macro of theirs.
   const word = /^\w*/.exec(text.slice(start, end))?.[0] ?? "";
   const isTelling = VENDOR_KEYWORDS.some((each) =>

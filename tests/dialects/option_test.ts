@@ -148,6 +148,18 @@ Deno.test("syntax of a dialect that is off gets an error that names the flag", (
   }
 });
 
+Deno.test("where headers are missing, syntax that passes for a macro names the flag in its warning", () => {
+  for (
+    const [dialect, statement] of [["apple", "run(queue, ^{ stop(); });"], [
+      "microsoft",
+      "__try { } __finally { }",
+    ]]
+  ) {
+    const { diagnostics } = parser.parse(`#include "absent.h"\nvoid f(void) { ${statement} }`);
+    assert.ok(diagnostics.flatMap(flagsIn).includes(dialect), statement);
+  }
+});
+
 Deno.test("a mistake near a name that is some vendor's keyword names no flag", () => {
   for (
     const source of [
