@@ -44,19 +44,21 @@ export function walk(node: Node, visitor: Visitor): void;
 export function walk(node: Node<Unresolved>, visitor: Visitor<Unresolved>): void;
 export function walk(root: AnyNode, visitor: object): void {
   const handlers = handlersOf(visitor);
-  const ancestors: AnyNode[] = [];
-  // Null stands for the end of the innermost ancestor's children.
+  const ancestors: (AnyNode | null)[] = [];
+  let parent: AnyNode | null = null;
+  // Null stands for the end of the parent's children.
   const pending: (AnyNode | null)[] = [checked(root)];
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
     if (node === null) {
-      const finished = ancestors.pop()!;
-      handlers.leave?.(finished, ancestors.at(-1) ?? null);
+      const finished = parent!;
+      parent = ancestors.pop() ?? null;
+      handlers.leave?.(finished, parent);
       continue;
     }
-    const parent = ancestors.at(-1) ?? null;
     const entered = handlers.enter?.(node, parent);
     const handled = handlers[node.type]?.(node, parent);
-    ancestors.push(node);
+    ancestors.push(parent);
+    parent = node;
     pending.push(null);
     if (entered === "skip" || handled === "skip") continue;
     if (node.pragmas) {
@@ -88,9 +90,10 @@ export function handlersOf(visitor: object): Handlers {
   if (typeof visitor !== "object" || visitor === null) {
     throw new TypeError("The visitor must be an object, such as { enter(node) {} }");
   }
-  for (const [key, value] of Object.entries(visitor)) {
+  for (const key of Object.keys(visitor)) {
     if (key === "exit") throw new TypeError('The visitor has "exit", which is called "leave" here');
-    if (typeof value === "function" && /^[A-Z]/.test(key) && !Object.hasOwn(childKeys, key)) {
+    if (key === "enter" || key === "leave" || Object.hasOwn(childKeys, key)) continue;
+    if (/^[A-Z]/.test(key) && typeof Reflect.get(visitor, key) === "function") {
       throw new TypeError(`The visitor handles "${key}", which is not a node type`);
     }
   }
@@ -106,16 +109,16 @@ export function checked<N extends { type: string }>(node: N): N {
 
 /** The keys that hold the children of `node`, in source order. */
 export function keysOf(node: AnyNode): readonly string[] {
-  if (node.type === "AttributedDeclarator" && node.position === "before") {
+  const { type } = node;
+  if (type === "AttributedDeclarator" && node.position === "before") {
     return ["attributes", "declarator"];
   }
-  if (node.type === "AnnotatedExpression" && node.position === "before") {
-    return ["macro", "expression"];
-  }
-  return childKeys[node.type] ?? childKeys[checked(node).type];
+  if (type === "AnnotatedExpression" && node.position === "before") return ["macro", "expression"];
+  return childKeys[type] ?? childKeys[checked(node).type];
 }
 
 /** What `node` holds under one of its child keys. */
 export function childAt(node: AnyNode, key: string): AnyNode | AnyNode[] | null | undefined {
-  return Reflect.get(node, key);
+  // An engine caches where this finds a key, which it does not for `Reflect.get`.
+  return (node as object as Record<string, AnyNode | AnyNode[] | null | undefined>)[key];
 }

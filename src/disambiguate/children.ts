@@ -25,7 +25,7 @@ export function mapChildren<N extends AnyNode>(
     const mapped = Array.isArray(child) ? mapList(child, visit, key) : visit(child, key);
     if (mapped === child) continue;
     if (result === node) result = { ...node };
-    Reflect.set(result, key, mapped);
+    result[key as keyof N] = mapped as N[keyof N];
   }
   return result;
 }
