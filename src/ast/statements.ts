@@ -163,6 +163,8 @@ export interface DoStatement<out P extends Unresolved = Resolved> extends NodeBa
   body: Statement<P>;
   /** The condition, tried after each round. */
   test: Expression<P>;
+  /** Present if `test` is an unknown macro that stands for the `while` too. */
+  withoutWhile?: true;
 }
 
 /** `for (init; test; update) body` (6.8.6.4). A declaration's span includes its `;`. */

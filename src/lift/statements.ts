@@ -94,6 +94,8 @@ export function liftItem(context: Context, node: SyntaxNode, mayDeclare = true):
         end,
         body: liftBody(context, first),
         test: liftCondition(context, second),
+        ...(!tree.source.slice(tree.end(first), tree.start(second)).includes("while") &&
+          { withoutWhile: true }),
       };
     case "switch_statement":
       return {

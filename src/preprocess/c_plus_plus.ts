@@ -15,10 +15,10 @@ const HEADERS = `algorithm any array atomic bitset cassert cctype cerrno cfloat 
 const SIGN = new RegExp(
   [
     String.raw`extern\s*"C(?:\+\+)?"`,
-    String.raw`namespace\s+\w+\s*\{`,
+    String.raw`namespace\s+\w+\s*(?:\{|::)`,
     String.raw`using\s+namespace\s+\w`,
     String.raw`template\s*<\s*(?:>|(?:typename|class|int|size_t)\s+\w|typename\s*\.\.\.)`,
-    String.raw`class\s+\w+\s*(?:\{|:\s*(?:public|protected|private)\s+\w)`,
+    String.raw`class\s+(?:\w+\s+){0,2}\w+\s*(?:\{|:\s*(?:public|protected|private)\s+\w)`,
   ].map((sign) => String.raw`\b${sign}`).join("|"),
   "g",
 );

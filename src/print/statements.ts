@@ -49,7 +49,10 @@ export const STATEMENTS: Layouts<
   },
   SwitchStatement: (node) => [head("switch", node.discriminant), body(node.body)],
   WhileStatement: (node) => [head("while", node.test), body(node.body)],
-  DoStatement: (node) => ["do", bodyBefore("while", node.body), SPACE, "(", node.test, ")", ";"],
+  DoStatement: (node) =>
+    node.withoutWhile
+      ? ["do", body(node.body), SPACE, node.test, ";"]
+      : ["do", bodyBefore("while", node.body), SPACE, "(", node.test, ")", ";"],
   ForStatement: ({ init, test, update, body: statement }) => [
     head("for", [init, !(init && isDeclaration(init)) && ";", SPACE, test, ";", SPACE, update]),
     body(statement),

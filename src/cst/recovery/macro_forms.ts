@@ -82,10 +82,13 @@ export class MacroForms {
     const unread = MACRO * argumentTokens.filter(({ symbol }) => isWord(symbol)).length;
     const accepts = (symbol: string): boolean => automaton.accepts(before, symbol);
 
-    if (!hasArguments && next.symbol === "(" && !automaton.startsLine(next)) {
+    if (
+      !hasArguments && next.symbol === "(" && !(accepts("return") && automaton.startsLine(next))
+    ) {
       // The parentheses are the macro's own, unless they are a condition or a declarator.
       if (lenient) add("macro_name", 0);
-      if (!accepts("number") && !accepts("->") && !accepts("skipped_item")) {
+      if (lenient) forms.push(...this.asEndOfLoop(site, base));
+      if (!accepts("number") && before.symbol !== ")" && opensDeclarator(site.following)) {
         add("macro", this.asAnnotation(site, isStyled, unread));
       }
       return forms;
@@ -141,7 +144,7 @@ export class MacroForms {
         ? Number(before.symbol === ")") * UNUSUAL
         : null;
     }
-    const isLast = DECLARATOR_ENDS.has(next.symbol) && next.symbol !== "_open_brace";
+    const isLast = DECLARATOR_ENDS.has(next.symbol);
     const isParameterList = looksLikeParameters(argumentTokens);
     if (hasNoType) {
       if (isLast) return isStyled || !isParameterList || site.hasMacroArguments ? unread : null;
@@ -178,6 +181,14 @@ export class MacroForms {
     const startsDeclaration = SPECIFIERS.has(next.symbol) ||
       (next.symbol === "identifier" && (second?.symbol === "identifier" || second?.symbol === "*"));
     return startsDeclaration ? 0 : null;
+  }
+
+  /** In `do { ... } UNTIL(x);` the macro is the condition, and the blank before it the `while`. */
+  private asEndOfLoop({ name, before }: MacroSite, cost: number): MacroForm[] {
+    const { from, start } = name;
+    if (from === start || this.automaton.accepts(before, "identifier")) return [];
+    const keyword = { symbol: "while", from, start: start - 1, end: start };
+    return [{ tokens: [keyword, { ...name, from: start, symbol: "macro_name" }], cost }];
   }
 
   /** As a whole declaration, member or statement. */
@@ -226,6 +237,11 @@ export class MacroForms {
     return automaton.accepts(before, "_close_brace") && automaton.accepts(before, "identifier") &&
       !automaton.accepts(before, "skipped_item") && !automaton.accepts(before, ";");
   }
+}
+
+/** Whether tokens start as `(*p)` or `(name)` does. */
+function opensDeclarator([, second, third]: readonly Token[]): boolean {
+  return second?.symbol === "*" || (second?.symbol === "identifier" && third?.symbol === ")");
 }
 
 function isWord(symbol: string): boolean {

@@ -43,6 +43,8 @@ const BEAM = 16;
 export class MacroSearch {
   /** The names that parse as they stand but cannot be meant so, by offset, with the form of each. */
   suspects: ReadonlyMap<number, string> = new Map();
+  /** After a search that failed: the token that no path got past, with the cheapest path to it. */
+  deadEnd: Step | undefined;
   private readonly automaton: Automaton;
   private readonly guard: OldStyleGuard;
   private readonly forms: MacroForms;
@@ -61,9 +63,12 @@ export class MacroSearch {
     const stretch = this.stretch(this.automaton.scan(start.token.from), error);
     const { tokens } = stretch, last = tokens.length - 1;
     const paths = new Map<number, Path[]>([[0, [{ stack: start.before, cost: 0, macros: null }]]]);
+    this.deadEnd = undefined;
     const errorAt = tokens.findIndex((token) => token.start >= error.start);
     for (let i = 0; i < last && paths.size > 0; i++) {
-      for (const path of cheapest(paths.get(i))) {
+      const here = cheapest(paths.get(i));
+      if (here.length > 0) this.deadEnd = { token: tokens[i], before: here[0].stack };
+      for (const path of here) {
         for (const [at, next] of this.movesFrom(path, stretch, i, errorAt)) {
           if (next.stack.depth > this.nestingLimit) continue;
           if (!paths.get(at)?.push(next)) paths.set(at, [next]);
@@ -71,9 +76,9 @@ export class MacroSearch {
       }
       paths.delete(i);
     }
-    const best = cheapest(paths.get(last)).find(({ stack, macros }) =>
-      macros && this.canEnd(stack, tokens[last])
-    );
+    const ends = cheapest(paths.get(last));
+    if (ends.length > 0) this.deadEnd = { token: tokens[last], before: ends[0].stack };
+    const best = ends.find(({ stack, macros }) => macros && this.canEnd(stack, tokens[last]));
     if (!best) return null;
     const macros: FoundMacro[] = [];
     for (let link = best.macros; link; link = link.earlier) macros.push(link.last);
@@ -159,7 +164,8 @@ function cheapest(paths: Path[] = []): Path[] {
   return paths
     .sort((a, b) => a.cost - b.cost)
     .filter(({ stack }) => !seen.has(stack.hash) && seen.add(stack.hash))
-    .slice(0, BEAM);
+    // The state between two items is kept at any cost: all that follows may need it.
+    .filter(({ stack }, rank) => rank < BEAM || stack.symbol === "macro_item");
 }
 
 /** An argument that is an operator, empty or a designator, or that holds statements. */

@@ -185,10 +185,18 @@ export class Recovery {
     const start = itemStart(automaton, error);
     const rare = rareSyntax(automaton, this.guard, error, start);
     if (rare) return this.single(rare, null);
-    const diagnostic = syntaxError(automaton, error, Math.min(previousEnd, automaton.horizon));
+    let diagnostic = syntaxError(automaton, error, Math.min(previousEnd, automaton.horizon));
     const explained = this.withMacros(partStart, error, diagnostic.message);
     if (explained) return explained;
 
+    // Where macros explain the first error, the one to mend is further on.
+    const { deadEnd } = this.macros;
+    if (
+      this.lenient && deadEnd && deadEnd.token.start > automaton.scan(error.token.end).start &&
+      deadEnd.token.symbol !== END
+    ) {
+      diagnostic = syntaxError(automaton, deadEnd, endBefore(automaton.text, deadEnd.token));
+    }
     diagnostic.message += misspellingHint(automaton, start.token, error.token);
     const endsInBlock = error.token.symbol === END && automaton.accepts(error.before, "return") &&
       automaton.accepts(error.before, "_close_brace");
@@ -244,6 +252,13 @@ export class Recovery {
     if (!stack) throw new Error(`The grammar refused ${token.symbol} at offset ${token.start}`);
     return { overrides: [{ token, diagnostic }], stack, from: token.start, end: token.end };
   }
+}
+
+/** The end of the text before `token`, without blanks. */
+function endBefore(text: string, { start }: Token): number {
+  let end = start;
+  while (text.charCodeAt(end - 1) <= 32) end--;
+  return end;
 }
 
 /** Adds the overrides of `repair`, in place of those in the text that it has read again. */
