@@ -12,7 +12,7 @@ export interface NodeBase {
 export interface Name extends NodeBase {
   /** The kind of node. */
   type: "Name";
-  /** The identifier. */
+  /** The identifier. A tag that an unknown macro makes, as in `struct NODE(a) *p`, is its whole call. */
   name: string;
 }
 

@@ -116,6 +116,7 @@ export class Resolver {
       case "BlockExpression":
         return resolveBlockLiteral(this, node);
       case "StructOrUnionSpecifier": case "EnumSpecifier":
+        if (node.tag?.name.endsWith(")")) this.macros.report({ ...node.tag, name: node.tag.name.split(/[\s(]/, 1)[0] });
         if (node.tag) this.names.undeclared.suggestions.tags.set(node.tag.name, node.type === "EnumSpecifier" ? "enum" : node.keyword);
         return mapChildren(node, this.visit);
       case "Enumerator":

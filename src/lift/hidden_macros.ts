@@ -32,6 +32,9 @@ export function isCallOfMacro({ tree, options }: Context, expression: SyntaxNode
     tree.kind(tree.child(expression, 0)) !== "identifier"
   ) return false;
   let argument = tree.child(tree.child(expression, 1), 0);
+  if (tree.kind(argument) === "attributed" && tree.kind(tree.last(argument)) === "macro") {
+    return true;
+  }
   while (tree.kind(argument) === "prefix") argument = tree.last(argument);
   const list = tree.child(argument, 1);
   return tree.kind(argument) === "postfix" && tree.kind(list) === "group" && holdsType(list);

@@ -160,7 +160,7 @@ export function liftItem(context: Context, node: SyntaxNode, mayDeclare = true):
         start,
         end,
         macro: liftMacro(context, first),
-        body: liftBody(context, second),
+        body: tree.source[tree.start(second)] <= " " ? null : liftBody(context, second),
         alternate: liftBody(context, tree.child(tree.last(node), 0)),
       };
     case "macro_item":

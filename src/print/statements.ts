@@ -68,10 +68,13 @@ export const STATEMENTS: Layouts<
     [node.constraint, "(", node.expression, ")"],
   ],
   LocalLabelDeclaration: (node) => ["__label__", commaList(node.labels), ";"],
-  MacroStatement: ({ macro, body: statement, alternate }) =>
-    statement && alternate
-      ? [macro, bodyBefore("else", statement, endsInOpenIf(statement)), body(alternate)]
-      : [macro, statement && body(statement)],
+  MacroStatement: ({ macro, body: statement, alternate }) => {
+    if (!alternate) return [macro, statement && body(statement)];
+    const first: Piece = statement
+      ? bodyBefore("else", statement, endsInOpenIf(statement))
+      : [LINE, "else"];
+    return [macro, first, body(alternate)];
+  },
   MacroLabel: (node) => [node.macro, ":"],
 };
 

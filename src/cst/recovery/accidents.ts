@@ -30,7 +30,7 @@ export function findAccidents(tree: SyntaxTree, lenient: boolean, suspects: Susp
       const isList = tree.kind(second) === "parameter_list" && tree.count(node) === 3;
       if (isList) suspect(first);
     } else if (kind === "expression_statement") {
-      suspect(wordBeforeDereference(tree, first));
+      suspect(wordBeforeDereference(tree, first, true));
     } else if (kind === "cast" || kind === "compound_literal" || kind === "groups") {
       suspect(wordInTypeName(tree, first));
       if (kind === "groups") suspect(wordInTypeName(tree, second));
@@ -47,26 +47,33 @@ export function findAccidents(tree: SyntaxTree, lenient: boolean, suspects: Susp
   });
 }
 
-/** The `PACKED` of `struct PACKED name {`, which the grammar takes for a function. */
+/** The `PACKED` of `struct PACKED name {` or `struct PACKED(1) {`, which the grammar takes for a function. */
 function wordBeforeTag(tree: SyntaxTree, definition: SyntaxNode): SyntaxNode {
   const count = tree.count(definition);
   const type = tree.child(definition, count - 3);
-  const kind = tree.kind(type);
+  const kind = tree.kind(type), head = tree.child(definition, count - 2);
   return (kind === "struct_specifier" || kind === "enum_specifier") &&
-      tree.kind(tree.child(definition, count - 2)) === "identifier" &&
+      /^(identifier|parameter_list|parenthesized_declarator)$/.test(tree.kind(head)) &&
+      !/declarator$/.test(tree.kind(tree.child(head, 0))) &&
       tree.kind(tree.last(definition)) === "compound_statement"
     ? tree.last(type)
     : NONE;
 }
 
 /** The first word of `for_each(x) *p++ |= x`, since a product cannot be assigned to (6.5.17). */
-function wordBeforeDereference(tree: SyntaxTree, assignment: SyntaxNode): SyntaxNode {
+function wordBeforeDereference(
+  tree: SyntaxTree,
+  assignment: SyntaxNode,
+  isItem: boolean,
+): SyntaxNode {
   const product = tree.child(assignment, 0);
   if (
     tree.kind(assignment) !== "assignment" || tree.kind(product) !== "binary" ||
     tree.kind(tree.child(product, 1)) !== "*"
   ) return NONE;
-  if (tree.kind(tree.child(assignment, 1)) === "=" && mayDeclare(tree, tree.last(product))) {
+  if (
+    isItem && tree.kind(tree.child(assignment, 1)) === "=" && mayDeclare(tree, tree.last(product))
+  ) {
     return NONE;
   }
   const left = tree.child(product, 0);
@@ -104,6 +111,7 @@ function wordInTypeName(tree: SyntaxTree, group: SyntaxNode): SyntaxNode {
 /** The `LOCK` of `if (a) LOCK b = 1;`, since no declaration can stand there (6.8.1). */
 function wordBeforeBody(tree: SyntaxTree, body: SyntaxNode): SyntaxNode {
   const word = tree.child(body, 0);
+  if (tree.kind(body) === "expression_statement") return wordBeforeDereference(tree, word, false);
   return tree.kind(body) === "declaration" && tree.kind(word) === "identifier" &&
       looksLikeMacro(tree.word(word))
     ? word

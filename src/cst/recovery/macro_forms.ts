@@ -16,8 +16,6 @@ export interface MacroSite {
   /** The tokens after it, up to three. */
   following: readonly Token[];
   before: Stack;
-  /** Whether the parse failed in the arguments in a way that macros' arguments often do. */
-  hasMacroArguments: boolean;
 }
 
 export interface MacroForm {
@@ -101,15 +99,22 @@ export class MacroForms {
       const isDue = before.symbol === "string" || !accepts("number");
       if (isDue) add("string", 0);
       else if (next.symbol === "string") add("string", hasArguments ? SECOND : -SECOND);
+      else if (next.symbol === "identifier" && isStyled) add("string", UNUSUAL);
     }
-    if (hasArguments && (isStyled || site.hasMacroArguments)) add("macro_operand", unread);
+    if (hasArguments && (isStyled || this.needsMacro(site))) add("macro_operand", unread);
     if (!lenient) return forms;
 
-    if (isStyled && !accepts("skipped_item") && !this.isInList(before)) {
+    if (isStyled && !(accepts(";") && accepts("storage_class")) && !this.isInList(before)) {
       add("macro_prefix", -SECOND);
     }
+    if (hasArguments && TAG_KEYWORDS.has(before.symbol)) add("identifier", UNUSUAL);
+    if (isStyled && next.symbol === "else" && next.from < next.start) {
+      // The macro ends in a whole `if`. The blank before the `else` stands for its statement.
+      const statement = { symbol: ";", from: next.from, start: next.start - 1, end: next.start };
+      forms.push({ tokens: [{ ...name, symbol: "macro_if", end }, statement], cost: base + MACRO });
+    }
     if (hasArguments && next.symbol === ":" && isStyled) add("macro_label", 0);
-    if (hasArguments && this.isDeclaredName(site) && (isStyled || site.hasMacroArguments)) {
+    if (hasArguments && this.isDeclaredName(site) && (isStyled || this.needsMacro(site))) {
       // As `name()`, whose `)` covers the arguments.
       const [open] = argumentTokens;
       const close = { symbol: ")", from: open.end, start: open.end, end };
@@ -147,7 +152,9 @@ export class MacroForms {
     const isLast = DECLARATOR_ENDS.has(next.symbol);
     const isParameterList = looksLikeParameters(argumentTokens);
     if (hasNoType) {
-      if (isLast) return isStyled || !isParameterList || site.hasMacroArguments ? unread : null;
+      // At file scope `NAME(...);` would declare a function with no type.
+      if (isStyled && before.below === null) return 0;
+      if (isLast) return isStyled || !isParameterList || this.needsMacro(site) ? unread : null;
       return isParameterList && before.symbol === "macro" ? unread : 0;
     }
     if (isStyled) return isParameterList ? unread : 0;
@@ -174,7 +181,7 @@ export class MacroForms {
   private asHead(site: MacroSite, isStyled: boolean, unread: number): number | null {
     const { argumentTokens, following: [next, second] } = site;
     if (next.symbol === ";") {
-      return isStyled || site.hasMacroArguments ? unread + UNUSUAL : null;
+      return isStyled || this.needsMacro(site) ? unread + UNUSUAL : null;
     }
     if (this.standsAlone(site)) return isStyled ? UNUSUAL : null;
     if (isStyled || argumentTokens.length > 0) return 0;
@@ -198,6 +205,7 @@ export class MacroForms {
     const hasArguments = argumentTokens.length > 0;
     const inBlock = automaton.accepts(before, "return");
     if (!isStyled && (inBlock || !hasArguments)) return null;
+    if (!isStyled && looksLikeParameters(argumentTokens) && !this.needsMacro(site)) return null;
     if (next.symbol === ";") return unread + UNUSUAL + SECOND;
     if (inBlock) return this.standsAlone(site) ? 0 : UNUSUAL;
     const isOwnLine = hasArguments && this.standsAlone(site) && !this.precedesDeclarator(site);
@@ -229,6 +237,25 @@ export class MacroForms {
     const named = automaton.push(before, name);
     const opened = named && automaton.push(named, argumentTokens[0]);
     return opened !== null && !automaton.accepts(opened, "number");
+  }
+
+  /**
+   * Whether arguments are of a kind that only a macro takes, and that no slip gives: an operator, a
+   * designator, a list in braces, a declaration or statements.
+   */
+  private needsMacro({ argumentTokens: tokens, before }: MacroSite): boolean {
+    return tokens.some(({ symbol }, i) => {
+      if (symbol === ";") return true;
+      if (i === 0 || !/^[(,]$/.test(tokens[i - 1].symbol)) return false;
+      if (isWord(symbol) && isWord(tokens[i + 1].symbol) && tokens[i + 2].symbol === "=") {
+        // Among parameters this would be a default value, which C does not have.
+        return this.automaton.accepts(before, "number");
+      }
+      const isAlone = /^[,)]$/.test(tokens[i + 1]?.symbol);
+      return /^(,|\.|->|_open_brace|return|goto|break|continue)$/.test(symbol) ||
+        (isAlone && /^[-+*/%<>=!&|^~]+$/.test(symbol)) ||
+        (symbol === ")" && tokens[i - 1].symbol === ",");
+    });
   }
 
   /** Whether an element of an initializer or an enumerator is due. */

@@ -64,12 +64,11 @@ export class MacroSearch {
     const { tokens } = stretch, last = tokens.length - 1;
     const paths = new Map<number, Path[]>([[0, [{ stack: start.before, cost: 0, macros: null }]]]);
     this.deadEnd = undefined;
-    const errorAt = tokens.findIndex((token) => token.start >= error.start);
     for (let i = 0; i < last && paths.size > 0; i++) {
       const here = cheapest(paths.get(i));
       if (here.length > 0) this.deadEnd = { token: tokens[i], before: here[0].stack };
       for (const path of here) {
-        for (const [at, next] of this.movesFrom(path, stretch, i, errorAt)) {
+        for (const [at, next] of this.movesFrom(path, stretch, i)) {
           if (next.stack.depth > this.nestingLimit) continue;
           if (!paths.get(at)?.push(next)) paths.set(at, [next]);
         }
@@ -91,7 +90,6 @@ export class MacroSearch {
     path: Path,
     { tokens, closers }: Stretch,
     index: number,
-    errorAt: number,
   ): Generator<[number, Path]> {
     const { stack: before, cost, macros } = path;
     const name = tokens[index];
@@ -109,7 +107,6 @@ export class MacroSearch {
         argumentTokens: tokens.slice(index + 1, end + 1),
         following: tokens.slice(end + 1, end + 4),
         before,
-        hasMacroArguments: index < errorAt && errorAt <= end && isMacroArgument(tokens, errorAt),
       };
       for (const form of this.forms.at(site, forced !== undefined)) {
         if (forced && form.tokens[0].symbol !== forced) continue;
@@ -166,12 +163,4 @@ function cheapest(paths: Path[] = []): Path[] {
     .filter(({ stack }) => !seen.has(stack.hash) && seen.add(stack.hash))
     // The state between two items is kept at any cost: all that follows may need it.
     .filter(({ stack }, rank) => rank < BEAM || stack.symbol === "macro_item");
-}
-
-/** An argument that is an operator, empty or a designator, or that holds statements. */
-function isMacroArgument(tokens: readonly Token[], errorAt: number): boolean {
-  const previous = tokens[errorAt - 1].symbol;
-  return previous === "(" || previous === "," || PART_ENDS.has(tokens[errorAt].symbol) ||
-    tokens[errorAt].symbol === "," && !/^(identifier|number|\))$/.test(previous) &&
-      /^[(,]$/.test(tokens[errorAt - 2].symbol);
 }

@@ -13,7 +13,7 @@ import {
 } from "../../ast/readings/macros/readings.ts";
 import type { AmbiguousMacros } from "../../ast/types.ts";
 import { indentationOfLine } from "../../source/layout.ts";
-import { macroLikeness, NAME_STYLES } from "../../source/name_styles.ts";
+import { macroLikeness, NAME_STYLES, styleOf } from "../../source/name_styles.ts";
 import type { Names } from "../names.ts";
 import type { Decision, DeclaredSymbol } from "../result.ts";
 import type { FileUses } from "./uses.ts";
@@ -25,6 +25,7 @@ export const GROUNDS = [
   ["uses", "inferred"],
   ["shape", "guessed"],
   ["spelling", "guessed"],
+  ["order", "guessed"],
 ] as const satisfies readonly (readonly [string, Decision["basis"]])[];
 
 export type Objections = Record<(typeof GROUNDS)[number][0], number> & {
@@ -35,6 +36,7 @@ export type Objections = Record<(typeof GROUNDS)[number][0], number> & {
 /** What is known where the text stands. */
 export interface Surroundings extends Pick<AmbiguousMacros, "place" | "text" | "textStart"> {
   names: Names;
+  declared: (name: string) => DeclaredSymbol | undefined;
   uses: FileUses;
   /** How many macros the text needs in order to parse at all. */
   macrosNeeded: number;
@@ -72,10 +74,12 @@ export function objectionsTo(reading: MacroReading, around: Surroundings): Objec
       ? shapeOfHead(reading, reading.head, around)
       : Number(dropsProduct(reading.node)),
     spelling: spellingOf(reading, around),
+    // Where all else is equal, annotations come before the name.
+    order: reading.words.length - 1 - reading.words.findLastIndex((word) => !isLoneMacro(word)),
     symbol: undefined,
   };
   for (const word of [...reading.words, ...typesAmongParameters(reading)]) {
-    const symbol = around.names.lookup(word.name);
+    const symbol = around.declared(word.name);
     const ground = symbol && conflictWith(symbol, word, reading, around);
     if (ground) {
       [objections[ground], objections.symbol] = [
@@ -84,6 +88,8 @@ export function objectionsTo(reading: MacroReading, around: Surroundings): Objec
       ];
     }
     if (!symbol && isAgainstUses(word, reading, around)) objections.uses++;
+    // A variable that the text could declare is less likely to come from a header.
+    if (!symbol && word.role === "value") objections.shape++;
     if (isAgainstLayout(word, reading, around)) objections.shape++;
   }
   return objections;
@@ -145,8 +151,6 @@ function isAgainstUses(word: ReadWord, { head }: MacroReading, around: Surroundi
     case "declared":
       return uses.has(name, "macro") || (uses.has(name, "type") && !declaresType(head));
     case "value":
-      // The text would declare it, so that it need not come from a header.
-      return true;
     case "called":
       return false;
   }
@@ -208,6 +212,11 @@ function shapeOfHead({ node, words }: MacroReading, head: Head, around: Surround
     // Nobody leaves out `int` but before an old function, or declares a function after a `}`.
     hasName && !hasType && !isDefinition && (specifiers.length === 0 || words.length > 1),
     list && specifiers.some(hasBraces),
+    // A parameter `int UNUSED(x)` is seldom a function that takes an `x`.
+    around.place === "parameter" && list?.type === "AmbiguousFunctionDeclarator" &&
+    list.names.length === 1 &&
+    !around.declared(list.names[0].name) && styleOf(list.names[0].name) === "plain" &&
+    !around.uses.has(list.names[0].name, "type"),
     // Parentheses around a name have a purpose only before a suffix.
     innermost?.type === "ParenthesizedDeclarator" && layers.length === 1,
     // Nothing stands between a name and its suffix.

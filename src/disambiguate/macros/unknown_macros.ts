@@ -14,7 +14,7 @@ import { unknownMacro } from "../../source/unknown_macro.ts";
 import type { AnyNode } from "../children.ts";
 import { declaredAsMacro, type Word } from "../messages.ts";
 import type { Names } from "../names.ts";
-import type { Decision } from "../result.ts";
+import type { Decision, DeclaredSymbol } from "../result.ts";
 import { GROUNDS, isLoneMacro, isMacro, type Objections, objectionsTo } from "./objections.ts";
 import type { FileUses } from "./uses.ts";
 
@@ -56,9 +56,8 @@ export class UnknownMacros {
     const { names } = this;
     if (!names.rules.infer) return;
     const { start, end, name } = macro;
-    const symbol = names.scopes.lookup(name)?.symbol;
-    const place = symbol?.declarations.at(-1);
-    if (symbol && place && !this.guessed.has(place.start)) {
+    const symbol = this.declared(name);
+    if (symbol && symbol.declarations.length > 0) {
       names.diagnostics.push(declaredAsMacro({ start, end: start + name.length, name }, symbol));
       return;
     }
@@ -67,6 +66,12 @@ export class UnknownMacros {
     this.decide({ start, end }, "macro", name, "macro", reason);
   }
 
+  /** What `name` denotes, unless it was only guessed to be declared. */
+  private readonly declared = (name: string): DeclaredSymbol | undefined => {
+    const symbol = this.names.lookup(name);
+    return symbol && this.guessed.has(symbol.declarations.at(-1)?.start ?? -1) ? undefined : symbol;
+  };
+
   private best(
     readings: MacroReading[],
     { place, text, textStart }: Pick<AmbiguousMacros, "place" | "text" | "textStart">,
@@ -74,16 +79,21 @@ export class UnknownMacros {
     const { names, uses } = this;
     const [own] = readings;
     const macrosNeeded = own.words.filter(isLoneMacro).length;
-    const around = { names, uses, place, text, textStart, macrosNeeded };
+    const around = { names, declared: this.declared, uses, place, text, textStart, macrosNeeded };
     const [best, ...others] = readings
       .map((reading): Weighed => ({ ...reading, objections: objectionsTo(reading, around) }))
       .sort(byObjections);
     for (const word of best.words) {
-      const rival = others.find((other) => !agrees(other, word));
+      const rivals = others.filter((other) => !agrees(other, word));
+      // A reading that nobody would write does not make the choice a guess, if a likelier one lost.
+      const rival = rivals.find(({ objections }) => objections.shape <= best.objections.shape) ?? rivals.at(0);
       if (!rival) continue;
       const reason = reasonFor(best, rival);
       if (isMacro(word)) this.reasons.set(word.start, reason);
-      else if (word.role === "declared" && reason.basis === "guessed" && best.words.some(isMacro)) {
+      else if (
+        word.role === "declared" && reason.basis === "guessed" &&
+        rival.words.some((each) => each.start === word.start && isMacro(each))
+      ) {
         this.guessed.add(word.start);
       }
     }
@@ -96,9 +106,8 @@ export class UnknownMacros {
     const macro = rival?.words.findLast(isMacro);
     const word = best.words.find(({ start }) => start === macro?.start);
     if (!rival || !word) return;
-    const hadGrounds = GROUNDS.some(([ground]) =>
-      ground !== "spelling" && rival.objections[ground] < best.objections[ground]
-    );
+    const { contradictsDeclaration, hidesTypedef, uses, shape } = best.objections;
+    const hadGrounds = contradictsDeclaration + hidesTypedef + uses + shape > 0;
     const isStyled = word.role !== "type" && looksLikeMacro(word.name);
     const reason = reasonFor(best, rival);
     const hidesName = reason.basis === "guessed" && rival.head === null;

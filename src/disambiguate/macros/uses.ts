@@ -1,4 +1,5 @@
 /** What the uses of each name, anywhere in a file, say about it. Scopes play no part in this. */
+import { hasBraces } from "../../ast/readings/macros/heads.ts";
 import {
   type MacroReading,
   macroReadings,
@@ -35,9 +36,16 @@ export class FileUses {
     const names: Record<Use, Set<string>> = { macro: new Set(), type: new Set(), value: new Set() };
     // The offsets of words whose role in the tree is only that of one reading.
     const open = new Set<number>();
+    const afterBraces = new Set<string>();
     const noteSure = (node: AmbiguousMacros): void => {
       const readings = this.readingsOf(node);
       const [own] = readings;
+      // A name cannot be declared twice with a new struct or enum as its type.
+      if (node.place === "file" && own.head?.specifiers.some(hasBraces)) {
+        for (const { name } of own.words) {
+          (afterBraces.has(name) ? names.macro : afterBraces).add(name);
+        }
+      }
       const likely = isPlainObjectDeclaration(own, node) ? [own] : readings.filter(hasType);
       for (const word of own.words) {
         open.add(word.start);

@@ -3,10 +3,12 @@ import type {
   Annotation,
   Declarator,
   ImplicitIntHost,
+  MemberDeclarator,
   Specifier,
   TypeName,
   Unresolved,
 } from "../../types.ts";
+import { withAttributes } from "../declarator_forms.ts";
 
 export interface Head {
   specifiers: Specifier<Unresolved>[];
@@ -22,7 +24,9 @@ export function headOf(node: Headed): Head {
   const { specifiers } = node;
   if (node.type === "TypeName") return { specifiers, declarator: node.declarator, attributes: [] };
   const owner = "declarators" in node ? node.declarators.at(0) : node;
-  return { specifiers, declarator: owner?.declarator ?? null, attributes: owner?.attributes ?? [] };
+  // What follows the width of a bit-field is no part of the head.
+  const attributes = !owner || ("width" in owner && owner.width) ? [] : owner.attributes;
+  return { specifiers, declarator: owner?.declarator ?? null, attributes };
 }
 
 /** Whether what follows the head needs it to declare something. */
@@ -54,8 +58,14 @@ export function withHead(node: Headed, head: Head): Headed | null {
   const end = Math.max(node.declarators.at(0)?.end ?? 0, (attributes.at(-1) ?? declarator).end);
   const changed = { start: declarator.start, end, declarator, attributes };
   if (node.type === "MemberDeclaration") {
-    const [{ width } = { width: null }, ...rest] = node.declarators;
-    const first = { type: "MemberDeclarator", ...changed, width } as const;
+    const [old, ...rest] = node.declarators;
+    const first: MemberDeclarator<Unresolved> = old?.width
+      ? {
+        ...old,
+        start: declarator.start,
+        declarator: withAttributes(declarator, "after", attributes),
+      }
+      : { type: "MemberDeclarator", ...changed, width: null };
     return { ...node, specifiers, declarators: [first, ...rest] };
   }
   const [old = { asmLabel: null, initializer: null }, ...rest] = node.declarators;

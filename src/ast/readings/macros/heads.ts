@@ -58,7 +58,8 @@ export function* headsOf(node: Headed, textOf: TextOf): Generator<Head> {
   const outer = layers.slice(0, -1);
   if (isParameterList(innermost)) {
     // `NAME(a)` is a macro, or a type and a name in parentheses.
-    const macro = mayBeNoFunction(node, head, outer) && withArguments(core, innermost.end, textOf);
+    const macro = mayBeNoFunction(node, head, innermost, outer) &&
+      withArguments(core, innermost.end, textOf);
     if (macro) yield* closings(node, openHead(head, outer, [macro]));
     yield* withNameInParentheses(head, core, innermost, outer, textOf);
   } else if (innermost.type === "ParenthesizedDeclarator" && outer.length === 0) {
@@ -82,14 +83,29 @@ export function withArguments(
 }
 
 /** Whether `name(...)` stands where a function is seldom or never declared. */
-function mayBeNoFunction(node: Headed, { specifiers, attributes }: Head, outer: Layer[]): boolean {
+function mayBeNoFunction(
+  node: Headed,
+  { specifiers, attributes }: Head,
+  list: Layer,
+  outer: Layer[],
+): boolean {
   const next = outer.at(-1);
-  return node.type === "ParameterDeclaration" || node.type === "MemberDeclaration" ||
+  const cannotBeFunction = node.type === "MemberDeclaration" ||
     (next !== undefined && (isParameterList(next) || next.type === "ArrayDeclarator")) ||
-    (node.type === "Declaration" && node.declarators[0].initializer !== null) ||
-    specifiers.some(hasBraces) ||
-    !specifiers.some((each) => each.type === "TypedefName" || isKeywordType(each)) ||
-    (outer.length === 0 && attributes.some((each) => isLoneWord(each)));
+    (node.type === "Declaration" && node.declarators[0].initializer !== null);
+  if (cannotBeFunction) return true;
+  const hasType = specifiers.some((each) => each.type === "TypedefName" || isKeywordType(each));
+  const hasMacroType = specifiers.some((each) =>
+    each.type === "MacroInvocation" && !isLoneWord(each)
+  );
+  if (!hasType && !hasMacroType) return true;
+  const isPrototype = list.type === "FunctionDeclarator" &&
+    list.parameters.every((each) =>
+      each.type !== "ParameterDeclaration" || each.declarator || each.specifiers.some(isKeywordType)
+    );
+  return !isPrototype &&
+    (node.type === "ParameterDeclaration" || !hasType || specifiers.some(hasBraces) ||
+      (outer.length === 0 && attributes.some((each) => isLoneWord(each))));
 }
 
 function* withNameInParentheses(
