@@ -4,6 +4,7 @@
  * failing that, the shapes of the ambiguous uses and the look of the name are weighed together, so
  * that one name is read the same way throughout the file.
  */
+import { nameWeight, typeFrom } from "./shapes.ts";
 
 interface Evidence {
   usedAsType: boolean;
@@ -16,20 +17,6 @@ interface Evidence {
 export interface Verdict {
   isType: boolean;
   basis: "inferred" | "guessed";
-}
-
-const ARGUMENT_WEIGHT = -2;
-
-const TYPE_NAMES =
-  /(_t|_[Tt]ype|_T|_ptr|_PTR)$|^(_*[usfi]|[usg]?int|[US]?INT|[lb]e|float)(8|16|32|64)$|^(u_?|g|gu)(int|char|long|short)$|^(FILE|DIR|va_list|(sig)?jmp_buf|fd_set|bool|byte|gpointer|gsize|gboolean|BOOL|BYTE|[DQ]?WORD|HANDLE|SOCKET|U?(INT|LONG|SHORT|CHAR))$/;
-
-/** How much a name looks like a type's; below 0 it looks like a value's. */
-export function conventionWeight(name: string): number {
-  if (TYPE_NAMES.test(name)) return 3;
-  if (!/[a-z]/.test(name)) return name.includes("_") ? -1 : 0.3;
-  if (/(^|_)[A-Z]/.test(name)) return 1.5;
-  // A variable that another file shares is rarely one short word; a local one would be declared.
-  return name.includes("_") ? -0.9 : -1.5;
 }
 
 export class Inference {
@@ -55,7 +42,7 @@ export class Inference {
 
   /** Notes an argument of an undeclared callee: mostly a value, but a macro may take a type. */
   noteArgument(name: string): void {
-    if (conventionWeight(name) <= 0) this.weigh(name, ARGUMENT_WEIGHT);
+    if (nameWeight(name) < 0) this.weigh(name, typeFrom("type"));
   }
 
   /** Whether `name` is surely a type, or is guessed to be one where it is ambiguous. */
@@ -74,8 +61,9 @@ export class Inference {
     if (evidence.usedAsType || evidence.usedAsValue) {
       return { isType: evidence.usedAsType, basis: "inferred" };
     }
+    // Uses that agree add up, but less than independent ones would: one habit wrote them all.
     const shape = evidence.uses > 0 ? evidence.weight / Math.sqrt(evidence.uses) : weight;
-    return { isType: shape + conventionWeight(name) > 0, basis: "guessed" };
+    return { isType: shape + nameWeight(name) > 0, basis: "guessed" };
   }
 
   private weigh(name: string, weight: number): Evidence {

@@ -2,16 +2,48 @@
 import { castOperandAt } from "../ast/readings/chain.ts";
 import { coreOf } from "../ast/readings/declarator_forms.ts";
 import type { ChainPart, Declaration, Declarator, TypeName, Unresolved } from "../ast/types.ts";
+import { styleOf } from "../source/name_styles.ts";
 import type { Scopes } from "./scopes.ts";
 
+/** How names are written, from the least like a type's to the most. */
+const LOOKS = [
+  "short", // `count`
+  "constant", // `MAX_SIZE`
+  "compound", // `list_node`
+  "capitals", // `POINT`
+  "mixed", // `ListNode`
+  "type", // `size_t`
+] as const;
+
+/** The place of a name's look in `LOOKS`, counted from the middle: above 0 for a type. */
+export function nameWeight(name: string): number {
+  const hasParts = name.includes("_");
+  const look = styleOf(name) === "type"
+    ? "type"
+    : !/[a-z]/.test(name)
+    ? hasParts ? "constant" : "capitals"
+    : /(^|_)[A-Z]/.test(name)
+    ? "mixed"
+    : hasParts
+    ? "compound"
+    : "short";
+  return LOOKS.indexOf(look) - (LOOKS.length - 1) / 2;
+}
+
+/** The weight of a shape in which a name is a type if it has this look or a later one. */
+export function typeFrom(look: (typeof LOOKS)[number]): number {
+  return LOOKS.length / 2 - LOOKS.indexOf(look);
+}
+
 export interface Shape {
-  /** Above 0 where people mostly mean a type, below where they mean a value. 6 outweighs any name. */
+  /** The name is guessed to be a type if this and its `nameWeight` add up to more than 0. */
   weight: number;
   /** Where the other reading needs no declaration: it declares the name, or calls it. */
   otherwise?: "declares" | "calls";
 }
 
-const SURELY = 6;
+/** Outweighs any name, and a few uses of other shapes. */
+const SURELY = LOOKS.length;
 export const DECLARES_NAME: Shape = { weight: -SURELY, otherwise: "declares" };
 export const NAMES_TYPE_OR_DECLARES: Shape = { weight: SURELY, otherwise: "declares" };
 
@@ -40,16 +72,21 @@ export function shapeOfDeclaration(
     piece.declarator.type === "PointerDeclarator";
   const core = coreOf(declarator);
   const isNewName = core?.type === "IdentifierDeclarator" && !scopes.lookup(core.name);
-  return { weight: isPointerToSuffixed && isNewName ? SURELY / 2 : -SURELY, otherwise: "calls" };
+  return {
+    weight: isPointerToSuffixed && isNewName ? typeFrom("short") : -SURELY,
+    otherwise: "calls",
+  };
 }
 
 export function shapeOfTypeName({ declarator }: TypeName<Unresolved>): Shape {
-  if (!declarator) return { weight: 1 };
+  if (!declarator) return { weight: typeFrom("compound") };
   const piece = firstPiece(declarator);
   if (piece.type === "FunctionDeclarator") return { weight: -SURELY, otherwise: "calls" };
   if (piece.type !== "ArrayDeclarator") return { weight: -SURELY };
   return {
-    weight: piece.size?.type === "IntegerConstant" && piece.size.spelling === "0" ? -SURELY : -2,
+    weight: piece.size?.type === "IntegerConstant" && piece.size.spelling === "0"
+      ? -SURELY
+      : typeFrom("type"),
   };
 }
 
@@ -63,17 +100,20 @@ export function shapeOfCast(
   const next = parts[at];
   if (next.type !== "ChainOperator") {
     return {
-      weight: next.type === "ChainArguments" && next.expressions.length > 1 ? -SURELY : 2.5,
+      weight: next.type === "ChainArguments" && next.expressions.length > 1
+        ? -SURELY
+        : typeFrom("short"),
     };
   }
   if (at > index + 1 || next.operator === "&&") return { weight: -SURELY };
   if (next.operator !== "-" && next.operator !== "+" && isNoObject(parts[at + 1])) {
+    // This cannot be a cast at all, whatever the other uses suggest.
     return { weight: -2 * SURELY };
   }
-  if (next.operator === "+") return { weight: -2 };
+  if (next.operator === "+") return { weight: typeFrom("type") };
   // A prefix operator is written against its operand, and an infix one mostly is not.
-  if (parts[at + 1].start > next.end) return { weight: -1.2 };
-  return { weight: next.operator === "-" ? 1.2 : 2 };
+  if (parts[at + 1].start > next.end) return { weight: typeFrom("mixed") };
+  return { weight: typeFrom(next.operator === "-" ? "constant" : "short") };
 }
 
 /** Whether an operand that starts so can be neither dereferenced nor have its address taken. */

@@ -1,4 +1,5 @@
 /** Lifts struct, union and enum specifiers (6.7.3.2, 6.7.3.3). */
+import { withAttributes } from "../ast/readings/declarator_forms.ts";
 import { isAnnotation } from "../ast/readings/declarator_forms.ts";
 import type {
   Annotation,
@@ -138,13 +139,18 @@ function liftNextMember(context: Context, next: SyntaxNode): MemberDeclarator<Un
 
 function memberDeclarator(
   context: Context,
-  declarator: Declarator<Unresolved> | null,
+  written: Declarator<Unresolved> | null,
   { asmLabel, attributes }: TrailingAnnotations,
   node: SyntaxNode,
   value: SyntaxNode,
 ): MemberDeclarator<Unresolved> {
   const { tree } = context;
   if (asmLabel) context.fail(asmLabel, "a member cannot have an assembler name");
+  // Macros before a width stay with the declarator, so that they keep their place.
+  const isBeforeWidth = value !== NONE && attributes.some(({ type }) => type === "MacroInvocation");
+  const declarator = written && isBeforeWidth
+    ? withAttributes(written, "after", attributes.splice(0))
+    : written;
   // The grammar takes the attributes after a width for part of its expression.
   const position = attributes.length;
   let width = value;

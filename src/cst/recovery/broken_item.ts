@@ -70,6 +70,11 @@ export function brokenItem(
   }
 }
 
+function continuesAfterBody(first: Token, { symbol }: Token): boolean {
+  return (symbol === "else" && first.symbol === "if") || symbol === "except_word" ||
+    symbol === "finally_word";
+}
+
 function startsItem({ symbol }: Token): boolean {
   return symbol === "identifier" || symbol === "else" || symbol === "qualifier" ||
     symbol === "default" ||
@@ -135,7 +140,7 @@ function endOfItem(
     }
     end = token.end;
     if (endsItem && next.symbol === "while" && openDo > 0) openDo--;
-    else if (endsItem && passed && !(next.symbol === "else" && first.symbol === "if")) break;
+    else if (endsItem && passed && !continuesAfterBody(first, next)) break;
     [beforePrevious, previous, token] = [previous, symbol, next];
   }
   return end;

@@ -86,7 +86,8 @@ export class UnknownMacros {
     for (const word of best.words) {
       const rivals = others.filter((other) => !agrees(other, word));
       // A reading that nobody would write does not make the choice a guess, if a likelier one lost.
-      const rival = rivals.find(({ objections }) => objections.shape <= best.objections.shape) ?? rivals.at(0);
+      const rival = rivals.find(({ objections }) => objections.shape <= best.objections.shape) ??
+        rivals.at(0);
       if (!rival) continue;
       const reason = reasonFor(best, rival);
       if (isMacro(word)) this.reasons.set(word.start, reason);
