@@ -22,7 +22,7 @@ function kindOf({ kind, scope }: Entity): string {
   return kind !== "object" ? kind : scope.type === "TranslationUnit" ? "global" : "local";
 }
 
-/** The first declaration of each entity in the user's files, by kind. */
+/** The first declaration of each entity that is typed in the user's files, not pasted, by kind. */
 function candidates(): Map<string, Map<string, SourceLocation & { name: string }>> {
   const byKind = new Map<string, Map<string, SourceLocation & { name: string }>>();
   for (const fileName of files) {
@@ -32,7 +32,7 @@ function candidates(): Map<string, Map<string, SourceLocation & { name: string }
     );
     for (const entity of analyze(result).entities) {
       const [first] = entity.declarations;
-      const range = first && (result.spellingRange(first.start) ?? result.originalRange(first));
+      const range = first && result.spellingRange(first.start);
       if (!range || system.has(range.file) || entity.name === "main") continue;
       const lines = (result.originalText(range.file) ?? "").slice(0, range.start).split("\n");
       const place = {

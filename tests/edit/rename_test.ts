@@ -147,6 +147,12 @@ Deno.test("a macro that stands in for the name in some configuration goes along"
   renames("#define max(a, b) a\nstruct s { int ^max; }; int n = max(1, 2);");
 });
 
+Deno.test("a label that is pasted from the name goes along", () => {
+  const source = (name: string) =>
+    `#define CASE(op) case op: L_##op\nenum { ${name} };\nvoid f(int n) { switch (n) { CASE(${name}): goto L_${name}; } }`;
+  assert.equal(attempt(source("ADD").replace("ADD", "^ADD"), "SUM").changes[0].text, source("SUM"));
+});
+
 Deno.test("what could not be decided is listed", () => {
   renames("struct s { int ^x; }; struct t { int x; };\n#define UNUSED(p) p->x\n", [
     "warning undecided-name a.c:2",
@@ -208,6 +214,10 @@ Deno.test("a clash or a capture is refused, with its place", () => {
     "b",
     "changed-binding a.c:6",
   );
+  const apart = (local: string) =>
+    `void f(void) {\n#ifdef X\nint ${local};\n#endif\n#ifndef Y\ng++;\n#else\n;\n#endif\n}`;
+  refuses(`int ^g; ${apart("b")}`, "b", "changed-binding a.c:6");
+  refuses(`int g; ${apart("^b")}`, "g", "changed-binding a.c:6");
   renames("int b; int f(int ^a) { return @a; }", [], "b");
   renames("struct b { int b; }; int ^a;", [], "b");
   renames({ "a.c": "static int ^a;", "b.c": "int b;" }, [], "b");

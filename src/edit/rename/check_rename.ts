@@ -13,10 +13,23 @@ import { allDiagnostics, Correspondence, type Meaning, newOnes } from "../verify
 import type { Overlay, Workspace } from "../workspace.ts";
 import { forcedTexts } from "./explorer.ts";
 import { inConfiguration } from "./objections.ts";
-import type { Site } from "./occurrences.ts";
-import { nameSpaceOf, type Reading, type Survey, walkMentions } from "./survey.ts";
+import { nameSpaceOf, walkMentions, wordsIn } from "./mentions.ts";
+import { type Site, Sites } from "./occurrences.ts";
+import type { Reading, Survey } from "./survey.ts";
+
+/** What is to be changed. */
+export interface Plan {
+  sites: ReadonlySet<Site>;
+  newName: string;
+  /** The local names that `##` makes from the old name, each with the one that it will make. */
+  pasted: ReadonlyMap<string, string>;
+  changes: FileChange[];
+}
 
 export class RenameCheck {
+  /** Set by `run` if its error is a pasted name that could be renamed along. */
+  localPaste: { from: string; to: string } | undefined;
+  readonly #plan: Plan;
   readonly #workspace: Workspace;
   readonly #survey: Survey;
   readonly #reading: Reading;
@@ -28,9 +41,9 @@ export class RenameCheck {
     workspace: Workspace,
     survey: Survey,
     reading: Reading,
-    sites: ReadonlySet<Site>,
-    changes: readonly FileChange[],
+    plan: Plan,
   ) {
+    const { sites, changes } = this.#plan = plan;
     this.#workspace = workspace;
     this.#survey = survey;
     this.#reading = reading;
@@ -49,9 +62,9 @@ export class RenameCheck {
   }
 
   /** In a reading that no build makes, a problem is only a warning. */
-  run(newName: string): Notice[] {
+  run(): Notice[] {
     const { flags, hasNewName, forcing, tokens } = this.#reading;
-    const notices = this.#compareTexts(newName);
+    const notices = this.#compareTexts();
     const isParsed = hasNewName || (flags.length === 0 && !forcing);
     if (
       isParsed && tokens.some(({ site }) => this.#sites.has(site)) &&
@@ -79,7 +92,8 @@ export class RenameCheck {
     );
   }
 
-  #compareTexts(newName: string): Notice[] {
+  #compareTexts(): Notice[] {
+    const { newName } = this.#plan;
     const { unit, tokens } = this.#reading;
     const before = this.#before;
     const { name } = this.#survey.old;
@@ -94,12 +108,21 @@ export class RenameCheck {
     if (expected === actual) return [];
     const [old, wanted, found] = [before.text, expected, actual].map(tokensOf);
     const notices: Notice[] = [];
+    // Such a name must change everywhere or nowhere.
+    const pasted = new Map(
+      [...this.#plan.pasted].filter(([from, to]) =>
+        !found.some(({ text }) => text === from) && this.#isLocal(from, to)
+      ),
+    );
     for (let index = 0; index < Math.max(wanted.length, found.length); index++) {
       const [want, got] = [wanted.at(index), found.at(index)];
-      if (want?.text === got?.text) continue;
+      if (want && (pasted.get(want.text) ?? want.text) === got?.text) continue;
       const token = old[Math.min(index, old.length - 1)];
       const isMade = before.spellingRange(token.start) === undefined;
       if (!isMade || want?.kind !== "string" || got?.kind !== "string") {
+        if (isMade && want?.kind === "identifier" && got && this.#isLocal(want.text, got.text)) {
+          this.localPaste = { from: want.text, to: got.text };
+        }
         const change = `'${token.text}' here would become '${got?.text ?? ""}'`;
         return [
           isMade && want?.kind === "identifier"
@@ -114,6 +137,24 @@ export class RenameCheck {
       }
     }
     return notices;
+  }
+
+  /** Whether all that has one name is local, and nothing has the other. */
+  #isLocal(name: string, other: string): boolean {
+    const names = { old: new Sites(name), fresh: new Sites(other) };
+    if (!this.#before.text.includes(name) || wordsIn(this.#before.text, names.fresh).length > 0) {
+      return false;
+    }
+    const result = this.#workspace.parse(this.#reading.unit, this.#overlays[0]);
+    const program = analyze(result);
+    let isLocal = true;
+    walkMentions(result, names, (node) => {
+      if (!isName(node) || node.name !== name) return;
+      const entity = program.entityOf(node);
+      isLocal &&= entity !== undefined && entity.kind !== "member" &&
+        entity.scope.type !== "TranslationUnit";
+    });
+    return isLocal;
   }
 
   #isFromSystemMacro(offset: number): boolean {

@@ -2,12 +2,15 @@
 
 import { analyze } from "../../../types.ts";
 import { isName } from "../../lexical/names.ts";
+import { append } from "../lists.ts";
 import { Refusal } from "../text/notice.ts";
 import type { Place } from "../text/written_file.ts";
+import { indexAt } from "../text/written_tree.ts";
 import type { Unit, Workspace } from "../workspace.ts";
 import type { Site } from "./occurrences.ts";
-import { EXTERNAL, type Reading, type Survey } from "./survey.ts";
+import type { Reading, Survey, Thing, Use } from "./survey.ts";
 import type { Target } from "./target.ts";
+import { EXTERNAL } from "./tree_survey.ts";
 
 /** Those of ISO C and the commonest of POSIX: a program may not define what they declare (7.1.3). */
 const LIBRARY_HEADERS = (
@@ -113,6 +116,43 @@ export function checkClashes(
       `this attribute names '${survey.old.name}' in a string`,
       alias.place,
     );
+  }
+}
+
+/**
+ * Whether a local declaration in one branch would hide what a use in another means. Where one reading
+ * has both, parsing the result shows it; but no bounded set of readings has every pair of branches.
+ */
+export function checkCaptures(survey: Survey, target: Target): void {
+  const ownUses = survey.uses.filter((use) => target.has(use));
+  const sides = [[survey.rivals, ownUses], [target.things, survey.rivalUses]] as const;
+  for (const [things, uses] of sides) {
+    if (things.length === 0) continue;
+    const byFile = new Map<string, (Place & Use)[]>();
+    for (const use of uses) {
+      if (!use.isWeak) append(byFile, use.place.file, { ...use, ...use.place });
+    }
+    for (const inFile of byFile.values()) inFile.sort((a, b) => a.start - b.start);
+    const byScope = new Map<string, Thing[]>();
+    for (const thing of things) if (!thing.reading.forcing) append(byScope, thing.keys[0], thing);
+    for (const same of byScope.values()) {
+      const [{ block, declaration, nameSpace }] = same;
+      if (block === undefined || declaration?.file !== block.file.path) continue;
+      const readings = new Set(same.map(({ reading }) => reading));
+      const isInside = (place: Place | undefined): boolean =>
+        place?.file === declaration.file && declaration.start <= place.start &&
+        place.start < block.end;
+      const inFile = byFile.get(declaration.file) ?? [];
+      for (let at = indexAt(inFile, declaration.start) + 1; isInside(inFile[at]); at++) {
+        const use = inFile[at];
+        if (use.nameSpace !== nameSpace || readings.has(use.reading)) continue;
+        if (use.thing?.block && isInside(use.thing.declaration)) continue;
+        const message =
+          `'${survey.fresh.name}' would be captured: this name would mean something else`;
+        const by = `by this declaration${inConfiguration(same[0].reading)}`;
+        throw new Refusal("changed-binding", message, use.place, [{ ...declaration, message: by }]);
+      }
+    }
   }
 }
 

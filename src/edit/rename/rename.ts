@@ -4,17 +4,15 @@
 
 import type { Entity } from "../../../types.ts";
 import type { SourceLocation } from "../../source/places.ts";
-import { append } from "../lists.ts";
 import type { FileChange } from "../text/changes.ts";
 import { byPlace, inOrder, type Notice, notice, Refusal } from "../text/notice.ts";
 import type { Place, Token, WrittenFile } from "../text/written_file.ts";
 import type { Unit, Workspace } from "../workspace.ts";
-import { RenameCheck } from "./check_rename.ts";
 import { Explorer, type Reach } from "./explorer.ts";
 import { pastersOf } from "./interest.ts";
 import {
+  checkCaptures,
   checkClashes,
-  checkMacros,
   checkSpelling,
   checkTarget,
   isInLibrary,
@@ -22,6 +20,7 @@ import {
 import type { Site } from "./occurrences.ts";
 import { Survey } from "./survey.ts";
 import { Target } from "./target.ts";
+import { type Trial, tryRename } from "./trial.ts";
 import { Undecided } from "./undecided.ts";
 
 /** What a rename gives. It was refused if a notice is an error, and then nothing changes. */
@@ -237,33 +236,34 @@ class Renamer {
       ...target.sites.filter((site) => !isDropped(site)),
       ...withMacro ? this.#macroSites() : [],
     ]);
-    let guessed = [...target.sites.filter(isDropped), ...undecided.byElimination()].filter((site) =>
-      !sure.has(site)
+    let guessed = [...target.sites.filter(isDropped), ...undecided.byElimination()]
+      .filter((site) => !sure.has(site));
+    checkClashes(survey, target, [...sure, ...guessed], this.#place);
+    checkCaptures(survey, target);
+    const linkage = this.#checkLinkage(target);
+    const attempt = (): Trial =>
+      tryRename(
+        this.#sources.workspace,
+        survey,
+        new Set([...sure, ...guessed]),
+        this.#newName,
+        this.#place,
+      );
+    let trial = attempt();
+    const upheld = guessed.filter((site) =>
+      !trial.notices.some((each) => speaksAgainst(each, site))
     );
-    // A guess in a file that units outside the survey read could not be checked.
-    if (this.#exploreReaders(new Set(guessed.map(({ file }) => file)), false)) {
+    if (upheld.length < guessed.length) {
+      guessed = upheld;
+      trial = attempt();
+    }
+    const { sites, changes, notices } = trial;
+    // A guess or a pasted name may be in a file with readers that have not been checked.
+    const changed = new Set(changes.map(({ file }) => this.#sources.workspace.file(file, {})));
+    if (this.#exploreReaders(changed, false)) {
       this.#target = undefined;
       return this.#carryOut(withMacro);
     }
-    checkClashes(survey, target, [...sure, ...guessed], this.#place);
-    const linkage = this.#checkLinkage(target);
-    let outcome = this.#attempt(new Set([...sure, ...guessed]));
-    if (guessed.length > 0 && outcome.notices.length > 0) {
-      // A token that is only quoted or pasted was no use of the target after all.
-      const { notices } = outcome;
-      const hasError = notices.some(({ severity }) => severity === "error");
-      const quoted = notices.filter(({ code }) => code === "stringified-name");
-      const inBody = (site: Site): boolean => site.context === "body";
-      guessed = hasError
-        ? []
-        : guessed.filter((site) =>
-          quoted.length === 0 || !inBody(site) && !quoted.some(({ file, start, end }) =>
-              file === site.file.path && start <= site.start && site.end <= end
-            )
-        );
-      outcome = this.#attempt(new Set([...sure, ...guessed]));
-    }
-    const { sites, changes, notices } = outcome;
     const error = notices.find(({ severity }) => severity === "error");
     if (error) throw new Refusal(error.code, error.message, error, error.related);
     return {
@@ -292,30 +292,11 @@ class Renamer {
     const message = `the files given do not define '${old.name}': rename its definition too`;
     return [notice("warning", "no-definition", message, this.#place)];
   }
+}
 
-  #attempt(
-    sites: ReadonlySet<Site>,
-  ): { sites: ReadonlySet<Site>; changes: FileChange[]; notices: Notice[] } {
-    const [{ workspace }, survey] = [this.#sources, this.#survey];
-    const byFile = new Map<WrittenFile, Site[]>();
-    for (const site of sites) append(byFile, site.file, site);
-    const changes = [...byFile].map(([file, list]) =>
-      workspace.change(
-        file,
-        list.map(({ start, end }) => ({ start, end, text: this.#newName })).sort((a, b) =>
-          a.start - b.start
-        ),
-      )
-    ).sort((a, b) => a.file < b.file ? -1 : 1);
-    const notices: Notice[] = [];
-    for (
-      const reading of survey.readings.filter(({ files }) => files.some((file) => byFile.has(file)))
-    ) {
-      if (!reading.forcing) checkMacros(workspace, survey, reading, this.#place);
-      const found = new RenameCheck(workspace, survey, reading, sites, changes).run(this.#newName);
-      for (const each of found) notices.push(each);
-      if (found.some(({ severity }) => severity === "error")) break;
-    }
-    return { sites, changes, notices };
-  }
+/** A token that turns out to be quoted or pasted was no use of the target after all. */
+function speaksAgainst({ severity, code, file, start, end }: Notice, guess: Site): boolean {
+  const isAround = file === guess.file.path && start <= guess.start && guess.end <= end;
+  return severity === "error" ||
+    (code === "stringified-name" && (guess.context === "body" || isAround));
 }

@@ -4,7 +4,8 @@
 
 import { append } from "../lists.ts";
 import type { Site } from "./occurrences.ts";
-import { EXTERNAL, type Survey, type Thing, type Use } from "./survey.ts";
+import type { Survey, Thing, Use } from "./survey.ts";
+import { EXTERNAL } from "./tree_survey.ts";
 
 /** Disjoint sets, with the paths halved. */
 class Partition {

@@ -1,0 +1,45 @@
+// Finds a name in a preprocessed text and in its tree.
+
+import type { Node } from "../../ast/types.ts";
+import { walk } from "../../ast/walk.ts";
+import { mayBeInName, nameEnd } from "../../lexical/names.ts";
+import type { ParseResult } from "../../parser.ts";
+import type { Span } from "../../source/diagnostic.ts";
+import { indexAt } from "../text/written_tree.ts";
+import type { NameSpace, Sites } from "./occurrences.ts";
+
+/** Where a name stands in a text as a whole word, in strings too. */
+export function wordsIn(text: string, sites: Sites): Span[] {
+  const words: Span[] = [];
+  for (let start = text.indexOf(sites.clue); start >= 0 && start < text.length;) {
+    const end = mayBeInName(text.charCodeAt(start - 1)) ? start : nameEnd(text, start);
+    if (end > start && sites.is({ text: text.slice(start, end) })) words.push({ start, end });
+    start = text.indexOf(sites.clue, Math.max(end, start + 1));
+  }
+  return words;
+}
+
+/** Calls `visit` for every node of the items that have the old or the new name. */
+export function walkMentions(
+  { ast, text }: ParseResult,
+  { old, fresh }: { old: Sites; fresh: Sites },
+  visit: (node: Node, parent: Node | null, item: Node) => void,
+): void {
+  const indexes = [old, fresh].flatMap((sites) => wordsIn(text, sites)).map(({ start }) =>
+    indexAt(ast.items, start)
+  );
+  for (const index of [...new Set(indexes)].filter((index) => index >= 0).sort((a, b) => a - b)) {
+    walk(ast.items[index], { enter: (node, parent) => visit(node, parent, ast.items[index]) });
+  }
+}
+
+/** The name space that its place gives a name, for one that could not be resolved. */
+export function nameSpaceOf(node: Node, parent: Node | null): NameSpace {
+  if (parent !== null && "member" in parent && parent.member === node) return "member";
+  return parent !== null && "tag" in parent && parent.tag === node
+    ? "tag"
+    : node.type === "Name" && parent?.type !== "Enumerator" &&
+        parent?.type !== "OldStyleFunctionDeclarator"
+    ? "label"
+    : "ordinary";
+}

@@ -1,0 +1,62 @@
+// Makes the edits of a rename and checks them. Where a macro pastes the renamed token into a label or
+// a local name, as `case_##op:` does, that name is renamed along with it: no other code can see it.
+
+import { append } from "../lists.ts";
+import type { FileChange, TextEdit } from "../text/changes.ts";
+import type { Notice } from "../text/notice.ts";
+import type { Place, WrittenFile } from "../text/written_file.ts";
+import type { Workspace } from "../workspace.ts";
+import { type Plan, RenameCheck } from "./check_rename.ts";
+import { checkMacros } from "./objections.ts";
+import { type Site, Sites } from "./occurrences.ts";
+import type { Survey } from "./survey.ts";
+
+const MOST_PASTED_NAMES = 8;
+
+export interface Trial extends Plan {
+  /** An error among them refuses the rename. */
+  notices: Notice[];
+}
+
+export function tryRename(
+  workspace: Workspace,
+  survey: Survey,
+  sites: ReadonlySet<Site>,
+  newName: string,
+  place: Place,
+): Trial {
+  const pasted = new Map<string, string>();
+  const texts = new Map([...sites].map((site) => [site, newName]));
+  for (;;) {
+    const changes = changesOf(workspace, texts);
+    const plan = { sites, newName, pasted, changes };
+    const changed = new Set([...texts.keys()].map(({ file }) => file));
+    const notices: Notice[] = [];
+    let further: { from: string; to: string; files: readonly WrittenFile[] } | undefined;
+    for (const reading of survey.readings) {
+      if (!reading.files.some((file) => changed.has(file))) continue;
+      if (!reading.forcing) checkMacros(workspace, survey, reading, place);
+      const check = new RenameCheck(workspace, survey, reading, plan);
+      const found = check.run();
+      for (const each of found) notices.push(each);
+      if (found.every(({ severity }) => severity !== "error")) continue;
+      further = check.localPaste && { ...check.localPaste, files: reading.files };
+      break;
+    }
+    if (!further || pasted.has(further.from) || pasted.size === MOST_PASTED_NAMES) {
+      return { ...plan, notices };
+    }
+    pasted.set(further.from, further.to);
+    const typed = new Sites(further.from);
+    for (const site of further.files.flatMap((file) => typed.in(file).sites)) {
+      texts.set(site, further.to);
+    }
+  }
+}
+
+function changesOf(workspace: Workspace, texts: ReadonlyMap<Site, string>): FileChange[] {
+  const byFile = new Map<WrittenFile, TextEdit[]>();
+  for (const [{ file, start, end }, text] of texts) append(byFile, file, { start, end, text });
+  return [...byFile].sort(([a], [b]) => a.path < b.path ? -1 : 1)
+    .map(([file, edits]) => workspace.change(file, edits.sort((a, b) => a.start - b.start)));
+}
