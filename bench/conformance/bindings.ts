@@ -25,7 +25,8 @@ static void say_signed(const char *n, long long v) { __builtin_printf("%s %lld\n
 static void say_unsigned(const char *n, unsigned long long v) { __builtin_printf("%s %llu\n", n, v); }
 static void say_real(const char *n, double v) { __builtin_printf("%s real:%.17g\n", n, v); }
 static void say_pointer(const char *n, const void *v) { say_unsigned(n, (unsigned long long)v); }
-static void say_text(const char *n, const char *v) {
+static void say_text(const char *n, const void *text) {
+  const char *v = text;
   if ((unsigned long)v + 4096 < 8192) return say_pointer(n, v);
   __builtin_printf("%s text:", n);
   while (*v) __builtin_printf("%02x", (unsigned char)*v++);
@@ -33,7 +34,8 @@ static void say_text(const char *n, const char *v) {
 }
 #define SAY(n, v) __builtin_choose_expr(__builtin_classify_type(v) == 8, say_real, \
   __builtin_choose_expr(__builtin_classify_type(v) == 5, \
-    _Generic(v, char *: say_text, const char *: say_text, default: say_pointer), \
+    _Generic(v, char *: say_text, const char *: say_text, const unsigned char *: say_text, \
+      default: say_pointer), \
     _Generic(v, unsigned long: say_unsigned, unsigned long long: say_unsigned, default: say_signed)))(n, v)
 #define SAY_BITS(n, T, m) { static T r; r.m = -1; int first = -1, count = 0; \
   for (int i = 0; i < 8 * sizeof r; i++) if (((char *)&r)[i / 8] >> i % 8 & 1) count++, first = first < 0 ? i : first; \
@@ -41,13 +43,15 @@ static void say_text(const char *n, const char *v) {
 `;
 
 /** Runs each statement that gcc accepts, and gives what they print, by its first word. */
-function answers(statements: string[]): Map<string, string> {
+function answers(statements: string[], prelude = ""): Map<string, string> {
   const program = join(folder.path, "program");
   const lines = statements.map((body, n) =>
     `__attribute__((constructor)) static void s${n}_(void) { ${body}; }`
   );
   for (;;) {
-    const input = `${include}${PRINTERS}int main(void) {}\n#line 1 "probe"\n${lines.join("\n")}\n`;
+    const input = `${include}${prelude}${PRINTERS}int main(void) {}\n#line 1 "probe"\n${
+      lines.join("\n")
+    }\n`;
     const words = ["-w", "-ftrack-macro-expansion=0", "-fno-diagnostics-show-caret", "-o", program];
     const { status, stderr } = spawnSync("gcc", [...flags, ...words, "-xc", "-"], {
       input,
@@ -92,14 +96,16 @@ function macros(): string[] {
     const name = /^#define (\w+) \S/.exec(line)?.[1];
     if (name !== undefined && isOwn(file)) names.add(name);
   }
-  const uses = gcc(["-E", "-P"], include + [...names].map((name) => `@@ ${name}\n`).join(""));
-  const expansions = uses.split("@@").slice(1).map((text) =>
-    text.replace(/"(\\.|[^"\\])*"|'(\\.|[^'\\])+'/g, "0")
-  );
-  return [...names].filter((_, index) =>
-    !/[{};]/.test(expansions[index]) &&
-    expansions[index].split("(").length === expansions[index].split(")").length
-  );
+  // A macro that cannot stand alone is an error, after which gcc goes on.
+  const input = include + [...names].map((name) => `; ; @"${name}" ${name}\n`).join("");
+  const { stdout } = spawnSync("gcc", [...flags, "-E", "-P", "-xc", "-"], {
+    input,
+    maxBuffer: 1 << 30,
+  });
+  return [...`${stdout}; ; @`.matchAll(/@"(\w+)"([^]*?); ; (?=@)/g)].filter(([, , expansion]) => {
+    const text = expansion.replace(/"(\\.|[^"\\])*"|'(\\.|[^'\\])+'/g, "0");
+    return !/[{};@]/.test(text) && text.split("(").length === text.split(")").length;
+  }).map(([, name]) => name);
 }
 
 function printed({ kind, value }: BoundConstant): string {
@@ -170,7 +176,13 @@ const constants = new Set(description.constants.map(({ name }) => name));
 report("constant macros", constantMacros, (name) => constants.has(name));
 
 const claims = claimsOf(description);
-const truth = answers(claims.map(([, statement]) => statement));
+// A header may later hide a member's name behind a macro.
+const hidden = description.records.flatMap(({ members }) => members.map(({ name }) => name))
+  .filter((name) => name !== null && name !== "defined" && !constants.has(name));
+const truth = answers(
+  claims.map(([, statement]) => statement),
+  hidden.map((name) => `#undef ${name}\n`).join(""),
+);
 const normal = (text = "nothing"): string =>
   text.replace(/^real:(.*)/, (_, digits) => `real:${Number(digits.replace("inf", "Infinity"))}`);
 const wrong = claims.filter(([name, , value]) => normal(truth.get(name)) !== value);

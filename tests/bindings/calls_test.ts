@@ -60,7 +60,7 @@ for (const runtime of RUNTIMES) {
     );
     assert.equal(calls, cases.length);
     assert.ok(
-      runtime === "bun" ? callbacks > cases.length / 2 : callbacks === cases.length,
+      runtime === "deno" ? callbacks === cases.length : callbacks > cases.length / 2,
       `${callbacks}`,
     );
   });

@@ -202,6 +202,14 @@ Deno.test("what cannot be called correctly is listed", () => {
   );
 });
 
+Deno.test("koffi's callbacks on ARM take only what fits in registers", () => {
+  const header = `typedef struct { float x, y, z; } v;
+    typedef void fits(v, v, float, float, int); typedef void spills(v, v, v);`;
+  const left = (target: string) =>
+    names(writeBindings(describe(header, { target }), "koffi").skipped);
+  assert.deepEqual([left("aarch64-linux-gnu"), left("x86_64-linux-gnu")], [["spills"], []]);
+});
+
 const INSTALLED = {
   "/inc/lib.h": `#include <stdio.h>
     #include "string.h"

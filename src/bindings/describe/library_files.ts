@@ -18,6 +18,15 @@ const INCLUDE = /^[ \t]*#[ \t]*(?:include|include_next|import)[ \t]*(?:"([^"\n]+
 /** A folder with one of these is the C library's, and so is shared by all that is installed. */
 const SIGNS_OF_C_LIBRARY = ["stdio.h", "sys/types.h", "stdarg.h"];
 
+/** The headers and folders of ISO C, POSIX and the usual C libraries, which no other library owns. */
+const STANDARD = new Set(
+  `alloca assert complex ctype dirent dlfcn endian errno fcntl features fenv float getopt glob grp
+  iconv inttypes iso646 libgen limits locale malloc math memory netdb poll pthread pwd regex sched
+  semaphore setjmp signal spawn stdalign stdarg stdatomic stdbool stddef stdint stdio stdlib
+  stdnoreturn string strings syslog termios tgmath threads time uchar unistd utime wchar wctype
+  arpa/ asm/ asm-generic/ bits/ gnu/ linux/ machine/ net/ netinet/ sys/`.split(/\s+/),
+);
+
 export function libraryFiles(headers: readonly string[], read: FilesRead): Set<string> {
   const find = includeFinder(read.isSystem.keys());
   const named = headers.flatMap((header) => find(header, "") ?? []);
@@ -36,11 +45,11 @@ export function libraryFiles(headers: readonly string[], read: FilesRead): Set<s
     if (!isShared(root) && !read.isSystem.get(file)) return true;
     const folder = folderOf(includer);
     if (!isShared(folder) && folder !== "" && file.startsWith(folder)) return true;
-    // "zconf.h" beside zlib.h, but not "stdio.h".
-    if (quoted && root === folder && !isStandard(written)) return true;
+
     // The C library keeps the parts of its headers in bits/.
     if (written.startsWith("bits/") && !written.startsWith("bits/types")) return true;
-    return named.some((header) => {
+    if (isStandard(written)) return false;
+    return quoted || named.some((header) => {
       const home = folderOf(header);
       const names = [stemOf(header), ...isShared(home) ? [] : [stemOf(home.slice(0, -1))]];
       return names.some((name) => name !== "" && isNamedAfter(written, name));
@@ -95,15 +104,14 @@ function depthOfMatch(file: string, tail: string): number {
   return file.slice(0, -tail.length).split("/").length;
 }
 
-/** `lzma/base.h` and `expat_external.h` are named after lzma.h and expat.h. */
+/** `lzma/base.h`, `ffitarget.h` and `ncurses_dll.h` are named after lzma.h, ffi.h and curses.h. */
 function isNamedAfter(written: string, name: string): boolean {
-  const lower = written.toLowerCase();
-  return lower.startsWith(name.toLowerCase()) && /^[/_-]/.test(lower.slice(name.length));
+  const [first, wanted] = [written.split("/")[0].toLowerCase(), name.toLowerCase()];
+  return wanted.length < 3 ? first.split(/[._-]/)[0] === wanted : first.includes(wanted);
 }
 
 function isStandard(written: string): boolean {
-  return /^(std\w+|assert|ctype|errno|float|inttypes|limits|locale|math|setjmp|signal|strings?|time|wchar|wctype|unistd|fcntl|pthread|sys\/.*)\.h$/
-    .test(written);
+  return STANDARD.has(written.replace(/\.h$|(?<=\/).*/, ""));
 }
 
 function normalized(path: string): string {

@@ -62,7 +62,9 @@ export class CallRules {
   /** Why JavaScript cannot stand for a function with this signature, though it can call one. */
   obstacleToCallback({ parameters, returns }: BoundSignature): string | undefined {
     const { title, callbacksReturnStructs, mostCallbackArguments } = this.#runtime;
-    if (this.#mostScalars(parameters) > mostCallbackArguments) {
+    const missesStack = this.convention === "aapcs64" && !this.#runtime.callbacksReadArmStack &&
+      this.#spillsOnArm(parameters);
+    if (missesStack || this.#mostScalars(parameters) > mostCallbackArguments) {
       return `its arguments are larger than a callback in ${title} can take`;
     }
     const passing = returns.kind === "record" ? this.passingOf(returns.name) : undefined;
@@ -128,6 +130,18 @@ export class CallRules {
     });
     const padding = counts.some((count) => count > 1) ? 8 : 0;
     return counts.reduce((sum, count) => sum + count, padding);
+  }
+
+  /** Whether the arguments need more than the eight registers of either kind. */
+  #spillsOnArm(parameters: BoundSignature["parameters"]): boolean {
+    const areFloating = parameters.flatMap(({ type }) => {
+      const passing = type.kind === "record" ? this.passingOf(type.name) : undefined;
+      const pieces = passing && "pieces" in passing ? passing.pieces : [];
+      return pieces.length > 0
+        ? pieces.map((piece) => piece !== "u64")
+        : [type.kind === "floating"];
+    });
+    return [true, false].some((kind) => areFloating.filter((each) => each === kind).length > 8);
   }
 
   /** Each type is visited once at each offset, since unions of unions multiply. */

@@ -64,6 +64,7 @@ export class TypeText {
     if (type.kind !== "pointer") return `Input<${this.output(type)}>`;
     if (this.signatureOf(type.to)) return `FunctionLike<${this.#function(type.to)}>`;
     const pointee = this.#pointee(type.to);
+    if (takesString(type) && !isString(type)) return `string | PointerLike<${pointee}>`;
     return isString(type)
       ? "StringLike"
       : pointee === "never"
@@ -99,7 +100,7 @@ export class TypeText {
         return `c.${scalarName(type)}`;
       case "pointer": {
         const signature = this.signatureOf(type.to);
-        if (signature === undefined) return isString(type) ? "c.string" : "c.pointer";
+        if (signature === undefined) return takesString(type) ? "c.string" : "c.pointer";
         return type.to.kind === "functionType"
           ? `c.pointerTo(${this.#names.local(type.to.name)})`
           : `c.functionPointer(() => ${this.signatureDescriptor(signature)})`;
@@ -187,4 +188,9 @@ function scalarName(type: Extract<BoundType, { kind: "integer" | "floating" }>):
 export function isString(type: BoundType): boolean {
   return type.kind === "pointer" && type.to.kind === "integer" && type.to.character === true &&
     type.to.const === true;
+}
+
+/** Some libraries keep their text in `const unsigned char *`. */
+function takesString({ to }: Pointer): boolean {
+  return to.kind === "integer" && to.size === 1 && to.const === true;
 }

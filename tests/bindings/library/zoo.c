@@ -13,6 +13,7 @@ int zoo_labelled(void) { return 77; }
 
 size_t zoo_length(const char *text) { return strlen(text); }
 const char *zoo_skip(const char *text, int count) { return text ? text + count : NULL; }
+int zoo_first_byte(const unsigned char *bytes) { return *bytes; }
 bool zoo_is_null(const void *pointer) { return pointer == NULL; }
 
 int zoo_sum(const int32_t *numbers, size_t count) {

@@ -42,6 +42,7 @@ long double zoo_precise(void);
 
 size_t zoo_length(const char *text);
 const char *zoo_skip(const char *text, int count);
+int zoo_first_byte(const unsigned char *bytes);
 int zoo_sum(const int32_t *numbers, size_t count);
 bool zoo_is_null(const void *pointer);
 const char *const *zoo_names(void);

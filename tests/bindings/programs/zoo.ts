@@ -60,6 +60,7 @@ const PARTS: Record<string, () => void> = {
     assert.deepEqual([lib.zoo_length("é€"), lib.zoo_length(zoo.cString("ab"))], [5n, 2n]);
     assert.deepEqual([lib.zoo_skip("ab€", 1), lib.zoo_skip(null, 0)], ["b€", null]);
     assert.equal(lib.zoo_skip("x".repeat(10_000), 1)?.length, 9999);
+    assert.equal(lib.zoo_first_byte("é"), 0xc3);
     const bytes = zoo.cString("abc");
     assert.equal(zoo.withPointerResult(lib.zoo_skip)(bytes, 2), addressOf(bytes) + 2n);
     const names = lib.zoo_names()!;

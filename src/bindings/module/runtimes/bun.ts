@@ -13,6 +13,7 @@ export const BUN: Runtime = {
   mostArguments: Infinity,
   mostCallbackArguments: MOST_ARGUMENTS,
   callbacksReturnStructs: false,
+  callbacksReadArmStack: true,
   adapter: PROCESS_PLATFORM + String.raw`
 /** One of Bun's own pointers. */
 export type RuntimePointer = bunFfi.Pointer;
@@ -30,6 +31,10 @@ const C_NAMES: Record<Scalar | "void", string> = {
   f64: "double",
   void: "void",
 };
+
+/** The compiler calls this to copy a struct, and the C library's files may not be installed. */
+const COPYING = "void *memmove(void *to, const void *from, unsigned long long n) {" +
+  " while (n--) ((char *)to)[n] = ((const char *)from)[n]; return to; }";
 
 /**
  * bun:ffi cannot take a struct as a result, pass many arguments, or tell a variadic function on
@@ -55,7 +60,7 @@ function relaySource({ parameters, result }: NativeSignature): string {
     );
   }
   const members = result.map((scalar, index) => C_NAMES[scalar] + " m" + index + ";").join(" ");
-  return "typedef struct { " + members + " } R;" + relay("R r = " + call("R") + "; *(R *)words = r");
+  return COPYING + "typedef struct { " + members + " } R;" + relay("R r = " + call("R") + "; *(R *)words = r");
 }
 
 type Relay = { symbols: { relay(target: bigint, words: Uint8Array): void } };

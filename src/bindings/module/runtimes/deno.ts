@@ -7,6 +7,7 @@ export const DENO: Runtime = {
   mostArguments: Infinity,
   mostCallbackArguments: Infinity,
   callbacksReturnStructs: true,
+  callbacksReadArmStack: true,
   adapter: String.raw`
 /** One of Deno's own pointers. */
 export type RuntimePointer = Deno.PointerObject;

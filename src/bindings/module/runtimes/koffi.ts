@@ -7,6 +7,8 @@ export const KOFFI: Runtime = {
   mostArguments: 64,
   mostCallbackArguments: 64,
   callbacksReturnStructs: true,
+  // In koffi 3.3 they are read one word too early.
+  callbacksReadArmStack: false,
   adapter: PROCESS_PLATFORM + String.raw`
 /** koffi's pointers are bigints, as this module's are. */
 export type RuntimePointer = VoidPointer;
@@ -74,6 +76,10 @@ const native: Native = {
     };
   },
   callback(signature, handler) {
+    const floats = signature.parameters.filter((scalar) => scalar.startsWith("f")).length;
+    if (PLATFORM.startsWith("aarch64") && Math.max(floats, signature.parameters.length - floats) > 8) {
+      throw new TypeError("a callback in koffi cannot take arguments from the stack on this processor");
+    }
     const slots = Array.isArray(signature.result) ? slotsOf(signature.result, 0) : [];
     const address = koffi.register((...values: Value[]) => {
       const result = handler(...values);

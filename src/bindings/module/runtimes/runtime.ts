@@ -12,6 +12,8 @@ export interface Runtime {
   mostCallbackArguments: number;
   /** Whether a callback can return a struct that is neither one scalar nor behind an argument. */
   callbacksReturnStructs: boolean;
+  /** Whether a callback on 64-bit ARM gets the arguments that are on the stack right. */
+  callbacksReadArmStack: boolean;
 }
 
 /** Node and Bun name the platform alike. */
