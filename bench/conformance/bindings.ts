@@ -25,8 +25,7 @@ static void say_signed(const char *n, long long v) { __builtin_printf("%s %lld\n
 static void say_unsigned(const char *n, unsigned long long v) { __builtin_printf("%s %llu\n", n, v); }
 static void say_real(const char *n, double v) { __builtin_printf("%s real:%.17g\n", n, v); }
 static void say_pointer(const char *n, const void *v) { say_unsigned(n, (unsigned long long)v); }
-static void say_text(const char *n, const void *text) {
-  const char *v = text;
+static void say_text(const char *n, const char *v) {
   if ((unsigned long)v + 4096 < 8192) return say_pointer(n, v);
   __builtin_printf("%s text:", n);
   while (*v) __builtin_printf("%02x", (unsigned char)*v++);
@@ -34,8 +33,7 @@ static void say_text(const char *n, const void *text) {
 }
 #define SAY(n, v) __builtin_choose_expr(__builtin_classify_type(v) == 8, say_real, \
   __builtin_choose_expr(__builtin_classify_type(v) == 5, \
-    _Generic(v, char *: say_text, const char *: say_text, const unsigned char *: say_text, \
-      default: say_pointer), \
+    _Generic(v, char *: say_text, const char *: say_text, default: say_pointer), \
     _Generic(v, unsigned long: say_unsigned, unsigned long long: say_unsigned, default: say_signed)))(n, v)
 #define SAY_BITS(n, T, m) { static T r; r.m = -1; int first = -1, count = 0; \
   for (int i = 0; i < 8 * sizeof r; i++) if (((char *)&r)[i / 8] >> i % 8 & 1) count++, first = first < 0 ? i : first; \
@@ -128,7 +126,7 @@ function claimsOf(
     value: unknown,
   ): [string, string, string] => [name, `SAY("${name}", (${expression}))`, String(value)];
   return [
-    ...constants.map((constant) => say(constant.name, constant.name, printed(constant))),
+    ...constants.map((constant) => say(constant.name, (constant.kind === "string" ? "(const char *)" : "") + `(${constant.name})`, printed(constant))),
     ...records.flatMap(({ name, spelling, size, alignment, members }) => [
       say(`sizeof(${name})`, `sizeof(${spelling})`, size),
       say(`alignof(${name})`, `_Alignof(${spelling})`, alignment),

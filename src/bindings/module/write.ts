@@ -1,7 +1,7 @@
 // Puts a module together. What a reader looks for comes first, but the types need the support code.
 
 import type {
-  BoundItem,
+  BoundFunction, BoundItem,
   BoundSignature,
   BoundType,
   LibraryDescription,
@@ -44,6 +44,8 @@ export interface WrittenBindings {
 }
 
 const RUNTIMES: Readonly<Record<BindingRuntime, Runtime>> = { deno: DENO, bun: BUN, koffi: KOFFI };
+
+const LONGEST_REPEATED_COMMENT = 1000;
 
 /** The exports that `libraryText` declares. */
 const OWN_EXPORTS = "export interface Library\nexport function load\n";
@@ -106,7 +108,7 @@ export function writeBindings(
   const { functions, functionTypes, skipped } = whatCanBeCalled(description, rules);
 
   const members = [
-    ...functions.map((bound) => functionMember(bound, context)),
+    ...withoutRepeats(functions).map((bound) => functionMember(bound, context)),
     ...description.variables.map((bound) => variableMember(bound, context)),
   ];
   const hasOwnClose = [...functions, ...description.variables]
@@ -168,6 +170,18 @@ function whatCanBeCalled(
     rules.obstacleToCall(type) === undefined
   );
   return { functions, functionTypes, skipped: [...skipped, ...description.skipped] };
+}
+
+/** A long comment that many functions share stands once. */
+function withoutRepeats(functions: readonly BoundFunction[]): BoundFunction[] {
+  const firsts = new Map<string, string>();
+  return functions.map((bound) => {
+    const { name, comment = "" } = bound;
+    const first = firsts.get(comment);
+    if (first !== undefined) return { ...bound, comment: `See {@link Library.${first}}.` };
+    if (comment.length > LONGEST_REPEATED_COMMENT) firsts.set(comment, name);
+    return bound;
+  });
 }
 
 function headText(
