@@ -55,7 +55,7 @@ Deno.test("constants keep their exact values in JSON", () => {
 });
 
 Deno.test("no bad macro is a constant, or spoils the one after it", () => {
-  const doubling = Array.from({ length: 40 }, (_, n) => `#define D${n + 1} (D${n} + D${n})\n`);
+  const doubling = Array.from({ length: 40 }, (_, n) => `#define D${n + 1} D${n} + D${n}\n`);
   const bodies: [string, RegExp][] = [
     ["", /nothing/],
     ["__LINE__", /where or when/],
@@ -80,6 +80,7 @@ Deno.test("no bad macro is a constant, or spoils the one after it", () => {
     ["'", /./],
     ['_Pragma("pop_macro(\\"ONE\\")")', /nothing/],
     ["D40", /too much/],
+    ["QUOTE(D40)", /too much/],
     [
       "FOUR(FOUR(FOUR(FOUR(FOUR(FOUR(FOUR(FOUR(FOUR(FOUR(FOUR(FOUR(FOUR(FOUR(1))))))))))))))",
       /too much/,
@@ -102,6 +103,36 @@ Deno.test("no bad macro is a constant, or spoils the one after it", () => {
     "it is undefined again",
   ]);
   assert.match(reasons(description).variable, /static/);
+});
+
+Deno.test("each link of a long chain of macros has its value, its type and its text", () => {
+  const chain = (name: string, count: number, link: (before: string) => string) =>
+    Array.from({ length: count }, (_, n) => `#define ${name}${n + 1} ${link(name + n)}\n`).join("");
+  const { A2000, B1000, C30, D30, TEXT, NARROW, PRODUCT } = values(describe(`
+    #define QUOTE_(x) #x
+    #define QUOTE(x) QUOTE_(x)
+    #define NEXT(x) (x + 1)
+    #define A0 0xffffffffu
+    #define B0 0
+    #define C0 ((char)1)
+    #define D0 1
+    ${chain("A", 2000, (before) => `(${before} + 1)`)}
+    ${chain("B", 1000, (before) => `NEXT(${before})`)}
+    ${chain("C", 30, (before) => before)}
+    ${chain("D", 30, (before) => `${before} + 1`)}
+    #define TEXT QUOTE(C30)
+    #define NARROW sizeof(C30)
+    #define PRODUCT (D30 * 2)
+  `));
+  assert.deepEqual([A2000, B1000, C30, D30, TEXT, NARROW, PRODUCT], [
+    1999,
+    1000,
+    1,
+    31,
+    "((char)1)",
+    1,
+    32,
+  ]);
 });
 
 Deno.test("a function has its parameters' names, its label and its aliases", () => {

@@ -5,11 +5,11 @@ import type { MacroDefinition } from "../../preprocess/mod.ts";
 import { analyze } from "../../../types.ts";
 import { type ConstantValue, valueOfExpression } from "./constant_values.ts";
 import { expandMacros, type Headers, NO_PRAGMAS } from "./macro_expansion.ts";
+import { holderOf, orderMacros, replacementOf } from "./macro_order.ts";
 
 /** `alias` is the one name that a macro with no value expands to. */
 export type MacroMeaning = ConstantValue | { reason: string; alias?: string };
 
-const USE = "__clearc_value_";
 const NO_EXPRESSION = "it does not expand to an expression";
 const LITERAL = /"(?:[^"\\\n]|\\.)*"|(?<!\b\d\w*)'(?:[^'\\\n]|\\.)*'/g;
 
@@ -19,21 +19,28 @@ export function evaluateMacros(
   names: readonly string[],
   definitions: ReadonlyMap<string, MacroDefinition>,
 ): Map<string, MacroMeaning> {
+  const steps = orderMacros(names, definitions);
   const meanings = new Map<string, MacroMeaning>();
-  const candidates: { name: string; alias: string | undefined }[] = [];
-  for (const [name, expansion] of expandMacros(headers, names, definitions)) {
-    if ("reason" in expansion) meanings.set(name, expansion);
-    else {
-      meanings.set(name, { reason: objectionTo(expansion.text) ?? NO_EXPRESSION });
-      const alias = /^[(\s]*([\w$]+)[)\s]*$/.exec(expansion.text)?.[1];
-      if (objectionTo(expansion.text) === undefined) candidates.push({ name, alias });
-    }
+  const candidates = new Map<string, { name: string; alias: string | undefined }>();
+  for (const [name, expansion] of expandMacros(headers, steps, definitions.values())) {
+    const objection = "reason" in expansion ? expansion.reason : objectionTo(expansion.text);
+    meanings.set(name, { reason: objection ?? NO_EXPRESSION });
+    if (objection !== undefined || "reason" in expansion) continue;
+    candidates.set(holderOf(name), {
+      name,
+      alias: /^[(\s]*([\w$]+)[)\s]*$/.exec(expansion.text)?.[1],
+    });
   }
-  if (candidates.length === 0) return meanings;
+  if (candidates.size === 0) return meanings;
 
   // Each is known to expand within bounds, and to stay inside its own declaration.
   const { parser, source, options } = headers;
-  const uses = candidates.map(({ name }, index) => `int ${USE}${index} = (${name});\n`);
+  const uses = steps.map((step) => {
+    const { name, isReplaced } = step;
+    const type = isReplaced ? `const __typeof__(${name})` : "int";
+    const use = candidates.has(holderOf(name)) ? `${type} ${holderOf(name)} = (${name});\n` : "";
+    return use + replacementOf(step);
+  });
   const unbounded = { macroExpansion: Infinity, errorRecovery: Infinity, diagnostics: Infinity };
   const result = parser.parse(source + NO_PRAGMAS + uses.join(""), {
     ...options,
@@ -45,8 +52,9 @@ export function evaluateMacros(
   for (const item of result.ast.items) {
     while (errors[nextError]?.start < item.start) nextError++;
     const use = useIn(item);
-    if (use === undefined) continue;
-    const { name, alias } = candidates[use.index];
+    const candidate = use && candidates.get(use.holder);
+    if (use === undefined || candidate === undefined) continue;
+    const { name, alias } = candidate;
     const error = errors[nextError]?.start < item.end ? errors[nextError] : undefined;
     meanings.set(
       name,
@@ -58,14 +66,12 @@ export function evaluateMacros(
   return meanings;
 }
 
-function useIn(item: ExternalDeclaration): { index: number; expression: Expression } | undefined {
+function useIn(item: ExternalDeclaration): { holder: string; expression: Expression } | undefined {
   if (item.type !== "Declaration" || item.declarators.length !== 1) return undefined;
   const [{ declarator, initializer }] = item.declarators;
-  if (declarator.type !== "IdentifierDeclarator" || !declarator.name.startsWith(USE)) {
-    return undefined;
-  }
+  if (declarator.type !== "IdentifierDeclarator") return undefined;
   if (initializer?.type !== "ParenthesizedExpression") return undefined;
-  return { index: Number(declarator.name.slice(USE.length)), expression: initializer };
+  return { holder: declarator.name, expression: initializer };
 }
 
 /** Why a text cannot be one constant, where that shows without parsing it. */

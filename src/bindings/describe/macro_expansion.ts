@@ -8,6 +8,7 @@ import type { ParseOptions } from "../../options.ts";
 import type { Parser } from "../../parser.ts";
 import type { MacroDefinition } from "../../preprocess/mod.ts";
 import { resolveLimits } from "../../source/limits.ts";
+import { type MacroStep, replacementOf } from "./macro_order.ts";
 
 /** The headers, and how to read them. */
 export interface Headers {
@@ -23,8 +24,6 @@ const BEGIN = "__clearc_begin_";
 const END = "__clearc_end";
 const UNDEFINED = "__clearc_undefined";
 const VARIES = "__clearc_varies";
-const SPARE_PARENTHESES = ")".repeat(8);
-const WHOLE = new RegExp(`^([^]*)${END}(?:\\s*\\)){${SPARE_PARENTHESES.length}}\\s*$`);
 
 const VARYING_NAMES = [
   "__FILE__",
@@ -46,8 +45,9 @@ export const NO_PRAGMAS = "\n#undef _Pragma\n#define _Pragma(text)\n";
 const PRELUDE = NO_PRAGMAS +
   VARYING_NAMES.map((name) => `#undef ${name}\n#define ${name} ${VARIES}\n`).join("");
 
-/** The characters that one macro may expand to. */
+/** The characters that one macro may expand to, and the macros that it may go through. */
 const LONGEST_EXPANSION = 20_000;
+const MOST_USES = 2000;
 const FIRST_BUDGET = 500_000;
 const LEFT_OPEN = { reason: "it leaves a macro call open" };
 const TOO_LARGE = { reason: "it expands to too much text" };
@@ -55,35 +55,40 @@ const TOO_LARGE = { reason: "it expands to too much text" };
 /** The expansion of each name, as it would be after the headers. */
 export function expandMacros(
   headers: Headers,
-  names: readonly string[],
-  definitions: ReadonlyMap<string, MacroDefinition>,
+  steps: readonly MacroStep[],
+  definitions: Iterable<MacroDefinition>,
 ): Map<string, Expansion> {
   const expansions = new Map<string, Expansion>();
-  const lengths = leastLengths(definitions);
-  const waiting = names.filter((name) => (lengths.get(name) ?? 0) <= LONGEST_EXPANSION);
+  const waiting = steps.filter(({ uses }) => uses <= MOST_USES);
+  const spare = spareParentheses(definitions);
   const most = resolveLimits(headers.options.limits).macroExpansion;
   // The budget counts the headers' own work too. With twice what they fit in, a macro that fails
   // as the first of its run has only itself to blame.
   let [budget, hasMargin] = [FIRST_BUDGET, false];
   for (let next = 0; next < waiting.length;) {
-    const done = expandUntilSpent(headers, waiting.slice(next), budget);
-    done?.forEach((expansion) => expansions.set(waiting[next++], expansion));
+    const done = expandUntilSpent(headers, waiting, next, spare, budget);
+    done?.forEach((expansion) => expansions.set(waiting[next++].name, expansion));
     if (done === undefined && budget > 2 * most) break;
     if (done === undefined || !hasMargin) [budget, hasMargin] = [2 * budget, done !== undefined];
     else if (done.length === 0) next++;
   }
-  return new Map(names.map((name) => [name, expansions.get(name) ?? TOO_LARGE]));
+  return new Map(steps.map(({ name }) => [name, expansions.get(name) ?? TOO_LARGE]));
 }
 
 /** The expansions that came before the budget ran out; undefined if the headers alone spent it. */
 function expandUntilSpent(
   { parser, source, options }: Headers,
-  names: readonly string[],
+  steps: readonly MacroStep[],
+  first: number,
+  spare: number,
   macroExpansion: number,
 ): Expansion[] | undefined {
-  const lines = names.map((name, index) =>
-    `${BEGIN}${index}\n#ifdef ${name}\n${name} ${END} ${SPARE_PARENTHESES}\n#else\n${UNDEFINED}\n#endif\n`
-  );
+  const lines = steps.map((step, index) => {
+    const use = `${BEGIN}${index - first}\n#ifdef ${step.name}\n${step.name} ${END} ${
+      ")".repeat(spare)
+    }\n#else\n${UNDEFINED}\n#endif\n`;
+    return (index < first ? "" : use) + replacementOf(step);
+  });
   const limits = { ...options.limits, macroExpansion, diagnostics: Infinity };
   const { text, diagnostics } = parser.preprocess(source + PRELUDE + lines.join(""), {
     ...options,
@@ -106,45 +111,25 @@ function expandUntilSpent(
     // A call that the spare parentheses did not close has taken the next lines for its arguments.
     const spills = line.trim() !== UNDEFINED && !/\)[^\S\n]*\n\s*$/.test(line);
     const failure = own.length > 0 && { reason: `it cannot be expanded alone: ${own[0].message}` };
-    expansions.push(failure || (spills ? LEFT_OPEN : expansionIn(line)));
+    expansions.push(failure || (spills ? LEFT_OPEN : expansionIn(line, spare)));
     if (spills) break;
   }
   return expansions;
 }
 
-function expansionIn(line: string): Expansion {
+function expansionIn(line: string, spare: number): Expansion {
   if (line.trim() === UNDEFINED) return { reason: "it is undefined again" };
   if (line.length > LONGEST_EXPANSION) return TOO_LARGE;
   if (line.includes(VARIES)) return { reason: "its value depends on where or when it is used" };
-  const text = WHOLE.exec(line)?.[1].trim();
-  return text === undefined ? LEFT_OPEN : { text };
+  const [text, after = ""] = line.split(END);
+  return after.replace(/\s/g, "") === ")".repeat(spare) ? { text: text.trim() } : LEFT_OPEN;
 }
 
-/**
- * How long each macro's expansion is, following only bodies that call no macro: a call may drop its
- * arguments. The stack is explicit, since a chain of macros can be as long as the header.
- */
-function leastLengths(definitions: ReadonlyMap<string, MacroDefinition>): Map<string, number> {
-  const lengths = new Map<string, number>();
-  const usesOf = (name: string): string[] => {
-    const body = definitions.get(name)?.body ?? "";
-    const words = /["']|##/.test(body) ? [] : body.match(/[\w$]+/g) ?? [];
-    const uses = words.filter((word) => definitions.has(word));
-    return uses.some((use) => definitions.get(use)?.parameters) ? [] : uses;
-  };
-  const opened = new Set<string>();
-  const stack = [...definitions.keys()];
-  for (let name = stack.pop(); name !== undefined; name = stack.pop()) {
-    if (lengths.has(name)) continue;
-    const uses = usesOf(name);
-    if (!opened.has(name)) {
-      opened.add(name);
-      stack.push(name);
-      for (const use of uses) if (!opened.has(use)) stack.push(use);
-      continue;
-    }
-    const own = definitions.get(name)?.body.length ?? 0;
-    lengths.set(name, uses.reduce((sum, use) => sum + (lengths.get(use) ?? 0) - use.length, own));
+/** Enough to close what any one definition opens, and a few more. */
+function spareParentheses(definitions: Iterable<MacroDefinition>): number {
+  let most = 0;
+  for (const { body } of definitions) {
+    most = Math.max(most, body.split("(").length - body.split(")").length);
   }
-  return lengths;
+  return 4 + Math.min(most, 100);
 }

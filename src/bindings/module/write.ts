@@ -1,7 +1,8 @@
 // Puts a module together. What a reader looks for comes first, but the types need the support code.
 
 import type {
-  BoundFunction, BoundItem,
+  BoundFunction,
+  BoundItem,
   BoundSignature,
   BoundType,
   LibraryDescription,
