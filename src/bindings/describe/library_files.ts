@@ -81,7 +81,7 @@ export function libraryFiles(headers: readonly string[], read: FilesRead): Set<s
   return files;
 }
 
-/** Finds which of the files that were read an include means: the one beside it, or the nearest match. */
+/** Finds which of the files that were read an include means: the one beside it, or one that ends so. */
 function includeFinder(
   files: Iterable<string>,
 ): (written: string, folder: string | undefined) => string | undefined {
@@ -94,14 +94,12 @@ function includeFinder(
       : normalized(/^(\/|\w:)/.test(written) ? written : folder + written);
     const tail = `/${normalized(written).replace(/^(\.\.\/)+/, "")}`;
     return candidates.find((file) => normalized(file) === beside) ??
-      candidates.filter((file) => `/${file}`.endsWith(tail))
-        .sort((a, b) => depthOfMatch(a, tail) - depthOfMatch(b, tail))[0];
+      candidates.find((file) => {
+        // <time.h> is not sys/time.h, though that ends alike.
+        const root = `/${file}`.slice(0, -tail.length);
+        return `/${file}`.endsWith(tail) && !STANDARD.has(`${nameOf(root)}/`);
+      });
   };
-}
-
-/** `<time.h>` is not `sys/time.h`, though that ends alike: the shorter path is the likelier. */
-function depthOfMatch(file: string, tail: string): number {
-  return file.slice(0, -tail.length).split("/").length;
 }
 
 /** `lzma/base.h`, `ffitarget.h` and `ncurses_dll.h` are named after lzma.h, ffi.h and curses.h. */
