@@ -83,12 +83,12 @@ export class CleanCheck {
 
 /** Whether the text is read with no inference, and only its syntax and names can be wrong. */
 function isPlain(
-  { diagnostics, missingHeaders, partialHeaders }: Preprocessed,
+  { text, diagnostics, missingHeaders, partialHeaders }: Preprocessed,
   { undeclared, executionEncoding }: ParseOptions,
 ): boolean {
   const infers = undeclared
     ? undeclared === "infer"
-    : missingHeaders.length > 0 || partialHeaders?.omitAnyName;
+    : missingHeaders.length > 0 || partialHeaders?.omittedTag(text) !== undefined;
   return !infers && executionEncoding === undefined &&
     diagnostics.every(({ severity }) => severity !== "error");
 }

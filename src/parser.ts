@@ -97,11 +97,12 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
     return publicPartOf(runPreprocessor(source, settled(options)));
   }
 
-  /** `finish` does what is left after the tree is lifted. */
+  /** `finish` does what is left after the tree is lifted, and `resolve` what is left after that. */
   function read<Result extends AmbiguousParseResult>(
     preprocessed: Preprocessed,
     options: ParseOptions,
     finish: (ambiguous: AmbiguousParseResult) => Result,
+    resolve: (result: Result) => ParseResult,
   ): Result {
     const { isGuessed, partialHeaders } = preprocessed;
     const reading = (infer: boolean): Result => {
@@ -117,9 +118,7 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
       });
     };
     const isDecided = options.undeclared !== undefined || preprocessed.missingHeaders.length > 0;
-    return isDecided || !partialHeaders
-      ? reading(false)
-      : partialHeaders.choose(reading, options.typedefs);
+    return isDecided || !partialHeaders ? reading(false) : partialHeaders.choose(reading, resolve);
   }
 
   function parse(source: string | Uint8Array, given: ParseOptions = {}): ParseResult {
@@ -137,15 +136,7 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
   }
 
   function readResolved(preprocessed: Preprocessed, options: ParseOptions): ParseResult {
-    const result = read(preprocessed, options, (ambiguous) => {
-      const resolved = disambiguate(ambiguous.ast, options);
-      const diagnostics = mergeDiagnostics(
-        ambiguous.diagnostics,
-        resolved.diagnostics,
-        resolveLimits(options.limits),
-      );
-      return { ...ambiguous, ...resolved, diagnostics };
-    });
+    const result = read(preprocessed, options, (each) => resolved(each, options), (each) => each);
     const hinted = withHints(result, options);
     const mayInfer = options.undeclared === undefined && !result.ast.undeclared;
     return mayInfer ? { ...hinted, diagnostics: withInferenceNote(hinted.diagnostics) } : hinted;
@@ -156,10 +147,11 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
     given: ParseOptions = {},
   ): AmbiguousParseResult {
     const options = settled(given);
-    return withHints(
-      read(runPreprocessor(source, options), options, (ambiguous) => ambiguous),
-      options,
-    );
+    return withHints(readAmbiguous(runPreprocessor(source, options), options), options);
+  }
+
+  function readAmbiguous(preprocessed: Preprocessed, options: ParseOptions): AmbiguousParseResult {
+    return read(preprocessed, options, (each) => each, (each) => resolved(each, options));
   }
 
   function withHints<Result extends AmbiguousParseResult>(
@@ -169,7 +161,7 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
     const { text, ast: { items, std, undeclared, dialect: own = DEFAULT_DIALECT } } = result;
     const errorsIn = (piece: string, dialect = own): number[] => {
       const options: ParseOptions = { std, dialect, undeclared, limits, preprocess: false };
-      return read(runPreprocessor(piece, options), options, (result) => result).diagnostics
+      return readAmbiguous(runPreprocessor(piece, options), options).diagnostics
         .filter(({ severity }) => severity === "error").map(({ start }) => start);
     };
     const diagnostics = withDialectHints(result.diagnostics, {
@@ -187,6 +179,13 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
     check,
     preprocess,
   };
+}
+
+function resolved(ambiguous: AmbiguousParseResult, options: ParseOptions): ParseResult {
+  const result = disambiguate(ambiguous.ast, options);
+  const limits = resolveLimits(options.limits);
+  const diagnostics = mergeDiagnostics(ambiguous.diagnostics, result.diagnostics, limits);
+  return { ...ambiguous, ...result, diagnostics };
 }
 
 function publicPartOf(preprocessed: Preprocessed): PreprocessResult {

@@ -52,7 +52,7 @@ export class Preprocessor {
       const translation = new Translation(decoded, settings, this.#caches.forSettings(settings));
       const main = translation.run();
       const { budget, partialHeaders } = translation;
-      const result = collect(main, settings, budget, partialHeaders.omitAnyName);
+      const result = collect(main, settings, budget, partialHeaders.areOpen);
       const guessed = [...decoded.guessed ? [main.file] : [], ...translation.files.guessed()];
       return {
         ...translation.halt === "everything" ? withoutRunawayText(result) : result,

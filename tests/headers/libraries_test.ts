@@ -1,7 +1,7 @@
 // Holds the bundled headers against each C library that Debian has, and reads those libraries.
 
 import assert from "node:assert/strict";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { createParser } from "../../mod.ts";
 import { versionOf } from "../../src/source/standard.ts";
 import { predefinedMacros } from "../../src/target/macros/mod.ts";
@@ -9,34 +9,9 @@ import { namedPlatform } from "../../src/target/platform.ts";
 import { compile, Rejected } from "../differential/tools.ts";
 import { CLANG, includes } from "./compilers.ts";
 import { compareWithLibrary, type RealLibrary } from "./libraries.ts";
-
-const MINGW = "/usr/share/mingw-w64/include";
-const NEWLIB = "/usr/include/newlib";
-const AVR = "/usr/lib/avr/include";
-const WASI = "/usr/include/wasm32-wasi";
-const I686 = "/usr/i686-linux-gnu/include";
-const AARCH64 = "/usr/aarch64-linux-gnu/include";
-
-const PACKAGES: Record<string, string> = {
-  [MINGW]: "mingw-w64-common",
-  [NEWLIB]: "libnewlib-dev",
-  [AVR]: "avr-libc",
-  [WASI]: "wasi-libc",
-  [I686]: "libc6-dev-i386-cross",
-  [AARCH64]: "libc6-dev-arm64-cross",
-};
+import { AARCH64, AVR, I686, libraryTest, MINGW, NEWLIB, WASI } from "./packages.ts";
 
 const parser = await createParser();
-
-function libraryTest(name: string, directory: string, body: () => void) {
-  const isHere = CLANG !== "" && existsSync(directory);
-  const ignore = !isHere && Deno.env.get("CLEARC_REQUIRE_TOOLS") !== "1";
-  const needs = `needs clang and Debian's ${PACKAGES[directory]}`;
-  Deno.test(ignore ? `${name} (${needs})` : name, { ignore }, () => {
-    assert.ok(isHere, needs);
-    body();
-  });
-}
 
 /** A macro there, or a function that `_GNU_SOURCE` makes take an enumeration for an `int`. */
 const GLIBC_SPELLINGS = /sigsetjmp\)|[gs]et(rlimit|priority|itimer)/;

@@ -119,6 +119,12 @@ Deno.test("a name that a bundled header may leave out is no error", () => {
     ["stdio.h", "ssize_t f(void) { return 0; }", "aarch64-apple-darwin"],
     ["string.h", "void *f(void) { return strdup(0); }", "arm-none-eabi"],
     ["limits.h", "char path[PATH_MAX];", "wasm32-wasi"],
+    ["math.h", "long double pi = M_PIl;"],
+    ["netinet/tcp.h", "int flags = TH_SYN;"],
+    ["stdlib.h", "int f(void) { return optind; }", "aarch64-apple-darwin"],
+    ["stdio.h", "typedef int unit; uint n;", "arm-none-eabi"],
+    ["time.h", "struct timeval now;", "aarch64-apple-darwin"],
+    ["stdlib.h", "LIST_ENTRY(node) link; int f(void) { return SUM(list, next); }", "arm-none-eabi"],
   ];
   for (const [header, code, target] of cases) {
     // The second time, the headers come from the cache.
@@ -142,6 +148,14 @@ Deno.test("a mistake stays an error where no bundled header could explain it", (
     ["signal.h", "int a = SA_RESTART;", { std: "c99" }],
     ["errno.h>\n#include <unistd.h", "int f(void) { return errno }"],
     ["stdint.h", "int a = cuont;", { target: "arm-none-eabi" }],
+    ["stdio.h", "int count, a = cuont;", { target: "aarch64-apple-darwin" }],
+    ["stdio.h", "int a = total;", { target: "x86_64-windows-msvc" }],
+    ["stdio.h", "enum { LIMIT }; int a = LIMTI;", { target: "x86_64-windows-msvc" }],
+    ["stdio.h", "Point p;", { target: "avr" }],
+    ["stdio.h", "void f(void) { int a b; }", { target: "arm-none-eabi" }],
+    ["stdio.h", 'void f(void) { puts("NO") puts("END"); }', { target: "arm-none-eabi" }],
+    ["stdio.h", "#ifndef CONFIGURED\n#error no\n#endif", { target: "arm-none-eabi" }],
+    ["stdio.h", "#ifndef __linux__\n#error no\n#endif", { target: "aarch64-apple-darwin" }],
     ["stdio.h", "ssize_t a;", { target: "arm-none-eabi", undeclared: "error" }],
     ["sys/socket.h", "int option = SO_BUSY_POLL;", { undeclared: "error" }],
   ];
@@ -150,4 +164,34 @@ Deno.test("a mistake stays an error where no bundled header could explain it", (
   }
   const { ast, diagnostics } = parser.parse("#include <sys/cdefs.h>\n#include <unistd.h>\nint a;");
   assert.deepEqual([ast.undeclared, diagnostics], [undefined, []]);
+});
+
+Deno.test("a correct program is read without inference on every target", () => {
+  const source = `#include <stddef.h>
+#include <stdio.h>
+#ifdef TRACING
+void trace(void);
+void untrace(void);
+int depth;
+#endif
+struct node *first; wchar_t letter; int main(void) { return puts("a"); }`;
+  for (const target of TARGET_NAMES) {
+    const { ast, diagnostics } = parser.parse(source, { target });
+    assert.deepEqual([ast.undeclared, diagnostics], [undefined, []], target);
+  }
+});
+
+Deno.test("a mistake stays an error beside a name that was left out", () => {
+  const source = "#include <stdio.h>\nssize_t f(int count) { return cuont; }";
+  const options = { target: "aarch64-apple-darwin" };
+  assert.deepEqual(findings(source, options), ["warning partial-header", "error undeclared-name"]);
+});
+
+Deno.test("each way to read a file allows for the same omissions", () => {
+  for (const code of ["ssize_t n;", "struct timeval now;", "int n;"]) {
+    const [source, options] = [`#include <stdlib.h>\n${code}`, { target: "arm-none-eabi" }];
+    const { ast, diagnostics } = parser.parse(source, options);
+    assert.deepEqual(disambiguate(parser.parseAmbiguous(source, options).ast).ast, ast);
+    assert.deepEqual(parser.check(source, options).diagnostics, diagnostics);
+  }
 });

@@ -6,8 +6,11 @@
 // header first. So its conditions are doubted from the start, in case one turns out to be missing.
 // So are those of any main file whose names the caller asks to infer.
 //
+// A bundled header that holds only ISO C counts as missing too, but only for a C library's names.
+//
 // The state is kept as notes in the macro table, so a header is reused only where they are the same.
 
+import { isPosixName } from "../../target/headers/mod.ts";
 import { specialMacro } from "../macros/macro.ts";
 import type { MacroTable } from "../macros/macro_table.ts";
 import type { Settings } from "../options.ts";
@@ -19,6 +22,7 @@ export type Doubt = string | undefined;
 
 /** This note is the same whichever header is missing, so that most headers can still be reused. */
 const ANY_MISSING = specialMacro("note", "#missing");
+const ONLY_PARTS_MISSING = specialMacro("note", ANY_MISSING.name, "parts");
 const LAST_MISSING = "#last missing";
 const AT_INCLUDE = "#doubt of the includer";
 const doubtNote = (name: string): string => `#doubt ${name}`;
@@ -26,6 +30,9 @@ const undefNote = (name: string): string => `#undef ${name}`;
 
 /** These tell which language is being compiled, and no header may define them (C23 6.10.10). */
 const LANGUAGE_MACROS = /^__(?:cplusplus|OBJC__|ASSEMBLER__|STDC_(?:_|VERSION__|HOSTED__))$/;
+
+const PLATFORM_MACROS =
+  /^(?:_WIN(?:32|64)|_MSC_VER|_M_\w+|__(?:APPLE|MACH|GNUC|AVR|CYGWIN|\w+BSD|[a-z]\w*)__)$/;
 
 function readNote(macros: MacroTable, name: string): string | undefined {
   return macros.get(name)?.body;
@@ -42,6 +49,12 @@ export function noteMissingHeader(macros: MacroTable, place: string): void {
   macros.set(LAST_MISSING, specialMacro("note", LAST_MISSING, place));
 }
 
+/** The same for a bundled header that may leave out its library's macros. */
+export function notePartialHeader(macros: MacroTable, place: string): void {
+  if (!isAnyHeaderMissing(macros)) macros.set(ANY_MISSING.name, ONLY_PARTS_MISSING);
+  macros.set(LAST_MISSING, specialMacro("note", LAST_MISSING, place));
+}
+
 export function isAnyHeaderMissing(macros: MacroTable): boolean {
   return macros.get(ANY_MISSING.name) !== undefined;
 }
@@ -51,14 +64,21 @@ export function lacksSurroundings({ kind, file }: Fragment, { infersNames }: Set
   return kind === "main" && (infersNames || /\.h$/i.test(file.path));
 }
 
-/** The doubt of a name, given that a header is missing. */
-export function doubtOfMacro(macros: MacroTable, name: string): Doubt {
+/** The doubt of a name, given that a header is missing or that the file `lacksSurroundings`. */
+export function doubtOfMacro(macros: MacroTable, name: string, isAlone = false): Doubt {
   const inherited = readNote(macros, doubtNote(name));
   if (inherited !== undefined || macros.isDefined(name)) return inherited;
   const undefinedAfter = readNote(macros, undefNote(name));
   const isSettled = undefinedAfter !== undefined &&
     undefinedAfter === readNote(macros, LAST_MISSING);
-  return isSettled || LANGUAGE_MACROS.test(name) ? undefined : name;
+  if (isSettled || LANGUAGE_MACROS.test(name)) return undefined;
+  const onlyLibrarys = !isAlone && readNote(macros, ANY_MISSING.name) === ONLY_PARTS_MISSING.body;
+  return !onlyLibrarys || isLibraryMacro(name) ? name : undefined;
+}
+
+/** A compiler's account of its processor and system is whole, and no library adds to it. */
+function isLibraryMacro(name: string): boolean {
+  return name.startsWith("_") ? !PLATFORM_MACROS.test(name) : isPosixName(name);
 }
 
 /** Records how sure the `#define` or `#undef` of a name is. A header must be missing. */

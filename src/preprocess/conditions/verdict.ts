@@ -18,18 +18,22 @@ export interface Verdict {
 export function testCondition(reader: FileReader, { text, offset }: PreprocessingToken): Verdict {
   const { macros } = reader.translation;
   if (text === "else") return { holds: true, doubt: undefined, names: [] };
-  const mayDoubt = isAnyHeaderMissing(macros) ||
-    lacksSurroundings(reader.fragment, reader.translation.settings);
+  const isAlone = lacksSurroundings(reader.fragment, reader.translation.settings);
+  const mayDoubt = isAlone || isAnyHeaderMissing(macros);
   if (!text.endsWith("if")) {
     const name = readMacroName(reader.lexer, text).text;
     const holds = macros.isDefined(name) !== text.endsWith("ndef");
-    return { holds, doubt: mayDoubt ? doubtOfMacro(macros, name) : undefined, names: [name] };
+    return {
+      holds,
+      doubt: mayDoubt ? doubtOfMacro(macros, name, isAlone) : undefined,
+      names: [name],
+    };
   }
   const { tokens, stretches } = reader.expander.expandCondition(readCondition(reader));
   const doubts = new Array<Doubt>(tokens.length);
   for (const { start, end, names } of mayDoubt ? stretches : []) {
     let doubt: Doubt;
-    for (const name of names) doubt ??= doubtOfMacro(macros, name);
+    for (const name of names) doubt ??= doubtOfMacro(macros, name, isAlone);
     doubts.fill(doubt, start, end);
   }
   const { value, doubt } = evaluateWithDoubt(tokens, doubts, conditionContext(reader, offset));

@@ -6,17 +6,17 @@
 import type { Diagnostic, Span } from "../../source/diagnostic.ts";
 import type { Places } from "../../source/places.ts";
 import { wordsWhere } from "../../target/dialects/keywords.ts";
-import type { BundledHeaders } from "../../target/headers/mod.ts";
-import { noteMissingHeader } from "../conditions/doubt.ts";
+import { type BundledHeaders, isPosixName } from "../../target/headers/mod.ts";
+import type { Omissions } from "../../target/headers/omissions.ts";
+import { notePartialHeader } from "../conditions/doubt.ts";
 import { specialMacro } from "../macros/macro.ts";
 import type { MacroTable } from "../macros/macro_table.ts";
 import { excerpt } from "../tokens/token.ts";
 import { BUNDLED, isBundled } from "./search_path.ts";
 
-const ANY_NAME = specialMacro("note", "#bundled");
 const noteName = (header: string): string => `#bundled ${header}`;
 
-/** How far from a syntax error, on its line, a name may be and still explain it. */
+/** How far from an error, on its line or in its statement, a name may be and still explain it. */
 const REACH = 200;
 /** Each suspect costs a search of the text. */
 const MOST_SUSPECTS = 100;
@@ -25,13 +25,17 @@ const KEYWORDS = wordsWhere(() => true);
 /** What the later stages make of the text. */
 interface Reading extends Places {
   diagnostics: Diagnostic[];
-  symbols?: readonly { name: string; declarations: Span[]; references: Span[] }[];
+}
+
+interface ResolvedReading extends Reading {
+  symbols: readonly { name: string; declarations: Span[] }[];
 }
 
 /** The bundled headers that one run included, and what they may leave out. */
 export class PartialHeaders {
   readonly #macros: MacroTable;
   readonly #bundled: BundledHeaders | undefined;
+  #list: [header: string, Omissions][] | undefined;
 
   constructor(macros: MacroTable, bundled: BundledHeaders | undefined) {
     this.#macros = macros;
@@ -43,104 +47,141 @@ export class PartialHeaders {
     if (!isBundled(path) || isBundled(includer)) return;
     const name = path.slice(BUNDLED.length);
     const omissions = this.#bundled?.omissions(name);
-    if (omissions === "any") {
-      this.#macros.set(ANY_NAME.name, ANY_NAME);
-      noteMissingHeader(this.#macros, noteName(name));
-    } else if (omissions !== undefined) {
-      this.#macros.set(noteName(name), specialMacro("note", noteName(name)));
-    }
+    if (omissions === undefined) return;
+    this.#macros.set(noteName(name), specialMacro("note", noteName(name)));
+    if (omissions.isOpen) notePartialHeader(this.#macros, noteName(name));
   }
 
-  /** Whether one may leave out any name at all, so that names are inferred from the start. */
-  get omitAnyName(): boolean {
-    return this.#macros.get(ANY_NAME.name) !== undefined;
+  /** Whether the omissions of one are open. This and all below are for after the run. */
+  get areOpen(): boolean {
+    return this.#openHeader !== undefined;
+  }
+
+  /** A warning at the first tag that only a real header would define. No error shows its lack. */
+  omittedTag(text: string): Diagnostic | undefined {
+    const header = this.#openHeader;
+    if (header === undefined) return undefined;
+    const firstUses = new Map<string, Span | undefined>();
+    for (const use of text.matchAll(/\b(struct|union)\s+(\w+)(?=\s*(\{)?)/g)) {
+      const [{ length }, keyword, name, brace] = use, tag = `${keyword} ${name}`;
+      if (brace !== undefined) firstUses.set(tag, undefined);
+      else if (!firstUses.has(tag)) {
+        firstUses.set(tag, { start: use.index, end: use.index + length });
+      }
+    }
+    for (const [tag, use] of firstUses) {
+      if (use !== undefined && isPosixName(tag)) return warning(header, tag, use);
+    }
+    return undefined;
   }
 
   /**
    * Gives the `reading` of the text that allows for what was left out. A file that is right without
-   * inference keeps the tree that it has without.
+   * inference keeps the tree that it has without, and a plain mistake stays an error with it.
    */
   choose<Result extends Reading>(
     reading: (infer: boolean) => Result,
-    given: Iterable<string> = [],
+    resolve: (result: Result) => ResolvedReading,
   ): Result {
-    if (this.omitAnyName) {
-      const result = reading(true);
-      return withWarning(result, explainInferred(result, new Set(given)));
-    }
     // Each tree is let go before the next is built, so that together they stay within the limit.
     let result: Result | undefined = reading(false);
-    const reason = this.#explain(result);
+    if (this.#included.length === 0) return result;
+    const reason = this.#explain(resolve(result)) ?? this.omittedTag(result.text);
     if (reason === undefined) return result;
+    const mistakes = this.#mistakesIn(result);
     result = undefined;
     result = reading(true);
     const isMended = !result.diagnostics
       .some(({ severity, start }) => severity === "error" && start === reason.start);
-    if (isMended) return withWarning(result, reason);
+    if (isMended) return withDiagnostics(result, [reason, ...mistakes]);
     result = undefined;
     return reading(false);
   }
 
-  /** A warning at the first error that a name which was left out would explain. */
-  #explain(reading: Reading): Diagnostic | undefined {
-    const suspects = reading.diagnostics.flatMap((error) =>
-      suspectsOf(error, reading.text).map((name) => ({ name, error }))
-    );
-    if (suspects.length === 0) return undefined;
-    const included = this.#bundled?.names.filter((name) => this.#macros.get(noteName(name))) ?? [];
+  get #included(): [header: string, Omissions][] {
+    return this.#list ??= (this.#bundled?.names ?? []).flatMap((header) => {
+      const omissions = this.#macros.get(noteName(header)) && this.#bundled?.omissions(header);
+      return omissions ? [[header, omissions]] : [];
+    });
+  }
+
+  get #openHeader(): string | undefined {
+    return this.#included.find(([, { isOpen }]) => isOpen)?.[0];
+  }
+
+  #headerLacking(name: string): string | undefined {
+    return this.#included.find(([, omissions]) => omissions.mayInclude(name))?.[0];
+  }
+
+  /** A warning at the first diagnostic that a name which was left out would explain. */
+  #explain(reading: ResolvedReading): Diagnostic | undefined {
+    let declared: ReadonlySet<string> | undefined;
     let searches = 0;
-    for (const { name, error } of suspects) {
-      const header = included.find((each) => {
-        const omissions = this.#bundled?.omissions(each);
-        return typeof omissions === "function" && omissions(name);
-      });
-      if (header === undefined) continue;
-      if (++searches > MOST_SUSPECTS) break;
-      const first = reading.text.search(new RegExp(`\\b${name}\\b`));
-      // A name that `REACH` cut short is not found. One that a bundled header has is no omission.
-      if (first < 0 || isBundled(reading.locate(first).file)) continue;
-      return warning(`the bundled <${header}> may lack '${excerpt(name)}'`, error);
+    for (const diagnostic of reading.diagnostics) {
+      const isCall = diagnostic.code === "implicit-function";
+      for (const name of suspectsOf(diagnostic, reading.text)) {
+        // The call of a function that glibc lacks is a warning already, and hides no error.
+        const header = isCall ? this.#openHeader : this.#headerLacking(name);
+        if (header === undefined || isSlip(name, diagnostic, reading)) continue;
+        declared ??= new Set(
+          reading.symbols.flatMap(({ name, declarations }) => declarations.length > 0 ? name : []),
+        );
+        if (declared.has(name)) continue;
+        if (++searches > MOST_SUSPECTS) return undefined;
+        const first = firstUse(name, reading.text);
+        // A name that `REACH` cut short is not found. One that a bundled header has is no omission.
+        if (first < 0 || isBundled(reading.locate(first).file)) continue;
+        return warning(header, name, diagnostic);
+      }
     }
     return undefined;
   }
+
+  /** The undeclared names that no header has, and that no macro of one may have declared. */
+  #mistakesIn(reading: Reading): Diagnostic[] {
+    const { diagnostics, text } = reading;
+    const errors = diagnostics.filter(({ code }) => code === "undeclared-name");
+    return errors.slice(0, MOST_SUSPECTS).filter((error) => {
+      const [name] = suspectsOf(error, text);
+      if (name === undefined) return false;
+      if (this.#headerLacking(name) !== undefined && !isSlip(name, error, reading)) return false;
+      const first = firstUse(name, text);
+      const statement = /[^;{}]*$/.exec(text.slice(Math.max(0, first - REACH), first))?.[0];
+      return !statement?.match(/\b[A-Z_]\w*(?=\s*\()/g)?.some((each) => this.#headerLacking(each));
+    });
+  }
 }
 
-/** A warning at the first name that nothing declares. Built-in names start with two underscores. */
-function explainInferred({ symbols = [] }: Reading, given: Set<string>): Diagnostic | undefined {
-  const inferred = symbols.find(({ name, declarations, references }) =>
-    declarations.length === 0 && references.length > 0 && !name.startsWith("__") && !given.has(name)
-  );
-  return inferred && warning(
-    `'${
-      excerpt(inferred.name)
-    }' is not declared, but this target's bundled headers hold only ISO C`,
-    inferred.references[0],
-  );
+function firstUse(name: string, text: string): number {
+  return text.search(new RegExp(`\\b${name}\\b`));
 }
 
-function withWarning<Result extends Reading>(
-  result: Result,
-  added: Diagnostic | undefined,
-): Result {
-  if (added === undefined) return result;
-  const diagnostics = [added, ...result.diagnostics].sort((a, b) => a.start - b.start);
+/** Whether a name is nearly one of the program's own, and not one that libraries are known to have. */
+function isSlip(name: string, { related }: Diagnostic, reading: Reading): boolean {
+  return related !== undefined && !isBundled(reading.locate(related[0].start).file) &&
+    !/^_|_t$/.test(name) && !isPosixName(name);
+}
+
+function withDiagnostics<Result extends Reading>(result: Result, added: Diagnostic[]): Result {
+  const diagnostics = [...added, ...result.diagnostics].sort((a, b) => a.start - b.start);
   return { ...result, diagnostics };
 }
 
-/** The names whose absence could cause an error. For a syntax error, those that look like macros. */
+/** The names whose absence could cause a diagnostic. For a syntax error, those that look like macros. */
 function suspectsOf({ code, severity, start, end }: Diagnostic, text: string): string[] {
-  if (severity !== "error") return [];
-  if (code === "undeclared-name" || code === "no-valid-reading") {
+  if (code === "undeclared-name" || code === "no-valid-reading" || code === "implicit-function") {
     return [...text.slice(start, end).match(/^\w+$/) ?? []];
   }
-  if (code !== "syntax-error" && code !== "unknown-macro") return [];
+  if (severity !== "error" || (code !== "syntax-error" && code !== "unknown-macro")) return [];
   const before = text.slice(Math.max(0, start - REACH), start).split("\n").at(-1);
   const after = text.slice(start, start + REACH).split("\n")[0];
-  return (`${before}${after}`.match(/\b[A-Z_]\w*/g) ?? [])
+  const line = `${before}${after}`.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g, " ");
+  return (line.match(/\b[A-Z_]\w*/g) ?? [])
     .filter((name) => !KEYWORDS.has(name) && !name.startsWith("__builtin_"));
 }
 
-function warning(reason: string, { start, end }: Span): Diagnostic {
-  const message = `${reason}, so names are inferred from their use`;
+function warning(header: string, name: string, { start, end }: Span): Diagnostic {
+  const message = `the bundled <${header}> may lack '${excerpt(name)}', ` +
+    "so names are inferred from their use";
   return { severity: "warning", code: "partial-header", message, start, end };
 }

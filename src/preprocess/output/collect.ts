@@ -16,7 +16,7 @@ import type { Comment, MacroDefinition, PreprocessResult } from "../result.ts";
 import { excerpt } from "../tokens/token.ts";
 import { describeMacro, listComments } from "./comments_and_macros.ts";
 
-/** `lacksNames` says that a bundled header may leave out any name, as a missing one does. */
+/** `lacksNames` says that a bundled header may leave out macros, as a missing one does. */
 export function collect(
   main: Fragment,
   settings: Settings,

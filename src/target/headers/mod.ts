@@ -2,7 +2,8 @@
 // They are kept in the shorthand of `notation.ts`, and each becomes C when first asked for.
 
 import { integerTypes } from "../macros/integers.ts";
-import type { NamedPlatform } from "../platform.ts";
+import { type NamedPlatform, namedPlatform } from "../platform.ts";
+import { DEFAULT_TARGET } from "../triple.ts";
 import { COMPILER_HEADERS } from "./compiler.ts";
 import { FEATURE_HEADERS, ISO_FEATURES } from "./features.ts";
 import { FILE_HEADERS } from "./files.ts";
@@ -82,10 +83,8 @@ export class BundledHeaders {
   omissions(name: string): Omissions | undefined {
     if (!this.#sources.has(name) || Object.hasOwn(COMPILER_HEADERS, name)) return undefined;
     if (!this.#omissions.has(name)) {
-      this.#omissions.set(
-        name,
-        omissionsOf(name, (each) => this.text(each) ?? "", this.#environment.library),
-      );
+      const textOf = (each: string): string => this.text(each) ?? "";
+      this.#omissions.set(name, omissionsOf(name, textOf, this.#environment.library, isPosixName));
     }
     return this.#omissions.get(name);
   }
@@ -109,4 +108,23 @@ export class BundledHeaders {
     const environment = { ...this.#environment, library: { ...library, lacks: undefined } };
     return expandNotation(`${features}\n${library.own[name] ?? ""}`, environment);
   }
+}
+
+/** A macro, a tag with its keyword, or a declarator's name. Members are taken out first. */
+const DECLARED = /(?<=^#define )\w+|\b(?:struct|union) \w+(?= ;)|(?<!^#.*)\b\w+(?=[,;[(]|\)\()/gm;
+
+let posixNames: ReadonlySet<string> | undefined;
+
+/**
+ * Whether the default target's library has a name, or a tag such as `struct timeval`. Another
+ * library may then have it too, in any header, though only its ISO C part is bundled.
+ */
+export function isPosixName(name: string): boolean {
+  if (posixNames === undefined) {
+    const headers = new BundledHeaders(namedPlatform(DEFAULT_TARGET));
+    let text = Object.keys(LIBRARY_HEADERS).map((header) => headers.text(header)).join("");
+    for (let depth = 0; depth < 3; depth++) text = text.replace(/\{[^{}]*\}/g, "");
+    posixNames = new Set(text.match(DECLARED));
+  }
+  return posixNames.has(name);
 }

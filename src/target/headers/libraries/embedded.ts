@@ -87,7 +87,7 @@ export function avrLibc(): Library {
     lacks: anyOf(String.raw`(${AVR_FUNCTIONS.replaceAll(" ", "|")})[fl] sqrtl modfl
       (a(cos|sin|tan)h|exp(2|m1)|log(1p|2|b)|erfc?|[lt]gamma|nearbyint|rint|remainder|next\w+)[fl]?
       (remquo|scalbl?n|nan|ilogb|llrint|llround)[fl]? HUGE_VAL. HUGE_VAL MATH_\w+ fpclassify
-      (PRI|SCN)\w+(64|MAX) \w*imax\w* \w+umax fsetpos vsscanf mb\w+ wc\w+ atoll strto(f|ld|u?ll)
+      (PRI|SCN)\w+(64|MAX) \w*imax\w* \w+umax fsetpos vsscanf mb\w+ wc[st]\w+ atoll strto(f|ld|u?ll)
       llabs lldiv(_t)? _Exit aligned_alloc \w*quick_exit difftime timespec_get TIME_UTC`),
     own: {
       ...PLAIN_HEADERS,
