@@ -4,15 +4,12 @@
  */
 import type { ExternalDeclaration, Node } from "../ast/types.ts";
 import { lastAtOrBefore } from "../source/lines.ts";
-import { isStackOverflow, type Limits } from "../source/limits.ts";
-import type { Dialect } from "../target/dialects/dialect.ts";
-import { Checker, unresolved } from "./checker.ts";
+import { isStackOverflow } from "../source/limits.ts";
+import { Checker, type Setting, unresolved } from "./checker.ts";
 import { checkDeclaration, checkStaticAssertion } from "./declarations/declarations.ts";
 import { checkFunctionHead } from "./declarations/functions.ts";
 import type { Operand } from "./expressions/operand.ts";
 import { type Fact, FactTable } from "./facts.ts";
-import { packingsOf, type PackingSource } from "./layout/packing.ts";
-import type { Scalars } from "./scalars.ts";
 
 interface Item {
   node: ExternalDeclaration;
@@ -31,16 +28,9 @@ export class Analysis {
   private areBodiesChecked = false;
   private isIndexWhole = false;
 
-  constructor(source: PackingSource, scalars: Scalars, dialect: Dialect, limits: Limits) {
-    const { ast } = source;
-    const checker = this.checker = new Checker(
-      ast,
-      scalars,
-      dialect,
-      limits,
-      packingsOf(source),
-      () => this.checkBodies(),
-    );
+  constructor(setting: Setting, keepsFacts: boolean) {
+    const ast = setting.root;
+    const checker = this.checker = new Checker(setting, keepsFacts, () => this.checkBodies());
     checker.declarationsMissing ||= ast.items.some(({ type }) =>
       type === "ErrorNode" || type === "MacroInvocation" || type === "MacroStatement"
     );
@@ -82,13 +72,14 @@ export class Analysis {
     if (checkBody === undefined) return;
     const operands: Operand[] = [];
     this.run(at, operands, checkBody);
-    item.ofBody = new FactTable(operands);
+    if (operands.length > 0) item.ofBody = new FactTable(operands);
   }
 
-  checkBodies(): void {
-    if (this.areBodiesChecked) return;
+  checkBodies(): Checker {
+    if (this.areBodiesChecked) return this.checker;
     this.areBodiesChecked = true;
     for (let at = 0; at < this.items.length; at++) this.checkBody(at);
+    return this.checker;
   }
 
   /** Checks the body that an offset is in, and gives the index of its item. */

@@ -11,6 +11,7 @@ import { type EntityState, known } from "./entity.ts";
 import { stringIn, textOf } from "./expressions/literals.ts";
 import type { Fact } from "./facts.ts";
 import { layoutOf } from "./layout/layout.ts";
+import { packingsOf } from "./layout/packing.ts";
 import { NameIndex } from "./name_index.ts";
 import type { Program } from "./program.ts";
 import { Scalars } from "./scalars.ts";
@@ -54,8 +55,9 @@ export function analyze(input: AnalyzeInput, options: AnalyzeOptions = {}): Prog
   const scalars = new Scalars(model);
   let started: Analysis | undefined, names: NameIndex | undefined;
   let diagnostics: Diagnostic[] | undefined, entities: EntityState[] | undefined;
-  const analysis = (): Analysis => started ??= new Analysis(input, scalars, dialect, limits);
-  const wholly = (): Analysis => (analysis().checkBodies(), analysis());
+  const start = (keepsFacts: boolean): Analysis =>
+    new Analysis({ root: ast, scalars, dialect, limits, packingAt: packingsOf(input) }, keepsFacts);
+  const analysis = (): Analysis => started ??= start(true);
   const nameIndex = (): NameIndex => names ??= new NameIndex(analysis().checker);
   const factAbout = (node: Node | undefined): Fact | undefined =>
     node && analysis().factAbout(node);
@@ -81,31 +83,34 @@ export function analyze(input: AnalyzeInput, options: AnalyzeOptions = {}): Prog
     },
     lookup(name, offset, nameSpace = "ordinary") {
       analysis().reach(offset);
-      return nameIndex().lookup(
-        canonicalName(name),
-        offset,
-        nameSpace,
-      );
+      return nameIndex().lookup(canonicalName(name), offset, nameSpace);
     },
     memberOf: (type, name) =>
       type && isRecord(type) ? recordOf(type).paths.get(canonicalName(name))?.entity : undefined,
     get entities(): readonly EntityState[] {
-      const firstMention = ({ declarations, references }: EntityState): number =>
-        Math.min(declarations[0]?.start ?? Infinity, references[0]?.start ?? Infinity);
-      return entities ??= wholly().checker.entities.map((entity) => ({
-        entity,
-        start: firstMention(entity),
-      }))
-        .filter(({ start }) => start < Infinity).sort((a, b) => a.start - b.start).map((
-          { entity },
-        ) => entity);
+      return entities ??= inOrderOfMention(analysis().checkBodies().entities);
     },
     get diagnostics(): readonly Diagnostic[] {
-      return diagnostics ??= model
-        ? orderDiagnostics(wholly().checker.diagnostics, limits)
-        : [NO_MODEL];
+      if (model === undefined) return [NO_MODEL];
+      return diagnostics ??= orderDiagnostics(
+        (started ?? start(false)).checkBodies().diagnostics,
+        limits,
+      );
     },
   };
+}
+
+/** Leaves out those that the text never names, such as the members of a `va_list`. */
+function inOrderOfMention(entities: readonly EntityState[]): EntityState[] {
+  const mentions = entities.map((entity) => {
+    const [declaration] = entity.declarations, [reference] = entity.references;
+    return {
+      entity,
+      start: Math.min(declaration?.start ?? Infinity, reference?.start ?? Infinity),
+    };
+  });
+  const named = mentions.filter(({ start }) => start < Infinity);
+  return named.sort((a, b) => a.start - b.start).map(({ entity }) => entity);
 }
 
 const NO_MODEL: Diagnostic = {

@@ -22,7 +22,17 @@ export interface Earlier {
   message: string;
 }
 
-export class Checker {
+/** What is fixed for one tree. */
+export interface Setting {
+  root: TranslationUnit;
+  scalars: Scalars;
+  dialect: Dialect;
+  limits: Limits;
+  /** The pragmas of layout that are in force at an offset. */
+  packingAt: (offset: number) => Packing;
+}
+
+export class Checker implements Setting {
   readonly root: TranslationUnit;
   readonly scalars: Scalars;
   readonly dialect: Dialect;
@@ -42,21 +52,21 @@ export class Checker {
   readonly linked: Map<string, EntityState> = new Map();
   /** The types of the compiler's own names, each made when it is first used. */
   readonly builtinTypes: Map<string, Type> = new Map();
+  /** The integer constants that have been read, by their spelling. */
+  readonly integers: Map<string, { type: Type; value: bigint | undefined }> = new Map();
   /** Work that must wait until all of file scope has been read. */
   atEndOfFile: (() => void)[] | undefined = [];
-  /** The pragmas of layout that are in force at an offset. */
   readonly packingAt: (offset: number) => Packing;
+  /** False where only diagnostics are wanted, which then cost about half as much. */
+  readonly keepsFacts: boolean;
   /** Above 0 in text whose reading is a guess, where nothing is reported. */
   quiet = 0;
   function: FunctionState | undefined = undefined;
   private readonly checkBodies: () => void;
 
   constructor(
-    root: TranslationUnit,
-    scalars: Scalars,
-    dialect: Dialect,
-    limits: Limits,
-    packingAt: (offset: number) => Packing,
+    { root, scalars, dialect, limits, packingAt }: Setting,
+    keepsFacts: boolean,
     checkBodies: () => void,
   ) {
     this.root = root;
@@ -64,8 +74,9 @@ export class Checker {
     this.dialect = dialect;
     this.limits = limits;
     this.packingAt = packingAt;
+    this.keepsFacts = keepsFacts;
     this.checkBodies = checkBodies;
-    this.scopes = new Scopes(root);
+    this.scopes = new Scopes(root, keepsFacts);
     this.declarationsMissing = root.undeclared === "infer";
     this.macrosUnknown = this.declarationsMissing && !root.preprocessed;
   }
@@ -77,7 +88,7 @@ export class Checker {
   /** Records the type of a node. The caller fills in whatever else is known. */
   note(node: Node, type: Type): Operand {
     const operand = new Operand(node, type);
-    this.operands.push(operand);
+    if (this.keepsFacts) this.operands.push(operand);
     return operand;
   }
 
@@ -96,7 +107,7 @@ export class Checker {
       isLocal ? undefined : this.checkBodies,
     );
     entity.isTyped = !this.scalars.isAssumed;
-    this.entities.push(entity);
+    if (this.keepsFacts) this.entities.push(entity);
     return entity;
   }
 
@@ -104,12 +115,13 @@ export class Checker {
     // Most entities are declared once, and a list that is pushed to reserves room for many.
     if (entity.declared.length === 0) entity.declared = [name];
     else entity.declared.push(name);
+    if (!this.keepsFacts) return;
     this.declarations.push(name, declaration);
     this.note(name, type).entity = entity;
   }
 
   noteUse(name: NameNode, entity: EntityState, type: Type): Operand {
-    entity.used.push(name);
+    if (this.keepsFacts || entity.kind === "label") entity.used.push(name);
     const operand = this.note(name, type);
     operand.entity = entity;
     operand.constancy = RUN_TIME;

@@ -26,6 +26,8 @@ export class EntityState implements Entity {
   isTyped = true;
   isRegister = false;
   isGnuInline = false;
+  /** Whether a call has declared it, before its own declaration. */
+  isCalledEarly = false;
   /** False while its definition is only tentative. */
   isDefined = false;
   /** Whether a second definition is allowed, as after GNU's `extern inline`. */

@@ -30,6 +30,7 @@ export class Scopes {
   item = 0;
   /** Every binding that was made inside a scope other than the file's. */
   readonly inner: Binding[] = [];
+  private readonly keepsInner: boolean;
   private readonly ordinary: Table = new Map();
   private readonly tags: Table = new Map();
   private readonly labels: Table = new Map();
@@ -37,7 +38,8 @@ export class Scopes {
   private readonly open: Binding[] = [];
   private readonly marks: number[] = [];
 
-  constructor(root: Node) {
+  constructor(root: Node, keepsInner: boolean) {
+    this.keepsInner = keepsInner;
     this.nodes = [root];
   }
 
@@ -104,7 +106,7 @@ export class Scopes {
       hidden: undefined,
     };
     this.enter(binding);
-    if (depth > 0) this.inner.push(binding);
+    if (depth > 0 && this.keepsInner) this.inner.push(binding);
     return binding;
   }
 

@@ -41,6 +41,8 @@ export interface DeclaratorPlace {
   definition?: Node;
 }
 
+const NONE: readonly never[] = [];
+
 export class Declared {
   name: IdentifierDeclarator | undefined = undefined;
   type: Type;
@@ -48,7 +50,8 @@ export class Declared {
   /** Those in the brackets of the outermost array, which are a parameter's own. */
   bracketed: Qualifiers = 0;
   /** The scope of a definition's parameters. */
-  parameters: Binding[] = [];
+  parameters: readonly Binding[] = NONE;
+  pendingConvention: string | undefined = undefined;
   /** Whether this may be an unknown macro that only looks like a function, as `NAME(x)` may. */
   mayBeMacro = false;
 
@@ -66,7 +69,7 @@ export function checkTypeName(checker: Checker, node: TypeName, isOfLiteral = fa
   if (!isOfLiteral) forbidStorage(checker, specified, node, "a type name");
   return checker.note(
     node,
-    checkDeclarator(checker, specified, node.declarator, [], ANYWHERE).type,
+    checkDeclarator(checker, specified, node.declarator, NONE, ANYWHERE).type,
   );
 }
 
@@ -80,21 +83,7 @@ export function checkDeclarator(
 ): Declared {
   const attributes = withAnnotations(checker, specified.attributes, trailing);
   const declared = new Declared(attributes.change?.(specified.type) ?? specified.type, attributes);
-  // A convention belongs to the function that it stands beside, or else to the next one.
-  let { space } = specified, pending: string | undefined, steps = 0;
-  const annotate = (list: readonly Annotation[]): void => {
-    const { aligned, packed, change, convention } = withAnnotations(checker, NO_ATTRIBUTES, list);
-    const before = declared.attributes;
-    declared.attributes = {
-      ...before,
-      aligned: Math.max(before.aligned, aligned),
-      packed: before.packed || packed,
-    };
-    declared.type = change?.(declared.type) ?? declared.type;
-    const called = convention === undefined ? undefined : withConvention(declared.type, convention);
-    if (called) declared.type = called;
-    else pending = convention ?? pending;
-  };
+  let { space } = specified, steps = 0;
   for (let part = declarator; part; part = part.declarator) {
     if (part.type === "IdentifierDeclarator") {
       declared.name = part;
@@ -107,8 +96,8 @@ export function checkDeclarator(
       case "PointerDeclarator":
         declared.type = derivePointer(checker, declared.type, part, space);
         space = undefined;
-        if (part.qualifiers.length > 0) {
-          annotate(part.qualifiers.filter((each) => each.type !== "TypeQualifier"));
+        for (const each of part.qualifiers) {
+          if (each.type !== "TypeQualifier") annotate(checker, declared, each);
         }
         break;
       case "ArrayDeclarator":
@@ -117,11 +106,10 @@ export function checkDeclarator(
       case "FunctionDeclarator":
       case "OldStyleFunctionDeclarator":
         declared.type = deriveFunction(checker, declared, part, place.definition);
-        if (pending) declared.type = withConvention(declared.type, pending) ?? declared.type;
-        pending = undefined;
+        applyConvention(declared, declared.pendingConvention);
         break;
       case "AttributedDeclarator":
-        annotate(part.attributes);
+        for (const each of part.attributes) annotate(checker, declared, each);
         break;
       case "ParenthesizedDeclarator":
         break;
@@ -133,10 +121,34 @@ export function checkDeclarator(
         unresolved(part);
     }
   }
-  const convention = attributes.convention ?? pending;
-  if (convention) declared.type = withConvention(declared.type, convention) ?? declared.type;
+  applyConvention(declared, attributes.convention ?? declared.pendingConvention);
   if (declarator) declared.type = bounded(checker, declared.type, declarator);
   return declared;
+}
+
+/** An annotation inside a declarator changes the type so far, but aligns or packs what is declared. */
+function annotate(checker: Checker, declared: Declared, annotation: Annotation): void {
+  const { aligned, packed, change, convention } = withAnnotation(
+    checker,
+    NO_ATTRIBUTES,
+    annotation,
+  );
+  const before = declared.attributes;
+  declared.attributes = {
+    ...before,
+    aligned: Math.max(before.aligned, aligned),
+    packed: before.packed || packed,
+  };
+  declared.type = change?.(declared.type) ?? declared.type;
+  applyConvention(declared, convention);
+}
+
+/** A convention belongs to the function that it stands beside, or else to the next one. */
+function applyConvention(declared: Declared, convention: string | undefined): void {
+  if (convention === undefined) return;
+  const type = withConvention(declared.type, convention);
+  declared.type = type ?? declared.type;
+  declared.pendingConvention = type ? undefined : convention;
 }
 
 /** Undefined if the type leads to no function. */
@@ -238,6 +250,7 @@ const LARGE_TYPES = new WeakMap<Type, Measure>();
 
 /** The type itself, or an unknown one if it is beyond the limits. */
 function bounded(checker: Checker, type: Type, place: Node): Type {
+  if (derivedFrom(derivedFrom(type) ?? type) === undefined && type.kind !== "function") return type;
   const { depth, parts } = measure(type);
   if (depth <= checker.limits.nesting && parts <= MOST_PARTS) return type;
   checker.tooDeep("the type is made of too many others", place);

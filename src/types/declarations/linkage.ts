@@ -203,7 +203,8 @@ export function declareImplicitly(checker: Checker, callee: Identifier, type: Ty
   const { declaredType, declared: [declaration] } = later;
   // gcc lets the function turn out to return nothing.
   const isTolerated = declaredType.kind === "function" && declaredType.returns.kind === "void";
-  const isReported = later.used.some(({ start }) => start < declaration?.start);
+  const isReported = later.isCalledEarly;
+  later.isCalledEarly = true;
   if (
     declaration?.start > callee.start && !isTolerated && !isReported &&
     libraryResultOf(callee.name) === undefined && compatible(declaredType, type) === false

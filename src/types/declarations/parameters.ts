@@ -43,8 +43,8 @@ export function deriveFunction(
     }
     type = functionOf(returns);
   }
-  const kept = scopes.suspend();
-  if (owner) declared.parameters = kept;
+  if (owner) declared.parameters = scopes.suspend();
+  else scopes.pop();
   if (returns.kind !== "array" && returns.kind !== "function") return type;
   if (!declared.mayBeMacro) {
     checker.error("invalid-type", node, `a function cannot return ${quoted(returns)}`);

@@ -32,7 +32,7 @@ import { basicType, undeclaredType } from "./basic_types.ts";
 import { checkTypeName } from "./declarators.ts";
 import { checkEnum } from "./enumerations.ts";
 import { checkRecord } from "./records.ts";
-import { annotationsOfTag } from "./tags.ts";
+import { annotationsOfTag, definesTag } from "./tags.ts";
 
 export class Specified {
   type: Type = UNKNOWN;
@@ -148,19 +148,15 @@ export function checkSpecifiers(
   else if (typeCount > 1 || words.length > 0) {
     type = type?.kind === "unknown" || words.includes("_Complex") ? UNKNOWN : undefined;
   }
-  const place = specifiers[0] &&
-    { start: specifiers[0].start, end: specifiers[specifiers.length - 1].end };
   if (type === undefined && !result.hasMacro) {
+    const place = { start: specifiers[0].start, end: specifiers[specifiers.length - 1].end };
     const what = typeCount === 0
       ? `'${words.join(" ")}' is no type`
       : "a declaration cannot have two types";
-    const isAfterBrace = specifiers.some((each) =>
-      "members" in each ? each.members : "enumerators" in each && each.enumerators
-    );
     checker.error(
       "invalid-specifiers",
       place,
-      what + (isAfterBrace ? "; is a ';' missing after the '}'?" : ""),
+      what + (definesTag(specifiers) ? "; is a ';' missing after the '}'?" : ""),
     );
   }
   result.type = withQualifiers(checker, type ?? UNKNOWN, result.qualifiers, specifiers[0]);

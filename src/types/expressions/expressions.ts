@@ -55,6 +55,13 @@ export function checkExpression(checker: Checker, node: Expression): Operand {
       return checker.note(node, inner.type).standingFor(inner);
     }
     case "AssignmentExpression":
+      if (isRightNested(node.right)) return checkRightNested(checker, node);
+      return checkAssignment(
+        checker,
+        node,
+        checkExpression(checker, node.left),
+        checkValue(checker, node.right),
+      );
     case "ConditionalExpression":
       return checkRightNested(checker, node);
     case "UnaryExpression":
@@ -132,8 +139,8 @@ function checkComma(checker: Checker, node: NodeOfType<"CommaExpression">): Oper
   return result.holding(last.value, isFoldable ? TOLERATED : Math.max(last.constancy, SYMBOLIC));
 }
 
-/** The operand that holds the chain, or undefined if the node is no link of one. */
-function firstOperand(node: Expression): Expression | undefined {
+/** The operand that holds the chain. */
+function firstOperand(node: LeftNested): Expression {
   switch (node.type) {
     case "MemberExpression":
     case "SubscriptExpression":
@@ -144,22 +151,23 @@ function firstOperand(node: Expression): Expression | undefined {
       return node.callee;
     case "UpdateExpression":
       return node.argument;
-    default:
-      return undefined;
   }
 }
 
 function isLeftNested(node: Expression): node is LeftNested {
-  return firstOperand(node) !== undefined;
+  const { type } = node;
+  return type === "MemberExpression" || type === "BinaryExpression" || type === "CallExpression" ||
+    type === "SubscriptExpression" || type === "UpdateExpression";
 }
 
 function checkLeftNested(checker: Checker, outermost: LeftNested): Operand {
-  let innermost = outermost, first = firstOperand(outermost)!;
+  let innermost = outermost, first = firstOperand(outermost);
   let outer: LeftNested[] | undefined;
   while (isLeftNested(first)) {
-    (outer ??= []).push(innermost);
+    if (outer) outer.push(innermost);
+    else outer = [innermost];
     innermost = first;
-    first = firstOperand(first)!;
+    first = firstOperand(first);
   }
   let result = innermost.type === "CallExpression" && first.type === "Identifier"
     ? checkNamedCall(checker, innermost, first)
@@ -185,10 +193,15 @@ function checkLink(checker: Checker, node: LeftNested, first: Operand): Operand 
   }
 }
 
+function isRightNested(node: Expression): node is RightNested {
+  const { type } = node;
+  return type === "AssignmentExpression" || type === "ConditionalExpression";
+}
+
 function checkRightNested(checker: Checker, outermost: RightNested): Operand {
   const links: [node: RightNested, first: Operand, second: Operand][] = [];
   let last: Expression = outermost;
-  while (last.type === "AssignmentExpression" || last.type === "ConditionalExpression") {
+  while (isRightNested(last)) {
     if (last.type === "AssignmentExpression") {
       const left = checkExpression(checker, last.left);
       links.push([last, left, left]);

@@ -26,23 +26,16 @@ import { type Operand, STRICT, SYMBOLIC } from "./operand.ts";
 
 export type StringNode = NodeOfType<"StringLiteral" | "ConcatenatedString">;
 
-/** Most integer constants are like this, and fit an `int` on every target. */
-const SMALL_DECIMAL = /^(?:0|[1-9]\d{0,3})$/;
-const SMALL_VALUES: (bigint | undefined)[] = [];
-
 export function checkInteger(checker: Checker, node: NodeOfType<"IntegerConstant">): Operand {
-  const { scalars } = checker, { spelling } = node;
-  if (SMALL_DECIMAL.test(spelling)) {
-    return checker.note(node, scalars.int).holding(
-      SMALL_VALUES[+spelling] ??= BigInt(spelling),
-      STRICT,
-    );
-  }
-  const literal = integerLiteral(spelling);
+  const earlier = checker.integers.get(node.spelling);
+  if (earlier) return checker.note(node, earlier.type).holding(earlier.value, STRICT);
+  const literal = integerLiteral(node.spelling);
   const type = literal && typeOfInteger(checker, literal);
   if (!literal || !type) return checker.note(node, UNKNOWN);
   if (literal.imaginary) return checker.note(node, complexOf(type)).holding(undefined, SYMBOLIC);
-  return checker.note(node, type).holding(wrapped(literal.value, type), STRICT);
+  const value = wrapped(literal.value, type);
+  checker.integers.set(node.spelling, { type, value });
+  return checker.note(node, type).holding(value, STRICT);
 }
 
 const CANDIDATES: readonly IntegerSize[] = ["int", "long", "long long"];
