@@ -119,13 +119,11 @@ function fault(name: string, changes: readonly FileChange[]): string | undefined
   return undefined;
 }
 
-const rows = [];
+let wrong = 0;
 for (const [kind, places] of [...candidates()].sort(([a], [b]) => a < b ? -1 : 1)) {
-  const row = { kind, tried: 0, refused: 0, wrong: 0, undecided: 0, seconds: 0 };
+  const row = { kind, tried: 0, refused: 0, wrong: 0, undecided: 0 };
   for (const { name, ...place } of sample([...places.values()], count)) {
-    const started = performance.now();
     const { changes, notices } = project.rename(place, NEW_NAME);
-    row.seconds += (performance.now() - started) / 1000;
     for (const { file, after } of changes) writeFileSync(join(copy, file), after);
     const problem = changes.length > 0 ? fault(name, changes) : undefined;
     for (const { file, before } of changes) writeFileSync(join(copy, file), before);
@@ -140,8 +138,8 @@ for (const [kind, places] of [...candidates()].sort(([a], [b]) => a < b ? -1 : 1
     row.wrong += problem ? 1 : 0;
     row.undecided += shown.some(({ code }) => code === "undecided-name") ? 1 : 0;
   }
-  rows.push({ ...row, seconds: Math.round(row.seconds) });
+  console.log(Object.entries(row).map((field) => field.join(" ")).join(", "));
+  wrong += row.wrong;
 }
 rmSync(copy, { recursive: true });
-console.table(rows);
-Deno.exit(rows.some(({ wrong }) => wrong > 0) ? 1 : 0);
+Deno.exit(wrong > 0 ? 1 : 0);

@@ -1,6 +1,6 @@
 // Reads the renamed files again. First the preprocessed text must differ only in the tokens that were
 // meant. Where the new name was not in use, that alone proves that every name binds as before; any
-// other reading, and each file's given configuration, is also parsed and its bindings compared.
+// other reading, and the given configuration of each file that uses the name, is also parsed and its bindings compared.
 
 import { analyze } from "../../../types.ts";
 import type { PreprocessResult } from "../../preprocess/mod.ts";
@@ -63,9 +63,9 @@ export class RenameCheck {
 
   /** In a reading that no build makes, a problem is only a warning. */
   run(): Notice[] {
-    const { flags, hasNewName, forcing, tokens } = this.#reading;
+    const { flags, hasNewName, forcing, tokens, meanings } = this.#reading;
     const notices = this.#compareTexts();
-    const isParsed = hasNewName || (flags.length === 0 && !forcing);
+    const isParsed = hasNewName || (flags.length === 0 && !forcing && meanings.length > 0);
     if (
       isParsed && tokens.some(({ site }) => this.#sites.has(site)) &&
       notices.every(({ severity }) => severity !== "error")

@@ -172,7 +172,7 @@ export function checkMacros(
   }
   const { unit } = reading;
   const main = workspace.file(unit.fileName, unit);
-  const probe = `${main.text}\n\n#ifdef ${name}\n${MARK}\n#endif\n`;
+  const probe = `${reading.mentionsNewName ? main.text : ""}\n\n#ifdef ${name}\n${MARK}\n#endif\n`;
   if (!workspace.preprocess(unit, new Map([[main.path, probe]])).text.trimEnd().endsWith(MARK)) {
     return;
   }

@@ -12,7 +12,7 @@ import type { Meaning } from "../verify.ts";
 import type { Overlay, Unit, Workspace } from "../workspace.ts";
 import { wordsIn } from "./mentions.ts";
 import { type NameSpace, type Site, Sites } from "./occurrences.ts";
-import { TreeSurvey } from "./tree_survey.ts";
+import { EXTERNAL, TreeSurvey } from "./tree_survey.ts";
 
 /** One main file in one configuration. */
 export interface Reading {
@@ -23,11 +23,13 @@ export interface Reading {
   files: readonly WrittenFile[];
   /** The tokens of the old name in its preprocessed text. */
   tokens: (Span & { site: Site | undefined })[];
-  /** The meaning of each node that holds the old or the new name, in order. */
+  /** If it was parsed: the meaning of each node that holds the old or the new name, in order. */
   meanings: Meaning[];
+  /** Whether the new name is in its preprocessed text, and whether it is in any file that it read. */
   hasNewName: boolean;
+  mentionsNewName: boolean;
   /** The `#include` of each header that was not found. */
-  missingHeaders: (Place & { message: string })[];
+  missingHeaders: (Place & { message: string; isQuoted: boolean })[];
 }
 
 /** An entity of one reading. */
@@ -82,6 +84,10 @@ export class Survey {
   /** The tags and typedef names of the structs that have a member of the old name. */
   readonly typeNames = new Set<string>();
   readonly #workspace: Workspace;
+  readonly #declaring = new Set<Site | undefined>();
+  /** The sequences of tokens that need no second parse. */
+  readonly #settled = new Set<string>();
+  readonly #numbers = new Map<Site, number>();
 
   constructor(workspace: Workspace, oldName: string, newName: string) {
     this.#workspace = workspace;
@@ -89,7 +95,7 @@ export class Survey {
     this.fresh = new Sites(newName);
   }
 
-  /** Takes in a reading. It is parsed only if it has one of the two names. */
+  /** Takes in a reading. It is parsed only if that can show something new. */
   add(
     result: PreprocessResult,
     { unit, flags, forcing }: Pick<Reading, "unit" | "flags" | "forcing">,
@@ -97,22 +103,18 @@ export class Survey {
   ): void {
     const workspace = this.#workspace;
     const files = workspace.userFiles(unit, result);
-    const siteAt = (range: FileRange | undefined): Site | undefined => {
-      const file = range && workspace.opened(range.file);
-      return range && file && users.has(file)
-        ? this.old.in(file).byStart.get(range.start)
-        : undefined;
+    const users = new Set<WrittenFile | undefined>(files);
+    const siteAt = ({ file: path, start }: FileRange): Site | undefined => {
+      const file = workspace.opened(path);
+      return file && users.has(file) ? this.old.in(file).byStart.get(start) : undefined;
     };
-    const users = new Set(files);
-    const tokens = wordsIn(result.text, this.old).flatMap((word) => {
+    const words = wordsIn(result.text, this.old);
+    // A word of a user's file that is no site stands in a string.
+    const tokens = words.flatMap((word) => {
       const range = result.spellingRange(word.start);
-      const site = siteAt(range);
-      return site !== undefined || range === undefined ||
-          !users.has(workspace.file(range.file, unit, result))
-        ? [{ ...word, site }]
-        : [];
+      const site = range && siteAt(range);
+      return site || !range || !users.has(workspace.opened(range.file)) ? [{ ...word, site }] : [];
     });
-    const hasNewName = wordsIn(result.text, this.fresh).length > 0;
     const reading: Reading = {
       unit,
       flags,
@@ -120,26 +122,74 @@ export class Survey {
       files,
       tokens,
       meanings: [],
-      hasNewName,
-      missingHeaders: [],
+      hasNewName: wordsIn(result.text, this.fresh).length > 0,
+      mentionsNewName: result.files.some(({ path }) =>
+        result.originalText(path)?.includes(this.fresh.clue)
+      ),
+      missingHeaders: flags.length === 0 && !forcing ? this.#missingHeaders(result, unit) : [],
     };
-    const isGiven = flags.length === 0 && !forcing;
-    for (const diagnostic of isGiven ? result.diagnostics : []) {
-      const { code, message } = diagnostic;
-      const range = result.originalRange(diagnostic) ?? { file: unit.fileName, start: 0, end: 0 };
-      const place = (): Place => workspace.file(range.file, unit, result).place(range);
-      if (LOSES_TEXT.has(code)) throw new Refusal("incomplete-search", message, place());
-      if (code === "missing-header") reading.missingHeaders.push({ ...place(), message });
-    }
-    const calls = result.macroCalls();
-    for (const { name, range } of calls) {
+    for (const { name, range } of result.macroCalls()) {
       const site = this.old.is({ text: name }) ? siteAt(range) : undefined;
       if (site !== undefined) this.macroCalls.add(site);
     }
     this.readings.push(reading);
-    if (tokens.length === 0 && !hasNewName) return;
+    const places = words.map((word) => result.originalRange(word)?.start);
+    const signature = `${
+      tokens.map(({ site }) => site && this.#numberOf(site))
+    } ${places} ${unit.fileName}`;
+    const isKnown = this.#settled.has(signature) ||
+      (words.length === tokens.length && this.#onlyDeclares(reading));
+    if (!reading.hasNewName && isKnown) return;
+
     const tree = workspace.tree(unit, overlay);
     if (forcing && tree.result.diagnostics.some(({ code }) => code === "c-plus-plus")) return;
+    const [firstUse, firstThing] = [this.uses.length, this.things.length];
     new TreeSurvey(this, tree, reading).run();
+    const uses = this.uses.slice(firstUse).filter(({ isDropped }) => !isDropped);
+    for (const { site, isDeclaration, isWeak } of uses) {
+      if (isDeclaration && !isWeak && site?.context === "code") this.#declaring.add(site);
+    }
+    if (
+      uses.every(({ thing, isWeak }) => thing && !isWeak) && isFixed(this.things.slice(firstThing))
+    ) {
+      this.#settled.add(signature);
+    }
   }
+
+  #numberOf(site: Site): number {
+    const number = this.#numbers.get(site) ?? this.#numbers.size;
+    this.#numbers.set(site, number);
+    return number;
+  }
+
+  /** Whether a file has the name only from headers' declarations that another reading has shown. */
+  #onlyDeclares({ tokens, files: [main] }: Reading): boolean {
+    return tokens.length === 0 ||
+      (this.old.in(main).sites.length === 0 &&
+        tokens.every(({ site }) => this.#declaring.has(site)));
+  }
+
+  /** Throws a Refusal if text was lost in another way. */
+  #missingHeaders(result: PreprocessResult, unit: Unit): Reading["missingHeaders"] {
+    return result.diagnostics.flatMap((diagnostic) => {
+      const { code, message } = diagnostic;
+      if (code !== "missing-header" && !LOSES_TEXT.has(code)) return [];
+      const range = result.originalRange(diagnostic) ?? { file: unit.fileName, start: 0, end: 0 };
+      const file = this.#workspace.file(range.file, unit, result);
+      if (code !== "missing-header") {
+        throw new Refusal("incomplete-search", message, file.place(range));
+      }
+      return [{ ...file.place(range), message, isQuoted: file.text[range.start] === '"' }];
+    });
+  }
+}
+
+/**
+ * Whether the same tokens must bind alike in any configuration. They need not if a type chooses among
+ * members, or if a macro may stand for `static`.
+ */
+function isFixed(things: readonly Thing[]): boolean {
+  const isStatic = ({ kind, block, keys }: Thing): boolean =>
+    (kind === "function" || kind === "object") && !block && !keys.includes(EXTERNAL);
+  return things.filter(({ kind }) => kind === "member").length < 2 && !things.some(isStatic);
 }

@@ -38,8 +38,10 @@ export class Undecided {
   #files(): Set<WrittenFile> {
     const target = this.#target;
     const units = new Set(target.things.map(({ reading }) => reading.unit.fileName));
-    const readings = this.#survey.readings.filter(({ unit, missingHeaders }) =>
-      target.isExternal || units.has(unit.fileName) || missingHeaders.length > 0
+    const sites = new Set<Site | undefined>(target.sites);
+    const readings = this.#survey.readings.filter(({ unit, missingHeaders, tokens }) =>
+      target.isExternal || tokens.some(({ site }) => sites.has(site)) || units.has(unit.fileName) ||
+      missingHeaders.length > 0
     );
     return new Set(readings.flatMap(({ files }) => files));
   }
@@ -76,11 +78,7 @@ export class Undecided {
     const strings = target.isLocal ? [] : survey.strings.filter(({ isAlias }) => !isAlias);
     // A header in angle brackets is more likely another platform's than the project's own.
     const missing = (target.isLocal ? [] : survey.readings).flatMap((each) => each.missingHeaders)
-      .filter(({ file, start }) =>
-        survey.readings.some(({ files }) =>
-          files.find(({ path }) => path === file)?.text[start] === '"'
-        )
-      );
+      .filter(({ isQuoted }) => isQuoted);
     return [
       ...[...left, ...dropped].map((site) =>
         warn(`this '${name}' was left: ${this.#reason(site)}`, site.file.place(site))
