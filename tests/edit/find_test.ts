@@ -173,7 +173,8 @@ Deno.test("a bad pattern, type or replacement is a SyntaxError", () => {
 });
 
 Deno.test("a replacement reuses the text as written, and adds what the meaning needs", () => {
-  const macros = "#define ID(x) x\n#define SUM a + b\n#define TWICE(x) (x * x)\n";
+  const macros =
+    "#define ID(x) x\n#define SUM a + b\n#define TWICE(x) (x * x)\n#define NONE(x)\n#define STEP(x) do x++; while (0)\n";
   const cases = [
     ["f($x)", "g($x)", "f( a/*c*/+SUM );", "g(a/*c*/+SUM);"],
     [
@@ -206,6 +207,21 @@ Deno.test("a replacement reuses the text as written, and adds what the meaning n
       "while (a) { f(); /*c*/ g(); }",
     ],
     ["$T $x = 0;", "$T $x = 1;", "char *c = 0;", "char * c = 1;"],
+    ["f($x)", "g($x)", "TWICE(f(ID(a) + 1));", "TWICE(g(ID(a) + 1));"],
+    ["NONE($$$)", "", "\n  NONE(a);\n  if (a) NONE(b);\n", "\n  if (a) ;\n"],
+    [
+      "STEP($x)",
+      "g($x); g(0);",
+      "if (a) STEP(b); else STEP(a);",
+      "if (a) { g(b); g(0); } else { g(a); g(0); }",
+    ],
+    [
+      "while ($c) { $$$b }",
+      "for (; $c;) { $$$b }",
+      "while (a) { // c\n#if 0\nf();\n#endif\n  g();\n}",
+      "for (; a;) { // c\n#if 0\nf();\n#endif\n  g();\n}",
+    ],
+    ["if (1) { $$$b }", "$$$b", "if (1) { f(); g(); }", "f(); g();"],
     ["TWICE($x)", "g($x)", "1 + TWICE(a);", "1 + g(a);"],
   ];
   for (const [pattern, replacement, before, after] of cases) {
@@ -231,6 +247,14 @@ Deno.test("a match that cannot be replaced is refused, and the others are made",
     "error directive-in-edit a.c:7",
   ]);
   assert.deepEqual([changes[0].text, safe], [PRELUDE + macros + body("g"), true]);
+});
+
+Deno.test("statements cannot replace a part of an expression", () => {
+  const { changes, notices } = projectOf(PRELUDE + inBody("if (a) b = f(1);")).replace(
+    "f($x)",
+    "g($x); g(0);",
+  );
+  assert.deepEqual([changes, briefly(notices)], [[], ["error misplaced-statement a.c:2"]]);
 });
 
 Deno.test("a result with a new error or a captured name is not safe", () => {

@@ -7,7 +7,6 @@ import { canonicalName } from "../../lexical/names.ts";
 import type { FileRange, MacroCall } from "../../preprocess/mod.ts";
 import type { Span } from "../../source/diagnostic.ts";
 import type { OriginalRange } from "../../source/places.ts";
-import { append } from "../lists.ts";
 import type { AnyNode } from "../text/shape.ts";
 import { splitAt, tokensOf } from "../text/written_file.ts";
 import type { WrittenTree } from "../text/written_tree.ts";
@@ -56,7 +55,6 @@ type NameType = typeof NAME_TYPES[number];
 export class Code {
   readonly tree: WrittenTree;
   readonly #reader: SnippetReader;
-  #callsByStart: Map<number, MacroCall[]> | undefined;
   readonly #arguments = new Map<Span, Node[] | undefined>();
   /** The nodes made for macros' arguments. One with no `original` has offsets that mean nothing. */
   readonly #standIns = new Map<Node, { range: FileRange; original?: Node }>();
@@ -76,13 +74,7 @@ export class Code {
 
   /** The written calls whose expansion starts where a node does. */
   callsAt(node: Node): readonly MacroCall[] {
-    if (this.#callsByStart === undefined) {
-      this.#callsByStart = new Map();
-      for (const call of this.tree.result.macroCalls()) {
-        append(this.#callsByStart, call.start, call);
-      }
-    }
-    return this.original(node) && this.#callsByStart.get(node.start) || [];
+    return this.original(node) ? this.tree.callsAt(node.start) : [];
   }
 
   /** A node for each argument of a written call. Undefined if the call has no parentheses. */

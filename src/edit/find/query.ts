@@ -99,9 +99,7 @@ export class TreeSearch {
     const [root] = this.#query.pattern.roots;
     const form = (isAmbiguous(root) ? readingsOf(root) : [root])
       .map((reading) => this.#matcher.callForm(reading)).find((each) => each !== undefined);
-    const calls = form
-      ? this.#tree.result.macroCalls().filter(({ name }) => name === form.name)
-      : [];
+    const calls = form ? this.#tree.callsOf(form.name) : [];
     const byCall = new Map<MacroCall, Hit>();
     for (const call of calls) {
       if (form && this.#attempt(call, (check) => this.#matcher.call(form, call, check))) {

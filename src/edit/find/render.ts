@@ -173,7 +173,8 @@ class Renderer {
     const reused: Span[] = [];
     // The template with a stand-in in each hole, which has the shape of the whole and is short.
     let skeleton = "";
-    let [read, only] = [0, undefined as Shape | undefined];
+    let read = 0;
+    let only: Shape | undefined;
     const literal = (code: string): void => {
       text.add(code.replace(/\r\n?|\n/g, lineBreak));
       skeleton += code;
@@ -186,9 +187,12 @@ class Renderer {
       const span = filling.ranges.length === 0 && !isItems
         ? withItsComma(source, hole, read)
         : hole;
-      literal(source.slice(read, span.start));
-      read = isItems ? hole.statementEnd ?? hole.end : span.end;
       const { text: filled, shape } = this.#fill(filling, rewrite.inner);
+      // Where a variable brings its own white space, the template's gives way.
+      const before = source.slice(read, span.start);
+      literal(/\s/.test(filled.first) ? before.trimEnd() : before);
+      read = isItems ? hole.statementEnd ?? hole.end : span.end;
+      while (/\s/.test(filled.last) && /\s/.test(source[read] ?? "")) read++;
       const isList = hole.isRun && hole.operand.kind === "operand" &&
         hole.operand.level <= ASSIGNMENT;
       const slot = isItems

@@ -1,15 +1,16 @@
 // Plans the replacement of one hit: the text that goes, and the text that each variable brings along.
 
 import type { Node } from "../../ast/types.ts";
-import type { FileRange } from "../../preprocess/mod.ts";
-import { POSTFIX } from "../../print/grouping.ts";
+import { COMMA, POSTFIX } from "../../print/grouping.ts";
 import type { Span } from "../../source/diagnostic.ts";
+import type { OriginalRange } from "../../source/places.ts";
 import { type Notice, notice } from "../text/notice.ts";
 import { isExpression, type Shape, shapeOfNodes, shapeOfText, type Slot } from "../text/shape.ts";
-import type { Code } from "./code.ts";
+import type { WrittenTree } from "../text/written_tree.ts";
+import type { Binding, Code } from "./code.ts";
 import { makerOf, writtenForm } from "./match.ts";
 import type { Hit } from "./query.ts";
-import type { Template } from "./template.ts";
+import { isBraced, type Template } from "./template.ts";
 
 /** What a variable brings into the replacement. */
 export interface Filling {
@@ -46,8 +47,16 @@ export function planRewrite(hit: Hit, code: Code, template: Template): Rewrite |
   const fillings = new Map<string, Filling>();
   let keptDirectives = 0;
   for (const [name, binding] of hit.bindings) {
-    const { nodes, ranges } = writtenForm(binding, hit, code);
-    const isOwn = (range: FileRange & { exact: boolean }): boolean =>
+    const written = writtenForm(binding, hit, code);
+    const { nodes } = written;
+    const ranges = written.ranges.map((range) => {
+      const wide = toTheBraces(binding, range, hit, code);
+      const { text } = tree.file(range.file);
+      const isPadding =
+        (text.slice(wide.start, range.start) + text.slice(range.end, wide.end)).trim() === "";
+      return isPadding && !isBraced(template, name) ? range : wide;
+    });
+    const isOwn = (range: OriginalRange): boolean =>
       range.exact && range.file === hit.range.file && range.start >= hit.range.start &&
       range.end <= hit.range.end;
     if (ranges.every(isOwn)) fillings.set(name, fillingOf(nodes, ranges, hit, code));
@@ -68,25 +77,68 @@ export function planRewrite(hit: Hit, code: Code, template: Template): Rewrite |
     );
   }
 
+  const site = siteOf(hit, tree, template);
+  return site ? { ...site, fillings } : refuse(
+    "misplaced-statement",
+    "this is part of an expression, so only an expression can take its place",
+  );
+}
+
+const SEMICOLON = /\s*;/y;
+
+/** The text that gives way. Statements may take the place of an expression that is a whole statement. */
+function siteOf(
+  hit: Hit,
+  tree: WrittenTree,
+  template: Template,
+): Omit<Rewrite, "fillings"> | undefined {
+  const { file, start, end } = hit.range;
   const [first] = hit.nodes;
-  const parent = first && tree.parentOf(first);
-  const statement = parent?.type === "ExpressionStatement" && template.kind === "items" && parent;
-  const wider = statement && tree.rangeOf(statement);
-  // Statements may take the place of an expression that is a whole statement.
-  if (statement && wider && wider.exact && wider.start === hit.range.start) {
-    return {
-      start: wider.start,
-      end: wider.end,
-      slot: tree.slotOf(statement, wider),
-      isItems: true,
-      fillings,
-    };
+  const isItems = template.kind === "items";
+  if (first !== undefined && !(isItems && isExpression(first))) {
+    return { start, end, slot: tree.slotOf(first, hit.range), isItems: !isExpression(first) };
   }
-  const slot: Slot = first === undefined
-    ? template.kind === "items" ? { kind: "other" } : { kind: "operand", level: POSTFIX }
-    : tree.slotOf(first, hit.range);
-  const isItems = first !== undefined && !isExpression(first);
-  return { start: hit.range.start, end: hit.range.end, slot, isItems, fillings };
+  if (first !== undefined) {
+    const statement = tree.parentOf(first);
+    if (statement?.type !== "ExpressionStatement") return undefined;
+    const range = tree.rangeOf(statement);
+    const isOwn = range.exact && range.start === start;
+    return isOwn
+      ? { start, end: range.end, slot: tree.slotOf(statement, range), isItems }
+      : undefined;
+  }
+  // This is a macro's call that gave no expression, so only the tokens around it tell where it stands.
+  const { text } = tree.result;
+  let before = hit.start;
+  while (/\s/.test(text[before - 1] ?? "")) before--;
+  const isInBlock = before === 0 || ";{}".includes(text[before - 1]);
+  if (!isItems) {
+    return { start, end, slot: { kind: "operand", level: isInBlock ? COMMA : POSTFIX }, isItems };
+  }
+  SEMICOLON.lastIndex = end;
+  const statementEnd = SEMICOLON.test(tree.file(file).text) ? SEMICOLON.lastIndex : end;
+  const slot: Slot = isInBlock ? { kind: "other" } : { kind: "body", beforeElse: true };
+  return { start, end: statementEnd, slot, isItems };
+}
+
+/** A run of statements reaches to the braces beside it, with the comments and directives there. */
+function toTheBraces(
+  { kind, list, from, to }: Binding,
+  run: OriginalRange,
+  hit: Hit,
+  code: Code,
+): OriginalRange {
+  const { tree } = code;
+  const block = kind === "run" && code.original(list[from]) && tree.parentOf(list[from]);
+  if (!block || block.type !== "CompoundStatement" || block.start < hit.start) return run;
+  const { file, start, end, exact } = tree.rangeOf(block);
+  const { text } = tree.file(file);
+  if (!exact || file !== run.file || text[start] !== "{" || text[end - 1] !== "}") return run;
+  return {
+    ...run,
+    start: from === 0 ? start + 1 : run.start,
+    end: to === list.length ? end - 1 : run.end,
+  };
 }
 
 function fillingOf(nodes: Node[], ranges: Span[], hit: Hit, code: Code): Filling {

@@ -55,3 +55,11 @@ export function readTemplate(query: Query, replacement: string): Template {
   });
   return { kind, text: text.slice(start, end), holes: [...holes.values()] };
 }
+
+/** Whether a variable stands alone between braces, where its own layout suits it best. */
+export function isBraced({ text, holes }: Template, name: string): boolean {
+  return holes.every((hole) =>
+    hole.name !== name ||
+    (/\{\s*$/.test(text.slice(0, hole.start)) && /^\s*\}/.test(text.slice(hole.statementEnd)))
+  );
+}

@@ -11,6 +11,7 @@ export type NoticeCode =
   | "overlapping-edits"
   | "shared-text"
   | "directive-in-edit"
+  | "misplaced-statement"
   | "system-header"
   | "unencodable-text"
   | "no-entity"

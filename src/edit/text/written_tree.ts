@@ -3,14 +3,16 @@
 import type { Node } from "../../ast/types.ts";
 import { childAt, keysOf, walk } from "../../ast/walk.ts";
 import type { ParseResult } from "../../parser.ts";
-import type { FileRange } from "../../preprocess/mod.ts";
+import type { FileRange, MacroCall } from "../../preprocess/mod.ts";
 import { ASSIGNMENT } from "../../print/grouping.ts";
 import type { DiagnosticCode, Span } from "../../source/diagnostic.ts";
 import { lastAtOrBefore } from "../../source/lines.ts";
 import type { OriginalRange } from "../../source/places.ts";
+import { append } from "../lists.ts";
 import { type Notice, notice } from "./notice.ts";
 import { type AnyNode, type Slot, slotOf, stricter } from "./shape.ts";
-import { conditionalRole, type Directive, type Place, WrittenFile } from "./written_file.ts";
+import { bracketStep, conditionalRole, type Directive, type Place } from "./written_file.ts";
+import { tokensOf, WrittenFile } from "./written_file.ts";
 
 export function keyOf({ file, start, end }: FileRange): string {
   return `${start}:${end}:${file}`;
@@ -38,10 +40,14 @@ export const LOSES_TEXT: ReadonlySet<DiagnosticCode> = new Set<DiagnosticCode>([
   "invalid-comment",
 ]);
 
+/** Looking at each token of every node of a longer text would take quadratic time. */
+const LONGEST_ARGUMENT = 1000;
+
 export class WrittenTree {
   readonly result: ParseResult;
   readonly #open: (path: string) => WrittenFile;
   readonly #files = new Map<string, WrittenFile>();
+  readonly #calls: Partial<Record<keyof Span, Map<number, MacroCall[]>>> = {};
   readonly #systemFiles: ReadonlySet<string>;
   /** Both are filled for one item of the file scope at a time, when it is first asked about. */
   readonly #parents = new Map<AnyNode, AnyNode>();
@@ -73,9 +79,62 @@ export class WrittenTree {
   rangeOf({ start, end }: Span): OriginalRange {
     const { originalRange, files } = this.result;
     const whole = originalRange({ start, end });
-    if (whole !== undefined) return whole;
+    if (whole !== undefined) {
+      return whole.exact ? whole : this.#withinArgument({ start, end }) ?? whole;
+    }
     const first = originalRange({ start, end: start + 1 });
     return { file: files[0].path, start: 0, end: 0, ...first, exact: false };
+  }
+
+  /**
+   * In `assert(f(ID(x)))` the tokens of `f(x)` are no one stretch of the file, since `ID(` and `)` gave
+   * none. But its ends are, and if all between them belongs to it, that is its text.
+   */
+  #withinArgument({ start, end }: Span): OriginalRange | undefined {
+    const { originalRange, text } = this.result;
+    const at = (offset: number): OriginalRange | undefined =>
+      originalRange({ start: offset, end: offset + 1 });
+    if (end - start > LONGEST_ARGUMENT) return undefined;
+    const typed = (range: OriginalRange | undefined): FileRange | undefined =>
+      range?.exact && range.end === range.start + 1 ? range : undefined;
+    const first = this.callsAt(start).find((call) => start < call.end && call.end < end)?.range ??
+      typed(at(start));
+    const last =
+      this.#callsBy("end").get(end)?.find((call) => start < call.start && call.start < end)
+        ?.range ?? typed(at(end - 1));
+    if (first === undefined || last === undefined) return undefined;
+    const range = { ...first, end: last.end, exact: true };
+    const isInside = (offset: number): boolean => {
+      const own = at(offset);
+      return own?.file === range.file && range.start <= own.start && own.end <= range.end;
+    };
+    const written = tokensOf(this.file(range.file).text.slice(range.start, range.end));
+    let depth = 0;
+    const isWhole = written.every((token) =>
+      (depth += bracketStep(token)) > 0 || (depth === 0 && token.text !== ",")
+    );
+    const tokens = tokensOf(text.slice(start, end));
+    return isWhole && depth === 0 && tokens.every((token) => isInside(start + token.start))
+      ? range
+      : undefined;
+  }
+
+  /** The written calls whose expansion starts at an offset, outermost first. */
+  callsAt(start: number): readonly MacroCall[] {
+    return this.#callsBy("start").get(start) ?? [];
+  }
+
+  callsOf(macro: string): MacroCall[] {
+    return [...this.#callsBy("start").values()].flat().filter(({ name }) => name === macro);
+  }
+
+  #callsBy(side: keyof Span): ReadonlyMap<number, MacroCall[]> {
+    let calls = this.#calls[side];
+    if (calls === undefined) {
+      calls = this.#calls[side] = new Map();
+      for (const call of this.result.macroCalls()) append(calls, call[side], call);
+    }
+    return calls;
   }
 
   /** The text of a span as it was written, unless part of it is in a macro's body. */
