@@ -1,24 +1,12 @@
 /** The C that the benchmarks read. SQLite is downloaded once, to the temporary folder. */
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
 export const FOLDER: string = join(tmpdir(), "clearc-bench");
 export const RAW_SQLITE: string = join(FOLDER, "package/deps/sqlite3/sqlite3.c");
 export const PREPROCESSED_SQLITE: string = join(FOLDER, "sqlite3.i");
-export const PROJECT: string[] = Array.from({ length: 40 }, (_, i) => join(FOLDER, `module${i}.c`));
-
-const COMMON_HEADERS = ["stdio.h", "stdlib.h", "string.h"];
-const OTHER_HEADERS = [
-  "assert.h",
-  "ctype.h",
-  "errno.h",
-  "math.h",
-  "stdint.h",
-  "time.h",
-  "unistd.h",
-];
 
 /** A function of 20 lines that differs for each `id`. */
 export function functionText(id: string): string {
@@ -44,11 +32,10 @@ static Entry${id} *count${id}(Entry${id} **table, unsigned long size, const char
 `;
 }
 
-/** 300 lines, with the common headers and two of the others. */
-function moduleText(index: number): string {
-  const headers = [...COMMON_HEADERS, OTHER_HEADERS[index % 7], OTHER_HEADERS[(index + 3) % 7]];
-  const functions = Array.from({ length: 15 }, (_, i) => functionText(`${index}_${i}`));
-  return headers.map((header) => `#include <${header}>\n`).join("") + functions.join("\n");
+/** A file of so many functions, each with a type of its own. */
+export function generatedFile(functions: number): string {
+  const bodies = Array.from({ length: functions }, (_, i) => functionText(String(i)));
+  return `#include <stdio.h>\n#include <stdlib.h>\n#include <string.h>\n${bodies.join("")}`;
 }
 
 /** clang cannot read glibc's headers in the form that they take for gcc. */
@@ -66,5 +53,4 @@ export function prepareInputs(): void {
   }
   run("gcc", "-E", "-P", RAW_SQLITE, "-o", PREPROCESSED_SQLITE);
   run("clang-19", "-E", "-P", RAW_SQLITE, "-o", formForClang(PREPROCESSED_SQLITE));
-  PROJECT.forEach((path, index) => writeFileSync(path, moduleText(index)));
 }

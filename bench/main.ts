@@ -1,8 +1,9 @@
 /**
  * Measures clearc beside stock tree-sitter-c, gcc and clang: under Deno on the source, and under
- * Node on the built package. Needs gcc, clang-19, and the npm registry for SQLite.
+ * Node on the built package. Needs gcc, clang-19, the npm registry for SQLite, and the checkouts
+ * that `projects.ts` names.
  *
- *     npm run bench [-- deno | node]
+ *     npm run bench [-- gcc | growth | deno | node]
  */
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
@@ -13,19 +14,10 @@ function run(command: string, ...values: string[]): void {
   execFileSync(command, values, { stdio: "inherit" });
 }
 
-const [only] = Deno.args;
-prepareInputs();
-console.log(`${cpus().length} cores of ${cpus()[0].model}\n`);
-
-if (only !== "node") {
-  console.log(`## Deno ${Deno.version.deno}\n`);
-  run(Deno.execPath(), "run", "-A", "--v8-flags=--expose-gc", "bench/measure.ts");
-}
-if (only !== "deno") {
-  run(Deno.execPath(), "run", "-A", "npm/build.ts");
+function underNode(script: string): void {
   const outfile = "dist/bench.js";
   buildSync({
-    entryPoints: ["bench/measure.ts"],
+    entryPoints: [script],
     bundle: true,
     format: "esm",
     packages: "external",
@@ -38,5 +30,26 @@ if (only !== "deno") {
   } finally {
     Deno.removeSync(outfile);
   }
-  run(Deno.execPath(), "run", "-A", "bench/startup.ts");
 }
+
+const PARTS: Record<string, () => void> = {
+  gcc: () => underNode("bench/against_gcc.ts"),
+  growth: () => underNode("bench/tenfold.ts"),
+  deno(): void {
+    console.log(`## Deno ${Deno.version.deno}\n`);
+    run(Deno.execPath(), "run", "-A", "--v8-flags=--expose-gc", "bench/measure.ts");
+  },
+  node(): void {
+    underNode("bench/measure.ts");
+    run(Deno.execPath(), "run", "-A", "bench/startup.ts");
+  },
+};
+
+const chosen = Deno.args.length > 0 ? Deno.args : Object.keys(PARTS);
+if (!chosen.every((name) => Object.hasOwn(PARTS, name))) {
+  throw new Error(`The parts are ${Object.keys(PARTS).join(", ")}`);
+}
+prepareInputs();
+run(Deno.execPath(), "run", "-A", "npm/build.ts");
+console.log(`${cpus().length} cores of ${cpus()[0].model}\n`);
+for (const name of chosen) PARTS[name]();

@@ -1,15 +1,13 @@
 /** Prints the tables for the runtime that runs it. `main.ts` starts it under each. */
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import type { ParseOptions } from "clearc";
 import { queryCompiler } from "../src/cli/compiler.ts";
-import { headerReuse, memory, tenfold } from "./growth.ts";
-import { PREPROCESSED_SQLITE, PROJECT, RAW_SQLITE } from "./inputs.ts";
+import { headerReuse, memory } from "./reuse.ts";
+import { PREPROCESSED_SQLITE, RAW_SQLITE } from "./inputs.ts";
+import { project } from "./projects.ts";
 import { type Stage, STAGES, timeStages } from "./stages.ts";
-
-function printTable(head: string[], rows: string[][]): void {
-  for (const row of [head, head.map(() => "---"), ...rows]) console.log(`| ${row.join(" | ")} |`);
-  console.log();
-}
+import { printTable } from "./timing.ts";
 
 // The same headers as the compilers read.
 const system: ParseOptions = {
@@ -17,24 +15,24 @@ const system: ParseOptions = {
   readFile: (path) => readFileSync(path),
 };
 
+const { folder, files } = project("lua");
+const lua = files.map((file) => join(folder, file));
 const preprocessed = await timeStages([PREPROCESSED_SQLITE], { preprocess: false }, 7);
 const raw = await timeStages([RAW_SQLITE], system, 3);
 const columns = [
   preprocessed,
   raw,
-  await timeStages(PROJECT.slice(0, 1), system, 11),
-  await timeStages(PROJECT, system, 3),
+  await timeStages(lua, system, 3),
 ];
 const isStage = (name: string): name is Stage => name in STAGES;
 printTable(
-  ["Milliseconds", "Preprocessed SQLite", "Raw SQLite", "300 lines", "40 files"],
+  ["Milliseconds", "Preprocessed SQLite", "Raw SQLite", "Lua"],
   Object.keys(STAGES).filter(isStage).map((
     stage,
   ) => [STAGES[stage], ...columns.map((time) => time(stage).toFixed(time(stage) < 20 ? 1 : 0))]),
 );
 
 const times = (ratio: number): string => `${ratio.toFixed(2)}x`;
-const growth = await tenfold();
 const megabytes = await memory();
 printTable(["Measure", "Target", "Measured"], [
   [
@@ -55,11 +53,13 @@ printTable(["Measure", "Target", "Measured"], [
   [
     "later files that share system headers: speed-up",
     "at least 3x",
-    times(await headerReuse(system)),
+    times(await headerReuse(lua, system)),
   ],
-  ["the same with the bundled headers", "", times(await headerReuse({}))],
-  ["ten times the input: time", "at most 12x", times(growth.time)],
-  ["ten times the input: memory", "at most 12x", times(growth.memory)],
+  [
+    "the same with the bundled headers",
+    "",
+    times(await headerReuse(lua, { readFile: system.readFile })),
+  ],
   [
     "WASM MB: at start, after SQLite, after 10,000 parses",
     "flat",

@@ -9,13 +9,11 @@ import { spawnSync } from "node:child_process";
 import { memoryUsage } from "node:process";
 import { createParser } from "clearc";
 import { DENSE_INPUTS } from "./dense_inputs.ts";
-import { functionText } from "./inputs.ts";
+import { functionText, generatedFile } from "./inputs.ts";
 import { collectGarbage } from "./timing.ts";
 
 const INPUTS: typeof DENSE_INPUTS = {
-  "ordinary code": [(size) =>
-    "#include <stdio.h>\n#include <stdlib.h>\n#include <string.h>\n" +
-    Array.from({ length: size / 750 }, (_, id) => functionText(String(id))).join("")],
+  "ordinary code": [(size) => generatedFile(size / functionText("100").length)],
   ...DENSE_INPUTS,
 };
 

@@ -1,4 +1,5 @@
 import { performance } from "node:perf_hooks";
+import { memoryUsage } from "node:process";
 
 /** Does any set-up that is not to be timed, and gives the work that is. */
 export type Trial = () => (() => unknown) | Promise<() => unknown>;
@@ -30,4 +31,21 @@ export async function race<Name extends string>(
     }
   }
   return (name) => median(times.get(name) ?? []);
+}
+
+/** The bytes of JavaScript heap that a trial's work leaves held, by its result and its set-up. */
+export async function heapHeldBy(trial: Trial): Promise<number> {
+  const used = (): number => (collectGarbage(), memoryUsage().heapUsed);
+  const work = await trial();
+  const before = used();
+  const held = [work, work()];
+  const bytes = used() - before;
+  // This use keeps both alive until now.
+  held.length = 0;
+  return bytes;
+}
+
+export function printTable(head: string[], rows: string[][]): void {
+  for (const row of [head, head.map(() => "---"), ...rows]) console.log(`| ${row.join(" | ")} |`);
+  console.log();
 }

@@ -1,7 +1,11 @@
 // The entry of the `clearc` command, and of its worker threads, so that one bundle serves both.
 
+import module from "node:module";
 import process from "node:process";
 import { isMainThread, parentPort, workerData } from "node:worker_threads";
+
+// From version 22, Node can keep the compiled code of the modules below from one run to the next.
+Reflect.get(module, "enableCompileCache")?.();
 
 if (isMainThread) {
   const { runCommand } = await import("./run.ts");

@@ -2,10 +2,11 @@ import { analyze, type ParseResult } from "../../../mod.ts";
 import type { Diagnosed, FileCommand } from "../file_command.ts";
 import type { RunSettings } from "../file_report.ts";
 
-export const runOnFile: FileCommand = ({ source, options }, parser, settings) => {
-  const result = parser.parse(source, options);
-  return { result: settings.switches.has("--types") ? withTypesChecked(result, settings) : result };
-};
+export const runOnFile: FileCommand = ({ source, options }, parser, settings) => ({
+  result: settings.switches.has("--types")
+    ? withTypesChecked(parser.parse(source, options), settings)
+    : parser.check(source, options),
+});
 
 function withTypesChecked(result: ParseResult, { limits }: RunSettings): Diagnosed {
   // One error has explained all that is wrong with C++.
