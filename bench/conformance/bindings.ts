@@ -126,7 +126,13 @@ function claimsOf(
     value: unknown,
   ): [string, string, string] => [name, `SAY("${name}", (${expression}))`, String(value)];
   return [
-    ...constants.map((constant) => say(constant.name, (constant.kind === "string" ? "(const char *)" : "") + `(${constant.name})`, printed(constant))),
+    ...constants.map((constant) =>
+      say(
+        constant.name,
+        (constant.kind === "string" ? "(const char *)" : "") + `(${constant.name})`,
+        printed(constant),
+      )
+    ),
     ...records.flatMap(({ name, spelling, size, alignment, members }) => [
       say(`sizeof(${name})`, `sizeof(${spelling})`, size),
       say(`alignof(${name})`, `_Alignof(${spelling})`, alignment),

@@ -48,8 +48,8 @@ const RUNTIMES: Readonly<Record<BindingRuntime, Runtime>> = { deno: DENO, bun: B
 
 const LONGEST_REPEATED_COMMENT = 1000;
 
-/** The exports that `libraryText` declares. */
-const OWN_EXPORTS = "export interface Library\nexport function load\n";
+/** The names that `libraryText` declares, with the parameter of `load`, which would hide a type. */
+const OWN_NAMES = "export interface Library\nexport function load\nconst path\n";
 
 /**
  * Writes a TypeScript module that exports `load(path)`, and does not import clearc.
@@ -102,7 +102,7 @@ export function writeBindings(
     ...typedefs,
   ];
   const names = new ModuleNames(
-    `${runtime.imports}\n${support}${OWN_EXPORTS}`,
+    `${runtime.imports}\n${support}${OWN_NAMES}`,
     items.map(({ name }) => name),
   );
   const context = { names, rules, types: new TypeText(names, rules, description.functionTypes) };

@@ -120,3 +120,4 @@ int zoo_visit_last(int unused, ...) {
 int constructor(int this, int arguments, int last) { return this * arguments + last; }
 int delete(struct Object *in) { return in->constructor + in->__proto__ + in->new + in->toString; }
 int prototype(Pointer *class) { return class->constructor == class; }
+int walk(path path) { return path.c; }

@@ -93,6 +93,8 @@ enum { Symbol = 1, function = 2, load = 3, __proto__ = 4, native = 5, undefined 
 #define default 7
 int constructor(int this, int arguments, int);
 int delete(struct Object *in);
+typedef struct { int c; } path;
+int walk(path path);
 int prototype(Pointer *class);
 #undef default
 #define default 8

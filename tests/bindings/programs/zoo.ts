@@ -243,6 +243,7 @@ const PARTS: Record<string, () => void> = {
     assert.deepEqual([zoo.Symbol, zoo.function, zoo.load_, zoo.__proto__], [1, 2, 3, 4]);
     assert.deepEqual([zoo.native, zoo.undefined, zoo.default], [5, 6, 8]);
     assert.equal(lib.constructor(2, 3, 4), 10);
+    assert.equal(lib.walk(new zoo.path({ c: 3 })), 3);
     const object = new zoo.Object();
     [object.constructor, object.__proto__, object.new, object.toString] = [1, 20, 300, 4000];
     assert.deepEqual([lib.delete(object), object.__proto__], [4321, 20n]);
