@@ -153,6 +153,11 @@ Deno.test("a function has its parameters' names, its label and its aliases", () 
   assert.equal(describe(header, { target: "aarch64-apple-darwin" }).functions[0].symbol, "g");
 });
 
+Deno.test("a macro that turns one function into another is listed", () => {
+  const description = describe("void old(void), fresh(void);\n#define old fresh\n");
+  assert.match(reasons(description).old, /stands for fresh/);
+});
+
 Deno.test("a comment on a run of functions goes to those that it names", () => {
   const { functions } = describe(
     "/** Like get_b(). */\nint get_a(void);\nint get_b(void);\nint get(void);",

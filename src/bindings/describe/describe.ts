@@ -117,7 +117,12 @@ function withoutBound(
 ): Skipped[] {
   const symbols = new Map([...functions, ...variables].map((symbol) => [symbol.name, symbol]));
   return skipped.flatMap(({ alias = "", ...entry }) => {
-    if (symbols.has(entry.name) || constants.has(entry.name)) return [];
+    if (symbols.has(entry.name) || constants.has(entry.name)) {
+      const hides = alias !== entry.name && symbols.has(alias);
+      return hides
+        ? [{ ...entry, reason: `it stands for ${alias}, but its name is bound as declared` }]
+        : [];
+    }
     symbols.get(alias)?.aliases.push(entry.name);
     return symbols.has(alias) ? [] : [entry];
   });
