@@ -1,4 +1,5 @@
 /** Resolves expressions. Chains that can be thousands long are followed in loops. */
+import { firstOperand, isLeftNested, type LeftNested } from "../ast/chains.ts";
 import { isBuiltinFunction } from "../target/dialects/builtins.ts";
 import { castOperandAt, groupChain, typeNameOf } from "../ast/readings/chain.ts";
 import { leadingName } from "../ast/readings/readings.ts";
@@ -11,7 +12,6 @@ import type {
   Expression,
   Identifier,
   MacroExpression,
-  NodeOfType,
   TypeName,
   Unresolved,
 } from "../ast/types.ts";
@@ -22,14 +22,6 @@ import { shapeOfCast } from "./shapes.ts";
 import type { Role } from "./undeclared.ts";
 
 type AnyExpression = Expression<Unresolved>;
-type LeftNested = NodeOfType<
-  | "BinaryExpression"
-  | "MemberExpression"
-  | "CallExpression"
-  | "SubscriptExpression"
-  | "UpdateExpression",
-  Unresolved
->;
 type RightNested = AssignmentExpression<Unresolved> | ConditionalExpression<Unresolved>;
 type MacroArguments = MacroExpression<Unresolved>["arguments"];
 
@@ -67,31 +59,14 @@ export function resolveChain(
   });
 }
 
-function isLeftNested(node: AnyExpression): node is LeftNested {
-  const { type } = node;
-  return type === "MemberExpression" || type === "BinaryExpression" || type === "CallExpression" ||
-    type === "SubscriptExpression" || type === "UpdateExpression";
-}
-
-function firstOperand(node: LeftNested): AnyExpression {
-  switch (node.type) {
-    case "BinaryExpression":
-      return node.left;
-    case "MemberExpression":
-    case "SubscriptExpression":
-      return node.object;
-    case "CallExpression":
-      return node.callee;
-    case "UpdateExpression":
-      return node.argument;
-  }
-}
-
 /** `a + b + c`, `a->b[1](c)` and their like, in which the first operand holds the chain. */
-export function resolveLeftNested(resolver: Resolver, outermost: LeftNested): AnyExpression {
+export function resolveLeftNested(
+  resolver: Resolver,
+  outermost: LeftNested<Unresolved>,
+): AnyExpression {
   let innermost = outermost;
   let first = firstOperand(innermost);
-  let outer: LeftNested[] | undefined;
+  let outer: LeftNested<Unresolved>[] | undefined;
   for (; isLeftNested(first); first = firstOperand(innermost)) {
     if (outer) outer.push(innermost);
     else outer = [innermost];
@@ -108,7 +83,7 @@ export function resolveLeftNested(resolver: Resolver, outermost: LeftNested): An
 
 function resolveAfterFirst(
   resolver: Resolver,
-  node: LeftNested,
+  node: LeftNested<Unresolved>,
   first: AnyExpression,
 ): AnyExpression {
   switch (node.type) {

@@ -10,6 +10,7 @@ import { isRecord } from "./classify.ts";
 import { type EntityState, known } from "./entity.ts";
 import { stringIn, textOf } from "./expressions/literals.ts";
 import type { Fact } from "./facts.ts";
+import { conditionsOf } from "./conditions.ts";
 import { layoutOf } from "./layout/layout.ts";
 import { packingsOf } from "./layout/packing.ts";
 import { NameIndex } from "./name_index.ts";
@@ -26,6 +27,17 @@ export interface AnalyzeInput {
   text?: string;
   /** The headers that were not found. One that sets the packing makes layouts unknown. */
   missingHeaders?: readonly string[];
+  /** What `#if` left out. A missing header might have turned it on, in a struct for one. */
+  skippedRanges?: readonly {
+    range: { file: string; start: number };
+    undefinedMacros: readonly string[];
+  }[];
+  /** Tells which nodes hold those ranges. */
+  originalRange?(
+    span: { start: number; end: number },
+  ): { file: string; start: number; end: number } | undefined;
+  /** Tells where the other groups of `#if` are. */
+  originalText?(file: string): string | undefined;
 }
 
 /** How to analyze. */
@@ -56,7 +68,14 @@ export function analyze(input: AnalyzeInput, options: AnalyzeOptions = {}): Prog
   let started: Analysis | undefined, names: NameIndex | undefined;
   let diagnostics: Diagnostic[] | undefined, entities: EntityState[] | undefined;
   const start = (keepsFacts: boolean): Analysis =>
-    new Analysis({ root: ast, scalars, dialect, limits, packingAt: packingsOf(input) }, keepsFacts);
+    new Analysis({
+      root: ast,
+      scalars,
+      dialect,
+      limits,
+      packingAt: packingsOf(input),
+      conditions: conditionsOf(input),
+    }, keepsFacts);
   const analysis = (): Analysis => started ??= start(true);
   const nameIndex = (): NameIndex => names ??= new NameIndex(analysis().checker);
   const factAbout = (node: Node | undefined): Fact | undefined =>

@@ -5,6 +5,7 @@ import type { Diagnostic, DiagnosticCode, Span } from "../source/diagnostic.ts";
 import { limitExceeded, type Limits } from "../source/limits.ts";
 import type { Dialect } from "../target/dialects/dialect.ts";
 import { isRecord } from "./classify.ts";
+import type { Conditions } from "./conditions.ts";
 import { EntityState } from "./entity.ts";
 import { Operand, RUN_TIME } from "./expressions/operand.ts";
 import type { FunctionState } from "./function_state.ts";
@@ -30,6 +31,7 @@ export interface Setting {
   limits: Limits;
   /** The pragmas of layout that are in force at an offset. */
   packingAt: (offset: number) => Packing;
+  conditions: Conditions;
 }
 
 export class Checker implements Setting {
@@ -57,6 +59,7 @@ export class Checker implements Setting {
   /** Work that must wait until all of file scope has been read. */
   atEndOfFile: (() => void)[] | undefined = [];
   readonly packingAt: (offset: number) => Packing;
+  readonly conditions: Conditions;
   /** False where only diagnostics are wanted, which then cost about half as much. */
   readonly keepsFacts: boolean;
   /** Above 0 in text whose reading is a guess, where nothing is reported. */
@@ -65,7 +68,7 @@ export class Checker implements Setting {
   private readonly checkBodies: () => void;
 
   constructor(
-    { root, scalars, dialect, limits, packingAt }: Setting,
+    { root, scalars, dialect, limits, packingAt, conditions }: Setting,
     keepsFacts: boolean,
     checkBodies: () => void,
   ) {
@@ -74,6 +77,7 @@ export class Checker implements Setting {
     this.dialect = dialect;
     this.limits = limits;
     this.packingAt = packingAt;
+    this.conditions = conditions;
     this.keepsFacts = keepsFacts;
     this.checkBodies = checkBodies;
     this.scopes = new Scopes(root, keepsFacts);
@@ -129,7 +133,8 @@ export class Checker implements Setting {
   }
 
   error(code: DiagnosticCode, place: Span, message: string, earlier?: Earlier): void {
-    if (this.quiet === 0) this.diagnostics.push(diagnostic("error", code, place, message, earlier));
+    if (this.isDoubtful(code, place, earlier?.place)) return;
+    this.diagnostics.push(diagnostic("error", code, place, message, earlier));
   }
 
   warn(code: DiagnosticCode, place: Span, message: string): void {
@@ -138,10 +143,23 @@ export class Checker implements Setting {
 
   /** An error that an unknown macro in the function could explain, by hiding a brace or a label. */
   errorUnlessHidden(code: DiagnosticCode, place: Span, message: string, earlier?: Earlier): void {
-    if (this.quiet > 0) return;
+    if (this.isDoubtful(code, place, earlier?.place)) return;
     (this.function?.doubtful ?? this.diagnostics).push(
       diagnostic("error", code, place, message, earlier),
     );
+  }
+
+  /** Two places that clash may be in branches of `#if` of which a missing header would choose one. */
+  private isDoubtful(
+    code: DiagnosticCode,
+    { start, end }: Span,
+    earlier: Span | undefined,
+  ): boolean {
+    if (this.quiet > 0) return true;
+    const isClash = code === "redefinition" || code === "duplicate-case" ||
+      code.startsWith("conflicting");
+    return isClash && earlier !== undefined &&
+      this.conditions.mayBeAlternatives({ start: Math.min(start, earlier.start), end });
   }
 
   tooDeep(what: string, place: Span): void {

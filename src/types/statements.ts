@@ -14,6 +14,7 @@ import type {
   StatementExpression,
   SwitchStatement,
 } from "../ast/types.ts";
+import { looksLikeMacro } from "../source/name_styles.ts";
 import { type Checker, unresolved } from "./checker.ts";
 import { UNKNOWN, VOID } from "./construct.ts";
 import { NO_ATTRIBUTES, withAnnotation, withAnnotations } from "./declarations/attributes.ts";
@@ -37,7 +38,7 @@ import { quoted } from "./print_type.ts";
 
 /** Gives the value of an expression statement, which may be that of a statement expression. */
 export function checkStatement(checker: Checker, node: BlockItem): Operand | undefined {
-  const state = checker.function!, { scopes } = checker;
+  const state = checker.function!;
   switch (node.type) {
     case "ExpressionStatement":
       return checkDiscarded(checker, state, node.expression);
@@ -48,9 +49,7 @@ export function checkStatement(checker: Checker, node: BlockItem): Operand | und
       checkDeclaration(checker, node);
       break;
     case "CompoundStatement":
-      scopes.push(node);
-      for (const item of node.items) checkStatement(checker, item);
-      scopes.pop();
+      checkBlock(checker, node);
       break;
     case "ReturnStatement":
       checkReturn(checker, state, node);
@@ -125,6 +124,28 @@ export function checkStatement(checker: Checker, node: BlockItem): Operand | und
       unresolved(node);
   }
   return undefined;
+}
+
+/** An unknown macro in a block may declare a name that hides an outer one, so errors after it are doubtful. */
+function checkBlock(checker: Checker, node: NodeOfType<"CompoundStatement">): void {
+  const { quiet } = checker;
+  checker.scopes.push(node);
+  for (const item of node.items) {
+    const isUnknown = checkStatement(checker, item)?.type.kind === "unknown";
+    if (isUnknown && checker.macrosUnknown && mayDeclare(item)) checker.quiet++;
+  }
+  checker.scopes.pop();
+  checker.quiet = quiet;
+}
+
+function mayDeclare(item: BlockItem): boolean {
+  if (item.type !== "ExpressionStatement") {
+    return item.type === "MacroStatement" && item.body === null;
+  }
+  const { expression } = item,
+    head = expression.type === "CallExpression" ? expression.callee : expression;
+  return head.type === "MacroExpression" ||
+    (head.type === "Identifier" && looksLikeMacro(head.name));
 }
 
 function checkDiscarded(checker: Checker, state: FunctionState, node: Expression): Operand {

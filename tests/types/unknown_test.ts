@@ -19,6 +19,15 @@ Deno.test("an unknown type spreads, and what is known around it stays", () => {
   ]);
 });
 
+Deno.test("what follows text that the missing header might turn on has no known place", () => {
+  const hidden = "\n#ifdef EXTRA\nMORE,\n#endif\n";
+  const { valueOf, typeOf } = headerless(
+    `enum { A, ${hidden} B, C = 5, D }; int list[] = { 1, ${hidden} };`,
+  );
+  assert.deepEqual(["A", "B", "C", "D"].map(valueOf), [0n, undefined, 5n, 6n]);
+  assert.equal(typeOf("list"), "int[?]");
+});
+
 Deno.test("a layout that an unknown thing could change is unknown", () => {
   const sources = [
     "struct s { char a; Widget b; };",
@@ -26,6 +35,7 @@ Deno.test("a layout that an unknown thing could change is unknown", () => {
     "struct s { char a[SIZE]; };",
     "struct s { int a : BITS; };",
     "struct s { HEAD(x); int b; };",
+    "struct s { char a;\n#ifdef CONFIG_B\nint b;\n#endif\n};",
     "struct s { char a; int b ALIGNED(8); };",
     "struct s { char a; int b; } PACKED;",
     "struct s { char a; int b; } ALIGNED(8);",
@@ -60,6 +70,9 @@ Deno.test("code that is valid with some header gets no diagnostic", () => {
     "struct s { HEAD; int x; } v = { 1, 2.0, .hidden = 3 }; int f(void) { return v.hidden; }",
     'static int a = VALUE + 1, b = MAKE(2), c[COUNT]; _Static_assert(sizeof(T) == 4, "");',
     "STATIC int f(void); static int f(void) { return 0; }",
+    "void f(void *header) { { DECLARE_HEADER(8); header->length = 1; } }",
+    "#if KIND == ONE\nint a = 1;\n#endif\n#if KIND == TWO\nint a = 2;\n#endif",
+    "struct s { int a;\n#if WIDE\nint b;\n#endif\n} v; int f(void) { return v.b; }",
     "size_t f(void); unsigned long f(void);",
     "void f(int n) { switch (n) { case A: case B: ; } }",
   ];

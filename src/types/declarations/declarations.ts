@@ -108,7 +108,8 @@ function checkInitDeclarator(
     start: node.declarator.end,
     isDefinition: storage === "typedef" || initializer !== null ||
       (!isFileScope && storage !== "extern" && !isFunction),
-    isExcused: isGuess || declared.mayBeMacro || attributes.overloaded ||
+    isExcused: isGuess || (specified.hasMacro && restsOnUnknown(type)) || declared.mayBeMacro ||
+      attributes.overloaded ||
       (specified.source === "implicit" && type.kind === "unknown"),
   });
   const { entity } = binding;

@@ -46,8 +46,12 @@ export function checkEnum(
   }
   if (node.enumerators === null) return type;
   enumeration.definition = node;
-  let counter: Counter = { value: -1n, type: fixed ?? scalars.int }, isWhole = true;
+  let counter: Counter = { value: -1n, type: fixed ?? scalars.int }, { start } = node;
+  const hidesText = checker.conditions.mayHideText(node);
+  let isWhole = !hidesText;
   for (const each of node.enumerators) {
+    if (hidesText && checker.conditions.mayHideText({ start, end: each.end })) counter = undefined;
+    start = each.start;
     if (each.type === "MacroInvocation") counter = undefined;
     else {
       counter = each.value

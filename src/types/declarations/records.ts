@@ -46,6 +46,7 @@ export function checkRecord(
   if (record.definition === undefined) record.attributes = attributes;
   if (node.members === null) return type;
   record.definition = node;
+  record.partial = checker.conditions.mayHideText(node);
   const draft: Draft = { node, record, members: [], fields: [], counts: [] };
   for (const member of node.members) {
     if (member.type === "MemberDeclaration") addMembers(checker, draft, member);

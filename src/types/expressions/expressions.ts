@@ -2,6 +2,7 @@
  * Gives each expression its type and, in the same step, its value. Chains that can be thousands
  * long, as `a + b + c` and `a = b = c` can, are followed in loops.
  */
+import { firstOperand, isLeftNested, type LeftNested } from "../../ast/chains.ts";
 import type { Expression, NodeOfType, TypeOrExpression } from "../../ast/types.ts";
 import { type Checker, unresolved } from "../checker.ts";
 import { pointerTo, UNKNOWN, VOID } from "../construct.ts";
@@ -28,13 +29,6 @@ import { checkName } from "./names.ts";
 import { type Operand, SYMBOLIC, TOLERATED } from "./operand.ts";
 import { checkAlignof, checkSizeof, checkUnary } from "./unary.ts";
 
-type LeftNested = NodeOfType<
-  | "BinaryExpression"
-  | "MemberExpression"
-  | "CallExpression"
-  | "SubscriptExpression"
-  | "UpdateExpression"
->;
 type RightNested = NodeOfType<"AssignmentExpression" | "ConditionalExpression">;
 
 export function checkExpression(checker: Checker, node: Expression): Operand {
@@ -137,27 +131,6 @@ function checkComma(checker: Checker, node: NodeOfType<"CommaExpression">): Oper
   const result = checker.note(node, last.converted);
   result.bitWidth = last.bitWidth;
   return result.holding(last.value, isFoldable ? TOLERATED : Math.max(last.constancy, SYMBOLIC));
-}
-
-/** The operand that holds the chain. */
-function firstOperand(node: LeftNested): Expression {
-  switch (node.type) {
-    case "MemberExpression":
-    case "SubscriptExpression":
-      return node.object;
-    case "BinaryExpression":
-      return node.left;
-    case "CallExpression":
-      return node.callee;
-    case "UpdateExpression":
-      return node.argument;
-  }
-}
-
-function isLeftNested(node: Expression): node is LeftNested {
-  const { type } = node;
-  return type === "MemberExpression" || type === "BinaryExpression" || type === "CallExpression" ||
-    type === "SubscriptExpression" || type === "UpdateExpression";
 }
 
 function checkLeftNested(checker: Checker, outermost: LeftNested): Operand {
