@@ -6,6 +6,7 @@
 
 import type { Comment, MacroDefinition, PreprocessResult } from "../preprocess/mod.ts";
 import type { Span } from "../source/diagnostic.ts";
+import { lastAtOrBefore } from "../source/lines.ts";
 
 /** Gives the text of a node's or a macro's comment, without its delimiters. */
 export type CommentFinder = (subject: Span | MacroDefinition) => string | undefined;
@@ -100,13 +101,7 @@ function addComment(blocks: Block[], comment: Comment, text: string): void {
 
 /** The index of the first block that starts at `offset` or later. */
 function firstFrom(blocks: readonly Block[], offset: number): number {
-  let [low, high] = [0, blocks.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (blocks[middle].start < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return lastAtOrBefore(blocks.length, (index) => blocks[index].start, offset - 1) + 1;
 }
 
 /** Only a comment that is marked as documentation reaches over a blank line. */

@@ -4,6 +4,7 @@ import type { ExternalDeclaration, Node } from "../../ast/types.ts";
 import type { ParseResult } from "../../parser.ts";
 import type { Entity, Program } from "../../../types.ts";
 import { attachComments, type CommentFinder } from "../comments.ts";
+import { lastAtOrBefore } from "../../source/lines.ts";
 
 export class HeaderIndex {
   readonly result: ParseResult;
@@ -43,12 +44,11 @@ export class HeaderIndex {
 
   #itemAround(node: Node): ExternalDeclaration {
     const { items } = this.result.ast;
-    let [low, high] = [0, items.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (items[middle].start <= node.start) low = middle;
-      else high = middle - 1;
-    }
-    return items[low];
+    return items[
+      Math.max(
+        0,
+        lastAtOrBefore(items.length, (index) => items[index].start, node.start),
+      )
+    ];
   }
 }

@@ -16,6 +16,7 @@ import { EXIT, Failure } from "../failure.ts";
 import { isFolder, withSlashes } from "../files.ts";
 import { withSysroot } from "../flags/search.ts";
 import { createInputReader } from "../input_reader.ts";
+import { jsonPieces } from "../json.ts";
 import { standardError, standardOutput } from "../terminal.ts";
 import { counted } from "../text.ts";
 
@@ -52,7 +53,7 @@ export async function run(invocation: Invocation): Promise<number> {
 
   const runtime = RUNTIMES.find((name) => name === wanted);
   const { text, skipped } = runtime === undefined
-    ? { text: jsonText(description), skipped: description.skipped }
+    ? { text: [...jsonPieces(description, true), "\n"].join(""), skipped: description.skipped }
     : writeBindings(description, runtime);
   await standardOutput.write(text);
   await standardError.write(summary(description, skipped));
@@ -94,15 +95,6 @@ function forHost(options: ParseOptions): ParseOptions {
     isFolder,
   );
   return { ...options, target, systemIncludePaths: [...systemIncludePaths, ...installed] };
-}
-
-/** JSON leaves some characters bare that a terminal acts on. */
-function jsonText(description: LibraryDescription): string {
-  const escape = (found: string): string =>
-    `\\u${found.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return `${
-    JSON.stringify(description, null, 2).replace(/[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g, escape)
-  }\n`;
 }
 
 function summary(description: LibraryDescription, skipped: readonly Skipped[]): string {
