@@ -56,20 +56,23 @@ const PREFIXED: Rows = [
     "void *": `alloca_(with_align|uninitialized) assume_aligned (frame|return)_address (extract|frob)_return_addr
       thread_pointer dwarf_cfa __mem(p?cpy|ccpy|move|set)_chk`,
     "char *": "__st[rp]n?(cpy|cat)_chk char_memchr",
+    "const char *": "FILE(_NAME)? FUNCTION",
     "size_t": "(dynamic_)?object_size __strl(cpy|cat)_chk",
     "_Bool": "[su]?(add|sub|mul)l{0,2}_overflow(_p)? cpu_(is|supports) is_aligned",
     "int": `(clz|ctz|ffs|popcount|parity|clrsb)(l{0,2}|[sg]) constant_p classify_type fpclassify signbit[fl]? setjmp
       is(finite|inf|inf_sign|nan|normal|subnormal|zero|signaling|fpclass|unordered|lessgreater|(less|greater)(equal)?)
       __v?(f|s|sn)?printf_chk va_arg_pack(_len)? flt_rounds puts putchar`,
-    "unsigned int": "LINE COLUMN",
+    "unsigned int": "LINE COLUMN addc subc",
     "long": "expect(_with_probability)? unpredictable",
-    "unsigned long long": "readcyclecounter",
+    "unsigned long": "addcl subcl",
+    "unsigned long long": "readcyclecounter addcll subcll",
     ...Object.fromEntries([8, 16, 32, 64].map((width) =>
       [`uint${width}_t`, `(bswap|bitreverse|rotateleft|rotateright)${width}`]
     )),
     "the argument": "align_(up|down) speculation_safe_value elementwise_.*",
     "the argument, complex": "complex",
     "the pointee": "nontemporal_load",
+    "the element": "reduce_.*",
   }),
   ...forEachFloating("inf huge_val nans? powi fabs copysign", "", {
     ...STANDARD_SUFFIXES, f16: "_Float16", f32: "_Float32", f64: "_Float64", f128: "__float128", q: "__float128",
@@ -92,6 +95,28 @@ const OTHERS: Rows = rows({
   "unsigned long long": "__rdtsc",
 });
 
+/** After `__builtin_ia32_`: those that the x86 intrinsics use, and that give no vector. */
+// deno-fmt-ignore
+const X86: Rows = rows({
+  "void": String.raw`.*store.* .*mem_mask a(add|and|x?or)\d+ cl(dem|flu|rss|ui|wb|zero).* emms f?x(rstor|save).* incssp.
+    invpcid llwpcb loadiwkey maskmov.* (u?monitor|mwait)x? mov(dir|nt[iqs]).* prefetchi ptwrite.* (rstor|saveprev)ssp
+    senduipi serialize setssbsy stui tile(_loadconfig|release) uwrmsr vp2i.* vzero.* wb.* wr.* xend x...ldtrk`,
+  "int": "u?comi.* v?cvtt?s.2si(32)? (k(or)?|[pv]|x)test.* p?movmsk.* vcomish vec_ext_v[248]si xbegin",
+  "long long": "v?cvtt?s.2si64 vec_ext_v[24]di",
+  "short": "vec_ext_v.*hi",
+  "char": "vec_ext_v.*qi",
+  "float": "cvtsbf162ss_32 reduce_f..._ps512 vec_ext_v4sf",
+  "double": "reduce_f..._pd512",
+  "unsigned char": `(addcarryx|subborrow|aes).*_u.* cmp(w128|d128|d256|q...)_mask cvt(w2mask128|d2mask(128|256)|q2mask...)
+    enqcmds? k(.*qi|movb) testui tpause umwait`,
+  "unsigned short": "(cmp(b128|w256|d512)|vpshufbitqmb128)_mask cvt(b2mask128|w2mask256|d2mask512) k(.*hi|movw) [lt]zcnt_u16",
+  "unsigned int": `(cmp(b256|w512)|vpshufbitqmb256)_mask cvt(b2mask256|w2mask512) k(.*si|movd) (bextri?|[lt]zcnt|encodekey...)_u32
+    (bzhi|pdep|pext)_si crc32[qhs]i rd(.sbase32|pid|pkru|sspd|.*_step) vcvtt?s.2usi32`,
+  "unsigned long long": `(cmpb|vpshufbitqmb)512_mask cvtb2mask512 k(.*di|movq) (bextri?|[lt]zcnt|readeflags)_u64
+    (bzhi|pdep|pext)_di crc32di rd(.sbase64|pmc|pru|sspq|tscp?) urdmsr vcvtt?s.2usi64`,
+  "void *": "slwpcb",
+});
+
 function find(table: Rows, name: string): string | undefined {
   return table.find(([, names]) => names.test(name))?.[0];
 }
@@ -106,5 +131,6 @@ export function libraryResultOf(name: string): string | undefined {
 export function builtinResultOf(name: string): string | undefined {
   if (!name.startsWith("__builtin_")) return find(OTHERS, name);
   const rest = name.slice("__builtin_".length);
+  if (rest.startsWith("ia32_")) return find(X86, rest.slice("ia32_".length));
   return find(PREFIXED, rest) ?? libraryResultOf(rest);
 }

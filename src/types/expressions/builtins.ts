@@ -2,10 +2,19 @@
 import type { BuiltinExpression, CallExpression } from "../../ast/types.ts";
 import { builtinResultOf } from "../../target/dialects/builtin_results.ts";
 import type { Checker } from "../checker.ts";
+import { integerOf, isBitPrecise } from "../classify.ts";
 import { compatibleUnqualified } from "../compatible.ts";
 import { convertedValue } from "../constants/arithmetic.ts";
 import { foldBuiltin } from "../constants/builtins.ts";
-import { complexOf, pointerTo, UNKNOWN, unqualified, VOID } from "../construct.ts";
+import {
+  complexOf,
+  CONST,
+  pointerTo,
+  qualified,
+  UNKNOWN,
+  unqualified,
+  VOID,
+} from "../construct.ts";
 import { basicType } from "../declarations/basic_types.ts";
 import type { Type } from "../type.ts";
 import { checkIntegerConstant, checkValue, integerValue } from "./conversions.ts";
@@ -25,6 +34,7 @@ import {
 export function spelledType(checker: Checker, spelling: string): Type {
   const { scalars } = checker;
   if (spelling.endsWith(" *")) return pointerTo(spelledType(checker, spelling.slice(0, -2)));
+  if (spelling === "const char") return qualified(scalars.char, CONST);
   if (spelling === "size_t") return scalars.size;
   if (spelling === "wchar_t" || spelling === "intmax_t") {
     return scalars.integer(scalars.model.typedefs[spelling]);
@@ -37,6 +47,14 @@ export function spelledType(checker: Checker, spelling: string): Type {
     ? scalars.ofWidth(Number(width), false)
     : basicType(scalars, spelling.split(" "))) ?? UNKNOWN;
 }
+
+const TYPE_CLASSES: Partial<Record<Type["kind"], bigint>> = {
+  pointer: 5n,
+  floating: 8n,
+  complex: 9n,
+  struct: 12n,
+  union: 13n,
+};
 
 export function checkBuiltinCall(checker: Checker, node: CallExpression, name: string): Operand {
   checker.note(node.callee, UNKNOWN);
@@ -51,6 +69,13 @@ export function checkBuiltinCall(checker: Checker, node: CallExpression, name: s
     // For a variable the answer depends on optimization, unless a constant is needed.
     if (constancy === RUN_TIME) result.holding(0n, TOLERATED);
     else if (constancy <= TOLERATED || stringIn(node.arguments[0])) result.holding(1n, STRICT);
+  } else if (name === "__builtin_classify_type") {
+    const given = operands[0]?.converted ?? UNKNOWN, integer = integerOf(given);
+    // gcc and clang number `_Bool` and `_BitInt` differently.
+    const number = integer && integer.width > 1 && !isBitPrecise(integer)
+      ? 1n
+      : TYPE_CLASSES[given.kind];
+    if (number) result.holding(number, STRICT);
   } else if (type.kind !== "unknown" && constancy !== DOUBTFUL) {
     const inputs = operands.map(({ node, value }) => {
       const literal = stringIn(node);
@@ -72,8 +97,13 @@ export function checkBuiltinCall(checker: Checker, node: CallExpression, name: s
   return result;
 }
 
-function resultOf(checker: Checker, name: string, [first]: Operand[]): Type {
+function resultOf(checker: Checker, name: string, [first, ...rest]: Operand[]): Type {
   const spelling = builtinResultOf(name), argument = first?.converted ?? UNKNOWN;
+  if (name === "__builtin_shufflevector" && argument.kind === "vector") {
+    return rest.length > 1
+      ? { ...argument, typedef: undefined, length: rest.length - 1 }
+      : argument;
+  }
   switch (spelling) {
     case undefined:
       return UNKNOWN;
@@ -83,6 +113,8 @@ function resultOf(checker: Checker, name: string, [first]: Operand[]): Type {
       return argument;
     case "the pointee":
       return argument.kind === "pointer" ? unqualified(argument.pointee) : UNKNOWN;
+    case "the element":
+      return argument.kind === "vector" ? argument.element : UNKNOWN;
     case "the argument, complex":
       return argument.kind === "floating" ? complexOf(argument) : UNKNOWN;
     default:

@@ -1,7 +1,6 @@
 /** Function calls (6.5.3.3). */
 import type { CallExpression, Identifier } from "../../ast/types.ts";
-import { libraryResultOf } from "../../target/dialects/builtin_results.ts";
-import { builtinOf } from "../../target/dialects/builtins.ts";
+import { builtinResultOf, libraryResultOf } from "../../target/dialects/builtin_results.ts";
 import type { Checker } from "../checker.ts";
 import { isRecord } from "../classify.ts";
 import { functionOf, UNKNOWN, unqualified } from "../construct.ts";
@@ -21,7 +20,7 @@ export function checkNamedCall(
 ): Operand {
   const binding = lookUp(checker, callee.name);
   if (binding) return checkCall(checker, node, useBinding(checker, callee, binding));
-  if (builtinOf(callee.name, checker.dialect)) return checkBuiltinCall(checker, node, callee.name);
+  if (mayBeBuiltIn(checker, callee.name)) return checkBuiltinCall(checker, node, callee.name);
   if (checker.declarationsMissing || checker.dialect.year >= 2023) {
     return checkCall(checker, node, checkUndeclared(checker, callee));
   }
@@ -29,6 +28,13 @@ export function checkNamedCall(
   const type = functionOf(spelledType(checker, libraryResultOf(callee.name) ?? "int"));
   const entity = declareImplicitly(checker, callee, type);
   return checkCall(checker, node, checker.noteUse(callee, entity, type).at(undefined, SYMBOLIC));
+}
+
+/** A compiler has more built-ins than any table lists, so no reserved name is taken to return `int`. */
+function mayBeBuiltIn({ linked, isMicrosoft, macrosUnknown }: Checker, name: string): boolean {
+  if (name[0] !== "_" || linked.has(name)) return false;
+  return builtinResultOf(name) !== undefined ||
+    (!macrosUnknown && (name[1] === "_" || isMicrosoft));
 }
 
 export function checkCall(checker: Checker, node: CallExpression, callee: Operand): Operand {

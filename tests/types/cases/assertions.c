@@ -81,6 +81,7 @@ TRUE((size_t)&((struct point *)0)[1].y == 3 * sizeof(int)); TRUE((char *)8 - (ch
 TRUE((unsigned char)-1 == 255 && (_Bool)0.5 && -7 / 2 == -3 && -7 % 2 == -1 && -1 >> 1 == -1);
 TRUE(0 && 1 / 0 || 1); TRUE(__builtin_strlen("abc") == 3 && __builtin_bswap16(0x1234) == 0x3412);
 TRUE(__builtin_constant_p(1 + 2) && __builtin_inf() > 1e30f); TRUE(sizeof(void) == 1);
+TRUE(__builtin_classify_type(d) == 8 && __builtin_classify_type(color) == 1 && __builtin_classify_type(grid) == 5);
 enum { FROM_CONSTANT = constant + 1 }; TRUE(FROM_CONSTANT == 4);
 char folded[constant]; LENGTH(folded, 3);
 
