@@ -10,6 +10,7 @@ import { withDialectHints } from "./lift/foreign_syntax.ts";
 import { liftWindows } from "./lift/lift.ts";
 import { markLiteralEncodings } from "./lift/literal_encodings.ts";
 import { checkOptions, type ParseOptions } from "./options.ts";
+import { withForeignErrorsExplained } from "./preprocess/foreign_errors.ts";
 import { withoutErrorsAtLostText } from "./preprocess/places/lost_text.ts";
 import { type PreprocessOptions, Preprocessor, type PreprocessResult } from "./preprocess/mod.ts";
 import type { Preprocessed } from "./preprocess/result.ts";
@@ -170,7 +171,7 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
       dialect: own,
       errorsIn,
     });
-    return { ...result, diagnostics };
+    return { ...result, diagnostics: withForeignErrorsExplained(diagnostics, result) };
   }
 
   return {

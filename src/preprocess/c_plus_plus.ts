@@ -23,8 +23,8 @@ const SIGN = new RegExp(
   "g",
 );
 
-export function notC(reason: string): string {
-  return `this is C++, not C: ${reason}`;
+export function notC(reason: string, language = "C++"): string {
+  return `this is ${language}, not C: ${reason}`;
 }
 
 export function isCPlusPlusHeader(name: string): boolean {

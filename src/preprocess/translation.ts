@@ -13,6 +13,7 @@ import { type Macro, parseBody, type Part } from "./macros/macro.ts";
 import { MacroTable, Trace } from "./macros/macro_table.ts";
 import type { Settings } from "./options.ts";
 import { SourceFile } from "./tokens/source_file.ts";
+import { excerpt } from "./tokens/token.ts";
 
 /** The work of opening a file, as a number of characters read. */
 const INCLUSION_COST = 1024;
@@ -82,6 +83,11 @@ export class Translation {
     this.resumeInMainFile();
     const verdict = cPlusPlusByName(this.settings.fileName);
     if (verdict !== undefined) reader.report("error", "c-plus-plus", verdict, 0);
+    const { unfollowedFlag } = this.settings.platform;
+    if (unfollowedFlag !== undefined) {
+      const message = `clearc cannot follow '${excerpt(unfollowedFlag)}', so no size is known`;
+      reader.report("warning", "unknown-target-flag", message, 0);
+    }
     reader.attempt(0, () => this.#keep(this.#main));
     reader.read();
     return reader.fragment;

@@ -41,6 +41,8 @@ Deno.test("a wrong target is a wrong call", () => {
 
 Deno.test("a flag that cannot be followed is reported", () => {
   assert.deepEqual(findings("int a;", { targetFlags: ["-mx32"] }), ["warning unknown-target-flag"]);
+  const { diagnostics, locate } = parser.parse("#include <stdio.h>", { targetFlags: ["-mx32"] });
+  assert.deepEqual(locate(diagnostics[0].start), { file: "<input>", line: 1, column: 1 });
   assert.deepEqual(findings("int a;", { targetFlags: ["-mavx2", "-m64"] }), []);
 });
 

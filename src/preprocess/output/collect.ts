@@ -13,7 +13,6 @@ import { listMacroCalls } from "../places/macro_calls.ts";
 import { checkOffset, placesOf } from "../places/places.ts";
 import { spellingRange } from "../places/spelling.ts";
 import type { Comment, MacroDefinition, PreprocessResult } from "../result.ts";
-import { excerpt } from "../tokens/token.ts";
 import { describeMacro, listComments } from "./comments_and_macros.ts";
 
 /** `lacksNames` says that a bundled header may leave out macros, as a missing one does. */
@@ -69,17 +68,6 @@ export function collect(
     }
   };
 
-  const { unfollowedFlag } = settings.platform;
-  if (unfollowedFlag !== undefined) {
-    const message = `clearc cannot follow '${excerpt(unfollowedFlag)}', so no size is known`;
-    diagnostics.push({
-      severity: "warning",
-      code: "unknown-target-flag",
-      message,
-      start: 0,
-      end: 0,
-    });
-  }
   visit(main, 0);
   if (missing.size > 0 || lacksNames || settings.infersNames) {
     soften(diagnostics, doubts, lacksNames || lacksSurroundings(main, settings));
