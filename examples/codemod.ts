@@ -6,14 +6,14 @@
  */
 import { createParser, type Draft, type Expression, type Node, walk } from "clearc";
 import { createEditor, formatNotice } from "clearc/edit";
-import { readArguments, readFile } from "./shared.ts";
+import { FILE_SYSTEM, readArguments } from "./shared.ts";
 
 /** `<` and its like have no opposite, since both `a < b` and `a >= b` are false for a NaN. */
 const OPPOSITES = { "==": "!=", "!=": "==", "&&": "||", "||": "&&" } as const;
 
 const { source, ...options } = readArguments("codemod.ts FILE");
-const result = (await createParser()).parse(source, { ...options, readFile });
-const editor = createEditor(result, { readFile });
+const result = (await createParser()).parse(source, { ...options, ...FILE_SYSTEM });
+const editor = createEditor(result, FILE_SYSTEM);
 const macroCalls = new Set(result.macroCalls().map(({ start, end }) => `${start}:${end}`));
 
 function hasOpposite(operator: string): operator is keyof typeof OPPOSITES {

@@ -25,7 +25,7 @@ import {
   type Span,
   walk,
 } from "clearc";
-import { hasStorageClass, readArguments, readFile } from "./shared.ts";
+import { FILE_SYSTEM, hasStorageClass, readArguments } from "./shared.ts";
 
 function warning(code: string, { start, end }: Span, message: string): Finding {
   return { severity: "warning", code, message, start, end };
@@ -175,7 +175,7 @@ function conversions({ ast }: ParseResult, program: Program): Finding[] {
 }
 
 const { source, fileName, includePaths } = readArguments("lint.ts FILE");
-const result = (await createParser()).parse(source, { fileName, includePaths, readFile });
+const result = (await createParser()).parse(source, { fileName, includePaths, ...FILE_SYSTEM });
 const program = analyze(result);
 const findings = [unusedLocals, shadowing, conditions, sizeOfPointer, conversions]
   .flatMap((rule) => rule(result, program))

@@ -13,10 +13,10 @@ import {
   print,
   type Specifier,
 } from "clearc";
-import { hasStorageClass, readArguments, readFile } from "./shared.ts";
+import { FILE_SYSTEM, hasStorageClass, readArguments } from "./shared.ts";
 
 const { source, fileName, includePaths } = readArguments("list_functions.ts HEADER");
-const result = (await createParser()).parse(source, { fileName, includePaths, readFile });
+const result = (await createParser()).parse(source, { fileName, includePaths, ...FILE_SYSTEM });
 
 /** Functions and function types. After `typedef int Handler(int);`, `Handler f;` is a function. */
 const functions = new Set<string>();

@@ -9,7 +9,7 @@ export function hasStorageClass(specifiers: Specifier[], keyword: StorageClass):
 }
 
 /** A file's bytes, or undefined if there is no such file. */
-export function readFile(path: string): Uint8Array | undefined {
+function readFile(path: string): Uint8Array | undefined {
   try {
     return Deno.readFileSync(path);
   } catch (error) {
@@ -17,6 +17,9 @@ export function readFile(path: string): Uint8Array | undefined {
     throw error;
   }
 }
+
+/** The options for a real file system, where a path may lead through a symbolic link. */
+export const FILE_SYSTEM = { readFile, realPath: Deno.realPathSync };
 
 /** Reads the file that the command line names. Exits with status 2 if there is none. */
 export function readArguments(

@@ -14,7 +14,7 @@ const SHARED_OPTIONS = `Reading C:
   --typedef NAME,...   take these names to be types
   --undeclared MODE    error, or infer (the default once a header is missing)
   --limit NAME=NUMBER  change a limit that a diagnostic names
-  Also as in gcc: -idirafter, -nostdinc, -undef, -fexec-charset=, -fms-extensions,
+  Also as in gcc: -idirafter, -nostdinc, -undef, -O, -fexec-charset=, -fms-extensions,
   and flags that change types, such as -m32, -funsigned-char and -fshort-enums.
 
 Projects and output:

@@ -63,6 +63,14 @@ Deno.test("clearc's own options take a value after a space or an equals sign", (
   });
 });
 
+Deno.test("the last level of optimisation defines its macros", () => {
+  assert.deepEqual(optionsFrom("-O0 -Os").defines, {
+    __OPTIMIZE__: "1",
+    __OPTIMIZE_SIZE__: "1",
+    __NO_INLINE__: false,
+  });
+});
+
 Deno.test("a wrong call names what is wrong", () => {
   const calls = {
     "chek a.c": /unknown command 'chek'/,

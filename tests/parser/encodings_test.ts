@@ -95,3 +95,15 @@ Deno.test("what an encoding cannot hold is reported", () => {
   );
   assert.throws(() => parser.parse("", { encoding: "klingon" }), /Unknown encoding "klingon"/);
 });
+
+testWith("gcc", "a character constant has the same value in a condition", () => {
+  const tests = ["'\xe9' < 0", "ACUTE == -23", "L'a' == 97"]
+    .map((test, index) => `#if ${test}\nint taken${index} = 1;\n#endif\n`);
+  const files = {
+    "a.c": latin1(`#include "h"\n${tests.join("")}`),
+    h: latin1("#define ACUTE '\xe9'"),
+  };
+  assertSameData(files);
+  assertSameData(files, { encoding: "latin1" });
+  assertSameData(files, { encoding: "latin1", executionEncoding: "latin1" });
+});

@@ -18,7 +18,7 @@ const ONLY_OURS = anyOf(String.raw`${IDENTITY} __U?INT\w+_C\(c\) __LONG_LONG_WID
   __(WCHAR|WINT|SIG_ATOMIC)_MIN__ __SIG_ATOMIC_TYPE__ __FLOAT_WORD_ORDER__ __FLT_EVAL_METHOD__
   __REGISTER_PREFIX__ __STDC_IEC_559\w* __STDC_ISO_10646__ _STDC_PREDEF_H __GCC_(IEC|ATOMIC)_\w+
   __AVR_(ENHANCED|MEGA|XMEGA|HAVE_RAMP.|SFR_OFFSET|DEVICE_NAME)__ __WITH_AVRLIBC__ __flash\d?
-  __memx __FLASH __MEMX __GCC_HAVE_SYNC_\w+`);
+  __u?int24 __U?INT24_M..__ __memx __FLASH __MEMX __GCC_HAVE_SYNC_\w+`);
 
 /** clang's own devices, code generation, and the instruction sets that docs/targets.md leaves out. */
 const ONLY_CLANGS = anyOf(

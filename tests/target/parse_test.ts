@@ -1,7 +1,7 @@
 // The `target` option, as a user meets it.
 
 import assert from "node:assert/strict";
-import { createParser, disambiguate, type ParseOptions } from "../../mod.ts";
+import { analyze, createParser, disambiguate, type ParseOptions } from "../../mod.ts";
 import { BundledHeaders } from "../../src/target/headers/mod.ts";
 import { namedPlatform } from "../../src/target/platform.ts";
 import { TARGET_NAMES } from "../../src/target/triple.ts";
@@ -121,6 +121,8 @@ Deno.test("a name that a bundled header may leave out is no error", () => {
     ["stdio.h", "ssize_t f(void) { return 0; }", "aarch64-apple-darwin"],
     ["string.h", "void *f(void) { return strdup(0); }", "arm-none-eabi"],
     ["limits.h", "char path[PATH_MAX];", "wasm32-wasi"],
+    ["stdint.h", "size_t n;", "x86_64-windows-msvc"],
+    ["stddef.h", "uintptr_t n; int f(_In_ int a);", "x86_64-windows-msvc"],
     ["math.h", "long double pi = M_PIl;"],
     ["netinet/tcp.h", "int flags = TH_SYN;"],
     ["stdlib.h", "int f(void) { return optind; }", "aarch64-apple-darwin"],
@@ -196,4 +198,13 @@ Deno.test("each way to read a file allows for the same omissions", () => {
     assert.deepEqual(disambiguate(parser.parseAmbiguous(source, options).ast).ast, ast);
     assert.deepEqual(parser.check(source, options).diagnostics, diagnostics);
   }
+});
+
+Deno.test("avr-gcc's integers of three bytes are read, and given no wrong size", () => {
+  const result = parser.parse("__int24 a, *p = &a; __uint24 b = __UINT24_MAX__;", {
+    target: "avr",
+  });
+  const program = analyze(result);
+  assert.deepEqual([...result.diagnostics, ...program.diagnostics], []);
+  assert.equal(program.layoutOf(program.lookup("a", Infinity)?.type), undefined);
 });

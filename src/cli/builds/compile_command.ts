@@ -33,7 +33,7 @@ const IGNORED_WITH_VALUE = new RegExp(
 
 /** Flags that only define macros. The command line has no need of them. */
 const DEFINES_MACROS =
-  /^-(?:O(?:\d|[gsz]|fast)?|pthread|f(?:no-)?(?:pi[ce]|PI[CE]|fast-math|openmp|exceptions|gnu89-inline))$/;
+  /^-(?:pthread|f(?:no-)?(?:pi[ce]|PI[CE]|fast-math|openmp|exceptions|gnu89-inline))$/;
 
 /** Flags that change how C is read, in a way that clearc has no option for. */
 const NOT_FOLLOWED = new RegExp(

@@ -31,9 +31,9 @@ const WITH_EQUALS = [
   "-fexec-charset=",
 ] as const;
 
-/** The flags that stand alone: those of the search, the processor, the data model and the dialect. */
+/** The flags that stand alone: for the search, optimisation, the processor, types and the dialect. */
 const SWITCH = new RegExp(
-  "^-(?:nostdinc|nostdlibinc|undef|E[BL]|m(?!llvm$|odule-|ain-file)\\w[\\w.,=+-]*" +
+  "^-(?:nostdinc|nostdlibinc|undef|O(?:\\d|[gsz]|fast)?|E[BL]|m(?!llvm$|odule-|ain-file)\\w[\\w.,=+-]*" +
     "|f(?:no-)?(?:(?:un)?signed-(?:char|bitfields)|short-(?:enums|wchar|double)|pack-struct(?:=\\d+)?" +
     "|sso-struct=[\\w-]+|single-precision-constant|ms-(?:extensions|compatibility)|blocks" +
     "|freestanding|hosted))$",

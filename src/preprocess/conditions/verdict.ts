@@ -1,9 +1,10 @@
 // Finds whether the condition of a directive holds, and on which macros that rests.
 
+import { GUESSED_ENCODING, portableSpelling } from "../../source/encodings.ts";
 import type { FileReader } from "../directives/file_reader.ts";
 import { readCondition } from "../includes/header_name.ts";
 import { readMacroName } from "../macros/macro.ts";
-import { excerpt, type PreprocessingToken } from "../tokens/token.ts";
+import { excerpt, NOT_IN_BODY, type PreprocessingToken } from "../tokens/token.ts";
 import { type Doubt, doubtOfMacro, isAnyHeaderMissing, lacksSurroundings } from "./doubt.ts";
 import { type ConditionContext, DIVISION_BY_ZERO, evaluateWithDoubt } from "./evaluate.ts";
 
@@ -36,8 +37,26 @@ export function testCondition(reader: FileReader, { text, offset }: Preprocessin
     for (const name of names) doubt ??= doubtOfMacro(macros, name, isAlone);
     doubts.fill(doubt, start, end);
   }
-  const { value, doubt } = evaluateWithDoubt(tokens, doubts, conditionContext(reader, offset));
+  const encoded = tokens.map((token) =>
+    token.kind === "character" ? asBytes(token, reader) : token
+  );
+  const { value, doubt } = evaluateWithDoubt(encoded, doubts, conditionContext(reader, offset));
   return { holds: value !== 0n, doubt, names: stretches.flatMap(({ names }) => [...names]) };
+}
+
+/** A character constant has the bytes in a condition that it has in code. */
+function asBytes(token: PreprocessingToken, reader: FileReader): PreprocessingToken {
+  const { file, expansions } = reader.fragment;
+  const place = token.bodyOffset === NOT_IN_BODY
+    ? undefined
+    : expansions.macro(token.expansion)?.place;
+  // A guess starts at the first byte outside ASCII, which comes after the quote.
+  const isGuessed = place === undefined
+    ? file.isGuessedAt(token.offset + 1)
+    : place.file.isGuessedAt(token.bodyOffset + 1);
+  const encoding = isGuessed ? GUESSED_ENCODING : reader.translation.settings.executionEncoding;
+  if (encoding === "utf-8") return token;
+  return { ...token, text: portableSpelling({ spelling: token.text, encoding }) };
 }
 
 export function conditionContext(reader: FileReader, offset: number): ConditionContext {

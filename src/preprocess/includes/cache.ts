@@ -120,6 +120,7 @@ export class HeaderCaches {
       settings.systemIncludePaths,
       settings.macroIncludes.length,
       settings.predefinedMacros,
+      settings.executionEncoding,
       settings.realPath === undefined,
       settings.macros,
       Object.values(settings.limits).map(String),

@@ -81,7 +81,11 @@ export class BundledHeaders {
 
   /** The names that the real header may declare beyond the bundled one, if there are any. */
   omissions(name: string): Omissions | undefined {
-    if (!this.#sources.has(name) || Object.hasOwn(COMPILER_HEADERS, name)) return undefined;
+    // On Windows, these two of a compiler's headers come with the library.
+    const isCompilers = Object.hasOwn(COMPILER_HEADERS, name) &&
+      !(/^std(def|arg)\.h$/.test(name) &&
+        this.#environment.platform.triple.name.includes("windows"));
+    if (!this.#sources.has(name) || isCompilers) return undefined;
     if (!this.#omissions.has(name)) {
       const textOf = (each: string): string => this.text(each) ?? "";
       this.#omissions.set(name, omissionsOf(name, textOf, this.#environment.library, isPosixName));

@@ -10,8 +10,11 @@ export interface Omissions {
   mayInclude(name: string): boolean;
 }
 
-/** No library adds to these what a program would use. */
+/** glibc adds to these nothing that a program would use. */
 const WHOLE = anyOf("assert inttypes stdint");
+
+/** What other libraries let in through any header. */
+const BASIC_DEFINITIONS = /^_|^(?!u?int(?:\d|_|max)).*_t$|^(?:NULL|va_list|offsetof)$/;
 
 /** The names of ISO C form no families, and glibc's additions are bundled or listed below. */
 const ISO_IN_GLIBC = anyOf(
@@ -87,7 +90,9 @@ export function omissionsOf(
     mayInclude: (each) => pattern.test(each),
   });
   if (/intrin|^mm|cpuid/.test(name)) return matching(/^(_|bit_|signature_)/);
-  if (WHOLE.test(name)) return undefined;
+  if (WHOLE.test(name) || /^std(def|arg)$/.test(name)) {
+    return library.isGlibc ? undefined : matching(BASIC_DEFINITIONS);
+  }
   if (library.isGlibc) {
     let test: Omissions["mayInclude"] | undefined;
     return { isOpen: false, mayInclude: (each) => (test ??= omittedByGlibc(name, textOf))(each) };

@@ -38,6 +38,13 @@ const FEATURES: Readonly<Record<string, string>> = {
   TINY: "100",
 };
 
+/** gcc builds these types in. This is its other spelling of them, which any dialect can read. */
+const THREE_BYTE_INTEGERS = [
+  define("__int24", "__typeof__(int __attribute__((__mode__(__PSI__))))"),
+  define("__uint24", "__typeof__(unsigned int __attribute__((__mode__(__PSI__))))"),
+  defines("__INT24_MAX__=0x7fffffL __INT24_MIN__=(-__INT24_MAX__-1) __UINT24_MAX__=0xffffffUL"),
+].join("");
+
 export const avr: ProcessorOf = ({ system }, flags) => {
   const chip = /\b(at|avr)\w+$/.exec(flagValue(flags, "-mmcu=") ?? system)?.[0] ?? "avr2";
   // The name may be an architecture's, such as `avr5` or `avrxmega2`, in place of a chip's.
@@ -55,7 +62,7 @@ export const avr: ProcessorOf = ({ system }, flags) => {
       define(`__${memory}`, `__attribute__((__address_space__(${index + 1})))`)
     );
   return {
-    macros: defines("AVR __AVR __AVR__ __WITH_AVRLIBC__") +
+    macros: defines("AVR __AVR __AVR__ __WITH_AVRLIBC__") + THREE_BYTE_INTEGERS +
       defines(
         `ARCH=${architecture} SFR_OFFSET=${architecture < 100 ? "0x20" : "0x0"} ${
           features.join(" ")
