@@ -37,23 +37,28 @@ export function testCondition(reader: FileReader, { text, offset }: Preprocessin
     for (const name of names) doubt ??= doubtOfMacro(macros, name, isAlone);
     doubts.fill(doubt, start, end);
   }
-  const encoded = tokens.map((token) =>
-    token.kind === "character" ? asBytes(token, reader) : token
-  );
+  const names = stretches.flatMap(({ names }) => [...names]);
+  const encoded = tokens.map((token) => asBytes(token, names, reader));
   const { value, doubt } = evaluateWithDoubt(encoded, doubts, conditionContext(reader, offset));
-  return { holds: value !== 0n, doubt, names: stretches.flatMap(({ names }) => [...names]) };
+  return { holds: value !== 0n, doubt, names };
 }
 
-/** A character constant has the bytes in a condition that it has in code. */
-function asBytes(token: PreprocessingToken, reader: FileReader): PreprocessingToken {
-  const { file, expansions } = reader.fragment;
+/** A character constant has the bytes that it has in code. It may come from the macros in `names`. */
+function asBytes(
+  token: PreprocessingToken,
+  names: readonly string[],
+  reader: FileReader,
+): PreprocessingToken {
+  // A guess starts at the first byte outside ASCII.
+  const beyondAscii = token.kind === "character" ? token.text.search(/[^\0-\x7f]/) : -1;
+  if (beyondAscii < 0) return token;
   const place = token.bodyOffset === NOT_IN_BODY
     ? undefined
-    : expansions.macro(token.expansion)?.place;
-  // A guess starts at the first byte outside ASCII, which comes after the quote.
+    : names.map((name) => reader.translation.macros.get(name)?.place)
+      .find((each) => each?.file.text.startsWith(token.text, token.bodyOffset));
   const isGuessed = place === undefined
-    ? file.isGuessedAt(token.offset + 1)
-    : place.file.isGuessedAt(token.bodyOffset + 1);
+    ? reader.fragment.file.isGuessedAt(token.offset + beyondAscii)
+    : place.file.isGuessedAt(token.bodyOffset + beyondAscii);
   const encoding = isGuessed ? GUESSED_ENCODING : reader.translation.settings.executionEncoding;
   if (encoding === "utf-8") return token;
   return { ...token, text: portableSpelling({ spelling: token.text, encoding }) };
