@@ -8,6 +8,7 @@ import type {
   Unresolved,
 } from "../ast/types.ts";
 import type { SyntaxNode } from "../cst/syntax_tree.ts";
+import { numberKind } from "../lexical/numbers.ts";
 import type { Context } from "./context.ts";
 import { liftExpression, liftExpressions, liftSubscript } from "./expressions.ts";
 import { macroPosition } from "./hidden_macros.ts";
@@ -57,6 +58,10 @@ export function liftCall(
 
 function isExpression(context: Context, item: SyntaxNode): boolean {
   const kind = context.tree.kind(item);
+  // A macro may paste what is no constant, such as the `4366C` of a chip's name.
+  if (kind === "number") {
+    return !context.options.lenient || Boolean(numberKind(context.tree.word(item)));
+  }
   if (kind === "parameter" && macroPosition(context, item)) return true;
   return kind !== "parameter" && kind !== "pointer_type" && kind !== "abstract_pointer" &&
     kind !== "compound_statement" && kind !== "...";

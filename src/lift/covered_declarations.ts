@@ -8,7 +8,7 @@ import { tryAfterMacro, tryAfterName } from "./after_name.ts";
 import type { Context } from "./context.ts";
 import { initDeclarator, withLeadingAttributes } from "./declarations.ts";
 import { noTrailingAnnotations, type TrailingAnnotations, tryDeclarator } from "./declarators.ts";
-import { isCallOfMacro } from "./hidden_macros.ts";
+import { isCallWithMacro } from "./hidden_macros.ts";
 import { liftMacro } from "./literals.ts";
 import { liftCompound } from "./statements.ts";
 
@@ -28,7 +28,7 @@ export function tryDeclaration(
   if (!isTyped && tree.kind(expression) !== "identifier" && !mayStartDeclaration(context, first)) {
     return null;
   }
-  if (isCallOfMacro(context, expression)) return null;
+  if (isCallWithMacro(context, expression)) return null;
 
   let specifiers: Specifier<Unresolved>[] = [];
   const found: {

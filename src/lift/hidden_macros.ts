@@ -25,26 +25,11 @@ export function mayBeMacroCall({ tree, options }: Context, node: SyntaxNode): bo
     tree.kind(tree.child(node, 0)) === "identifier" && tree.kind(tree.child(node, 1)) === "group";
 }
 
-/** `f(*list_entry(p, struct item, link));` is a call, and no function declared in parentheses. */
-export function isCallOfMacro({ tree, options }: Context, expression: SyntaxNode): boolean {
-  if (
-    !options.lenient || tree.kind(expression) !== "postfix" ||
-    tree.kind(tree.child(expression, 0)) !== "identifier"
-  ) return false;
-  let argument = tree.child(tree.child(expression, 1), 0);
-  if (tree.kind(argument) === "attributed" && tree.kind(tree.last(argument)) === "macro") {
-    return true;
-  }
-  while (tree.kind(argument) === "prefix") argument = tree.last(argument);
-  const list = tree.child(argument, 1);
-  return tree.kind(argument) === "postfix" && tree.kind(list) === "group" && holdsType(list);
-
-  function holdsType(group: SyntaxNode): boolean {
-    const kinds = tree.map(group, (item) => tree.kind(item));
-    const inner = tree.child(tree.child(group, 0), 1);
-    return kinds.includes("parameter") || kinds.includes("pointer_type") ||
-      (tree.kind(inner) === "group" && holdsType(inner));
-  }
+/** `f(g(a) EXTRA);` is a call, and no function declared in parentheses with an annotation. */
+export function isCallWithMacro({ tree, options }: Context, expression: SyntaxNode): boolean {
+  const argument = tree.child(tree.child(expression, 1), 0);
+  return options.lenient && tree.kind(expression) === "postfix" &&
+    tree.kind(argument) === "attributed" && tree.kind(tree.last(argument)) === "macro";
 }
 
 /** `(WINAPI *f)` before a suffix is no parameter list, as no function returns a function (6.7.7.4). */

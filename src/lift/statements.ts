@@ -12,6 +12,7 @@ import type {
   Unresolved,
 } from "../ast/types.ts";
 import { isAnnotation } from "../ast/readings/declarator_forms.ts";
+import { callOfMacro } from "../ast/readings/macros/calls.ts";
 import { NONE, type SyntaxNode } from "../cst/syntax_tree.ts";
 import { liftAsmStatement } from "./asm.ts";
 import { liftAsmBlock } from "./asm_blocks.ts";
@@ -197,7 +198,8 @@ function liftDeclarationOrStatement(context: Context, node: SyntaxNode): AnyItem
   const declaration = tryDeclaration(context, node);
   if (!declaration) return liftExpressionStatement(context, node);
   const { start, end } = declaration;
-  return statementOfDeclaration(declaration)
+  return statementOfDeclaration(declaration) ||
+      (context.options.lenient && callOfMacro(declaration))
     ? { type: "AmbiguousDeclarationOrStatement", start, end, declaration }
     : declaration;
 }
@@ -213,6 +215,9 @@ function withPrefix(context: Context, prefix: Specifier<Unresolved>, item: AnyIt
   }
   if (item.type === "AmbiguousDeclarationOrStatement") {
     const declaration = withFirstSpecifier(prefix, item.declaration);
+    const call = isAnnotation(prefix) && !statementOfDeclaration(item.declaration) &&
+      callOfMacro(item.declaration);
+    if (call) return annotated([prefix], call);
     // `VECTOR(int) v;` declares `v`, since a lone name is a useless statement.
     if (prefix.type === "MacroInvocation" && declaration.declarators.length === 0) {
       return { type: "AmbiguousImplicitInt", start, end: item.end, declaration };
@@ -228,7 +233,7 @@ function withPrefix(context: Context, prefix: Specifier<Unresolved>, item: AnyIt
 /** The item as a statement, where no declaration may stand. */
 export function asStatement(context: Context, item: AnyItem): AnyStatement {
   if (item.type === "AmbiguousDeclarationOrStatement") {
-    const statement = statementOfDeclaration(item.declaration);
+    const statement = statementOfDeclaration(item.declaration) ?? callOfMacro(item.declaration);
     if (statement) return statement;
   } else if (isStatement(item)) {
     return item;

@@ -12,7 +12,7 @@ typedef struct node { int n; struct node *next; } Node, *PNODE, NODE_REC, node;
 struct map_key { int n; };
 extern int shared;
 void hold(void), put(int), __put(int), take(const void *), two(int, int);
-int get(int);
+int get(int), *find(int);
 #define TYPE(t, where) t
 #define POINTER_TO(t, where) t *
 #define Wide(t) Num_##t
@@ -53,6 +53,11 @@ int get(int);
 #define __holds(x)
 #define CONTEXT_ 0,
 #define _CONTEXT , 0
+#define LINK(p, t) ((t **)p)
+#define SIZE(t) sizeof(t)
+#define setting(name, t, mode) extern t name
+#define CHIP(id) 0x##id
+#define A_B 1
 #define PREFIX "a"
 #define Prefix_b "b"
 #define HEAD_FIELDS int refs;
@@ -97,6 +102,8 @@ const CASES = [
   "typedef int LONG_NAME;\n" + body("LONG_NAME\n  x = 1;", "LONG_NAME\n  *q = &x;", "take(q);"),
   "typedef int LONG_NAME;\n" + body("{", "LONG_NAME\n  a = 1;", "LONG_NAME\n  g(int);", "}"),
   "typedef int ANY_T; typedef int CAPITAL; CAPITAL rom a;" + body("put((rom CAPITAL)a);"),
+  "typedef int word;\n" +
+  body("word (*pick(int));", "take(*LINK(p, struct node));", "each(a, 3) put(get(SIZE(int)));"),
   // Macros for types.
   "TYPE(byte8, ROM) neg(TYPE(byte8, AUTO) n) { return (n) - 1; }",
   "TYPE(void, ROM)\nstart(POINTER_TO(Node, AUTO) n)\n{ take(n); }",
@@ -117,6 +124,11 @@ const CASES = [
   "int NAMED(a) = 1; static int NAMED(b)(int x) { return x; } int NAMED(1)[2];",
   "struct NAMED(a) { int n; }; struct NAMED(a) *first;",
   "static DEFINE_LOCK(big); int f(void) { return 0; }\nPUBLISH(f);\nregister_driver(f);",
+  "int level;\nsetting(level, int, 0644);\nsetting(level, int, A | B);",
+  body("each(a, 3) __put(a);", "each(a, 3)", "  *find(a) = 0;", "put(CHIP(4366C));"),
+  body('__asm__("" : : "r" rarely(a));', "int __sum = 0; each(a, 3) __sum += a;"),
+  "WITH_CODE(three, two(A_B, A_B););",
+  body("count x LATE;", "{ put(x); }", "Node *n LATE;", "{ take(n); }"),
   "TEST(one) { put(1); }\nstatic TEST(two) { int x; put(x); }",
   "WITH_CODE(one, hold(); put(1);)\nWITH_CODE(two,\n  hold();\n  if (shared) { put(1); }\n)\nint z;",
   "struct s { QUEUE(events, struct node); BITS(flags); int n; };",

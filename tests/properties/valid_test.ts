@@ -153,3 +153,24 @@ property("braces that are taken out of statements are put back where they matter
   const ast = bare(text);
   assert.deepEqual(outline(bare(print(ast))), outline(ast));
 });
+
+property(
+  "inference finds no macro in a valid program, and changes only what it guesses",
+  ({ text }) => {
+    const { ast, diagnostics, decisions } = parser.parse(text, {
+      preprocess: false,
+      undeclared: "infer",
+    });
+    assert.deepEqual(diagnostics.filter(({ severity }) => severity === "error"), []);
+    assert.deepEqual(
+      nodesOf(ast).filter(({ type }) => /^(Ambiguous|Annotated|Macro)/.test(type)),
+      [],
+    );
+    if (decisions.every(({ basis }) => basis === "declared")) {
+      assert.deepEqual(
+        ast.items,
+        parse(text).ast.items,
+      );
+    }
+  },
+);

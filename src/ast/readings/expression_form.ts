@@ -112,7 +112,7 @@ function expressionOfDeclarator(declarator: AnyDeclarator): AnyExpression | null
   return appendDeclarator(parts, declarator) ? chainOf(parts) : null;
 }
 
-function identifier({ start, end, name }: NodeBase & { name: string }): AnyExpression {
+export function identifier({ start, end, name }: NodeBase & { name: string }): AnyExpression {
   return { type: "Identifier", start, end, name };
 }
 

@@ -19,6 +19,7 @@ import { groupChain, plainReader } from "./chain.ts";
 import { asAbstract, asNamed, loneParameter } from "./declarator_forms.ts";
 import { expressionOfType, statementOfDeclaration } from "./expression_form.ts";
 import { withImplicitInt, withTypedefName } from "./implicit_int.ts";
+import { callOfMacro } from "./macros/calls.ts";
 import { type MacroReading, macroReadings } from "./macros/readings.ts";
 
 /** An ambiguous node that one name decides; a chain has a name for each of its `(X)`. */
@@ -77,7 +78,7 @@ export function readingOf(node: SimpleAmbiguity, nameIsType: boolean): Node<Unre
     case "AmbiguousDeclarationOrStatement":
       return nameIsType
         ? node.declaration
-        : present(statementOfDeclaration(node.declaration), node);
+        : present(statementOfDeclaration(node.declaration) ?? callOfMacro(node.declaration), node);
     case "AmbiguousTypeOrExpression":
       return nameIsType ? node.typeName : present(expressionOfType(node.typeName), node);
     case "AmbiguousSizeof":

@@ -25,6 +25,10 @@ export function findAccidents(tree: SyntaxTree, lenient: boolean, suspects: Susp
     const first = tree.child(node, 0), second = tree.child(node, 1);
     if (kind === "external_definition" || kind === "function_definition") {
       suspect(wordBeforeTag(tree, node));
+      suspect(wordBeforeBlock(tree, node));
+    } else if (kind === "external_declaration") {
+      // The statements in `DEFINE(a, f(b););` pass for GNU's forward declarations of parameters.
+      if (tree.kind(tree.child(second, 0)) === "forward_parameters") suspect(first);
     } else if (kind === "member_declaration") {
       // `DECLARE(a, b);` declares no name.
       const isList = tree.kind(second) === "parameter_list" && tree.count(node) === 3;
@@ -60,6 +64,15 @@ function wordBeforeTag(tree: SyntaxTree, definition: SyntaxNode): SyntaxNode {
     : NONE;
 }
 
+/** The `UNUSED` of `T x UNUSED; { ... }`, which the grammar takes for an old-style function. */
+function wordBeforeBlock(tree: SyntaxTree, definition: SyntaxNode): SyntaxNode {
+  const children = tree.map(definition, (child) => child);
+  const at = children.findIndex((child) => tree.kind(child) === "declaration");
+  let head = children[at - 1] ?? NONE;
+  while (tree.kind(head) === "pointer_declarator") head = tree.last(head);
+  return tree.kind(head) === "identifier" ? tree.child(children[at], 0) : NONE;
+}
+
 /** The first word of `for_each(x) *p++ |= x`, since a product cannot be assigned to (6.5.17). */
 function wordBeforeDereference(
   tree: SyntaxTree,
@@ -87,6 +100,8 @@ function mayDeclare(tree: SyntaxTree, expression: SyntaxNode): boolean {
   for (let node = expression;;) {
     const kind = tree.kind(node), first = tree.child(node, 0);
     const suffix = tree.kind(tree.child(node, 1));
+    // A function has no initializer.
+    if (kind === "postfix" && suffix === "group" && tree.kind(first) === "identifier") return false;
     if (kind === "prefix" && tree.kind(first) === "*") node = tree.last(node);
     else if (kind === "group" || kind === "groups" || kind === "attributed") node = first;
     else if (kind === "postfix" && suffix !== "++" && suffix !== "--") node = first;

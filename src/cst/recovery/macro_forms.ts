@@ -84,7 +84,7 @@ export class MacroForms {
       !hasArguments && next.symbol === "(" && !(accepts("return") && automaton.startsLine(next))
     ) {
       // The parentheses are the macro's own, unless they are a condition or a declarator.
-      if (lenient) add("macro_name", 0);
+      if (lenient) add("macro_name", -SECOND);
       if (lenient) forms.push(...this.asEndOfLoop(site, base));
       if (!accepts("number") && before.symbol !== ")" && opensDeclarator(site.following)) {
         add("macro", this.asAnnotation(site, isStyled, unread));
@@ -137,7 +137,9 @@ export class MacroForms {
       if (followsType) return SECOND;
       // A call on the next line is a statement of its own.
       const isStatement = hasArguments ? startsLine && next.symbol === ";" : next.symbol === "(";
-      return isStyled && !isStatement ? (startsLine ? MACRO : UNUSUAL) + unread : null;
+      return isStyled && !isStatement
+        ? (startsLine || before.symbol === ")" ? MACRO : UNUSUAL) + unread
+        : null;
     }
     if (accepts("return")) return this.asHead(site, isStyled, unread);
     if (this.isInList(before)) return isStyled || hasArguments ? 0 : null;
@@ -153,8 +155,10 @@ export class MacroForms {
     const isParameterList = looksLikeParameters(argumentTokens);
     if (hasNoType) {
       // At file scope `NAME(...);` would declare a function with no type.
-      if (isStyled && before.below === null) return 0;
+      if (before.below === null) return isStyled || !isLast ? 0 : unread;
       if (isLast) return isStyled || !isParameterList || this.needsMacro(site) ? unread : null;
+      // Among arguments, `f(a) B` is likelier a call than a parameter's type.
+      if (!isStyled && accepts("number") && !accepts(";")) return MACRO;
       return isParameterList && before.symbol === "macro" ? unread : 0;
     }
     if (isStyled) return isParameterList ? unread : 0;
@@ -275,11 +279,24 @@ function isWord(symbol: string): boolean {
   return symbol === "identifier" || SPECIFIERS.has(symbol);
 }
 
-/** `()`, `(void)`, or a list with a keyword, a `*` after a word or two words in a row. */
+/**
+ * `()`, `(void)`, or a list with a keyword, a `*` after a word or two words in a row, in which
+ * nothing stands that only an expression has.
+ */
 function looksLikeParameters(tokens: readonly Token[]): boolean {
-  return tokens.length === 2 ||
-    tokens.some(({ symbol }, i) =>
-      SPECIFIERS.has(symbol) ||
-      (symbol === "identifier" && (tokens[i + 1].symbol === "*" || isWord(tokens[i + 1].symbol)))
-    );
+  let depth = 0, hasSign = tokens.length === 2;
+  for (const [i, { symbol }] of tokens.entries()) {
+    if (symbol === "(" || symbol === "_open_bracket") depth++;
+    else if (symbol === ")" || symbol === "_close_bracket") depth--;
+    const startsItem = i === 1 || tokens[i - 1]?.symbol === ",";
+    if (
+      depth === 1 &&
+      (/^([|.]|->)$/.test(symbol) || (startsItem && /^(number|string|[-&])$/.test(symbol)))
+    ) {
+      return false;
+    }
+    hasSign ||= SPECIFIERS.has(symbol) ||
+      (symbol === "identifier" && (tokens[i + 1].symbol === "*" || isWord(tokens[i + 1].symbol)));
+  }
+  return hasSign;
 }

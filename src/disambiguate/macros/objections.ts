@@ -210,7 +210,7 @@ function shapeOfHead({ node, words }: MacroReading, head: Head, around: Surround
     outer && (isParameterList(outer) || outer.type === "ArrayDeclarator"),
     list && (around.place === "member" || hasValue),
     // Nobody leaves out `int` but before an old function, or declares a function after a `}`.
-    hasName && !hasType && !isDefinition && (specifiers.length === 0 || words.length > 1),
+    hasName && !hasType && !isDefinition && ((specifiers.length === 0 && list) || words.length > 1),
     list && specifiers.some(hasBraces),
     // A parameter `int UNUSED(x)` is seldom a function that takes an `x`.
     around.place === "parameter" && list?.type === "AmbiguousFunctionDeclarator" &&

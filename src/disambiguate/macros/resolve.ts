@@ -13,10 +13,12 @@ import type { Resolver } from "../resolver.ts";
 import { isMacro } from "./objections.ts";
 
 export function resolveMacros(resolver: Resolver, node: AmbiguousMacros): AnyNode {
-  const { node: chosen, words } = resolver.macros.choose(node);
+  const { node: chosen, words, head } = resolver.macros.choose(node);
   const { start, end, reading: declaration } = node;
-  const isOpen = node.mayOmitInt && !words.some(isMacro) &&
-    words.every(({ role, name }) => role !== "type" || resolver.names.lookup(name));
+  // Only `T (f)(void)` must have a type, since no function returns a function.
+  const needsType = head?.declarator?.type !== "ParenthesizedDeclarator" && head?.declarator &&
+    words.some(({ role, name }) => role === "type" && !resolver.names.lookup(name));
+  const isOpen = node.mayOmitInt && !words.some(isMacro) && !needsType;
   // With no macro in it, the text has the two readings that it has in any file.
   if (isOpen && declaration.type !== "ExpressionStatement") {
     return resolveImplicitInt(resolver, { type: "AmbiguousImplicitInt", start, end, declaration });
