@@ -39,8 +39,8 @@ const MACRO_STYLES = [
   /^_[_A-Z]|^(PRI|SCN)[a-zX]/,
 ];
 
-/** Microsoft's source annotations: `_In_`, `_Out_writes_`. */
-const SOURCE_ANNOTATION = /^_[A-Z]\w*_$/;
+/** Between single underscores: `_pure_`, and Microsoft's source annotations, such as `_In_`. */
+const SOURCE_ANNOTATION = /^_[A-Za-z]\w*_$/;
 
 export function styleOf(name: string): NameStyle {
   if (TYPE_STYLES.some((style) => style.test(name))) return "type";

@@ -190,6 +190,7 @@ export class MacroForms {
     if (this.standsAlone(site)) return isStyled ? UNUSUAL : null;
     if (isStyled || argumentTokens.length > 0) return 0;
     const startsDeclaration = SPECIFIERS.has(next.symbol) ||
+      (next.symbol === "identifier" && SPECIFIERS.has(second?.symbol)) ||
       (next.symbol === "identifier" && (second?.symbol === "identifier" || second?.symbol === "*"));
     return startsDeclaration ? 0 : null;
   }
