@@ -4,6 +4,9 @@
 /** Follows symbolic links. A folder's path ends in a slash. Undefined if nothing is there. */
 type RealPath = (path: string) => string | undefined;
 
+/** The directory that the bundled headers seem to be in. */
+export const BUNDLED = "<clearc>/";
+
 const ROOT = /^(?:[A-Za-z]:\/|\/{1,2})?/;
 /** Most paths have none of these, and each file of a project looks for hundreds. */
 const MAY_CHANGE = /\\|\/\/|(?:^|\/)\.|\/$/;
@@ -33,6 +36,10 @@ export function joinPath(folder: string, name: string): string {
 
 export function isAbsolute(path: string): boolean {
   return /^(?:[A-Za-z]:)?[/\\]/.test(path);
+}
+
+export function isBundled(path: string): boolean {
+  return path.startsWith(BUNDLED);
 }
 
 /** Answers questions about the paths of one run. `realPath` is asked about each at most once. */

@@ -3,6 +3,7 @@ import { checked } from "../ast/walk.ts";
 import { canonicalName } from "../lexical/names.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { type Limits, orderDiagnostics, resolveLimits } from "../source/limits.ts";
+import { isBundled } from "../source/paths.ts";
 import { resolveDialect } from "../target/dialects/dialect.ts";
 import { dataModelOf } from "../target/models/mod.ts";
 import { Analysis } from "./analysis.ts";
@@ -27,6 +28,8 @@ export interface AnalyzeInput {
   text?: string;
   /** The headers that were not found. One that sets the packing makes layouts unknown. */
   missingHeaders?: readonly string[];
+  /** The files that were read. A bundled header may leave out a struct or a member. */
+  files?: readonly { path: string }[];
   /** What `#if` left out. A missing header might have turned it on, in a struct for one. */
   skippedRanges?: readonly {
     range: { file: string; start: number };
@@ -75,6 +78,7 @@ export function analyze(input: AnalyzeInput, options: AnalyzeOptions = {}): Prog
       limits,
       packingAt: packingsOf(input),
       conditions: conditionsOf(input),
+      mayUseBundled: input.files?.some(({ path }) => isBundled(path)) ?? true,
     }, keepsFacts);
   const analysis = (): Analysis => started ??= start(true);
   const nameIndex = (): NameIndex => names ??= new NameIndex(analysis().checker);

@@ -4,6 +4,7 @@ import { canonicalName } from "../lexical/names.ts";
 import type { Diagnostic, DiagnosticCode, Span } from "../source/diagnostic.ts";
 import { limitExceeded, type Limits } from "../source/limits.ts";
 import type { Dialect } from "../target/dialects/dialect.ts";
+import { mayLackTag } from "../target/headers/omitted_records.ts";
 import { isRecord } from "./classify.ts";
 import type { Conditions } from "./conditions.ts";
 import { EntityState } from "./entity.ts";
@@ -32,6 +33,8 @@ export interface Setting {
   /** The pragmas of layout that are in force at an offset. */
   packingAt: (offset: number) => Packing;
   conditions: Conditions;
+  /** False if it is known that no bundled header was read. */
+  mayUseBundled: boolean;
 }
 
 export class Checker implements Setting {
@@ -60,6 +63,7 @@ export class Checker implements Setting {
   atEndOfFile: (() => void)[] | undefined = [];
   readonly packingAt: (offset: number) => Packing;
   readonly conditions: Conditions;
+  readonly mayUseBundled: boolean;
   /** False where only diagnostics are wanted, which then cost about half as much. */
   readonly keepsFacts: boolean;
   /** Above 0 in text whose reading is a guess, where nothing is reported. */
@@ -68,7 +72,7 @@ export class Checker implements Setting {
   private readonly checkBodies: () => void;
 
   constructor(
-    { root, scalars, dialect, limits, packingAt, conditions }: Setting,
+    { root, scalars, dialect, limits, packingAt, conditions, mayUseBundled }: Setting,
     keepsFacts: boolean,
     checkBodies: () => void,
   ) {
@@ -78,6 +82,7 @@ export class Checker implements Setting {
     this.limits = limits;
     this.packingAt = packingAt;
     this.conditions = conditions;
+    this.mayUseBundled = mayUseBundled;
     this.keepsFacts = keepsFacts;
     this.checkBodies = checkBodies;
     this.scopes = new Scopes(root, keepsFacts);
@@ -177,7 +182,10 @@ export class Checker implements Setting {
   /** Whether the type is complete. `what` is the subject of the error if it is not. */
   requireComplete(type: Type, place: Span, what: string): boolean {
     if (!this.isIncomplete(type)) return true;
-    if (type.kind === "void" || !this.declarationsMissing) {
+    if (type.kind !== "void" && this.declarationsMissing) return false;
+    if (this.mayUseBundled && isRecord(type) && mayLackTag(taggedOf(type).tag)) {
+      this.warn("partial-header", place, `the bundled headers do not define ${quoted(type)}`);
+    } else {
       this.error("incomplete-type", place, `${what} has the incomplete type ${quoted(type)}`);
     }
     return false;

@@ -104,3 +104,21 @@ Deno.test("a body that was stepped over yields nothing, and the rest is as usual
     "g",
   ]]);
 });
+
+Deno.test("a struct or member that a bundled header leaves out is no error", () => {
+  const findings = (source: string, target?: string) =>
+    analyzed(source, { target }).program.diagnostics.map((it) => `${it.severity} ${it.code}`);
+  const omitted = [
+    ["#include <netinet/tcp.h>\nvoid f(void) { struct tcp_info info; }"],
+    ["#include <net/if.h>\nint f(struct ifreq *p) { return p->ifr_qlen; }"],
+    ["#include <stdio.h>\nstatic FILE console;", "avr"],
+    ["#include <time.h>\nlong f(struct tm *p) { return p->tm_gmtoff; }", "wasm32-wasi"],
+  ];
+  for (const [source, target] of omitted) {
+    assert.deepEqual(findings(source, target), ["warning partial-header"], source);
+  }
+  assert.deepEqual(findings("void f(void) { struct tcp_info info; }"), ["error incomplete-type"]);
+  assert.deepEqual(findings("#include <time.h>\nint f(struct tm *p) { return p->tm_yeer; }"), [
+    "error unknown-member",
+  ]);
+});

@@ -16,7 +16,7 @@ import {
 } from "../macros/macro.ts";
 import { PreprocessingError } from "../tokens/error.ts";
 import { pragmaDirective } from "./pragmas.ts";
-import { isBundled } from "../includes/search_path.ts";
+import { isBundled } from "../../source/paths.ts";
 import type { Reading } from "../tokens/source_file.ts";
 import { excerpt, type PreprocessingToken, spell, unquote } from "../tokens/token.ts";
 

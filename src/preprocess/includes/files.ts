@@ -7,8 +7,8 @@ import type { HeaderCache } from "./cache.ts";
 import type { HeaderName } from "./header_name.ts";
 import type { MacroTable, Trace } from "../macros/macro_table.ts";
 import type { Settings } from "../options.ts";
-import { normalizePath, Paths } from "../../source/paths.ts";
-import { BUNDLED, type Candidate, isBundled, SearchPath } from "./search_path.ts";
+import { BUNDLED, isBundled, normalizePath, Paths } from "../../source/paths.ts";
+import { type Candidate, SearchPath } from "./search_path.ts";
 import { SourceFile } from "../tokens/source_file.ts";
 
 /** A file that is there, but cannot be used. */

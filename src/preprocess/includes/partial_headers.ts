@@ -4,6 +4,7 @@
 // Which were included is kept as notes in the macro table, so that it survives the reuse of headers.
 
 import type { Diagnostic, Span } from "../../source/diagnostic.ts";
+import { BUNDLED, isBundled } from "../../source/paths.ts";
 import type { Places } from "../../source/places.ts";
 import { wordsWhere } from "../../target/dialects/keywords.ts";
 import { type BundledHeaders, isPosixName } from "../../target/headers/mod.ts";
@@ -12,7 +13,6 @@ import { notePartialHeader } from "../conditions/doubt.ts";
 import { specialMacro } from "../macros/macro.ts";
 import type { MacroTable } from "../macros/macro_table.ts";
 import { excerpt } from "../tokens/token.ts";
-import { BUNDLED, isBundled } from "./search_path.ts";
 
 const noteName = (header: string): string => `#bundled ${header}`;
 

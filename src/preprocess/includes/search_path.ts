@@ -2,20 +2,14 @@
 
 import type { Settings } from "../options.ts";
 import type { HeaderName } from "./header_name.ts";
-import { isAbsolute, joinPath, type Paths } from "../../source/paths.ts";
+import { BUNDLED, isAbsolute, isBundled, joinPath, type Paths } from "../../source/paths.ts";
 
-/** The directory that the bundled headers seem to be in. */
-export const BUNDLED = "<clearc>/";
 /** The file that the options seem to be written in. */
 export const COMMAND_LINE = "<command-line>";
 
 /** The headers that come with a compiler, and so are there without a C library. */
 const COMPILERS_OWN =
   /^(?:float|iso646|limits|std(?:align|arg|atomic|bool|ckdint|def|int|noreturn)|tgmath|cpuid|mm_malloc|mm3dnow|\w*intrin)\.h$/;
-
-export function isBundled(path: string): boolean {
-  return path.startsWith(BUNDLED);
-}
 
 /** A path to try. Its `..` are still to be followed. */
 export interface Candidate {

@@ -8,6 +8,7 @@ import type {
 } from "../../ast/types.ts";
 import { canonicalName } from "../../lexical/names.ts";
 import { closestName } from "../../source/suggest.ts";
+import { mayLackMember } from "../../target/headers/omitted_records.ts";
 import type { Checker } from "../checker.ts";
 import { isInteger, isRecord } from "../classify.ts";
 import { ATOMIC, qualified, qualifiersOf, UNKNOWN, vectorOf } from "../construct.ts";
@@ -36,9 +37,13 @@ export function findMember(checker: Checker, type: Type, name: Name): MemberPath
     return undefined;
   }
   if (!checker.requireComplete(type, name, `what should hold '${name.name}'`)) return undefined;
-  const { paths, partial, definition } = recordOf(type);
+  const { paths, partial, definition, tag } = recordOf(type);
   const path = paths.get(name.name) ?? paths.get(canonicalName(name.name));
   if (path || partial || checker.quiet > 0) return path;
+  if (checker.mayUseBundled && mayLackMember(tag, name.name)) {
+    checker.warn("partial-header", name, `the bundled ${quoted(type)} may lack '${name.name}'`);
+    return undefined;
+  }
   const isAffordable = paths.size < MOST_CANDIDATES &&
     checker.diagnostics.length < checker.limits.diagnostics;
   const near = isAffordable ? closestName(name.name, paths.keys()) : undefined;
