@@ -69,7 +69,7 @@ export class ReportWriter {
   }
 }
 
-function leftOutLine(leftOut: readonly LeftOut[]): string {
+export function leftOutLine(leftOut: readonly LeftOut[]): string {
   if (leftOut.length === 0) return "";
   const names = leftOut.slice(0, MOST_NAMED).map(({ file, language }) => `${file} (${language})`);
   if (leftOut.length > MOST_NAMED) names.push(`and ${leftOut.length - MOST_NAMED} more`);

@@ -138,6 +138,25 @@ int f(T *t) { return t->@x; }`);
   });
 });
 
+Deno.test("a branch that a guessed setting breaks is read without it", () => {
+  renames("#ifdef TYPE\ntypedef TYPE @T;\n#else\ntypedef int ^T;\n#endif\n");
+});
+
+Deno.test("assertions are followed in a release build too", () => {
+  const code = "#include <assert.h>\nstruct s { int ^x; }; struct t { int x; };\n" +
+    "void f(struct s *s, struct t *t) { assert(s->@x == t->x); }";
+  const { expected, changes, notices } = attempt(code, "y", { defines: { NDEBUG: true } });
+  assert.deepEqual([textsOf(changes), notices], [expected, []]);
+  renames(`#ifndef DEBUG\n#define NDEBUG\n#endif\n${code}`);
+});
+
+Deno.test("GNU's ways to name a function or a label are followed", () => {
+  renames("static void ^done(int *p) {}\nvoid f(void) { int n __attribute__((cleanup(@done))); }");
+  renames('void f(void) { __label__ @l; void *p = &&@l; __asm__ goto("" : : : : @l); ^l:; }');
+  renames("int ^unused __attribute__((unused));");
+  renames("int ^caf; int f(void) { return @caf; }", [], "café");
+});
+
 Deno.test("a macro that stands in for the name in some configuration goes along", () => {
   renames("#ifdef PREFIX\n#define @f z_f\n#endif\nint ^f(void) { return @f(); }");
   renames(

@@ -13,6 +13,7 @@ import type { ReadInput } from "../input_reader.ts";
 import { jsonPieces } from "../json.ts";
 import { diagnosticRecord } from "../records.ts";
 import { ReportWriter, runSettings } from "../report_writer.ts";
+import { ClosedPipe } from "../terminal.ts";
 import { runOnFile } from "./check.ts";
 
 export async function run(invocation: Invocation): Promise<number> {
@@ -23,19 +24,27 @@ export async function run(invocation: Invocation): Promise<number> {
   const writer = new ReportWriter(settings, leftOut);
   writer.totals.warnings += warnings.length;
   let index = 0;
-  for (const [input, outcome] of outcomes) {
-    if (outcome instanceof Failure) {
-      await writer.add(failureReport(input, outcome.message, settings));
-    } else if (checker) {
-      await writer.add(
-        checker.check(outcome, files[index].configurations, ++index === files.length),
-      );
+  try {
+    for (const [input, outcome] of outcomes) {
+      if (outcome instanceof Failure) {
+        await writer.add(failureReport(input, outcome.message, settings));
+      } else if (checker) {
+        await writer.add(
+          checker.check(outcome, files[index].configurations, ++index === files.length),
+        );
+      }
+    }
+    await writer.finish(
+      invocation.database !== undefined ||
+        [...outcomes.keys()].some((input, at) => at > 0 || !input.named),
+    );
+  } catch (error) {
+    if (!(error instanceof ClosedPipe)) throw error;
+    // A check that did not reach every file must not look like a pass.
+    if (writer.totals.files < outcomes.size && writer.status === EXIT.success) {
+      return EXIT.closedPipe;
     }
   }
-  await writer.finish(
-    invocation.database !== undefined ||
-      [...outcomes.keys()].some((input, at) => at > 0 || !input.named),
-  );
   return writer.status;
 }
 
@@ -65,7 +74,9 @@ class Checker {
     const found: { severity: Diagnostic["severity"]; record: object; text: string }[] = [];
     for (const { flags, options } of configurations) {
       const { result } = runOnFile({ ...input, options }, this.#parser, settings);
-      for (const diagnostic of result.diagnostics.filter((each) => this.#isNew(each, result))) {
+      for (
+        const diagnostic of result.diagnostics.filter((each) => this.#isNew(each, result, flags))
+      ) {
         const message = diagnostic.message + (flags.length > 0 ? ` (with ${flags.join(" ")})` : "");
         const text = `${formatDiagnostic({ ...diagnostic, message }, result, { color })}\n`;
         found.push({
@@ -102,11 +113,24 @@ class Checker {
     };
   }
 
-  /** Types and suggestions in a message may differ between configurations; the finding is the same. */
-  #isNew({ code, severity, start, message }: Diagnostic, places: Diagnosed): boolean {
+  /**
+   * Types and suggestions in a message may differ between configurations; the finding is the same.
+   * Another platform's macro, such as `WINAPI`, is one finding however often it is used.
+   */
+  #isNew(
+    { code, severity, start, message }: Diagnostic,
+    places: Diagnosed,
+    flags: readonly string[],
+  ): boolean {
     const range = places.originalRange({ start, end: start + 1 });
-    const [subject] = /'[^']*'/.exec(range?.exact ? "" : message) ?? [];
-    const key = `${severity} ${code} ${subject} ${range?.start} ${range && realPath(range.file)}`;
-    return !this.#told.has(key) && Boolean(this.#told.add(key));
+    const [subject] = /'[^']*'/.exec(message) ?? [];
+    const key = code === "unknown-macro" && flags.length > 0
+      ? `${severity} ${code} ${subject}`
+      : `${severity} ${code} ${range?.exact || subject} ${range?.start} ${
+        range && realPath(range.file)
+      }`;
+    const isNew = !this.#told.has(key);
+    this.#told.add(key);
+    return isNew;
   }
 }

@@ -4,6 +4,7 @@ import type { Invocation } from "../arguments.ts";
 import { checkWritable, deliver, printJson, printNotices, writeAll } from "../editing/output.ts";
 import { openProject } from "../editing/project.ts";
 import { EXIT, Failure } from "../failure.ts";
+import { leftOutLine } from "../report_writer.ts";
 import { standardError, standardOutput } from "../terminal.ts";
 import { counted, errorLine } from "../text.ts";
 
@@ -16,7 +17,8 @@ export async function run(invocation: Invocation): Promise<number> {
   }
   checkWritable(invocation);
   const where = constraintsOf(values.get("--where") ?? []);
-  const { project, outcomes } = await openProject(invocation);
+  const { project, outcomes, leftOut } = await openProject(invocation);
+  await standardError.write(leftOutLine(leftOut));
 
   let status: number = EXIT.success;
   for (const [{ file, named }, outcome] of outcomes) {

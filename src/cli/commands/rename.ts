@@ -5,6 +5,7 @@ import { checkWritable, deliver, printJson, printNotices } from "../editing/outp
 import { openProject } from "../editing/project.ts";
 import { EXIT, Failure } from "../failure.ts";
 import { isFile, withSlashes } from "../files.ts";
+import { leftOutLine } from "../report_writer.ts";
 import { standardError } from "../terminal.ts";
 import { counted, harmless } from "../text.ts";
 
@@ -12,7 +13,8 @@ export async function run(invocation: Invocation): Promise<number> {
   const { operands: [place, newName], format } = invocation;
   const at = locationOf(place);
   checkWritable(invocation);
-  const { project, outcomes } = await openProject(invocation);
+  const { project, outcomes, leftOut } = await openProject(invocation);
+  await standardError.write(leftOutLine(leftOut));
   // A file that is left out may use the name, and would then no longer compile.
   for (const [{ file }, outcome] of outcomes) {
     if (outcome instanceof Failure) throw new Failure(`${file}: ${outcome.message}`);

@@ -165,19 +165,29 @@ export class Search {
       if (flags.length < 2 || aims.length < 2) continue;
       if (errorsOf(rounds[index]).every((key) => given.has(key))) continue;
       const middle = aims.length >> 1;
-      const halves = [aims.slice(0, middle), aims.slice(middle)].map((half) => this.#pack(half));
-      const taken = halves.map(({ options }) =>
-        this.model.add(this.#workspace.preprocess(options))
-      );
-      if (!aims.every((group) => taken.some((groups) => groups.has(group)))) continue;
-      // A half that reaches all the aims does the other's work too.
-      const enough = halves.find((_, half) => aims.every((group) => taken[half].has(group)));
+      const parts = this.#packApart([aims.slice(0, middle), aims.slice(middle)]);
+      if (parts === undefined || rounds.length - 1 + parts.length > this.#limit) continue;
       rounds.splice(index--, 1);
-      const others = rounds.map(({ flags }) => flags.join());
-      rounds.push(
-        ...(enough ? [enough] : halves).filter(({ flags }) => !others.includes(flags.join())),
-      );
+      const others = new Set(rounds.map(({ flags }) => flags.join()));
+      rounds.push(...parts.filter(({ flags }) => !others.has(flags.join())));
     }
+  }
+
+  /** Configurations that reach all the groups, and never join two lists. Undefined if none are found. */
+  #packApart(lists: Group[][]): Round[] | undefined {
+    const parts: Round[] = [];
+    const reached = new Set<Group>();
+    for (const list of lists) {
+      for (let left; (left = list.filter((group) => !reached.has(group))).length > 0;) {
+        const round = this.#pack(left);
+        const taken = this.model.add(this.#workspace.preprocess(round.options));
+        const aims = left.filter((group) => taken.has(group));
+        if (aims.length === 0 || parts.length === this.#limit) return undefined;
+        for (const group of aims) reached.add(group);
+        parts.push({ ...round, aims });
+      }
+    }
+    return parts;
   }
 
   /** The outermost groups that no configuration took. */
@@ -209,7 +219,7 @@ export function unreachedIn(searches: Iterable<Search>): Notice[] {
 }
 
 /** What makes a diagnostic the same one in two configurations. */
-export function findingKey({ code, message, start }: Diagnostic, places: Places): string {
+function findingKey({ code, message, start }: Diagnostic, places: Places): string {
   const range = places.originalRange({ start, end: start + 1 });
   return `${code}:${range?.start}:${range?.file}:${message}`;
 }

@@ -2,11 +2,12 @@
 
 import { force, type Forcing, overwritten } from "../configurations/forcing.ts";
 import type { Model } from "../configurations/model.ts";
-import { type Group, isEmpty } from "../configurations/outline.ts";
+import { type Group, groupAt, isEmpty } from "../configurations/outline.ts";
 import { DEFAULT_LIMIT, type Round, Search } from "../configurations/search.ts";
 import { append } from "../lists.ts";
 import { edited, type TextEdit } from "../text/changes.ts";
 import type { WrittenFile } from "../text/written_file.ts";
+import { LOSES_TEXT } from "../text/written_tree.ts";
 import type { Overlay, Unit, Workspace } from "../workspace.ts";
 import { groupsThatMatter, groupsWith, groupsWithIncludes } from "./interest.ts";
 import type { Survey } from "./survey.ts";
@@ -18,7 +19,7 @@ const MOST_FORCED = 16;
 export class Reach {
   readonly #workspace: Workspace;
   readonly #files = new Map<Unit, ReadonlySet<WrittenFile>>();
-  /** The units that lack a header in the configuration given, and so may read more than is known. */
+  /** The units that lack a header or other text in the configuration given, and so may read more than is known. */
   readonly incomplete = new Set<Unit>();
 
   constructor(workspace: Workspace) {
@@ -29,7 +30,10 @@ export class Reach {
     let files = this.#files.get(unit);
     if (files === undefined) {
       const search = new Search(this.#workspace, unit, DEFAULT_LIMIT, (result, { flags }) => {
-        if (flags.length === 0 && result.missingHeaders.length > 0) this.incomplete.add(unit);
+        const lacksText = result.diagnostics.some(({ code }) =>
+          code === "missing-header" || LOSES_TEXT.has(code)
+        );
+        if (flags.length === 0 && lacksText) this.incomplete.add(unit);
       });
       search.cover((groups) => {
         const including = this.including(unit, search.model);
@@ -62,6 +66,7 @@ export class Explorer {
   readonly #survey: Survey;
   /** The groups that some reading has taken, or that were forced. */
   readonly #entered = new Set<Group>();
+  readonly #retried = new Set<Group>();
 
   constructor(workspace: Workspace, reach: Reach, survey: Survey) {
     this.#workspace = workspace;
@@ -71,13 +76,23 @@ export class Explorer {
 
   /** `isAlone` is for a header that nothing includes: what it shows counts only for its own text. */
   explore(unit: Unit, isAlone = false): void {
-    const [workspace, survey] = [this.#workspace, this.#survey];
     this.explored.add(unit);
+    const files = this.#read(unit, [], isAlone);
+    // A release build's flags hide every assertion, and no branch of the user's files shows that.
+    const { NDEBUG = false } = unit.defines ?? {};
+    if (NDEBUG !== false && NDEBUG !== null && files.some((file) => file.mentions("assert"))) {
+      this.#read({ ...unit, defines: { ...unit.defines, NDEBUG: false } }, ["-UNDEBUG"], isAlone);
+    }
+  }
+
+  /** Gives the user's files that were read. `flags` tell how the unit differs from the one given. */
+  #read(unit: Unit, flags: readonly string[], isAlone: boolean): WrittenFile[] {
+    const [workspace, survey] = [this.#workspace, this.#survey];
     const firstRounds = new Map<Group | WrittenFile, Round>();
     const search = new Search(workspace, unit, DEFAULT_LIMIT, (result, round, taken) => {
       survey.add(result, {
         unit: round.options,
-        flags: round.flags,
+        flags: [...flags, ...round.flags],
         forcing: isAlone ? new Map() : undefined,
       });
       for (const each of [...taken, ...workspace.userFiles(unit, result)]) {
@@ -96,6 +111,21 @@ export class Explorer {
     for (const group of search.reached) this.#entered.add(group);
     const left = [...groupsWith(search.model, [survey.old.name]).groups];
     this.#readForced(left.filter((group) => !this.#entered.has(group)), firstRounds);
+    const files = [...search.model.files.keys()];
+    this.#retry(files, new Map([...firstRounds].filter(([, round]) => round === search.rounds[0])));
+    return files;
+  }
+
+  /** A guessed setting may break the code that it reaches. Then its group is forced without it. */
+  #retry(files: readonly WrittenFile[], given: ReadonlyMap<Group | WrittenFile, Round>): void {
+    const { old, unresolved } = this.#survey;
+    const sites = files.flatMap((file) => old.in(file).sites).filter((site) =>
+      unresolved.get(site)
+    );
+    const groups = new Set(sites.flatMap(({ file, start }) => groupAt(file, start) ?? []));
+    const fresh = [...groups].filter((group) => !given.has(group) && !this.#retried.has(group));
+    for (const group of fresh) this.#retried.add(group);
+    this.#readForced(fresh, given);
   }
 
   /** Each group is forced within the first configuration that came as far as its `#if`. */

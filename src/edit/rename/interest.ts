@@ -114,6 +114,11 @@ export function groupsThatMatter(
   const direct = new Set(
     [...model.files.keys()].flatMap((file) => indexOf(file).groups.get(sites.name) ?? []),
   );
+  // The same holds for the argument of `assert`, whose own header is not the user's to explore.
+  for (const { parent } of near.has("assert") ? model.changesOf("NDEBUG") : []) {
+    groups.add(parent);
+    if (parent) direct.add(parent);
+  }
   for (const group of [...model.files.keys()].flatMap((file) => outlineOf(file).groups)) {
     if (group.previous === undefined || !direct.has(group.previous)) continue;
     direct.add(group);

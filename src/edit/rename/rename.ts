@@ -217,12 +217,11 @@ class Renamer {
 
   /** The tokens that define, test or may call a macro of the old name. */
   #macroSites(): Site[] {
-    const { readings, old, macroCalls, uses } = this.#survey;
-    const parsed = new Set(uses.filter(({ isDropped }) => !isDropped).map(({ site }) => site));
+    const { readings, old, macroCalls, unresolved } = this.#survey;
     const files = new Set(readings.flatMap(({ files }) => files));
     return [...files].flatMap((file) => old.in(file).sites).filter((site) =>
       site.context === "macro" ||
-      (!parsed.has(site) &&
+      (!unresolved.has(site) &&
         (macroCalls.has(site) || (site.context === "body" && !site.isOperand && !site.nameSpace)))
     );
   }

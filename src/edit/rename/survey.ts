@@ -74,6 +74,8 @@ export class Survey {
   /** The things that have the new name already. */
   readonly rivals: Thing[] = [];
   readonly rivalUses: Use[] = [];
+  /** For each site that was parsed, whether no reading has given it a meaning. */
+  readonly unresolved = new Map<Site | undefined, boolean>();
   /** The sites that were a macro's call, and those that were a word of an attribute. */
   readonly macroCalls = new Set<Site>();
   readonly attributeWords = new Set<Site>();
@@ -146,7 +148,8 @@ export class Survey {
     const [firstUse, firstThing] = [this.uses.length, this.things.length];
     new TreeSurvey(this, tree, reading).run();
     const uses = this.uses.slice(firstUse).filter(({ isDropped }) => !isDropped);
-    for (const { site, isDeclaration, isWeak } of uses) {
+    for (const { site, thing, isDeclaration, isWeak } of uses) {
+      this.unresolved.set(site, thing === undefined && this.unresolved.get(site) !== false);
       if (isDeclaration && !isWeak && site?.context === "code") this.#declaring.add(site);
     }
     if (

@@ -11,13 +11,10 @@ export class Undecided {
   readonly sites: Site[];
   readonly #survey: Survey;
   readonly #target: Target;
-  /** The sites that reached the parser. */
-  readonly #parsed: ReadonlySet<Site | undefined>;
 
   constructor(survey: Survey, target: Target) {
     this.#survey = survey;
     this.#target = target;
-    this.#parsed = new Set(survey.uses.filter((use) => !use.isDropped).map(({ site }) => site));
     const { nameSpace } = target.things[0];
     const elsewhere = new Set(
       survey.uses.filter((use) => use.nameSpace && use.nameSpace !== nameSpace).map(({ site }) =>
@@ -58,7 +55,7 @@ export class Undecided {
     );
     if (!isOnly || target.isLocal) return [];
     return this.sites.filter((site) =>
-      !this.#parsed.has(site) && !survey.macroCalls.has(site) &&
+      !this.#survey.unresolved.has(site) && !survey.macroCalls.has(site) &&
       (site.nameSpace ?? "ordinary") === nameSpace &&
       (site.context === "body" || survey.macroArguments.has(site))
     );
@@ -71,8 +68,11 @@ export class Undecided {
       notice("warning", "undecided-name", message, place);
     const isMacro = survey.macroCalls.size > 0 ||
       this.sites.some((site) => site.context === "macro" && site.definition);
+    const mayBeMacro = (site: Site): boolean =>
+      site.context === "macro" ||
+      (site.context === "body" && !site.nameSpace && !survey.unresolved.has(site));
     const left = this.sites.filter((site) =>
-      !renamed.has(site) && !survey.macroCalls.has(site) && !(isMacro && site.context === "macro")
+      !renamed.has(site) && !survey.macroCalls.has(site) && !(isMacro && mayBeMacro(site))
     );
     const dropped = target.sites.filter((site) => !renamed.has(site));
     const strings = target.isLocal ? [] : survey.strings.filter(({ isAlias }) => !isAlias);
@@ -105,7 +105,7 @@ export class Undecided {
   #reason(site: Site): string {
     if (site.context === "pragma") return "it is in a directive for the compiler";
     if (site.context === "macro") return "it is tested as a macro";
-    if (this.#parsed.has(site)) {
+    if (this.#survey.unresolved.has(site)) {
       return site.nameSpace === "member"
         ? "the type before it is not known"
         : "it is not declared, or stands in code that could not be read";
