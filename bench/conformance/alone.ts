@@ -7,7 +7,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { argv } from "node:process";
 import { parseArgs } from "node:util";
-import { createParser } from "../../mod.ts";
+import { createParser, type Diagnostic, type ParseResult } from "../../mod.ts";
 
 const { values, positionals } = parseArgs({
   args: argv.slice(2),
@@ -28,36 +28,42 @@ const files = positionals.flatMap((path) =>
 ).filter((path, index) => index % Number(values.every) === 0 && statSync(path).isFile());
 
 const parser = await createParser();
-const counts = new Map<string, { read: number; failed: number; notC: number }>();
+const counts = new Map<string, { read: number; failed: number; inferred: number; notC: number }>();
 for (const fileName of files) {
   const kind = fileName.slice(-2);
-  const count = counts.get(kind) ?? { read: 0, failed: 0, notC: 0 };
+  const count = counts.get(kind) ?? { read: 0, failed: 0, inferred: 0, notC: 0 };
   counts.set(kind, count);
-  // A header may include nothing, and still rest on what its users include before it.
-  const undeclared = kind === ".h" ? "infer" : undefined;
-  const result = parser.parse(readFileSync(fileName), {
-    fileName,
-    target: values.target,
-    dialect: values.dialect,
-    undeclared,
-  });
-  const errors = result.diagnostics.filter(({ severity }) => severity === "error");
-  if (errors.some(({ code }) => code === "c-plus-plus")) {
+  const source = readFileSync(fileName);
+  const read = (undeclared?: "infer"): ParseResult =>
+    parser.parse(source, { fileName, target: values.target, undeclared });
+  const firstError = ({ diagnostics }: ParseResult): Diagnostic | undefined =>
+    diagnostics.find(({ severity }) => severity === "error");
+  let result = read();
+  if (result.diagnostics.some(({ code }) => code === "c-plus-plus")) {
     count.notC++;
     continue;
   }
   count.read++;
-  if (errors.length === 0) continue;
+  if (!firstError(result)) continue;
   count.failed++;
-  const [{ start, message }] = errors;
-  const line = result.text.slice(result.text.lastIndexOf("\n", start - 1) + 1).split("\n", 1)[0];
+  // A file that misses no header, such as one that another includes, must ask for inference.
+  if (!result.ast.undeclared) result = read("infer");
+  const error = firstError(result);
+  if (!error) continue;
+  count.inferred++;
+  const line =
+    result.text.slice(result.text.lastIndexOf("\n", error.start - 1) + 1).split("\n", 1)[0];
   console.log(
-    `${fileName}:${result.locate(start).line}: ${message}\n    ${line.trim().slice(0, 160)}`,
+    `${fileName}:${result.locate(error.start).line}: ${error.message}\n    ${
+      line.trim().slice(0, 160)
+    }`,
   );
 }
-for (const [kind, { read, failed, notC }] of counts) {
-  const share = (100 * failed / read).toFixed(2);
+for (const [kind, { read, failed, inferred, notC }] of counts) {
+  const share = (part: number): string => `${part} (${(100 * part / read).toFixed(2)}%)`;
   console.log(
-    `${kind}: ${failed} of ${read} files have an error (${share}%); ${notC} more are C++`,
+    `${kind}: of ${read} files, ${share(failed)} have an error, and ${
+      share(inferred)
+    } with --undeclared infer; ${notC} more are not C`,
   );
 }

@@ -45,8 +45,9 @@ const SPECIFIERS: ReadonlySet<string> = new Set([
   "inline",
   "bool",
 ]);
-/** After these a declaration has its type. */
-const TYPE_ENDS = new Set(["identifier", "basic_type", "optional_type", "_close_brace", ")"]);
+/** The symbols on the stack before a type's word if the declaration has its type already. */
+const TYPED =
+  /^(_typed|_typedef_named|identifier|bool)$|_(head|type)$|^(struct|enum|typeof|atomic|bit_int)_spec/;
 const TAG_KEYWORDS = new Set(["struct", "union", "enum"]);
 const AFTER_DECLARED_NAME = new Set(["=", "(", "_open_bracket", "_open_brace"]);
 const DECLARATOR_ENDS = new Set([";", ",", ")", "=", "_open_brace"]);
@@ -144,7 +145,8 @@ export class MacroForms {
     if (accepts("return")) return this.asHead(site, isStyled, unread);
     if (this.isInList(before)) return isStyled || hasArguments ? 0 : null;
 
-    const hasNoType = accepts("basic_type") && !TYPE_ENDS.has(before.symbol);
+    const beforeType = automaton.push(before, { ...name, symbol: "basic_type" })?.below;
+    const hasNoType = Boolean(beforeType && !TYPED.test(beforeType.symbol));
     if (!hasArguments) {
       if (isStyled) return 0;
       return this.isAmongSpecifiers(site, hasNoType)
@@ -170,7 +172,8 @@ export class MacroForms {
     const { automaton } = this;
     const { name, before, following: [next, second] } = site;
     if (before.symbol === ")") {
-      return !automaton.startsLine(name) && DECLARATOR_ENDS.has(next.symbol);
+      return !automaton.startsLine(name) &&
+        (DECLARATOR_ENDS.has(next.symbol) || next.symbol === "identifier");
     }
     // An attribute follows a declared name more often than a macro.
     if (!isWord(next.symbol) && next.symbol !== "*") {

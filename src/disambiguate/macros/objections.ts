@@ -2,7 +2,12 @@
  * What speaks against a reading of text with unknown macros. Objections are counted on each ground,
  * and a later ground matters only between readings that are equal on all the earlier ones.
  */
-import { hasBraces, isKeywordType, isParameterList } from "../../ast/readings/macros/heads.ts";
+import {
+  declaresType,
+  hasBraces,
+  isKeywordType,
+  isParameterList,
+} from "../../ast/readings/macros/heads.ts";
 import type { Head } from "../../ast/readings/macros/head.ts";
 import { isSuffix, layersOf } from "../../ast/readings/macros/open_head.ts";
 import {
@@ -122,14 +127,13 @@ function conflictWith(
     return fits ? null : "contradictsDeclaration";
   }
   if (!head) return null;
-  const has = (keyword: string): boolean =>
-    head.specifiers.some((each) =>
-      each.type === "StorageClassSpecifier" && each.keyword === keyword
-    );
-  if (isTypedef) return has("typedef") ? null : "hidesTypedef";
+  const isExtern = head.specifiers.some((each) =>
+    each.type === "StorageClassSpecifier" && each.keyword === "extern"
+  );
+  if (isTypedef) return declaresType(head) ? null : "hidesTypedef";
   // 6.7.1: only a name with linkage may be declared twice in a scope.
   const isRepeated = place === "block" && scopes.lookup(symbol.name)?.depth === scopes.depth &&
-    !has("extern") && !ownParameters(head);
+    !isExtern && !ownParameters(head);
   return isRepeated ? "contradictsDeclaration" : null;
 }
 
@@ -154,13 +158,6 @@ function isAgainstUses(word: ReadWord, { head }: MacroReading, around: Surroundi
     case "called":
       return false;
   }
-}
-
-function declaresType(head: Head | null): boolean {
-  return head !== null &&
-    head.specifiers.some((each) =>
-      each.type === "StorageClassSpecifier" && each.keyword === "typedef"
-    );
 }
 
 /** In a block, a type shares its line with what it declares, and a macro for a statement does not. */
@@ -234,13 +231,15 @@ function shapeOfHead({ node, words }: MacroReading, head: Head, around: Surround
  */
 function spellingOf({ words, head }: MacroReading, around: Surroundings): number {
   const list = head && ownParameters(head);
-  const isAfterBraces = head?.specifiers.some(hasBraces);
+  // A struct with a tag is of use with no name after it.
+  const needsNoName = around.place === "file" && !declaresType(head) &&
+    head?.specifiers.some((each) => hasBraces(each) && "tag" in each && each.tag);
   let distance = 0;
   for (const { name, role, argumentText } of words) {
     const hasArguments = argumentText !== null || role === "called" ||
       (role === "declared" && Boolean(list));
     // 7.1.3: a program declares no name that starts with two underscores.
-    const likeness = isAfterBraces && name.startsWith("__")
+    const likeness = needsNoName && name.startsWith("__")
       ? LIKEST
       : macroLikeness(name, hasArguments);
     distance += DISTANCES[role === "declared" && declaresType(head) ? "type" : role][likeness];

@@ -1,4 +1,5 @@
 /** Resolves the nodes whose words may be unknown macros. */
+import { coreOf } from "../../ast/readings/declarator_forms.ts";
 import { asMacro } from "../../ast/readings/macros/open_head.ts";
 import type {
   AmbiguousMacros,
@@ -38,14 +39,17 @@ export function resolveTypeName(
   return mapChildren(chosen.type === "TypeName" ? chosen : node, resolver.visit);
 }
 
-/** The parameter `A b`, in which an undeclared `A` may be a macro before the type `b`. */
+/** The parameter `A b`, in which `A` may be a macro before a type, or `b` one after it. */
 export function withLikeliestType(
   { names, macros }: Resolver,
   node: ParameterDeclaration<Unresolved>,
 ): ParameterDeclaration<Unresolved> {
-  if (node.declarator?.type !== "IdentifierDeclarator") return node;
+  const core = coreOf(node.declarator);
+  if (core?.type !== "IdentifierDeclarator") return node;
   const word = node.specifiers.find((each) => each.type === "TypedefName");
-  const chosen = word && !names.lookup(word.name) ? macros.chooseHead(node) : node;
+  const isOpen = (word && core === node.declarator && !names.lookup(word.name)) ||
+    macros.isMacroElsewhere(core.name);
+  const chosen = isOpen ? macros.chooseHead(node) : node;
   return chosen.type === "ParameterDeclaration" ? chosen : node;
 }
 

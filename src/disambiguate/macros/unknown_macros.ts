@@ -51,6 +51,10 @@ export class UnknownMacros {
     return this.best(readings, { place: "parameter", text: "", textStart: 0 }).node;
   }
 
+  isMacroElsewhere(name: string): boolean {
+    return looksLikeMacro(name) && this.uses.has(name, "macro");
+  }
+
   /** Reports a macro of the tree. One that a declaration rules out is a syntax error. */
   report(macro: Word): void {
     const { names } = this;

@@ -85,7 +85,7 @@ export function withArguments(
 /** Whether `name(...)` stands where a function is seldom or never declared. */
 function mayBeNoFunction(
   node: Headed,
-  { specifiers, attributes }: Head,
+  { specifiers }: Head,
   list: Layer,
   outer: Layer[],
 ): boolean {
@@ -104,8 +104,7 @@ function mayBeNoFunction(
       each.type !== "ParameterDeclaration" || each.declarator || each.specifiers.some(isKeywordType)
     );
   return !isPrototype &&
-    (node.type === "ParameterDeclaration" || !hasType || specifiers.some(hasBraces) ||
-      (outer.length === 0 && attributes.some((each) => isLoneWord(each))));
+    (node.type === "ParameterDeclaration" || !hasType || specifiers.some(hasBraces));
 }
 
 function* withNameInParentheses(
@@ -156,7 +155,21 @@ function* closings(node: Headed, open: OpenHead): Generator<Head> {
   if (!head) return;
   if (isPartOfType) yield* withEachType(head);
   // `struct s { ... } PACKED;`, or macros that are a whole declaration.
-  else if (specifiers.some(hasBraces) || !specifiers.some(isKeywordType)) yield head;
+  else if (specifiers.some(hasBraces) ? !declaresType(head) : mayBeWhole(head)) yield head;
+}
+
+/** `HEAD;` and `static DEFINE(x);` may be, but `T x;` is not taken for two macros. */
+function mayBeWhole({ specifiers }: Head): boolean {
+  const macros = specifiers.filter(({ type }) => type === "MacroInvocation");
+  return !specifiers.some(isKeywordType) &&
+    (macros.length === 1 || macros.slice(-1).some((last) => !isLoneWord(last)));
+}
+
+export function declaresType(head: Head | null): boolean {
+  return head !== null &&
+    head.specifiers.some((each) =>
+      each.type === "StorageClassSpecifier" && each.keyword === "typedef"
+    );
 }
 
 /** `head`, whose words are all macros, with each one that can give the type. */

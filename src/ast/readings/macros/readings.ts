@@ -65,6 +65,11 @@ export function macroReadings(node: AmbiguousMacros): MacroReading[] {
     if (!readings.some((each) => signatureOf(each) === signatureOf(typed))) readings.push(typed);
   }
   if (place !== "block" || named.type !== "Declaration") return readings;
+  // Nobody writes a name alone as a statement.
+  const [first] = named.declarators;
+  if (first?.declarator.type === "IdentifierDeclarator" && !first.initializer && !mayOmitInt) {
+    return readings;
+  }
   const words = asMacros(named.specifiers);
   const statement = words.every(isAnnotation) && statementOfDeclarators(named, []);
   return statement ? [...readings, statementReading(annotated(words, statement))] : readings;
