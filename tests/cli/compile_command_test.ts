@@ -55,7 +55,7 @@ Deno.test("flags are found in every spelling and wrapping", () => {
     "--std=c11 --define-macro=B -Xpreprocessor -UC -isystem ../s -std=c++17 a.c";
   assert.equal(
     read(command).flags,
-    "-idirafter/build/last -DA=1 -includep.h -std=c89 -std=c11 -DB -UC -isystem/s",
+    "-idirafter/build/last -includep.h -std=c89 -std=c11 -DB -UC -isystem/s -DA=1",
   );
   assert.equal(
     read("clang-cl /DA /I inc /UB /std:c17 /FIf.h /c /Users/a.c").flags,
@@ -119,6 +119,26 @@ Deno.test("flags name the target and the dialect, or else the compiler's name do
     "C:\\VC\\bin\\Hostx64\\x86\\CL.EXE": ["i686-windows-msvc"],
     "clang-cl-19 -m32": ["x86_64-windows-msvc", "-m32"],
     "iccarm.exe": ["arm-none-eabi", "iar", "-fshort-enums"],
+    "env A=1 ccache avr-gcc": ["avr"],
+    "riscv-none-elf-gcc": ["riscv32-none-elf"],
+    "C:\\tools\\LLVM\\bin\\clang.exe": ["x86_64-windows-msvc"],
+    "C:/w64devkit/bin/gcc.exe": ["x86_64-windows-gnu"],
+    "C:/cygwin64/bin/gcc.exe": [],
+    "cc -arch x86_64 -mmacos-version-min=13": ["x86_64-apple-darwin", "-mmacosx-version-min=13"],
+    "iccarm --cpu=Cortex-M0+ --enum_is_int": [
+      "arm-none-eabi",
+      "iar",
+      "-fshort-enums",
+      "-mcpu=cortex-m0plus",
+      "-fno-short-enums",
+    ],
+    "armcc --cpu Cortex-M4.fp --signed_chars": [
+      "arm-none-eabi",
+      "armcc",
+      "-fshort-enums",
+      "-mcpu=cortex-m4",
+      "-fsigned-char",
+    ],
     "gcc -fms-extensions": ["+microsoft", "-fms-extensions"],
     "gcc -fblocks -fno-blocks": ["-fblocks", "-fno-blocks"],
   };
@@ -139,4 +159,19 @@ Deno.test("a command of cl is read by its own rules, on any system", () => {
     executionEncoding: "shift_jis",
     defines: { _MT: true, A: '"x"', B: "2", _DLL: true, _DEBUG: true },
   });
+});
+
+Deno.test("a build with Apple's SDK is for macOS", () => {
+  assert.match(optionsFrom("cc -isysroot /sdks/MacOSX14.2.sdk a.c").target!, /-apple-darwin$/);
+  assert.equal(optionsFrom("cc -isysroot /sdks/other a.c").target, undefined);
+});
+
+Deno.test("the long flags of compilers for small systems are followed", () => {
+  const { std, forcedIncludes } = optionsFrom("armcc --c99 --preinclude Config.h a.c");
+  assert.deepEqual([std, forcedIncludes], ["gnu99", ["Config.h"]]);
+  assert.equal(optionsFrom("sdcc --std-sdcc11 a.c").std, "gnu11");
+});
+
+Deno.test("the flags in -Wp, come after the others, as in gcc and clang", () => {
+  assert.deepEqual(optionsFrom("cc -Wp,-UX -DX=7 a.c").defines, { X: false });
 });

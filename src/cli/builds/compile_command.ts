@@ -10,6 +10,7 @@ import { followPath, readText, shortPath } from "../files.ts";
 import { type CompilerFlag, readCompilerFlag } from "../flags/compiler_flags.ts";
 import { isForcedInclude, SYSROOT_MARK } from "../flags/search.ts";
 import { defaultsOfCompiler } from "../flags/target.ts";
+import { fromEmbeddedCompiler } from "./embedded.ts";
 import { fromMicrosoft, isMicrosoft } from "./microsoft.ts";
 import { splitWords } from "./words.ts";
 
@@ -56,6 +57,7 @@ const LANGUAGE_NAMES: ReadonlyArray<[RegExp, string]> = [
 ];
 
 const DEEPEST_RESPONSE_FILE = 8;
+const MOST_PROGRAMS = 4;
 
 /** The words of a command that was written as one string, by the shell of the build's machine. */
 export function commandWords(line: string): string[] {
@@ -70,8 +72,10 @@ export function readCompileCommand(
   directory: string,
   file: string,
 ): CompileCommand {
-  // The compiler may follow a launcher such as ccache.
-  const programs = command.slice(0, 2).filter((word) => !word.startsWith("-"));
+  // The compiler may follow launchers, as in `env A=1 ccache gcc`.
+  const firstFlag = command.findIndex((word) => /^[-@]/.test(word));
+  const programs = command.slice(0, firstFlag < 0 ? undefined : firstFlag)
+    .filter((word) => !/^\w+=/.test(word)).slice(0, MOST_PROGRAMS);
   const compiler = command.includes("--driver-mode=cl") ? "cl" : programs.find(defaultsOfCompiler);
   const isCPlusPlus = programs.some((name) => /\+\+(?:-[\d.]+)?(?:\.exe)?$/.test(name));
   const byName = isCPlusPlus ? "c++" : extname(file);
@@ -81,8 +85,14 @@ export function readCompileCommand(
   const warnings: string[] = [];
   const microsoft = isMicrosoft(compiler ?? "");
   const opened = withResponseFiles(command.slice(1), directory, microsoft, warnings);
-  const words = (microsoft ? fromMicrosoft(opened, file, isFile) : opened).flatMap(unwrapped)
-    .reverse();
+  const isEmbedded = defaultsOfCompiler(compiler ?? "")?.dialect !== undefined;
+  const words = unwrapped(
+    microsoft
+      ? fromMicrosoft(opened, file, isFile)
+      : isEmbedded
+      ? fromEmbeddedCompiler(opened)
+      : opened,
+  ).reverse();
   const next = (): string => words.pop() ?? "";
 
   const flags: CompilerFlag[] = compiler === undefined
@@ -91,7 +101,7 @@ export function readCompileCommand(
   let language = byName;
   let output: string | undefined;
   let fileSeen = false;
-  for (let word = words.pop(); word !== undefined && word !== "--"; word = words.pop()) {
+  for (let word = words.pop(); word !== undefined; word = words.pop()) {
     const [, languageFlag, joined] = /^(-x|--language=?)(.*)$/s.exec(word) ?? [];
     if (!word.startsWith("-")) {
       fileSeen ||= isFile(word);
@@ -144,10 +154,14 @@ function withResponseFiles(
   });
 }
 
-/** Opens the flags that pass other flags on to the preprocessor. */
-function unwrapped(word: string): string[] {
-  if (word === "-Xclang" || word === "-Xpreprocessor") return [];
-  return word.startsWith("-Wp,") ? word.split(",").slice(1) : [word];
+/** Opens the flags that pass other flags on. The preprocessor gets those of `-Wp,` after the rest. */
+function unwrapped(words: readonly string[]): string[] {
+  const end = words.includes("--") ? words.indexOf("--") : words.length;
+  const own = words.slice(0, end).filter((word) => word !== "-Xclang" && word !== "-Xpreprocessor");
+  return [
+    ...own.filter((word) => !word.startsWith("-Wp,")),
+    ...own.flatMap((word) => word.startsWith("-Wp,") ? word.split(",").slice(1) : []),
+  ];
 }
 
 /** Makes a flag's path, which is relative to the build's directory, lead there from ours. */

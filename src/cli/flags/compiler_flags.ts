@@ -42,6 +42,7 @@ const SWITCH = new RegExp(
 /** gcc's long spellings, and clang's short one for a target. */
 const SYNONYMS: ReadonlyArray<[RegExp, string]> = [
   [/^-?-ansi$/, "-std=c89"],
+  [/^-mmacos-version-min=/, "-mmacosx-version-min="],
   [/^--std(?==|$)/, "-std"],
   [/^-target(?==|$)/, "--target"],
   [/^--include-directory-after(?:=|$)/, "-idirafter"],

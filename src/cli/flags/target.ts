@@ -1,10 +1,12 @@
 // The target and the dialect: those that flags name, or else those that the compiler's name implies.
 
+import process from "node:process";
 import type { PreprocessOptions } from "../../../mod.ts";
 import { resolveDialect } from "../../target/dialects/dialect.ts";
-import { DEFAULT_TARGET, findTriple } from "../../target/triple.ts";
+import { findTriple } from "../../target/triple.ts";
 import { asFailure } from "../failure.ts";
 import { type CompilerFlag, lastValue, switchesOf } from "./compiler_flags.ts";
+import { sysrootOf } from "./search.ts";
 
 /** What a compiler does unless it is told otherwise. */
 interface Defaults {
@@ -26,9 +28,18 @@ const COMPILERS: ReadonlyArray<[RegExp, (found: string) => Defaults]> = [
   [/\/cx?51$/, () => ({ target: "mcs51", dialect: "keil-c51" })],
   [/\/sdcc$/, () => ({ target: "mcs51", dialect: "sdcc" })],
   [/\/emcc$/, () => ({ target: "wasm32-emscripten" })],
-  [/\/(?:mingw|ucrt)64\/bin\/g?cc$/, () => ({ target: "x86_64-windows-gnu" })],
+  [/\/riscv-none-(?:elf|embed)-gcc$/, () => ({ target: "riscv32-none-elf" })],
   [/\/(avr|\w+(?:-[\w.]+){1,3})-(?:g?cc|clang)$/, (target) => ({ target })],
+  // These build for the system that they are installed on, which their folder tells.
+  [/\/(?:mingw|ucrt|clang)64\/bin\/(?:g?cc|clang)$/, () => ({ target: "x86_64-windows-gnu" })],
+  [/^\/[a-z]:\/.*\/mingw32\/bin\/g?cc$/, () => ({ target: "i686-windows-gnu" })],
+  [/^\/[a-z]:\/(?!.*(?:cygwin|msys\w*\/usr)).*\/gcc$/, () => ({ target: "x86_64-windows-gnu" })],
+  [/^\/[a-z]:\/.*\/llvm\/(?:x64\/)?bin\/clang$/, () => ({ target: "x86_64-windows-msvc" })],
 ];
+
+/** Only a build for macOS has such a sysroot or flag. With no `-arch`, it is for its own processor. */
+const MACOS = /MacOSX[\d.]*\.sdk\/?$|^-mmacosx-version-min=/;
+const OWN_MAC = process.platform === "darwin" && process.arch === "x64" ? "x86_64" : "aarch64";
 
 /** On Arm's small systems these compilers, unlike clang, make an enum as small as it can be. */
 function smallEnums(defaults: Defaults): Defaults {
@@ -58,7 +69,9 @@ export function targetOptionsOf(
   const switches = switchesOf(flags);
   const named = lastValue(flags, "--target=");
   const defaults = defaultsOfCompiler(lastValue(flags, "compiler") ?? "") ?? {};
-  const target = named ?? withProcessor(defaults.target, switches);
+  const isForMac = [sysrootOf(flags) ?? "", ...switches].some((word) => MACOS.test(word));
+  const target = named ?? withProcessor(defaults.target, switches) ??
+    (isForMac ? `${OWN_MAC}-apple-darwin` : undefined);
   const targetFlags = [
     ...named === undefined ? defaults.targetFlags ?? [] : [],
     ...switches.filter((flag) => /^-[mfE]/.test(flag)),
@@ -88,6 +101,6 @@ function withProcessor(target: string | undefined, switches: string[]): string |
 /** The warning for a build whose target clearc has no data for, if that is so. */
 export function unknownTargetWarning(target: string | undefined): string | undefined {
   if (target === undefined || findTriple(target) !== undefined) return undefined;
-  return `the build's target '${target}' is unknown, so its files are read for ${DEFAULT_TARGET}, ` +
+  return `the build's target '${target}' is unknown, so its files are read for another, ` +
     "whose macros and sizes may differ; name its compiler with --cc, or a like target with --target=";
 }
