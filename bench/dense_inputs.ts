@@ -50,6 +50,8 @@ export const DENSE_INPUTS: Record<string, [write: (size: number) => string, Pars
   "members": [lines(() => `struct{int ${"a,".repeat(50)}b;};`)],
   "numbers": [lines((id) => `int v${id}[]={${"1,".repeat(500)}};`)],
   "inferred names": [lines((id) => `void f${id}(void){g${id}(A${id}+B${id},(C${id})-d);}`), INFER],
+  "possible macros": [lines(() => "A b;"), INFER],
+  "unknown macros": [lines(() => `${"A ".repeat(40)}b;`), INFER],
   "inferred enumerators": [inFunctions("RED+RED;"), { ...INFER, ...AS_IS }],
   "unknown names": [lines((id) => `int v${id}=a${id}+b${id}+c${id};`)],
   "misused types": [inFunctions("a=T+T+T;")],

@@ -22,6 +22,10 @@ const SYMBOL = 330;
 /** What a name's first reference adds: the least storage of a list that grows. */
 const FIRST_REFERENCE = 140;
 const DECISION = 140;
+/** The readings that are kept for text that may hold macros; both passes share them. */
+const READINGS = 800;
+/** Its decision, and its entries among the names and reasons. */
+const UNKNOWN_MACRO = 250;
 
 const RESOLVING_ADDS: { [Type in NodeType]?: number } = {
   Identifier: REFERENCE,
@@ -33,6 +37,8 @@ const RESOLVING_ADDS: { [Type in NodeType]?: number } = {
   AmbiguousParentheses: DECISION,
   AmbiguousDeclarator: DECISION,
   AmbiguousFunctionDeclarator: DECISION,
+  AmbiguousMacros: READINGS,
+  MacroInvocation: UNKNOWN_MACRO,
   AmbiguousImplicitInt: DECISION + SYMBOL,
 };
 
@@ -87,7 +93,7 @@ export class Footprint {
     if (node.type === "AmbiguousFunctionDeclarator") return usual + node.names.length * SYMBOL;
     if (node.type === "Enumerator") this.#enumerators.add(node.name.name);
     const name = node.type === "Enumerator" ? node.name.name : "name" in node ? node.name : null;
-    if (usual === 0 || typeof name !== "string") return usual;
+    if (usual === 0 || typeof name !== "string" || node.type === "MacroInvocation") return usual;
     const isUse = node.type === "Identifier" || node.type === "TypedefName";
     // In `f(x);`, an `x` that has been declared is far likelier to be used than declared again.
     if (!isUse && !(isAmbiguous && this.#declared.has(name))) {

@@ -91,3 +91,9 @@ Deno.test("a declaration too large for WASM memory gives a diagnostic, and the p
   assert.equal(result.symbols[0].name, "before");
   assert.deepEqual(own.parse("int after;").diagnostics, []);
 });
+
+Deno.test("unwinding a long chain again and again counts against the limit on recovery", () => {
+  const source = `void f(T ${"*A ".repeat(20_000)}*p);`;
+  const result = parser.parse(source, { undeclared: "infer", limits: { errorRecovery: 200_000 } });
+  assert.equal(limitsNamed(result).at(-1), "errorRecovery");
+});

@@ -25,6 +25,8 @@ export const END = "end";
 /** A character that starts no token, or a literal or comment with no end. */
 export const STRAY = "stray";
 
+/** So many reductions in a row count as one token against the budget. */
+const REDUCTIONS_FOR_A_TOKEN = 16;
 const INITIAL_STATE = 1;
 const ACCEPT = 1, SHIFT = 2, REDUCE = 3;
 const DEPTH_CHANGES = new Map([
@@ -60,7 +62,7 @@ export class Automaton {
   /** The first token at or after `offset`, as the parser with this stack would see it. */
   scan(offset: number, stack?: Stack): Token {
     const { grammar, symbolNames } = this.engine;
-    if (++this.work > this.budget) throw new BudgetSpent();
+    this.spend();
     for (let from = offset;;) {
       const id = grammar.scan_token(from, stack?.state ?? INITIAL_STATE);
       const start = grammar.token_start();
@@ -93,7 +95,9 @@ export class Automaton {
     const { grammar, symbolIds, symbolNames } = this.engine;
     const id = symbolIds.get(token.symbol);
     if (id === undefined) return null;
-    for (let top = stack;;) {
+    for (let top = stack, reductions = 1;; reductions++) {
+      // Trying a token at the end of `* * * ... a` unwinds the whole chain, each time.
+      if (reductions % REDUCTIONS_FOR_A_TOKEN === 0) this.spend();
       const action = grammar.parse_action(top.state, id);
       if (action === ACCEPT) return top;
       if ((action & 3) === SHIFT) {
@@ -109,6 +113,10 @@ export class Automaton {
       const rule = action >> 10;
       top = pushed(top, grammar.state_after(top.state, rule), symbolNames[rule], first, top.depth);
     }
+  }
+
+  private spend(): void {
+    if (++this.work > this.budget) throw new BudgetSpent();
   }
 
   accepts(stack: Stack, symbol: string): boolean {

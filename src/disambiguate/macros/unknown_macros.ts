@@ -7,6 +7,7 @@ import {
   headReadings,
   type MacroReading,
   type ReadWord,
+  wordAround,
 } from "../../ast/readings/macros/readings.ts";
 import type { AmbiguousMacros, NodeBase } from "../../ast/types.ts";
 import { looksLikeMacro } from "../../source/name_styles.ts";
@@ -132,10 +133,9 @@ export class UnknownMacros {
   }
 }
 
-function agrees({ words }: MacroReading, word: ReadWord): boolean {
-  return words.some((other) =>
-    other.end === word.end && (other.role === word.role || (isMacro(other) && isMacro(word)))
-  );
+function agrees(reading: MacroReading, word: ReadWord): boolean {
+  const other = wordAround(reading, word.end - 1);
+  return other?.end === word.end && (other.role === word.role || (isMacro(other) && isMacro(word)));
 }
 
 function byObjections(a: Weighed, b: Weighed): number {

@@ -4,12 +4,16 @@ import {
   type MacroReading,
   macroReadings,
   ownParameters,
+  wordAt,
 } from "../../ast/readings/macros/readings.ts";
 import type { AmbiguousMacros, Node, Unresolved } from "../../ast/types.ts";
 import { type Visitor, walk } from "../../ast/walk.ts";
 
 /** A `"value"` is an operand or a member, and not only called. */
 export type Use = "macro" | "type" | "value";
+
+/** Larger sets of readings are derived each time, so that what is kept follows the tree's size. */
+const MOST_WORDS_KEPT = 12;
 
 export class FileUses {
   private readonly items: readonly Node<Unresolved>[];
@@ -21,8 +25,10 @@ export class FileUses {
   }
 
   readingsOf(node: AmbiguousMacros): MacroReading[] {
-    let readings = this.readings.get(node);
-    if (!readings) this.readings.set(node, readings = macroReadings(node));
+    const readings = this.readings.get(node) ?? macroReadings(node);
+    if (readings.length * readings[0].words.length <= MOST_WORDS_KEPT) {
+      this.readings.set(node, readings);
+    }
     return readings;
   }
 
@@ -49,9 +55,7 @@ export class FileUses {
       const likely = isPlainObjectDeclaration(own, node) ? [own] : readings.filter(hasType);
       for (const word of own.words) {
         open.add(word.start);
-        const roles = new Set(
-          likely.map(({ words }) => words.find(({ start }) => start === word.start)?.role),
-        );
+        const roles = new Set(likely.map((each) => wordAt(each, word.start)?.role));
         if (roles.size > 1) continue;
         if (roles.has("macro")) names.macro.add(word.name);
         if (roles.has("type") || roles.has("type-macro")) names.type.add(word.name);

@@ -39,6 +39,9 @@ export interface MacroReading {
   head: Head | null;
 }
 
+/** Each reading repeats every word, and nobody writes a declaration with more than these. */
+const MOST_WORDS = 256;
+
 /** The readings of `node`, its own first. */
 export function macroReadings(node: AmbiguousMacros): MacroReading[] {
   const { place, reading, mayOmitInt, text, textStart } = node;
@@ -78,6 +81,7 @@ export function macroReadings(node: AmbiguousMacros): MacroReading[] {
 /** The readings of a declaration or type name that differ only in their head, its own first. */
 export function headReadings(node: Headed, textOf: TextOf = () => null): MacroReading[] {
   const readings = [declarationReading(node)];
+  if (readings[0].words.length > MOST_WORDS) return readings;
   const seen = new Set([signatureOf(readings[0])]);
   for (const head of headsOf(node, textOf)) {
     const other = withHead(node, head);
@@ -87,6 +91,22 @@ export function headReadings(node: Headed, textOf: TextOf = () => null): MacroRe
     readings.push({ ...reading, node: simplest(other) });
   }
   return readings;
+}
+
+/** The last word that starts at or before `offset`. A reading may have thousands. */
+export function wordAround({ words }: MacroReading, offset: number): ReadWord | undefined {
+  let low = 0;
+  for (let high = words.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (words[middle].start <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return words[low - 1];
+}
+
+export function wordAt(reading: MacroReading, start: number): ReadWord | undefined {
+  const word = wordAround(reading, start);
+  return word?.start === start ? word : undefined;
 }
 
 function signatureOf({ words }: MacroReading): string {
