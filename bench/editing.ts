@@ -1,5 +1,6 @@
 // How the cost of find, replace and rename grows: each shape of input at one size and at ten times
-// that, in a process of its own. The time is the CPU's, and the memory is above that of a tiny input.
+// that, in a process of its own. The time is the CPU's, and the memory is above that of a tiny
+// input.
 //
 //     deno run -A bench/editing.ts [SHAPE...]
 

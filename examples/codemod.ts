@@ -26,7 +26,9 @@ function mayTakeApart(node: Node): boolean {
   return text !== undefined && !/\/[*/]/.test(text) && !macroCalls.has(`${node.start}:${node.end}`);
 }
 
-/** `!node` without that `!`, where there is such a form. The editor puts back needed parentheses. */
+/**
+ * `!node` without that `!`, where there is such a form. The editor puts back needed parentheses.
+ */
 function opposite(node: Expression): Draft<Expression> | undefined {
   if (!mayTakeApart(node)) return undefined;
   if (node.type === "ParenthesizedExpression") return opposite(node.expression);

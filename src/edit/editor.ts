@@ -1,10 +1,12 @@
-// Collects edits of nodes, and turns them into changes of the files in which the nodes were written.
+// Collects edits of nodes, and turns them into changes of the files in which the nodes were
+// written.
 
 import type { Draft } from "../ast/draft.ts";
 import type { Node } from "../ast/types.ts";
 import { checked } from "../ast/walk.ts";
 import type { ParseResult } from "../parser.ts";
 import type { FileRange } from "../preprocess/mod.ts";
+import { levelOf } from "../print/grouping.ts";
 import { printReusing } from "../print/print.ts";
 import type { Span } from "../source/diagnostic.ts";
 
@@ -73,6 +75,8 @@ interface Entry extends FileRange {
   after: string[];
   /** Undefined while the text stays, and null once it is removed. */
   code?: string | null;
+  /** How tightly the new node binds, which its text does not show if that is a macro's name. */
+  level?: number;
 }
 
 class NodeEditor implements Editor {
@@ -87,7 +91,12 @@ class NodeEditor implements Editor {
 
   replace(node: Node, code: string | Draft<Node>): Notice | undefined {
     const text = this.#textFor(code);
-    return this.#edit(node, (entry) => this.#claim(entry, text));
+    return this.#edit(node, (entry) => {
+      const refusal = this.#claim(entry, text);
+      // A draft lacks only spans, which do not bear on its level.
+      if (!refusal && typeof code !== "string") entry.level = levelOf(code as Node);
+      return refusal;
+    });
   }
 
   insertBefore(node: Node, code: string | Draft<Node>): Notice | undefined {
@@ -228,7 +237,8 @@ class NodeEditor implements Editor {
   }
 
   /** What goes before and after an entry's own text. */
-  #surroundings({ file, node, start, end, slot, code, before, after }: Entry): [string, string] {
+  #surroundings(entry: Entry): [string, string] {
+    const { file, node, start, end, slot, code, level = Infinity, before, after } = entry;
     const { text } = this.#tree.file(file);
     const isItem = slot.kind === "body" ||
       /^(?:items|members)$/.test(this.#tree.positionOf(node).key);
@@ -239,7 +249,8 @@ class NodeEditor implements Editor {
     const closing = after.map((each) => /^\s/.test(each) ? each : gap + each).join("");
     if (slot.kind === "other") return [opening, closing];
     const own = code === undefined ? text.slice(start, end) : code ?? "";
-    const [open, close] = bracketsFor(shapeOfText(opening + own + closing), slot);
+    const shape = shapeOfText(opening + own + closing);
+    const [open, close] = bracketsFor({ ...shape, level: Math.min(shape.level, level) }, slot);
     return [open + opening, closing + close];
   }
 }

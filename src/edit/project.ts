@@ -25,9 +25,13 @@ export interface Project {
   find(pattern: string, options?: FindOptions): FindResult;
   /** Replaces each match. The variables in `replacement` bring their text as it was written. */
   replace(pattern: string, replacement: string, options?: FindOptions): ReplaceResult;
-  /** Renames what the name at a place denotes. The line is a physical one, whatever `#line` says. */
+  /**
+   * Renames what the name at a place denotes. The line is a physical one, whatever `#line` says.
+   */
   rename(at: SourceLocation, newName: string): RenameResult;
-  /** Works out, for each main file, at most `limit` (32) settings that together reach its branches. */
+  /**
+   * Works out, for each main file, at most `limit` (32) settings that together reach its branches.
+   */
   configurations(limit?: number): Configurations;
   /** The decoded text of a file that a match or notice is in. */
   originalText(file: string): string | undefined;

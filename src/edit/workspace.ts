@@ -63,7 +63,9 @@ export class Workspace {
     return this.#contents.get(own);
   }
 
-  /** A file as written. `places` supplies one that `readFile` does not, such as a bundled header. */
+  /**
+   * A file as written. `places` supplies one that `readFile` does not, such as a bundled header.
+   */
   file(path: string, { std, encoding }: ParseOptions, places?: Places): WrittenFile {
     const own = this.pathOf(path);
     let found = this.#files.get(own);

@@ -152,3 +152,12 @@ Deno.test("a new node keeps the text of its old parts", () => {
   });
   assert.equal(result, `#define LIMIT 10\n${inBody("if (!(a /* why */ < LIMIT)) ;")}`);
 });
+
+Deno.test("a node that is a macro's name gets the parentheses that its expansion needs", () => {
+  const macro = "#define SUM a + b\n";
+  const result = edit(
+    macro + inBody("2 * g(SUM);"),
+    (editor, find) => editor.replace(find("g(a + b)"), find("a + b")),
+  );
+  assert.equal(result, macro + inBody("2 * (SUM);"));
+});

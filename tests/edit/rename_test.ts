@@ -138,6 +138,15 @@ int f(T *t) { return t->@x; }`);
   });
 });
 
+Deno.test("an argument that one branch has and another's macro passes on is followed", () => {
+  const branches = ["if N == 1", "elif N == 2", "elif N == 3", "else"].map((line) =>
+    `#${line}\nCHECK(s->@x == t->x);\n`
+  );
+  renames(`#ifdef DEBUG\n#define CHECK(c) if (!(c)) return\n#else\n#define CHECK(c)\n#endif
+struct s { int ^x; }; struct t { int x; };
+void f(struct s *s, struct t *t) {\n${branches.join("")}#endif\n}`);
+});
+
 Deno.test("a branch that a guessed setting breaks is read without it", () => {
   renames("#ifdef TYPE\ntypedef TYPE @T;\n#else\ntypedef int ^T;\n#endif\n");
 });

@@ -1,5 +1,6 @@
-// Predicts which groups some settings take, without reading any text. A macro's value at a place comes
-// from the last `#define` or `#undef` before it whose own group is taken, or else from the settings.
+// Predicts which groups some settings take, without reading any text. A macro's value at a place
+// comes from the last `#define` or `#undef` before it whose own group is taken, or else from the
+// settings.
 
 import { OutOfSteps } from "../lists.ts";
 import { afterBrackets, type Condition, conditionOf, expansionOf } from "./conditions.ts";

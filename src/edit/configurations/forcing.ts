@@ -7,7 +7,9 @@ import type { Group } from "./outline.ts";
 /** What some groups' conditions are made to give. */
 export type Forcing = Map<Group, boolean>;
 
-/** Adds what it takes to enter some groups. False, with nothing added, if that is at odds with it. */
+/**
+ * Adds what it takes to enter some groups. False, with nothing added, if that is at odds with it.
+ */
 export function force(forcing: Forcing, groups: readonly Group[]): boolean {
   const needs: [Group, boolean][] = [];
   for (const group of groups) {

@@ -86,7 +86,9 @@ export class Model {
     }
   }
 
-  /** The group that must be taken for a place to be read, in its file or in one that includes it. */
+  /**
+   * The group that must be taken for a place to be read, in its file or in one that includes it.
+   */
   enclosing(position: Position): Group | undefined {
     let place: Position | undefined = position;
     while (place !== undefined && place.parent === undefined) place = this.files.get(place.file);

@@ -14,8 +14,8 @@ export interface Position {
 }
 
 /**
- * One branch of an `#if` (6.10.2). It spans from its directive to the one that ends it. A chain with
- * no `#else` ends in an empty group, whose directive is the `#endif`.
+ * One branch of an `#if` (6.10.2). It spans from its directive to the one that ends it. A chain
+ * with no `#else` ends in an empty group, whose directive is the `#endif`.
  */
 export interface Group extends Position, Span {
   directive: Directive;

@@ -103,6 +103,17 @@ export class Search {
     }
   }
 
+  /**
+   * Adds one configuration that takes as many of some groups together as it can, the first ones
+   * first.
+   */
+  combine(groups: readonly Group[]): void {
+    const round = this.#pack(groups);
+    if (this.rounds.some(({ flags }) => flags.join() === round.flags.join())) return;
+    const result = this.#workspace.preprocess(round.options);
+    this.#keep(round, result, this.model.add(result));
+  }
+
   #pack(groups: readonly Group[]): Round {
     const solver = this.#solver();
     const aims = groups.filter((group) => {
@@ -173,7 +184,10 @@ export class Search {
     }
   }
 
-  /** Configurations that reach all the groups, and never join two lists. Undefined if none are found. */
+  /**
+   * Configurations that reach all the groups, and never join two lists. Undefined if none are
+   * found.
+   */
   #packApart(lists: Group[][]): Round[] | undefined {
     const parts: Round[] = [];
     const reached = new Set<Group>();

@@ -1,7 +1,8 @@
-// Finds macro settings under which a group is taken. The group's needs are listed from the outermost
-// inward, and the first that fails is repaired by changing one of the macros that its evaluation
-// consulted. Of all the settings tried so far, the one that came furthest is worked on next.
-// One solver serves many groups: the macros that one of them rests on stay as they are for the rest.
+// Finds macro settings under which a group is taken. The group's needs are listed from the
+// outermost inward, and the first that fails is repaired by changing one of the macros that its
+// evaluation consulted. Of all the settings tried so far, the one that came furthest is worked on
+// next. One solver serves many groups: the macros that one of them rests on stay as they are for
+// the rest.
 
 import { isStackOverflow } from "../../source/limits.ts";
 import type { Standard } from "../../source/standard.ts";
@@ -132,7 +133,10 @@ export class Solver {
     return undefined;
   }
 
-  /** Each change of one macro that a need consults. Options come before the macros derived from them. */
+  /**
+   * Each change of one macro that a need consults. Options come before the macros derived from
+   * them.
+   */
   *#neighbours(changes: Settings, need: Need): Generator<Settings> {
     const model = this.#model;
     const free = [...this.#evaluated(changes, [need]).consulted]

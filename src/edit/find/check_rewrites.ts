@@ -1,4 +1,5 @@
-// Parses the rewritten files again, and reports new diagnostics and names that now mean something else.
+// Parses the rewritten files again, and reports new diagnostics and names that now mean something
+// else.
 
 import { analyze, type Program } from "../../../types.ts";
 import type { Node } from "../../ast/types.ts";
@@ -14,7 +15,9 @@ import type { Copy } from "./render.ts";
 
 export type Rewritten = FileChange & { copies: Copy[] };
 
-/** Leads from a place in the text that was read to the same place in the old files, if it has one. */
+/**
+ * Leads from a place in the text that was read to the same place in the old files, if it has one.
+ */
 type WayBack = (range: FileRange) => number | undefined;
 
 export function checkRewrites(
@@ -79,7 +82,10 @@ export function checkRewrites(
   return notices;
 }
 
-/** Visits the names that the old files have too. A key tells where one is typed and where it is used. */
+/**
+ * Visits the names that the old files have too. A key tells where one is typed and where it is
+ * used.
+ */
 function forEachUse(
   result: ParseResult,
   program: Program,

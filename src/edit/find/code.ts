@@ -112,7 +112,10 @@ export class Code {
     return root;
   }
 
-  /** Where the nodes from `first` to `last` were written. A macro's call within `match` counts whole. */
+  /**
+   * Where the nodes from `first` to `last` were written. A macro's call within `match` counts
+   * whole.
+   */
   rangeOf(first: Node, last: Node, match: FileRange): OriginalRange {
     const [opening, closing] = [this.#standIns.get(first), this.#standIns.get(last)];
     if (opening && closing) return { ...opening.range, end: closing.range.end, exact: true };
@@ -161,7 +164,9 @@ export class Code {
     return spelled(this.#writtenText(left)) === spelled(this.#writtenText(right));
   }
 
-  /** A number that equal nodes share. Each node gets it once, so a comparison costs nothing more. */
+  /**
+   * A number that equal nodes share. Each node gets it once, so a comparison costs nothing more.
+   */
   #identity(root: Node): number {
     const identities = this.#identities;
     walk(root, {

@@ -83,7 +83,9 @@ function captureOf(binding: Binding, hit: Hit, code: Code): Capture {
   };
 }
 
-/** A capture's nodes, less the parentheses that a macro put around them, and where they are written. */
+/**
+ * A capture's nodes, less the parentheses that a macro put around them, and where they are written.
+ */
 export function writtenForm(
   binding: Binding,
   hit: Hit,

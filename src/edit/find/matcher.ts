@@ -23,7 +23,9 @@ const STEPS_FOR_AN_ITEM = 20;
 /** The rest of a search, which tells whether it succeeded. */
 type Next = () => boolean;
 
-/** A step of a search that can go back: it calls `next` for each of its choices until one succeeds. */
+/**
+ * A step of a search that can go back: it calls `next` for each of its choices until one succeeds.
+ */
 type Goal = (next: Next) => boolean;
 
 function all(goals: readonly Goal[], next: Next, index = 0): boolean {

@@ -1,6 +1,6 @@
-// Carries out the rewrites of one file. A match inside a variable of another is rewritten first, and
-// the outer one takes the result along. Text is gathered as a tree of pieces and joined once, so a
-// long chain of such matches costs no more than its length.
+// Carries out the rewrites of one file. A match inside a variable of another is rewritten first,
+// and the outer one takes the result along. Text is gathered as a tree of pieces and joined once,
+// so a long chain of such matches costs no more than its length.
 
 import type { Span } from "../../source/diagnostic.ts";
 import { ASSIGNMENT } from "../../print/grouping.ts";

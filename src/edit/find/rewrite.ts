@@ -1,4 +1,5 @@
-// Plans the replacement of one hit: the text that goes, and the text that each variable brings along.
+// Plans the replacement of one hit: the text that goes, and the text that each variable brings
+// along.
 
 import type { Node } from "../../ast/types.ts";
 import { COMMA, POSTFIX } from "../../print/grouping.ts";
@@ -86,7 +87,10 @@ export function planRewrite(hit: Hit, code: Code, template: Template): Rewrite |
 
 const SEMICOLON = /\s*;/y;
 
-/** The text that gives way. Statements may take the place of an expression that is a whole statement. */
+/**
+ * The text that gives way. Statements may take the place of an expression that is a whole
+ * statement.
+ */
 function siteOf(
   hit: Hit,
   tree: WrittenTree,
@@ -107,7 +111,8 @@ function siteOf(
       ? { start, end: range.end, slot: tree.slotOf(statement, range), isItems }
       : undefined;
   }
-  // This is a macro's call that gave no expression, so only the tokens around it tell where it stands.
+  // This is a macro's call that gave no expression, so only the tokens around it tell where it
+  // stands.
   const { text } = tree.result;
   let before = hit.start;
   while (/\s/.test(text[before - 1] ?? "")) before--;

@@ -1,6 +1,7 @@
-// Reads the renamed files again. First the preprocessed text must differ only in the tokens that were
-// meant. Where the new name was not in use, that alone proves that every name binds as before; any
-// other reading, and the given configuration of each file that uses the name, is also parsed and its bindings compared.
+// Reads the renamed files again. First the preprocessed text must differ only in the tokens that
+// were meant. Where the new name was not in use, that alone proves that every name binds as before;
+// any other reading, and the given configuration of each file that uses the name, is also parsed
+// and its bindings compared.
 
 import { analyze } from "../../../types.ts";
 import type { PreprocessResult } from "../../preprocess/mod.ts";

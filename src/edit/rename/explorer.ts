@@ -9,17 +9,22 @@ import { edited, type TextEdit } from "../text/changes.ts";
 import type { WrittenFile } from "../text/written_file.ts";
 import { LOSES_TEXT } from "../text/written_tree.ts";
 import type { Overlay, Unit, Workspace } from "../workspace.ts";
-import { groupsThatMatter, groupsWith, groupsWithIncludes } from "./interest.ts";
+import { groupsThatKeepArguments, groupsThatMatter, groupsWith } from "./interest.ts";
+import { groupsWithIncludes } from "./interest.ts";
 import type { Survey } from "./survey.ts";
 
-/** How many readings with forced conditions one main file may get. */
+/** How many readings of each further kind one main file may get. */
 const MOST_FORCED = 16;
+const MOST_COMBINED = 8;
 
 /** The user's files that each main file reads in any configuration. No name matters to that. */
 export class Reach {
   readonly #workspace: Workspace;
   readonly #files = new Map<Unit, ReadonlySet<WrittenFile>>();
-  /** The units that lack a header or other text in the configuration given, and so may read more than is known. */
+  /**
+   * The units that lack a header or other text in the configuration given, and so may read more
+   * than is known.
+   */
   readonly incomplete = new Set<Unit>();
 
   constructor(workspace: Workspace) {
@@ -74,7 +79,9 @@ export class Explorer {
     this.#survey = survey;
   }
 
-  /** `isAlone` is for a header that nothing includes: what it shows counts only for its own text. */
+  /**
+   * `isAlone` is for a header that nothing includes: what it shows counts only for its own text.
+   */
   explore(unit: Unit, isAlone = false): void {
     this.explored.add(unit);
     const files = this.#read(unit, [], isAlone);
@@ -85,7 +92,9 @@ export class Explorer {
     }
   }
 
-  /** Gives the user's files that were read. `flags` tell how the unit differs from the one given. */
+  /**
+   * Gives the user's files that were read. `flags` tell how the unit differs from the one given.
+   */
   #read(unit: Unit, flags: readonly string[], isAlone: boolean): WrittenFile[] {
     const [workspace, survey] = [this.#workspace, this.#survey];
     const firstRounds = new Map<Group | WrittenFile, Round>();
@@ -108,12 +117,31 @@ export class Explorer {
         matter.has(group) || including.has(group) || (group.file === main && !isEmpty(group))
       );
     });
+    this.#combine(search);
     for (const group of search.reached) this.#entered.add(group);
     const left = [...groupsWith(search.model, [survey.old.name]).groups];
     this.#readForced(left.filter((group) => !this.#entered.has(group)), firstRounds);
     const files = [...search.model.files.keys()];
     this.#retry(files, new Map([...firstRounds].filter(([, round]) => round === search.rounds[0])));
     return files;
+  }
+
+  /**
+   * A `CHECK(x)` inside an `#if` shows its `x` only if that branch and the macro's are taken at
+   * once.
+   */
+  #combine(search: Search): void {
+    const { old, unresolved } = this.#survey;
+    for (let count = 0, before = Infinity; count < MOST_COMBINED; count++) {
+      const hidden = [...search.model.files.keys()].flatMap((file) => old.in(file).sites)
+        .filter((site) => site.context === "code" && !unresolved.has(site));
+      const groups = new Set(hidden.flatMap(({ file, start }) => groupAt(file, start) ?? []));
+      const open = [...groups].filter((group) => search.reached.has(group));
+      const keeping = open.length > 0 ? groupsThatKeepArguments(search.model, old) : [];
+      if (keeping.length === 0 || hidden.length >= before) return;
+      before = hidden.length;
+      search.combine([...open, ...keeping]);
+    }
   }
 
   /** A guessed setting may break the code that it reaches. Then its group is forced without it. */

@@ -103,13 +103,8 @@ export function groupsThatMatter(
   others: readonly string[],
 ): Set<Group | undefined> {
   const groups = new Set<Group | undefined>(groupsWith(model, [sites.name, ...others]).groups);
-  const near = new Set([...model.files.keys()].flatMap((file) => [...sites.in(file).neighbours]));
-  for (const word of near) {
-    for (const change of model.changesOf(word)) {
-      groups.add(change.parent);
-      for (const { kind, text } of change.body ?? []) if (kind === "identifier") near.add(text);
-    }
-  }
+  const near = namesNear(model, sites);
+  for (const word of near) for (const { parent } of model.changesOf(word)) groups.add(parent);
   // With none of a chain's groups taken, a use may bind to another declaration.
   const direct = new Set(
     [...model.files.keys()].flatMap((file) => indexOf(file).groups.get(sites.name) ?? []),
@@ -125,4 +120,32 @@ export function groupsThatMatter(
     groups.add(group);
   }
   return groups;
+}
+
+/** The names that stand near the old name, and those in the bodies of the macros among them. */
+function namesNear(model: Model, sites: Sites): Set<string> {
+  const near = new Set([...model.files.keys()].flatMap((file) => [...sites.in(file).neighbours]));
+  for (const word of near) {
+    for (const { kind, text } of model.changesOf(word).flatMap(({ body = [] }) => body)) {
+      if (kind === "identifier") near.add(text);
+    }
+  }
+  return near;
+}
+
+/**
+ * The groups in which a macro near the old name passes an argument on, though elsewhere it drops
+ * one.
+ */
+export function groupsThatKeepArguments(model: Model, sites: Sites): Group[] {
+  const keepsAll = ({ parameters = [], body = [] }: MacroChange): boolean =>
+    parameters.every((name) =>
+      body.some(({ text }) => text === (name === "..." ? "__VA_ARGS__" : name))
+    );
+  return [...namesNear(model, sites)].flatMap((word) => {
+    const definitions = model.changesOf(word).filter(({ parameters }) => parameters);
+    return definitions.every(keepsAll)
+      ? []
+      : definitions.filter(keepsAll).flatMap(({ parent }) => parent ?? []);
+  });
 }

@@ -12,7 +12,9 @@ import type { Reading, Survey, Thing, Use } from "./survey.ts";
 import type { Target } from "./target.ts";
 import { EXTERNAL } from "./tree_survey.ts";
 
-/** Those of ISO C and the commonest of POSIX: a program may not define what they declare (7.1.3). */
+/**
+ * Those of ISO C and the commonest of POSIX: a program may not define what they declare (7.1.3).
+ */
 const LIBRARY_HEADERS = (
   "complex ctype fenv inttypes locale math setjmp signal stdio stdlib string time wchar wctype " +
   "dirent dlfcn fcntl pthread strings unistd sys/mman sys/socket sys/stat sys/wait"
@@ -120,8 +122,9 @@ export function checkClashes(
 }
 
 /**
- * Whether a local declaration in one branch would hide what a use in another means. Where one reading
- * has both, parsing the result shows it; but no bounded set of readings has every pair of branches.
+ * Whether a local declaration in one branch would hide what a use in another means. Where one
+ * reading has both, parsing the result shows it; but no bounded set of readings has every pair of
+ * branches.
  */
 export function checkCaptures(survey: Survey, target: Target): void {
   const ownUses = survey.uses.filter((use) => target.has(use));

@@ -18,7 +18,7 @@ export interface Site extends Span {
   definition: Definition | undefined;
   /** Where the token before it shows that. */
   nameSpace: NameSpace | undefined;
-  /** Whether `#` or `##` takes it as an operand. */
+  /** Whether `##` takes it as an operand. */
   isOperand: boolean;
 }
 
@@ -26,7 +26,9 @@ export interface FileSites {
   /** In order. A macro's parameters are left out. */
   sites: Site[];
   byStart: Map<number, Site>;
-  /** The names on the same lines and of the calls around them: macros among them may hide a site. */
+  /**
+   * The names on the same lines and of the calls around them: macros among them may hide a site.
+   */
   neighbours: Set<string>;
 }
 
@@ -42,7 +44,9 @@ const NAME_SPACES: ReadonlyMap<string | undefined, NameSpace> = new Map([
 /** The sites of one name. */
 export class Sites {
   readonly name: string;
-  /** What a text that has the name must hold. Outside ASCII a name has several spellings (6.4.3). */
+  /**
+   * What a text that has the name must hold. Outside ASCII a name has several spellings (6.4.3).
+   */
   readonly clue: string;
   readonly #files = new Map<WrittenFile, FileSites>();
 
@@ -63,7 +67,7 @@ export class Sites {
 
   #scan(file: WrittenFile): FileSites {
     const found: FileSites = { sites: [], byStart: new Map(), neighbours: new Set() };
-    const code: Reading = { previous: undefined, callees: [], known: 0 };
+    const code: Pass = { previous: undefined, callees: [], known: 0 };
     for (const line of file.mentions(this.clue) ? file.lines() : []) {
       this.#scanLine(
         file,
@@ -79,7 +83,7 @@ export class Sites {
   #scanLine(
     file: WrittenFile,
     { tokens, directive }: Line,
-    reading: Reading,
+    pass: Pass,
     found: FileSites,
   ): void {
     if (
@@ -91,12 +95,11 @@ export class Sites {
     const isAboutMacros = directive && (directive.name === "undef" || conditionalRole(directive));
     const before = found.sites.length;
     for (const [index, token] of tokens.entries()) {
-      const { previous, callees } = reading;
-      reading.previous = token.text;
+      const { previous, callees } = pass;
+      pass.previous = token.text;
       if (token.text === "(") callees.push(previous ?? "");
-      if (token.text === ")") {
-        reading.known = Math.min(reading.known, (callees.pop(), callees.length));
-      }
+      if (token.text === ")") callees.pop();
+      pass.known = Math.min(pass.known, callees.length);
       if (token.kind !== "identifier" || !this.is(token) || (isParameter && index > 0)) continue;
       const context = directive === undefined
         ? "code"
@@ -116,8 +119,8 @@ export class Sites {
         nameSpace: NAME_SPACES.get(previous),
         isOperand,
       });
-      for (; reading.known < callees.length; reading.known++) {
-        found.neighbours.add(callees[reading.known]);
+      for (; pass.known < callees.length; pass.known++) {
+        found.neighbours.add(callees[pass.known]);
       }
     }
     if (found.sites.length === before) return;
@@ -126,7 +129,7 @@ export class Sites {
 }
 
 /** The state of a pass over a file's code, or over one directive. */
-interface Reading {
+interface Pass {
   previous: string | undefined;
   /** The token before each open parenthesis; the first `known` have been noted. */
   callees: string[];

@@ -1,6 +1,6 @@
 // Renames one thing across a project. The files that can see it are read in several configurations;
-// the entities of those readings are joined into one target; its tokens are replaced where they were
-// typed; and the result is read again and compared.
+// the entities of those readings are joined into one target; its tokens are replaced where they
+// were typed; and the result is read again and compared.
 
 import type { Entity } from "../../../types.ts";
 import type { SourceLocation } from "../../source/places.ts";
@@ -52,12 +52,20 @@ export function rename(
 ): RenameResult {
   const { workspace, units } = sources;
   if (typeof newName !== "string") throw new TypeError("The new name must be a string");
+  if (![line, column].every((each) => Number.isInteger(each) && each > 0)) {
+    throw new TypeError("The line and the column must be integers from 1");
+  }
   if (workspace.saved(path) === undefined) throw new TypeError(`readFile has no file "${path}"`);
   const file = workspace.file(path, units[0]);
   const token = nameAt(file, line, column);
   try {
     if (token === undefined) {
-      const place = { file: file.path, line, column, start: 0, end: 0 };
+      const lines = file.text.split(/(?<=\n|\r(?!\n))/);
+      const start = Math.min(
+        lines.slice(0, line - 1).join("").length + column - 1,
+        file.text.length,
+      );
+      const place = { file: file.path, line, column, start, end: start };
       throw new Refusal("no-entity", "there is no name at this place", place);
     }
     return new Renamer(sources, file, token, newName).run();
@@ -132,7 +140,10 @@ class Renamer {
     }
   }
 
-  /** Explores the units that read one of some files, or may link with the target. False if none was new. */
+  /**
+   * Explores the units that read one of some files, or may link with the target. False if none was
+   * new.
+   */
   #exploreReaders(files: ReadonlySet<WrittenFile>, isExternal: boolean): boolean {
     const { units, reach } = this.#sources;
     const { old, fresh } = this.#survey;

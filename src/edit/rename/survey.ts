@@ -25,7 +25,9 @@ export interface Reading {
   tokens: (Span & { site: Site | undefined })[];
   /** If it was parsed: the meaning of each node that holds the old or the new name, in order. */
   meanings: Meaning[];
-  /** Whether the new name is in its preprocessed text, and whether it is in any file that it read. */
+  /**
+   * Whether the new name is in its preprocessed text, and whether it is in any file that it read.
+   */
   hasNewName: boolean;
   mentionsNewName: boolean;
   /** The `#include` of each header that was not found. */
@@ -188,8 +190,8 @@ export class Survey {
 }
 
 /**
- * Whether the same tokens must bind alike in any configuration. They need not if a type chooses among
- * members, or if a macro may stand for `static`.
+ * Whether the same tokens must bind alike in any configuration. They need not if a type chooses
+ * among members, or if a macro may stand for `static`.
  */
 function isFixed(things: readonly Thing[]): boolean {
   const isStatic = ({ kind, block, keys }: Thing): boolean =>

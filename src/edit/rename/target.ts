@@ -1,6 +1,6 @@
-// Joins the things of all readings into the one that is to be renamed. Two are the same if one token
-// declares both, if they share a scope or external linkage, or if one use means the first in one
-// configuration and the second in another.
+// Joins the things of all readings into the one that is to be renamed. Two are the same if one
+// token declares both, if they share a scope or external linkage, or if one use means the first in
+// one configuration and the second in another.
 
 import { append } from "../lists.ts";
 import type { Site } from "./occurrences.ts";
@@ -107,7 +107,9 @@ export class Target {
   }
 }
 
-/** A declaration beats a call of an undeclared function, which beats a reading that no build makes. */
+/**
+ * A declaration beats a call of an undeclared function, which beats a reading that no build makes.
+ */
 function rankOf({ isWeak, isDropped, thing }: Use): number {
   return isDropped ? 3 : thing?.declaration === undefined ? 2 : isWeak ? 1 : 0;
 }

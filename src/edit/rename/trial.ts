@@ -1,5 +1,6 @@
-// Makes the edits of a rename and checks them. Where a macro pastes the renamed token into a label or
-// a local name, as `case_##op:` does, that name is renamed along with it: no other code can see it.
+// Makes the edits of a rename and checks them. Where a macro pastes the renamed token into a label
+// or a local name, as `case_##op:` does, that name is renamed along with it: no other code can see
+// it.
 
 import { append } from "../lists.ts";
 import type { FileChange, TextEdit } from "../text/changes.ts";

@@ -44,8 +44,8 @@ export class Undecided {
   }
 
   /**
-   * Those that the compiler never sees, in an unused macro or a dropped argument, if nothing else of
-   * their kind has the name. No build can break by renaming them, and a later one would by not.
+   * Those that the compiler never sees, in an unused macro or a dropped argument, if nothing else
+   * of their kind has the name. No build can break by renaming them, and a later one would by not.
    */
   byElimination(): Site[] {
     const [survey, target] = [this.#survey, this.#target];

@@ -1,4 +1,5 @@
-// Applies edits to a file. They are made on its bytes, so that nothing outside them is encoded anew.
+// Applies edits to a file. They are made on its bytes, so that nothing outside them is encoded
+// anew.
 
 import type { Span } from "../../source/diagnostic.ts";
 import { encodeEdits, spliceBytes } from "../../source/encode.ts";

@@ -107,7 +107,9 @@ function marked(mark: string, lines: readonly string[]): string {
   return lines.map((line) => mark + line + ending(line)).join("");
 }
 
-/** A path as git writes it: quoted if it has unusual bytes, and ended by a tab if it has a space. */
+/**
+ * A path as git writes it: quoted if it has unusual bytes, and ended by a tab if it has a space.
+ */
 function label(side: string, file: string): string {
   const path = byteString(new TextEncoder().encode(`${side}/${file.replace(/^(?:\.?\/)+/, "")}`));
   const escaped = path.replace(/["\\]/g, "\\$&")

@@ -1,5 +1,5 @@
-// What find, rename and the editor tell the user. A notice stands in a file as it was written, since
-// it may be about text that no tree holds, such as a macro's body or an inactive branch.
+// What find, rename and the editor tell the user. A notice stands in a file as it was written,
+// since it may be about text that no tree holds, such as a macro's body or an inactive branch.
 
 import type { Span } from "../../source/diagnostic.ts";
 import { formatDiagnostic, type FormatOptions } from "../../source/format_diagnostic.ts";
@@ -69,7 +69,10 @@ export function byPlace(a: Span & { file: string }, b: Span & { file: string }):
   return a.file === b.file ? a.start - b.start || b.end - a.end : a.file < b.file ? -1 : 1;
 }
 
-/** Renders a notice, or any message with a place, as `formatDiagnostic` does a diagnostic. `files` is a project or a result. */
+/**
+ * Renders a notice, or any message with a place, as `formatDiagnostic` does a diagnostic. `files`
+ * is a project or a result.
+ */
 export function formatNotice(
   { related = [], ...shown }: Place & { message: string } & Partial<Notice>,
   files: Pick<Places, "originalText">,

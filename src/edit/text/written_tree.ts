@@ -1,4 +1,5 @@
-// A parsed tree, seen from the files: where each node was written, and whether it can be edited there.
+// A parsed tree, seen from the files: where each node was written, and whether it can be edited
+// there.
 
 import type { Node } from "../../ast/types.ts";
 import { childAt, keysOf, walk } from "../../ast/walk.ts";
@@ -87,8 +88,8 @@ export class WrittenTree {
   }
 
   /**
-   * In `assert(f(ID(x)))` the tokens of `f(x)` are no one stretch of the file, since `ID(` and `)` gave
-   * none. But its ends are, and if all between them belongs to it, that is its text.
+   * In `assert(f(ID(x)))` the tokens of `f(x)` are no one stretch of the file, since `ID(` and `)`
+   * gave none. But its ends are, and if all between them belongs to it, that is its text.
    */
   #withinArgument({ start, end }: Span): OriginalRange | undefined {
     const { originalRange, text } = this.result;
