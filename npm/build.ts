@@ -10,6 +10,12 @@ const ESM = join(ROOT, "dist/esm");
 const SCRIPT = join(ROOT, "dist/script");
 const LIBRARY = ENTRY_POINTS.map(({ file }) => file);
 
+/**
+ * A user's bundler drops an unused chunk whole, but keeps each table of a used one that a call
+ * builds. So the parts that programs take alone are entry points too, which gives them own chunks.
+ */
+const PARTS = ["src/parser.ts", "src/print/print.ts", "src/ast/walk.ts", "src/ast/transform.ts"];
+
 // Splitting gives the entry points and the command one copy of what they share.
 const BUNDLE = {
   ...ESBUILD,
@@ -40,12 +46,15 @@ function withoutBareImports(text: string): string {
 async function buildModules(): Promise<void> {
   const { outputFiles } = await build({
     ...BUNDLE,
-    entryPoints: [...LIBRARY, "src/cli/main.ts"],
+    entryPoints: [...LIBRARY, ...PARTS, "src/cli/main.ts"],
     outdir: ESM,
     write: false,
     plugins: [replaceLoader({ path: "#wasm", external: true })],
   });
-  for (const { path, text } of outputFiles) write(path, withoutBareImports(text));
+  const unused = PARTS.map((part) => join(ESM, part.replace(/\.ts$/, ".js")));
+  for (const { path, text } of outputFiles) {
+    if (!unused.includes(path)) write(path, withoutBareImports(text));
+  }
   const command = join(ROOT, manifest.bin.clearc);
   write(command, `#!/usr/bin/env node\n${readFileSync(command, "utf8").replace(/^#!.*\n/, "")}`);
 }
