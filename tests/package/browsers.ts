@@ -8,7 +8,7 @@ import { delimiter, join } from "node:path";
 import { env } from "node:process";
 import { chromium } from "playwright-core";
 import { run, serveFolder } from "../runtimes/run.ts";
-import { assertSame, bundle, PROJECT, tool } from "./installed.ts";
+import { assertLayersWork, assertSame, bundle, PROJECT, tool } from "./installed.ts";
 
 const CHROMIUM = env.CHROMIUM ??
   env.PATH?.split(delimiter).map((directory) => join(directory, "chromium")).find(existsSync);
@@ -39,9 +39,11 @@ async function assertPageWorks(url: string) {
   await page.goto(url);
   const results = await page.evaluate("globalThis.results");
   assert.deepEqual(complaints, []);
-  const [onPage, inWorker] = results as string[];
-  assertSame(onPage);
-  assertSame(inWorker);
+  const [onPage, inWorker] = results as string[][];
+  for (const [report, layers] of [onPage, inWorker]) {
+    assertSame(report);
+    assertLayersWork(layers);
+  }
 }
 
 async function assertFolderWorks(name: string) {

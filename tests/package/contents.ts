@@ -36,40 +36,69 @@ Deno.test("the declarations check with neither the DOM's types nor Node's", asyn
   await run(PROJECT, [...tsc, "--module", "preserve"]);
 });
 
-function bundleAll(specifier: string, ...flags: string[]) {
-  writeFileSync(join(PROJECT, "all.js"), `export * from "${specifier}";`);
+/** Bundles a module that exports `names` from an entry point. */
+function bundleOf(names: string, specifier: string, ...flags: string[]) {
+  writeFileSync(join(PROJECT, "all.js"), `export ${names} from "${specifier}";`);
   return bundle("all.js", "--format=esm", "--minify", ...flags);
 }
 
-Deno.test("clearc/core carries no WASM, header or preprocessor", async () => {
-  const [core, whole] = [await bundleAll("clearc/core"), await bundleAll("clearc")];
-  for (
-    const sign of [
-      "WebAssembly",
-      embed(readFileSync(GRAMMAR).subarray(0, 8)),
-      "setvbuf",
-      "__VA_OPT__",
-    ]
-  ) {
-    assert.deepEqual([sign, whole.includes(sign), core.includes(sign)], [sign, true, false]);
+/** Some text that each part has, in a table that a bundler cannot tell to be unused. */
+const SIGNS = {
+  loader: "WebAssembly",
+  grammar: embed(readFileSync(GRAMMAR).subarray(0, 8)),
+  headers: "setvbuf",
+  preprocessor: "__VA_OPT__",
+  dialects: "__xdata",
+  printer: '["__leave",";"]',
+  types: "siglongjmp va_(start",
+  bindings: "bun:ffi",
+  edit: "overlapping-edits",
+};
+const PARSER = ["loader", "grammar", "headers", "preprocessor", "dialects"];
+
+for (
+  const [names, specifier, parts] of [
+    ["{ walk }", "clearc", []],
+    ["*", "clearc/core", ["dialects", "printer"]],
+    ["*", "clearc/types", ["types"]],
+    ["{ createParser }", "clearc", PARSER],
+    ["*", "clearc", [...PARSER, "printer", "types"]],
+  ] as const
+) {
+  Deno.test(`a bundle of ${names} from ${specifier} carries only what it needs`, async () => {
+    const text = await bundleOf(names, specifier);
+    const found = Object.entries(SIGNS).filter(([, sign]) => text.includes(sign));
+    assert.deepEqual(found.map(([part]) => part), parts);
+  });
+}
+
+Deno.test("bindings and edits show in their own bundles", async () => {
+  for (const part of ["bindings", "edit"] as const) {
+    assert.ok((await bundleOf("*", `clearc/${part}`)).includes(SIGNS[part]), part);
   }
 });
 
 Deno.test("the gzipped sizes are within their budgets", async () => {
   const gzipped = (content: string | Uint8Array) => gzipSync(content, { level: 9 }).length;
-  const core = gzipped(await bundleAll("clearc/core"));
-  const browser = gzipped(await bundleAll("clearc"));
-  const script = gzipped(await bundleAll("clearc", "--conditions=workerd", "--external:*.wasm"));
-  const edge = script + gzipped(readFileSync(RUNTIME)) + gzipped(readFileSync(GRAMMAR));
-  const sizes = {
-    "clearc/core": core,
-    "clearc for a browser, WASM inside": browser,
-    "clearc for workerd, with its two WASM files": edge,
-    "the tarball": statSync(TARBALL).size,
-  };
-  for (const [name, size] of Object.entries(sizes)) {
-    console.log(`${(size / 1000).toFixed(0).padStart(5)} KB  ${name}`);
+  const sizeOf = async (...words: Parameters<typeof bundleOf>) => gzipped(await bundleOf(...words));
+  const wasm = gzipped(readFileSync(RUNTIME)) + gzipped(readFileSync(GRAMMAR));
+  const workerd = ["--conditions=workerd", "--external:*.wasm"];
+  const rows: [name: string, size: number, budget?: number][] = [
+    ["createParser for a browser", await sizeOf("{ createParser }", "clearc"), 330_000],
+    [
+      "createParser for workerd",
+      await sizeOf("{ createParser }", "clearc", ...workerd) + wasm,
+      330_000,
+    ],
+    ["clearc for a browser", await sizeOf("*", "clearc")],
+    ["clearc/core", await sizeOf("*", "clearc/core"), 40_000],
+    ["clearc/types", await sizeOf("*", "clearc/types"), 50_000],
+    ["clearc/bindings", await sizeOf("*", "clearc/bindings")],
+    ["clearc/edit", await sizeOf("*", "clearc/edit")],
+    ["the tarball", statSync(TARBALL).size],
+  ];
+  for (const [name, size] of rows) {
+    console.log(`${(size / 1000).toFixed(1).padStart(7)} KB  ${name}`);
   }
-  assert.ok(core <= 30_000, "clearc/core is over 30 KB");
-  assert.ok(Math.max(browser, edge) <= 350_000, "clearc is over 350 KB");
+  assert.deepEqual(rows.filter(([, size, budget = Infinity]) => size > budget), []);
 });

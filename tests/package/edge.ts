@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { cpSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT, run, SAMPLE } from "../runtimes/run.ts";
-import { assertSame, bundle, EXPECTED, PROJECT, tool } from "./installed.ts";
+import { assertLayersWork, assertSame, bundle, EXPECTED, PROJECT, tool } from "./installed.ts";
 
 const COMPATIBILITIES = [
   'compatibilityDate = "2022-01-31"',
@@ -61,6 +61,11 @@ async function answersOfBundle(folder: string, entry: string, ...flags: string[]
 
 Deno.test("workerd: by the export condition", async () => {
   (await answersOfBundle("condition", "edge_plain.js", "--conditions=workerd")).forEach(assertSame);
+});
+
+Deno.test("workerd: types, bindings and edits, from TypeScript", async () => {
+  const answers = await answersOfBundle("layers", "edge_layers.ts", "--conditions=workerd");
+  answers.forEach(assertLayersWork);
 });
 
 Deno.test("workerd: by the option wasm, with no condition", async () => {

@@ -51,6 +51,28 @@ export function assertSame(report: string) {
   assert.deepEqual(JSON.parse(report), EXPECTED);
 }
 
+/** Checks the report of `consumer/layers.ts`. A `long` has 8 bytes on Linux and 4 on Windows. */
+export function assertLayersWork(report: string) {
+  assert.ok(report.startsWith("{"), report);
+  assert.deepEqual(JSON.parse(report), {
+    linux: { type: "struct pair", size: 16, bitOffsets: [0, 64], references: 2 },
+    windows: { type: "struct pair", size: 8, bitOffsets: [0, 32], references: 2 },
+    bindings: {
+      constants: ["LAST 9223372036854775808"],
+      functions: ["total: Adds them up."],
+      written: ["deno", "bun", "koffi"],
+    },
+    edits: {
+      found: ["one.value"],
+      renamed: [
+        "+long get(void) { return one.n + value; }",
+        "+struct pair { char tag; long n; };",
+      ],
+      edited: "int value = 2 * (1 + 3); // größe",
+    },
+  });
+}
+
 /** Runs a program that prints its report, and nothing else. */
 export async function assertPrintsSame(command: string[], cwd = PROJECT) {
   const { stdout, stderr } = await run(cwd, command);

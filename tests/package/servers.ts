@@ -7,10 +7,12 @@ import { pathToFileURL } from "node:url";
 import { ENTRY_POINTS } from "../../npm/entry_points.ts";
 import { ROOT, run, SAMPLE, scratch, serveFolder } from "../runtimes/run.ts";
 import {
+  assertLayersWork,
   assertPrintsSame,
   assertSame,
   bundle,
   EXPECTED,
+  ownTool,
   PROJECT,
   projectWith,
   TARBALL,
@@ -28,6 +30,29 @@ const RUNTIMES = {
 for (const [name, command] of Object.entries(RUNTIMES)) {
   Deno.test(`${name}: import`, () => assertPrintsSame([...command, "import.mjs"]));
   Deno.test(`${name}: require`, () => assertPrintsSame([...command, "require.cjs"]));
+}
+
+async function assertLayersWorkIn(command: string[], file: string) {
+  const script = `use_${file.replaceAll(/\W/g, "_")}.mjs`;
+  const text = `import { useLayers } from "./${file}"; console.log(await useLayers());`;
+  writeFileSync(join(PROJECT, script), text);
+  const { stdout, stderr } = await run(PROJECT, [...command, script]);
+  assert.equal(stderr, "");
+  assertLayersWork(stdout);
+}
+
+Deno.test("Node: types, bindings and edits, from TypeScript as both kinds of module", async () => {
+  cpSync(join(PROJECT, "layers.ts"), join(PROJECT, "layers.cts"));
+  const flags = "--strict --lib es2022 --module node16 --outDir compiled".split(" ");
+  await run(PROJECT, [ownTool("tsc"), ...flags, "layers.ts", "layers.cts"]);
+  await assertLayersWorkIn(RUNTIMES.Node, "compiled/layers.js");
+  await assertLayersWorkIn(RUNTIMES.Node, "compiled/layers.cjs");
+});
+
+for (const [name, command] of Object.entries(RUNTIMES)) {
+  if (name === "Node") continue;
+  Deno.test(`${name}: types, bindings and edits, from TypeScript`, () =>
+    assertLayersWorkIn(command, "layers.ts"));
 }
 
 for (const { specifier, file } of ENTRY_POINTS) {

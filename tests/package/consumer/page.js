@@ -1,4 +1,5 @@
 import * as clearc from "clearc";
+import { useLayers } from "./layers.ts";
 import { read } from "./read.mjs";
 import source from "./sample.mjs";
 
@@ -7,4 +8,4 @@ const inWorker = new Promise((resolve, reject) => {
   worker.onmessage = ({ data }) => resolve(data);
   worker.onerror = reject;
 });
-globalThis.results = Promise.all([read(clearc, source), inWorker]);
+globalThis.results = Promise.all([Promise.all([read(clearc, source), useLayers()]), inWorker]);
