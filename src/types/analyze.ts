@@ -17,6 +17,7 @@ import { packingsOf } from "./layout/packing.ts";
 import { NameIndex } from "./name_index.ts";
 import type { Program } from "./program.ts";
 import { Scalars } from "./scalars.ts";
+import { keepSpecimens } from "./specimens.ts";
 import { nameIn, subjectOf } from "./subjects.ts";
 import { recordOf } from "./tagged.ts";
 
@@ -68,6 +69,7 @@ export function analyze(input: AnalyzeInput, options: AnalyzeOptions = {}): Prog
     (dialect.vendors[0] === "keil-c51" || dialect.vendors[0] === "sdcc");
   const model = isForeign ? undefined : dataModelOf(ast);
   const scalars = new Scalars(model);
+  keepSpecimens();
   let started: Analysis | undefined, names: NameIndex | undefined;
   let diagnostics: Diagnostic[] | undefined, entities: EntityState[] | undefined;
   const start = (keepsFacts: boolean): Analysis =>

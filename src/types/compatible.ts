@@ -1,6 +1,6 @@
 /** Compatible and composite types (6.2.7). */
 import { isRecord } from "./classify.ts";
-import { qualifiersOf } from "./construct.ts";
+import { changed, qualifiersOf } from "./construct.ts";
 import { recordOf } from "./tagged.ts";
 import type { ArrayType, FunctionType, Type } from "./type.ts";
 
@@ -137,14 +137,14 @@ export function composite(earlier: Type, later: Type): Type {
   }
   if (earlier.kind === "pointer" && later.kind === "pointer") {
     const pointee = composite(earlier.pointee, later.pointee);
-    return pointee === earlier.pointee ? earlier : { ...earlier, typedef: undefined, pointee };
+    return pointee === earlier.pointee ? earlier : changed(earlier, { pointee });
   }
   if (earlier.kind === "array" && later.kind === "array") {
     const element = composite(earlier.element, later.element);
     const isBetter = later.bound !== earlier.bound &&
       (later.bound === "fixed" || earlier.bound === "incomplete");
     const bounded = isBetter ? later : earlier;
-    return element === bounded.element ? bounded : { ...bounded, typedef: undefined, element };
+    return element === bounded.element ? bounded : changed(bounded, { element });
   }
   return earlier.kind === "function" && later.kind === "function"
     ? compositeFunction(earlier, later)
@@ -168,5 +168,5 @@ function compositeFunction(earlier: FunctionType, later: FunctionType): Function
   });
   const isSame = returns === earlier.returns && convention === earlier.convention &&
     parameters.every((parameter, index) => parameter === earlier.parameters[index]);
-  return isSame ? earlier : { ...earlier, typedef: undefined, returns, parameters, convention };
+  return isSame ? earlier : changed(earlier, { returns, parameters, convention });
 }

@@ -7,7 +7,7 @@ import {
   type Storage,
 } from "../target/models/mod.ts";
 import { integerOf, isBitPrecise } from "./classify.ts";
-import { complexOf, PLAIN, UNKNOWN } from "./construct.ts";
+import { complexOf, copyOf, PLAIN, UNKNOWN } from "./construct.ts";
 import type { FloatingType, IntegerType, Type } from "./type.ts";
 
 /** In order of rank. */
@@ -55,7 +55,7 @@ export class Scalars {
     ): IntegerType => {
       const storage = scalars[size];
       const width = size === "_Bool" ? 1 : 8 * (storage?.size ?? 16);
-      const type: IntegerType = { kind: "integer", ...PLAIN, name, signed, width };
+      const type: IntegerType = copyOf({ kind: "integer", ...PLAIN, name, signed, width });
       this.integers.set(name, {
         type,
         rank: size === "_Bool" ? 0 : SIZES.indexOf(size) + 1,
@@ -94,7 +94,7 @@ export class Scalars {
   }
 
   private addFloating(name: string, precision: number, storage: Storage | undefined): FloatingType {
-    const type: FloatingType = { kind: "floating", ...PLAIN, name, precision };
+    const type: FloatingType = copyOf({ kind: "floating", ...PLAIN, name, precision });
     this.floatings.set(name, { type, rank: this.floatings.size, storage });
     return type;
   }
@@ -151,7 +151,10 @@ export class Scalars {
     if (width > int.width || (bitWidth === 0 && this.rankOf(integer) >= this.rankOf(int))) {
       return integer;
     }
-    return integer.signed ? int : this.integer("unsigned int");
+    // clang promotes a packed enumeration to `int` even where that is no wider, as on AVR.
+    const isPacked = bitWidth === 0 && type.kind === "enum" &&
+      type.enumeration.definition?.underlyingType === null;
+    return integer.signed || isPacked ? int : this.integer("unsigned int");
   }
 
   /** The default argument promotions (6.5.3.3). */

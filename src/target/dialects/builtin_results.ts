@@ -26,11 +26,11 @@ const STANDARD_SUFFIXES = { "": "double", f: "float", l: "long double" };
 // deno-fmt-ignore
 const LIBRARY: Rows = [
   ...rows({
-    "void": "abort exit _[eE]xit free bzero bcopy _?longjmp siglongjmp va_(start|end|copy)",
+    "void": "abort exit _[eE]xit free bzero bcopy va_(start|end|copy)",
     "void *": "[mc]alloc realloc aligned_alloc memalign alloca mem(cpy|pcpy|ccpy|move|set|chr)",
     "char *": "str(n?cpy|n?cat|r?chr|str|pbrk|tok|error|n?dup) stpn?cpy r?index",
     "wchar_t *": "wcschr wmem(chr|cpy|move)",
-    "size_t": "str(len|c?spn|xfrm|lcpy|lcat) wcslen fread fwrite",
+    "size_t": "str(len|c?spn|xfrm) wcslen",
     "int": `abs v?(f|s|sn)?printf v?[fs]?scanf (mem|b|strn?|strn?case|wcsn?|wmem)cmp to(lower|upper) ilogb[fl]?
       is(alnum|alpha|blank|cntrl|digit|graph|lower|print|punct|space|upper|xdigit)`,
     "long": "labs strtol l(rint|round)[fl]?",
@@ -41,7 +41,7 @@ const LIBRARY: Rows = [
     "double": "strtod",
     "long double": "strtold",
   }),
-  ...forEachFloating(`a?(cos|sin|tan)h? atan2 cbrt ceil copysign erfc? exp(2|10|m1)? fabs fdim floor fma fmax fmin fmod
+  ...forEachFloating(`a?(cos|sin|tan)h? atan2 cbrt ceil copysign erfc? exp(2|m1)? fabs fdim floor fma fmax fmin fmod
     frexp hypot ldexp [lt]gamma log(10|1p|2|b)? modf nan nearbyint nextafter nexttoward pow remainder remquo rint
     round roundeven scalbl?n sqrt trunc cabs carg cimag creal`),
   ...forEachFloating("ca?(cos|sin|tan)h? cexp clog conj cpow cproj csqrt", "_Complex "),
@@ -52,7 +52,7 @@ const LIBRARY: Rows = [
 const PREFIXED: Rows = [
   ...rows({
     "void": `(debug)?trap unreachable prefetch assume __clear_cache cpu_init (ms_|c23_)va_(start|end|copy) unwind_init
-      eh_return mem(cpy|set)_inline nontemporal_store`,
+      longjmp eh_return mem(cpy|set)_inline nontemporal_store`,
     "void *": `alloca_(with_align|uninitialized) assume_aligned (frame|return)_address (extract|frob)_return_addr
       thread_pointer dwarf_cfa __mem(p?cpy|ccpy|move|set)_chk`,
     "char *": "__st[rp]n?(cpy|cat)_chk char_memchr",
@@ -74,7 +74,7 @@ const PREFIXED: Rows = [
     "the pointee": "nontemporal_load",
     "the element": "reduce_.*",
   }),
-  ...forEachFloating("inf huge_val nans? powi fabs copysign", "", {
+  ...forEachFloating("inf huge_val nans? exp10 powi fabs copysign", "", {
     ...STANDARD_SUFFIXES, f16: "_Float16", f32: "_Float32", f64: "_Float64", f128: "__float128", q: "__float128",
   }),
 ];

@@ -19,34 +19,27 @@ import type { Scalars } from "../scalars.ts";
 import type { Type } from "../type.ts";
 
 /** A number is 0 where it is not given, and NaN where it is unknown. */
-export interface Attributes {
-  readonly aligned: number;
-  readonly packed: boolean;
-  readonly msStruct: boolean;
-  readonly transparent: boolean;
-  readonly gnuInline: boolean;
+export class Attributes {
+  readonly aligned: number = 0;
+  readonly packed: boolean = false;
+  readonly msStruct: boolean = false;
+  readonly transparent: boolean = false;
+  readonly gnuInline: boolean = false;
   /** Whether several functions may have this name. */
-  readonly overloaded: boolean;
-  readonly thread: boolean;
-  readonly convention: string | undefined;
+  readonly overloaded: boolean = false;
+  readonly thread: boolean = false;
+  readonly convention: string | undefined = undefined;
   /** The member that `counted_by` names. */
-  readonly count: Name | undefined;
+  readonly count: Name | undefined = undefined;
   /** What `mode` and the attributes of vectors make of the base type. */
-  readonly change: ((type: Type) => Type) | undefined;
+  readonly change: ((type: Type) => Type) | undefined = undefined;
 }
 
-export const NO_ATTRIBUTES: Attributes = {
-  aligned: 0,
-  packed: false,
-  msStruct: false,
-  transparent: false,
-  gnuInline: false,
-  overloaded: false,
-  thread: false,
-  convention: undefined,
-  count: undefined,
-  change: undefined,
-};
+export const NO_ATTRIBUTES: Attributes = new Attributes();
+
+export function amended(attributes: Attributes, changes: Partial<Attributes>): Attributes {
+  return Object.assign(new Attributes(), attributes, changes);
+}
 
 const CONVENTION =
   /^_*(cdecl|(std|fast|this|vector|reg|clr|swift)call|pascal|(ms|sysv)_abi|preserve_(most|all|none))$/;
@@ -65,7 +58,7 @@ export function withAnnotation(
   attributes: Attributes,
   annotation: Annotation,
 ): Attributes {
-  if (annotation.type === "MacroInvocation") return { ...attributes, aligned: NaN };
+  if (annotation.type === "MacroInvocation") return amended(attributes, { aligned: NaN });
   for (const attribute of annotation.attributes) {
     checker.quiet++;
     const operands = (attribute.arguments ?? []).map((argument) => {
@@ -78,7 +71,7 @@ export function withAnnotation(
     const isForeign = annotation.syntax === "standard" &&
       !/^_*(gnu|clang)_*$/i.test(attribute.prefix ?? "");
     const meaning = isForeign ? undefined : meaningOf(checker, attributes, attribute, operands[0]);
-    if (meaning) attributes = { ...attributes, ...meaning };
+    if (meaning) attributes = amended(attributes, meaning);
   }
   return attributes;
 }

@@ -1,6 +1,15 @@
 /** The types that keywords spell (6.7.3.1), and those that the compiler has a name for. */
 import type { Checker } from "../checker.ts";
-import { arrayOf, complexOf, named, PLAIN, pointerTo, UNKNOWN, VOID } from "../construct.ts";
+import {
+  arrayOf,
+  complexOf,
+  copyOf,
+  named,
+  PLAIN,
+  pointerTo,
+  UNKNOWN,
+  VOID,
+} from "../construct.ts";
 import { layOut } from "../layout/layout.ts";
 import type { IntegerSize, Scalars } from "../scalars.ts";
 import { RecordState } from "../tagged.ts";
@@ -105,6 +114,6 @@ function builtInType(checker: Checker, name: string): Type {
     pack: 0,
     msStruct: false,
   });
-  const type: Type = { kind: "struct", ...PLAIN, record };
+  const type: Type = copyOf({ kind: "struct", ...PLAIN, record });
   return vaList.kind === "array" ? arrayOf(type, 1) : type;
 }

@@ -22,7 +22,13 @@ import { extentOf } from "../layout/sizes.ts";
 import { quoted } from "../print_type.ts";
 import type { Binding } from "../scopes.ts";
 import type { ArrayType, Type } from "../type.ts";
-import { type Attributes, NO_ATTRIBUTES, withAnnotation, withAnnotations } from "./attributes.ts";
+import {
+  amended,
+  type Attributes,
+  NO_ATTRIBUTES,
+  withAnnotation,
+  withAnnotations,
+} from "./attributes.ts";
 import { deriveFunction } from "./parameters.ts";
 import {
   checkSpecifiers,
@@ -134,11 +140,10 @@ function annotate(checker: Checker, declared: Declared, annotation: Annotation):
     annotation,
   );
   const before = declared.attributes;
-  declared.attributes = {
-    ...before,
+  declared.attributes = amended(before, {
     aligned: Math.max(before.aligned, aligned),
     packed: before.packed || packed,
-  };
+  });
   declared.type = change?.(declared.type) ?? declared.type;
   applyConvention(declared, convention);
 }

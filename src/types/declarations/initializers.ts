@@ -14,7 +14,7 @@ import type { Checker } from "../checker.ts";
 import { isRecord } from "../classify.ts";
 import { compatibleUnqualified } from "../compatible.ts";
 import type { Value } from "../constants/real.ts";
-import { qualified, type Qualifiers, UNKNOWN } from "../construct.ts";
+import { changed, qualified, type Qualifiers, UNKNOWN } from "../construct.ts";
 import {
   assign,
   checkIntegerConstant,
@@ -108,7 +108,7 @@ function initializeWith(
 
 function withLength(type: ArrayType, length: number | undefined): Type {
   if (type.bound !== "incomplete") return type;
-  return { ...type, typedef: undefined, bound: length === undefined ? "unknown" : "fixed", length };
+  return changed(type, { bound: length === undefined ? "unknown" : "fixed", length });
 }
 
 function isStringFor({ element }: ArrayType, { type, node }: Operand): boolean {
@@ -150,7 +150,7 @@ function advance(step: Step): void {
 }
 
 /** Fills one pair of braces. */
-class Cursor {
+export class Cursor {
   private readonly checker: Checker;
   private readonly path: Step[];
   /** True from something unknown on, which may have filled any number of parts, to the next designator. */

@@ -27,7 +27,13 @@ import { lookUp } from "../expressions/names.ts";
 import { extentOf } from "../layout/sizes.ts";
 import { quoted } from "../print_type.ts";
 import type { Type } from "../type.ts";
-import { type Attributes, checkedAlignment, NO_ATTRIBUTES, withAnnotation } from "./attributes.ts";
+import {
+  amended,
+  type Attributes,
+  checkedAlignment,
+  NO_ATTRIBUTES,
+  withAnnotation,
+} from "./attributes.ts";
 import { basicType, undeclaredType } from "./basic_types.ts";
 import { checkTypeName } from "./declarators.ts";
 import { checkEnum } from "./enumerations.ts";
@@ -94,10 +100,9 @@ export function checkSpecifiers(
       case "ExtensionSpecifier":
         continue;
       case "AlignmentSpecifier":
-        result.attributes = {
-          ...result.attributes,
+        result.attributes = amended(result.attributes, {
           aligned: Math.max(result.attributes.aligned, alignmentOf(checker, specifier)),
-        };
+        });
         continue;
       case "MacroInvocation":
       case "AttributeSpecifier":

@@ -9,7 +9,7 @@ import { canonicalName } from "../../lexical/names.ts";
 import { plainAttributeName } from "../../target/dialects/attribute_name.ts";
 import type { Checker } from "../checker.ts";
 import { isRecord } from "../classify.ts";
-import { PLAIN } from "../construct.ts";
+import { copyOf, PLAIN } from "../construct.ts";
 import { EnumerationState, RecordState, taggedOf } from "../tagged.ts";
 import type { EnumType, RecordType } from "../type.ts";
 
@@ -51,8 +51,8 @@ export function annotationsOfTag(specifiers: readonly Specifier[]): Annotation[]
 function newType(node: TagSpecifier): RecordType | EnumType {
   const tag = node.tag ? canonicalName(node.tag.name) : undefined;
   return node.type === "EnumSpecifier"
-    ? { kind: "enum", ...PLAIN, enumeration: new EnumerationState(tag) }
-    : { kind: node.keyword, ...PLAIN, record: new RecordState(tag) };
+    ? copyOf({ kind: "enum", ...PLAIN, enumeration: new EnumerationState(tag) })
+    : copyOf({ kind: node.keyword, ...PLAIN, record: new RecordState(tag) });
 }
 
 /** The type has no definition yet if `node` is one. */

@@ -7,6 +7,7 @@ import { compatibleUnqualified } from "../compatible.ts";
 import { convertedValue } from "../constants/arithmetic.ts";
 import { foldBuiltin } from "../constants/builtins.ts";
 import {
+  changed,
   complexOf,
   CONST,
   pointerTo,
@@ -100,9 +101,7 @@ export function checkBuiltinCall(checker: Checker, node: CallExpression, name: s
 function resultOf(checker: Checker, name: string, [first, ...rest]: Operand[]): Type {
   const spelling = builtinResultOf(name), argument = first?.converted ?? UNKNOWN;
   if (name === "__builtin_shufflevector" && argument.kind === "vector") {
-    return rest.length > 1
-      ? { ...argument, typedef: undefined, length: rest.length - 1 }
-      : argument;
+    return rest.length > 1 ? changed(argument, { length: rest.length - 1 }) : argument;
   }
   switch (spelling) {
     case undefined:

@@ -4,7 +4,15 @@ import type { Checker } from "../checker.ts";
 import { isArithmetic, isInteger, isPointerLike } from "../classify.ts";
 import { compatibleUnqualified, composite } from "../compatible.ts";
 import { isZero } from "../constants/arithmetic.ts";
-import { ATOMIC, pointerTo, qualified, qualifiersOf, UNKNOWN, VOID } from "../construct.ts";
+import {
+  ATOMIC,
+  changed,
+  pointerTo,
+  qualified,
+  qualifiersOf,
+  UNKNOWN,
+  VOID,
+} from "../construct.ts";
 import { quoted } from "../print_type.ts";
 import type { PointerType, Type } from "../type.ts";
 import { constancyWithout } from "./binary.ts";
@@ -68,5 +76,5 @@ function commonPointer(a: PointerType, b: PointerType): Type {
   if (matches === undefined) return pointerTo(UNKNOWN);
   const merged = matches ? composite(a.pointee, b.pointee) : VOID;
   const pointee = qualified(merged, (qualifiersOf(a.pointee) | qualifiersOf(b.pointee)) & ~ATOMIC);
-  return pointee === a.pointee ? a : { ...a, typedef: undefined, pointee };
+  return pointee === a.pointee ? a : changed(a, { pointee });
 }

@@ -41,7 +41,7 @@ export function checkInteger(checker: Checker, node: NodeOfType<"IntegerConstant
 const CANDIDATES: readonly IntegerSize[] = ["int", "long", "long long"];
 
 function typeOfInteger(
-  { scalars, dialect, isMicrosoft }: Checker,
+  { scalars, dialect }: Checker,
   { value, size, unsigned, decimal }: IntegerLiteral,
 ): IntegerType | undefined {
   if (size === "wb") {
@@ -53,7 +53,9 @@ function typeOfInteger(
   for (const candidate of CANDIDATES.slice(size?.length ?? 0)) {
     const signed = scalars.sized(candidate, true), twin = scalars.sized(candidate, false);
     if (!fits(value, twin)) continue;
-    if (!unsigned && (fits(value, signed) || (isMicrosoft && size === "ll"))) return signed;
+    if (
+      !unsigned && (fits(value, signed) || (dialect.vendors[0] === "microsoft" && size === "ll"))
+    ) return signed;
     // With no signed type left, compilers take the unsigned one for a decimal constant too.
     const isLast = candidate === "long long" || (candidate === "long" && dialect.year < 1999);
     if (unsigned || !decimal || isLast) return twin;

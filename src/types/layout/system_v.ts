@@ -31,7 +31,7 @@ export function layOutSystemV(
 ): RecordLayout {
   const bitOffsets: number[] = [];
   const unit: Unit = { size: 0, free: 0 };
-  let end = 0, alignment = Math.max(8, 8 * shape.aligned);
+  let end = 0, size = 0, alignment = Math.max(8, 8 * shape.aligned);
   for (const field of shape.fields) {
     const next = shape.isUnion ? 0 : end;
     let placed: Placement;
@@ -42,11 +42,12 @@ export function layOutSystemV(
       placed = placeInUnit(scalars, shape, field, field.bitWidth, next, unit);
     } else placed = placeBits(scalars, rules, shape, field, field.bitWidth, next);
     bitOffsets.push(placed.offset);
-    end = shape.isUnion ? Math.max(end, placed.end) : placed.end;
+    end = placed.end;
+    size = Math.max(size, end);
     alignment = Math.max(alignment, placed.alignment);
   }
   return {
-    size: roundUp(end, alignment) / 8,
+    size: roundUp(size, alignment) / 8,
     alignment: alignment / 8,
     bitOffsets,
     requiredAlignment: 0,

@@ -20,6 +20,13 @@ IS(bits.small + 0, int); IS(+bits.wide, int); IS((bits.small = 1) + 0, int); IS(
 IS(+constant, int); IS((const char)1, char); IS(shared = 1, long); IS(counter + 0, int);
 IS(1 ? c : s, int); IS(1 ? u : -1, unsigned); IS(c ?: l, long); IS(sizeof c, size_t); IS(p - p, ptrdiff_t);
 
+#ifndef _MSC_VER
+enum __attribute__((packed)) half { HALF = 40000 } half; IS(+half, int); IS(0x8000000000000000ll, unsigned long long);
+#pragma pack(2)
+struct __attribute__((ms_struct)) closed { char a[6]; long long b : 3, : 0; }; TRUE(sizeof(struct closed) == 16);
+#pragma pack()
+#endif
+
 // Pointers, arrays and qualifiers
 IS(grid[0], int[3]); IS(grid + 0, int (*)[3]); IS(&grid, int (*)[2][3]); IS(1[grid][2], int);
 IS(*function, int (int)); IS((0, function), int (*)(int)); IS(*cp, const int); IS(&bits.fixed, const int *);
