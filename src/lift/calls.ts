@@ -64,7 +64,8 @@ function isExpression(context: Context, item: SyntaxNode): boolean {
   }
   if (kind === "parameter" && macroPosition(context, item)) return true;
   return kind !== "parameter" && kind !== "pointer_type" && kind !== "abstract_pointer" &&
-    kind !== "compound_statement" && kind !== "...";
+    kind !== "brackets" && kind !== "abstract_suffixed" && kind !== "compound_statement" &&
+    kind !== "...";
 }
 
 function hasNonExpression(context: Context, group: SyntaxNode): boolean {

@@ -7,8 +7,14 @@ import { macroOrMistake } from "../source/unknown_macro.ts";
 import { tryAfterMacro, tryAfterName } from "./after_name.ts";
 import type { Context } from "./context.ts";
 import { initDeclarator, withLeadingAttributes } from "./declarations.ts";
-import { noTrailingAnnotations, type TrailingAnnotations, tryDeclarator } from "./declarators.ts";
-import { isCallWithMacro } from "./hidden_macros.ts";
+import {
+  noTrailingAnnotations,
+  type TrailingAnnotations,
+  tryDeclarator,
+  tryDirect,
+} from "./declarators.ts";
+import { withMacroAsName } from "./first_declarator.ts";
+import { isCallWithMacro, mayBeMacroCall } from "./hidden_macros.ts";
 import { liftMacro } from "./literals.ts";
 import { liftCompound } from "./statements.ts";
 
@@ -23,6 +29,8 @@ export function tryDeclaration(
 ): Declaration<Unresolved> | null {
   const { tree } = context;
   const expression = tree.child(statement, 0);
+  const declaredByMacro = context.options.lenient && tryMacroWithList(context, statement);
+  if (declaredByMacro) return declaredByMacro;
   const isList = tree.kind(expression) === "comma_expression";
   const first = targetOf(context, isList ? tree.child(expression, 0) : expression);
   if (!isTyped && tree.kind(expression) !== "identifier" && !mayStartDeclaration(context, first)) {
@@ -73,6 +81,32 @@ export function tryDeclaration(
     specifiers,
     declarators,
   };
+}
+
+/** `DECLARE(a, 8) = { 0 };`, since nothing is assigned a list. */
+function tryMacroWithList(context: Context, statement: SyntaxNode): Declaration<Unresolved> | null {
+  const { tree } = context;
+  const assignment = tree.child(statement, 0);
+  if (
+    tree.kind(assignment) !== "assignment" ||
+    tree.kind(tree.last(assignment)) !== "initializer_list"
+  ) return null;
+  let call = tree.child(assignment, 0);
+  const suffixes: SyntaxNode[] = [];
+  for (; tree.kind(tree.child(call, 1)) === "brackets"; call = tree.child(call, 0)) {
+    suffixes.unshift(tree.child(call, 1));
+  }
+  // With one argument it may be a type and a name in parentheses.
+  if (!mayBeMacroCall(context, call) || tree.count(tree.child(call, 1)) === 1) return null;
+  const declarator = withMacroAsName({
+    specifiers: [liftMacro(context, call)],
+    declarator: suffixes.length > 0 ? tryDirect(context, suffixes, null) : null,
+  })?.declarator;
+  if (!declarator) return null;
+  const declarators = [
+    initDeclarator(context, declarator, noTrailingAnnotations(), tree.last(assignment)),
+  ];
+  return { type: "Declaration", ...context.span(statement), specifiers: [], declarators };
 }
 
 function targetOf({ tree }: Context, item: SyntaxNode): SyntaxNode {

@@ -3,6 +3,7 @@
  * may be, the name declared instead: `static x = 1;`, `main() {}`, `typedef float _Float32;`.
  */
 import {
+  asAbstract,
   asNamed,
   coreOf,
   declaresFunction,
@@ -10,6 +11,7 @@ import {
   nameFromSpecifiers,
 } from "../ast/readings/declarator_forms.ts";
 import { OPTIONAL_TYPE_KEYWORDS } from "../target/dialects/optional_types.ts";
+import { isSuffix, layersOf, withLayers } from "../ast/readings/macros/open_head.ts";
 import type { Declarator, Specifier, Unresolved } from "../ast/types.ts";
 import type { TrailingAnnotations } from "./declarators.ts";
 import type { Typed } from "./parameters.ts";
@@ -53,6 +55,30 @@ function declaresOptionalKeyword({ specifiers, declarator }: Typed): boolean {
     words.some((word) => word.type === "StorageClassSpecifier" && word.keyword === "typedef");
 }
 
+/** In `DECLARE(8, name)[2]` only the macro can hold the name. */
+export function withMacroAsName(
+  { specifiers, declarator }: Typed,
+): Typed & { isAmbiguous: false } | null {
+  const macro = specifiers.at(-1);
+  const { layers, core } = layersOf(declarator && asAbstract(declarator));
+  if (
+    macro?.type !== "MacroInvocation" || macro.argumentText === null || core ||
+    !layers.every(isSuffix)
+  ) return null;
+  const { start, end } = macro;
+  return {
+    specifiers: specifiers.slice(0, -1),
+    declarator: withLayers(layers, {
+      type: "MacroDeclarator",
+      start,
+      end,
+      macro,
+      declarator: null,
+    }),
+    isAmbiguous: false,
+  };
+}
+
 /** The reading to store, and whether there is a second; null if no reading meets the rules. */
 export function settleFirstDeclarator(
   typed: Typed,
@@ -69,7 +95,9 @@ export function settleFirstDeclarator(
     ? nameFromSpecifiers(specifiers, declarator)
     : null;
   if (!form || (rules.mustBeFunction && !declaresFunction(form.declarator))) {
-    return fitsAsType ? { specifiers, declarator: named, isAmbiguous: false } : null;
+    return fitsAsType
+      ? { specifiers, declarator: named, isAmbiguous: false }
+      : withMacroAsName(typed);
   }
   if (fitsAsType && !isStandIn) return { specifiers, declarator, isAmbiguous: true };
   trailing.attributes.unshift(...form.attributes);

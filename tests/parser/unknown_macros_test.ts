@@ -58,6 +58,9 @@ int get(int), *find(int);
 #define setting(name, t, mode) extern t name
 #define CHIP(id) 0x##id
 #define A_B 1
+#define ALIGNED_VAR(n, t, name) t name
+#define LOCAL(t, name, size) t name size
+#define OPTION(code) code
 #define PREFIX "a"
 #define Prefix_b "b"
 #define HEAD_FIELDS int refs;
@@ -132,6 +135,13 @@ const CASES = [
   "typedef struct { union { int a; } __value; int b; } __once; struct s { int a; } __cold;",
   "Node f(Node) cold; Node *g(void) cold __holds(x);",
   "int f(char *MINE, char *MINE *); int g(char *MINE s);",
+  "ALIGNED_VAR(8, int, a)[2] = {1}; static ALIGNED_VAR(8, count, b)[2][3]; int *NAMED(1)(int x);",
+  "struct s { ALIGNED_VAR(8, int, a)[2]; ALIGNED_VAR(A_B, count, b)[2]; int n; };",
+  body("LOCAL(int, x, [2]);", "ALIGNED_VAR(A_B, count, y)[2] = { get(a) };", "put(a);"),
+  "static const int sizes[] cold = {1}; typedef void CALLCONV (*Hook)(int); struct s { int MINE (*f)(int); };",
+  "struct s {\n  OPTION(unsigned size;)\n  int n;\n  OPTION(int a; int b;)\n};\n" +
+  body("only_debug(int x;)", "put(a);"),
+  body("if ((a & 2) OPTION(|| b)) put(a);", '__asm__("" : : : PREFIX, "memory");'),
   "TEST(one) { put(1); }\nstatic TEST(two) { int x; put(x); }",
   "WITH_CODE(one, hold(); put(1);)\nWITH_CODE(two,\n  hold();\n  if (shared) { put(1); }\n)\nint z;",
   "struct s { QUEUE(events, struct node); BITS(flags); int n; };",

@@ -30,13 +30,22 @@ export function findAccidents(tree: SyntaxTree, lenient: boolean, suspects: Susp
       // The statements in `DEFINE(a, f(b););` pass for GNU's forward declarations of parameters.
       if (tree.kind(tree.child(second, 0)) === "forward_parameters") suspect(first);
     } else if (kind === "member_declaration") {
-      // `DECLARE(a, b);` declares no name.
-      const isList = tree.kind(second) === "parameter_list" && tree.count(node) === 3;
-      if (isList) suspect(first);
+      // `DECLARE(a, b);` and `DECLARE(a, b)[2];` declare no name.
+      let list = second;
+      while (
+        tree.kind(tree.child(list, 1)) === "brackets" && tree.kind(list) === "suffixed_declarator"
+      ) list = tree.child(list, 0);
+      if (tree.kind(list) === "parameter_list" && tree.count(node) === 3) suspect(first);
+    } else if (kind === "asm_statement") {
+      const clobbers = tree.map(node, (child) => child).filter((child) =>
+        tree.kind(child) === "asm_section"
+      ).at(2);
+      if (clobbers) tree.map(clobbers, (entry) => suspect(entry, "string"));
     } else if (kind === "expression_statement") {
       suspect(wordBeforeDereference(tree, first, true));
     } else if (kind === "cast" || kind === "compound_literal" || kind === "groups") {
       suspect(wordInTypeName(tree, first));
+      if (kind === "cast" && isNoType(tree, first)) suspectAfterOperand(tree, second, suspects);
       if (kind === "groups") suspect(wordInTypeName(tree, second));
     } else if (kind === "binary") {
       suspect(wordInTypeName(tree, first));
@@ -106,6 +115,23 @@ function mayDeclare(tree: SyntaxTree, expression: SyntaxNode): boolean {
     else if (kind === "group" || kind === "groups" || kind === "attributed") node = first;
     else if (kind === "postfix" && suffix !== "++" && suffix !== "--") node = first;
     else return kind === "identifier" || kind === "parameter";
+  }
+}
+
+/** Whether parentheses plainly hold an expression, so that nothing is cast to them. */
+function isNoType(tree: SyntaxTree, group: SyntaxNode): boolean {
+  const content = tree.child(group, 0), kind = tree.kind(content);
+  return tree.kind(group) === "group" &&
+    (/^(member_access|number|group|cast|prefix|conditional|assignment)$/.test(kind) ||
+      (kind === "binary" && tree.kind(tree.child(content, 1)) !== "*"));
+}
+
+/** The `MORE` of `(a & 1) MORE(b)`. */
+function suspectAfterOperand(tree: SyntaxTree, operand: SyntaxNode, suspects: Suspects): void {
+  const word = tree.kind(operand) === "postfix" ? tree.child(operand, 0) : operand;
+  const kind = tree.kind(word);
+  if (kind === "macro_operand" || (kind === "identifier" && looksLikeMacro(tree.word(word)))) {
+    suspects.set(tree.start(word), "macro");
   }
 }
 

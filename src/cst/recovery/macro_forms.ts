@@ -153,6 +153,10 @@ export class MacroForms {
         ? Number(before.symbol === ")") * UNUSUAL
         : null;
     }
+    // In `T CALL (*f)(int)` the parentheses are a declarator.
+    if (
+      argumentTokens[1].symbol === "*" && (next.symbol === "(" || next.symbol === "_open_bracket")
+    ) return null;
     const isLast = DECLARATOR_ENDS.has(next.symbol);
     const isParameterList = looksLikeParameters(argumentTokens);
     if (hasNoType) {
@@ -171,7 +175,7 @@ export class MacroForms {
   private isAmongSpecifiers(site: MacroSite, hasNoType: boolean): boolean {
     const { automaton } = this;
     const { name, before, following: [next, second] } = site;
-    if (before.symbol === ")") {
+    if (before.symbol === ")" || before.symbol === "_close_bracket") {
       return !automaton.startsLine(name) &&
         (DECLARATOR_ENDS.has(next.symbol) || next.symbol === "identifier");
     }
@@ -212,7 +216,7 @@ export class MacroForms {
     const { argumentTokens, before, following: [next] } = site;
     const hasArguments = argumentTokens.length > 0;
     const inBlock = automaton.accepts(before, "return");
-    if (!isStyled && (inBlock || !hasArguments)) return null;
+    if (!isStyled && (inBlock || !hasArguments) && !this.needsMacro(site)) return null;
     if (!isStyled && looksLikeParameters(argumentTokens) && !this.needsMacro(site)) return null;
     if (next.symbol === ";") return unread + UNUSUAL + SECOND;
     if (inBlock) return this.standsAlone(site) ? 0 : UNUSUAL;
@@ -236,12 +240,13 @@ export class MacroForms {
     return !looksLikeMacro(this.automaton.spelling(next), true) || SPECIFIERS.has(third?.symbol);
   }
 
+  /** After a `*`, where the adapter cannot tell a macro for the name from a qualifier. */
   private isDeclaredName({ name, argumentTokens, before, following: [next] }: MacroSite): boolean {
     const { automaton } = this;
-    const headsBlock = next.symbol === "_open_brace" && automaton.accepts(before, "skipped_item");
-    if (!AFTER_DECLARED_NAME.has(next.symbol) || TAG_KEYWORDS.has(before.symbol) || headsBlock) {
-      return false;
-    }
+    if (
+      !AFTER_DECLARED_NAME.has(next.symbol) || before.symbol !== "*" ||
+      argumentTokens[1].symbol === "*"
+    ) return false;
     const named = automaton.push(before, name);
     const opened = named && automaton.push(named, argumentTokens[0]);
     return opened !== null && !automaton.accepts(opened, "number");

@@ -19,6 +19,10 @@ export class OldStyleGuard {
    */
   push(stack: Stack, token: Token): Stack | null {
     const next = this.automaton.push(stack, token);
+    // GNU's forward declarations need parameters after them; only a `for` may end so.
+    if (token.symbol === ")" && stack.symbol === ";" && !this.automaton.accepts(stack, "number")) {
+      return null;
+    }
     if (!next?.below?.symbol.endsWith("_head")) return next;
     if (token.symbol === "_open_brace") return stack.symbol === "identifier" ? null : next;
     const followsFunction = stack.symbol === ")" || stack.symbol === "_close_bracket";

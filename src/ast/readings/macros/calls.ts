@@ -23,7 +23,9 @@ export function callOfMacro(
   { specifiers, declarators, start, end }: Declaration<Unresolved>,
 ): Statement<Unresolved> | null {
   const [word] = specifiers, [first] = declarators;
-  if (word.type !== "TypedefName" || specifiers.length > 1 || declarators.length !== 1) return null;
+  if (word?.type !== "TypedefName" || specifiers.length > 1 || declarators.length !== 1) {
+    return null;
+  }
   const { declarator, initializer, asmLabel, attributes } = first;
   if (
     declarator.type !== "ParenthesizedDeclarator" || initializer || asmLabel ||
