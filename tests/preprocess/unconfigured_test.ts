@@ -183,3 +183,16 @@ Deno.test("one warning says that a missing header may be what turns off most of 
     ]
   ) assert.deepEqual(warnings(lines), [], lines);
 });
+
+Deno.test("the warning of a skipped file moves no offset", () => {
+  const files = { "a.h": "int a;\n" };
+  for (const last of ["int b;", '#include "a.h"']) {
+    const read = (condition: string) =>
+      run(`#include "absent.h"\n#if ${condition}\nc\nd\ne\n#endif\n${last}\n`, { files });
+    const warned = read("SPI");
+    assert.equal(problems(warned).at(-1), "main.c:2:1 warning skipped-file");
+    assert.equal(warned.text, read("000").text);
+    const whole = { start: warned.text.indexOf("int"), end: warned.text.indexOf(";") + 1 };
+    assert.deepEqual(warned.originalRange(whole), read("000").originalRange(whole));
+  }
+});

@@ -320,7 +320,9 @@ export class FileReader {
     if (missingHeader !== undefined) {
       noteMissingHeader(this.translation.macros, `${this.fragment.file.path}:${source.start}`);
     }
-    const span = this.output.placeholder(source, !this.inMacroCall);
+    const span = code === "skipped-file"
+      ? this.output.finalPlaceholder(source)
+      : this.output.placeholder(source, !this.inMacroCall);
     const diagnostic = { severity, code, message, ...span };
     this.fragment.events.push({ type: "diagnostic", diagnostic, missingHeader });
   }

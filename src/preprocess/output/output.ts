@@ -93,14 +93,21 @@ export class Output {
   placeholder(source: Span, ownLine: boolean): Span {
     const start = this.#length;
     const text = ownLine && this.#lastCode === NEWLINE ? " \n" : " ";
-    const { expansions } = this.#fragment;
-    const range = expansions.addWritten(undefined, WRITTEN, source.start, source.end);
-    this.#fragment.addMade(start, source.start, range);
-    this.#lastExpansion = NO_EXPANSION;
+    this.#lead(start, source);
     // A limit on the output must not keep its own diagnostic from being placed.
     this.#budget.spent.output += text.length;
     this.#append(text);
     return { start, end: start + 1 };
+  }
+
+  /**
+   * A placeholder at the end of a file, which is its last line break if it has one. A warning then
+   * moves no offset, and the tree is the same with it as without.
+   */
+  finalPlaceholder(source: Span): Span {
+    if (this.#length === 0 || this.#lastCode !== NEWLINE) return this.placeholder(source, true);
+    this.#lead(this.#length - 1, source);
+    return { start: this.#length - 1, end: this.#length };
   }
 
   /** Where the character at an offset of the file was copied to, if it was. */
@@ -152,6 +159,14 @@ export class Output {
     }
     this.#flush();
     fragment.addCopy(this.#length, fragment.file.length, WRITTEN);
+  }
+
+  /** Makes the text from `start` on lead back to a range of the file. */
+  #lead(start: number, source: Span): void {
+    const { expansions } = this.#fragment;
+    const range = expansions.addWritten(undefined, WRITTEN, source.start, source.end);
+    this.#fragment.addMade(start, source.start, range);
+    this.#lastExpansion = NO_EXPANSION;
   }
 
   #breakLine(offset: number): void {
