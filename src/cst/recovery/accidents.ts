@@ -29,13 +29,13 @@ export function findAccidents(tree: SyntaxTree, lenient: boolean, suspects: Susp
     } else if (kind === "external_declaration") {
       // The statements in `DEFINE(a, f(b););` pass for GNU's forward declarations of parameters.
       if (tree.kind(tree.child(second, 0)) === "forward_parameters") suspect(first);
-    } else if (kind === "member_declaration") {
+    } else if (kind === "member_declaration" || kind === "last_member") {
       // `DECLARE(a, b);` and `DECLARE(a, b)[2];` declare no name.
       let list = second;
       while (
         tree.kind(tree.child(list, 1)) === "brackets" && tree.kind(list) === "suffixed_declarator"
       ) list = tree.child(list, 0);
-      if (tree.kind(list) === "parameter_list" && tree.count(node) === 3) suspect(first);
+      if (tree.kind(list) === "parameter_list") suspect(first);
     } else if (kind === "asm_statement") {
       const clobbers = tree.map(node, (child) => child).filter((child) =>
         tree.kind(child) === "asm_section"
