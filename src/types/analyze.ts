@@ -10,6 +10,7 @@ import { Analysis } from "./analysis.ts";
 import { isRecord } from "./classify.ts";
 import { type EntityState, known } from "./entity.ts";
 import { stringIn, textOf } from "./expressions/literals.ts";
+import { STRICT } from "./expressions/operand.ts";
 import type { Fact } from "./facts.ts";
 import { conditionsOf } from "./conditions.ts";
 import { layoutOf } from "./layout/layout.ts";
@@ -95,10 +96,8 @@ export function analyze(input: AnalyzeInput, options: AnalyzeOptions = {}): Prog
       const literal = stringIn(checked(node));
       if (literal) return textOf(scalars, literal);
       const fact = typedFact(node);
-      if (fact?.node.type === "IdentifierDeclarator" || fact?.node.type === "Name") {
-        return fact.entity?.value;
-      }
-      return fact?.value;
+      const isDeclared = fact?.node.type === "IdentifierDeclarator" || fact?.node.type === "Name";
+      return isDeclared || fact?.entity?.constancy === STRICT ? fact.entity?.value : fact?.value;
     },
     layoutOf: (type) => type && model && layoutOf(scalars, type),
     entityOf: (node) => factAbout(nameIn(checked(node)))?.entity,

@@ -65,7 +65,7 @@ export function compatibleUnqualified(a: Type, b: Type): Verdict {
       return b.kind === "array" &&
         both(sameLength(a, b), compatibleUnqualified(a.element, b.element));
     case "function":
-      return b.kind === "function" && remembered(a, b);
+      return b.kind === "function" && compatibleFunctions(a, b);
   }
 }
 
@@ -79,17 +79,22 @@ function sameLength(a: ArrayType, b: ArrayType): Verdict {
   return isOpen(a) || isOpen(b) || undefined;
 }
 
-/** Function types can share parts, which would otherwise be compared once for each path to them. */
-const VERDICTS = new WeakMap<FunctionType, WeakMap<FunctionType, Verdict>>();
-
-function remembered(a: FunctionType, b: FunctionType): Verdict {
-  let known = VERDICTS.get(a);
-  if (known?.has(b)) return known.get(b);
-  const verdict = both(compatibleUnqualified(a.returns, b.returns), compatibleParameters(a, b));
-  if (known === undefined) VERDICTS.set(a, known = new WeakMap());
-  known.set(b, verdict);
-  return verdict;
+/** Function types can share parts, which would otherwise be visited once for each path to them. */
+function remembered<Result>(compute: (a: FunctionType, b: FunctionType) => Result): typeof compute {
+  const results = new WeakMap<FunctionType, WeakMap<FunctionType, { result: Result }>>();
+  return (a, b) => {
+    let known = results.get(a);
+    if (known === undefined) results.set(a, known = new WeakMap());
+    let entry = known.get(b);
+    if (entry === undefined) known.set(b, entry = { result: compute(a, b) });
+    return entry.result;
+  };
 }
+
+const compatibleFunctions = remembered((a, b): Verdict =>
+  both(compatibleUnqualified(a.returns, b.returns), compatibleParameters(a, b))
+);
+const compositeOfFunctions = remembered(compositeFunction);
 
 function compatibleParameters(a: FunctionType, b: FunctionType): Verdict {
   if (!a.prototype) return !b.prototype || compatibleParameters(b, a);
@@ -147,7 +152,7 @@ export function composite(earlier: Type, later: Type): Type {
     return element === bounded.element ? bounded : changed(bounded, { element });
   }
   return earlier.kind === "function" && later.kind === "function"
-    ? compositeFunction(earlier, later)
+    ? compositeOfFunctions(earlier, later)
     : earlier;
 }
 

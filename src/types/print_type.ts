@@ -32,8 +32,17 @@ export function printType(type: Type | undefined, options: PrintTypeOptions = {}
   if (typeof type?.kind !== "string") {
     throw new TypeError("printType needs a type, such as program.typeOf gives");
   }
-  const resolve = options.resolve ?? false;
-  let inner = options.name ?? "";
+  return write(type, { resolve: options.resolve ?? false, parameters: Infinity }, options.name);
+}
+
+interface Style {
+  resolve: boolean;
+  /** How many more parameters are written, at any depth, before the rest are left out. */
+  parameters: number;
+}
+
+function write(type: Type, style: Style, inner = ""): string {
+  const { resolve } = style;
   let isPointer = false;
   for (let part = type;;) {
     const { typedef } = part;
@@ -46,7 +55,7 @@ export function printType(type: Type | undefined, options: PrintTypeOptions = {}
       isPointer = true;
     } else if (part.kind === "array" || part.kind === "function") {
       if (isPointer) inner = `(${inner})`;
-      inner += part.kind === "array" ? bound(part) : parameters(part, resolve);
+      inner += part.kind === "array" ? bound(part) : parameters(part, style);
       part = part.kind === "array" ? part.element : part.returns;
       isPointer = false;
     } else {
@@ -72,10 +81,14 @@ function bound({ bound, length }: ArrayType): string {
   return `[${length ?? (bound === "incomplete" ? "" : bound === "variable" ? "*" : "?")}]`;
 }
 
-function parameters(type: FunctionType, resolve: boolean): string {
+function parameters(type: FunctionType, style: Style): string {
   if (!type.prototype) return "()";
-  const list = type.parameters.map(({ type }) => printType(type, { resolve }));
-  if (type.variadic) list.push("...");
+  const list: string[] = [];
+  for (const parameter of type.parameters) {
+    if (style.parameters-- > 0) list.push(write(parameter.type, style));
+    else break;
+  }
+  if (type.variadic || list.length < type.parameters.length) list.push("...");
   return `(${list.join(", ") || "void"})`;
 }
 
@@ -117,7 +130,9 @@ function tagged(keyword: string, { tag, typedefName }: StructOrUnion | Enumerati
 /** A type for a message: as written, then resolved if that differs. */
 export function quoted(type: Type): string {
   const cut = (text: string): string => text.length > 200 ? `${text.slice(0, 200)}...` : text;
-  const written = printType(type), resolved = printType(type, { resolve: true });
+  const [written, resolved] = [false, true].map((resolve) =>
+    write(type, { resolve, parameters: 30 })
+  );
   return written === resolved
     ? `'${cut(written)}'`
     : `'${cut(written)}' (that is, '${cut(resolved)}')`;

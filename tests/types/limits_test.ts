@@ -62,6 +62,28 @@ Deno.test("a type that is too deep, or doubles at each step, meets the limit", (
   }
 });
 
+Deno.test("large types that are compared and reported often are visited once", () => {
+  const family = (name: string) =>
+    `typedef int ${name}0; ${
+      chain(14, (n) => `typedef void (*${name}${n + 1})(${name}${n}, ${name}${n});`)
+    }`;
+  const { codes } = check(
+    `${family("a")} ${family("b")} a14 x; b14 y; void f(void) { ${
+      "(1 ? x : y) * 2;".repeat(5000)
+    } }`,
+  );
+  assert.deepEqual(codes, ["invalid-operand", "limit-exceeded"]);
+});
+
+Deno.test("whatever nests as deeply as the parser allows is checked", () => {
+  const nested = (open: string, inner: string, close: string) =>
+    open.repeat(380) + inner + close.repeat(380);
+  const { codes, x } = check(`const int x = ${nested("(-", "1", ")")};
+    struct { ${nested("struct {", "int a;", "};")} } s = ${nested("{", "1", "}")};
+    void f(void) { ${nested("while (s.a) {", "", "}")} ${nested("({", "1;", "});")} }`);
+  assert.deepEqual([codes, x.value], [[], 1n]);
+});
+
 Deno.test("what refers to itself is an error or unknown", () => {
   assert.deepEqual(check("struct s { struct s a; char b[sizeof(struct s)]; } x;").codes, [
     "incomplete-type",

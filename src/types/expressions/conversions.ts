@@ -139,7 +139,10 @@ export function assign(
 ): Value | undefined {
   const source = operand.converted;
   if (source === target) return operand.value;
-  const fit = fitOf(target, operand, how);
+  // Since C23, two definitions of one tag may be compatible.
+  const isSameTag = checker.dialect.year >= 2023 && isRecord(source) && isRecord(target) &&
+    source.record.tag !== undefined && source.record.tag === target.record.tag;
+  const fit = isSameTag ? "fits" : fitOf(target, operand, how);
   if (fit !== "fits") {
     const values = `a value of type ${quoted(source)}`, use = `${PHRASES[how]} ${quoted(target)}`;
     if (fit === "needs a cast") {
