@@ -36,6 +36,7 @@ export function keepSpecimens(): void {
     limits: resolveLimits(),
     packingAt: packingsOf({ ast }),
     conditions: conditionsOf({ ast }),
+    mayUseBundled: false,
   }, false);
   const { checker } = analysis;
   const specimens = [

@@ -50,7 +50,7 @@ const SIGNS = {
   preprocessor: "__VA_OPT__",
   dialects: "__xdata",
   printer: '["__leave",";"]',
-  types: "siglongjmp va_(start",
+  types: "bzero bcopy va_(start",
   bindings: "bun:ffi",
   edit: "overlapping-edits",
 };
