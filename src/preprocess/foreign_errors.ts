@@ -30,7 +30,7 @@ const CONSTRUCTS: readonly Construct[] = [
   [/^[\w ]+\w<[\w ,*]+>[ *&]*[A-Za-z_]\w* ?[;=({]/, "a template's name"],
   [/\boperator ?(?:new|delete|\[\]|\(\)|[-+*/<>=!&|]{1,2}) ?\(/, "an operator function"],
   [/^(?:virtual (?:~|\w+[ *]+\w+ ?\()|~\w+ ?\(\) ?[{;])/, "a member function"],
-  [/^(?!.*\b(?:struct|union|enum|else|do)\b)\w+ [\w *]*\w ?(?:(?:\[\w*\] ?)+\{|\{ ?\w* ?\} ?;)/, "an initializer with no '='"],
+  [/^(?!.*\b(?:struct|union|enum|else|do)\b)\w+ [\w *]*\w ?(?:(?:\[\w*\] ?)+\{|\{ ?\d* ?\} ?;)/, "an initializer with no '='"],
   [/[(,] ?(?:const \w+|char|short|int|long|float|double) ?& ?\w+ ?[,)]/, "a reference"],
 ];
 

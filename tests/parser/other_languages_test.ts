@@ -49,6 +49,7 @@ Deno.test("a slip in C is not taken for another language", () => {
     "struct s { int a : 3 int b; };",
     "int f(int a, int b) { return a ? f(a, b) : : b; }",
     'void f(void) { asm("" ::"r"(1) ; }',
+    "save MACRO\n PUSH {R1} ; a comment in assembly",
     "struct point { int x };;}",
     "int f(int a, int b) { if (a) b = 1 else b = (2); }",
     "int a = 1, b = f(2) int c = (3);",

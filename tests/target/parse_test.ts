@@ -189,6 +189,10 @@ Deno.test("a mistake stays an error beside a name that was left out", () => {
   const source = "#include <stdio.h>\nssize_t f(int count) { return cuont; }";
   const options = { target: "aarch64-apple-darwin" };
   assert.deepEqual(findings(source, options), ["warning partial-header", "error undeclared-name"]);
+  assert.deepEqual(findings(source.replace("cuont", "(cuont) - 1"), options), [
+    "warning partial-header",
+    "error no-valid-reading",
+  ]);
 });
 
 Deno.test("each way to read a file allows for the same omissions", () => {

@@ -37,16 +37,17 @@ export function testCondition(reader: FileReader, { text, offset }: Preprocessin
     for (const name of names) doubt ??= doubtOfMacro(macros, name, isAlone);
     doubts.fill(doubt, start, end);
   }
-  const names = stretches.flatMap(({ names }) => [...names]);
-  const encoded = tokens.map((token) => asBytes(token, names, reader));
+  const namesAt = new Array<Iterable<string> | undefined>(tokens.length);
+  for (const { start, end, names } of stretches) namesAt.fill(names, start, end);
+  const encoded = tokens.map((token, index) => asBytes(token, namesAt[index] ?? [], reader));
   const { value, doubt } = evaluateWithDoubt(encoded, doubts, conditionContext(reader, offset));
-  return { holds: value !== 0n, doubt, names };
+  return { holds: value !== 0n, doubt, names: stretches.flatMap(({ names }) => [...names]) };
 }
 
 /** A character constant has the bytes that it has in code. It may come from the macros in `names`. */
 function asBytes(
   token: PreprocessingToken,
-  names: readonly string[],
+  names: Iterable<string>,
   reader: FileReader,
 ): PreprocessingToken {
   // A guess starts at the first byte outside ASCII.
@@ -54,7 +55,7 @@ function asBytes(
   if (beyondAscii < 0) return token;
   const place = token.bodyOffset === NOT_IN_BODY
     ? undefined
-    : names.map((name) => reader.translation.macros.get(name)?.place)
+    : Array.from(names, (name) => reader.translation.macros.get(name)?.place)
       .find((each) => each?.file.text.startsWith(token.text, token.bodyOffset));
   const isGuessed = place === undefined
     ? reader.fragment.file.isGuessedAt(token.offset + beyondAscii)

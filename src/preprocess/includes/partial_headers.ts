@@ -140,7 +140,9 @@ export class PartialHeaders {
   /** The undeclared names that no header has, and that no macro of one may have declared. */
   #mistakesIn(reading: Reading): Diagnostic[] {
     const { diagnostics, text } = reading;
-    const errors = diagnostics.filter(({ code }) => code === "undeclared-name");
+    const errors = diagnostics.filter(({ code }) =>
+      code === "undeclared-name" || code === "no-valid-reading"
+    );
     return errors.slice(0, MOST_SUSPECTS).filter((error) => {
       const [name] = suspectsOf(error, text);
       if (name === undefined) return false;

@@ -66,7 +66,7 @@ const BUILTINS: readonly Builtin[] = [
   objects(`__noop __assume __debugbreak __annotation __fastfail _alloca _ReturnAddress __va_start
     _?_exception_(code|info) _?_abnormal_termination`, { ...ANNOUNCED, vendors: ["microsoft"] }),
   objects("_assume L__(FUNCTION|FUNCSIG)__", { vendors: ["microsoft"] }),
-  objects("__(section|segment)_(begin|end|size) __sf[bes] __ALIGNOF__", { vendors: ["iar"] }),
+  objects("__(section|segment)_(begin|end|size) __sf[bes]", { vendors: ["iar"] }),
   objects(`__breakpoint __cdp __clrex __clz __current_(pc|sp) __[di]sb __dmb __(dis|en)able_(fiq|irq) __fabsf?
     __force_stores __(ldr|str)(exd?|t) __memory_changed __nop __pl(d|dw|i) __promise __q(add|dbl|sub) __rbit __rev
     __return_address __ror __schedule_barrier __semihost __sev __sqrtf? __[su]sat __swp __wf[ei] __yield

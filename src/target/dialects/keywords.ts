@@ -114,7 +114,7 @@ const OF_VENDORS: Keyword[][] = [
 
   row("attribute_word", "__packed __irq __weak __pure __softfp __value_in_regs __writeonly", ARMCC),
   row("attribute_operator", "__align __global_reg __smc __svc __svc_indirect __svc_indirect_r7 __swi __swi_indirect __swi_indirect_r7", ARMCC),
-  row("reserved_alignof", "__ALIGNOF__=__alignof__", ARMCC),
+  row("reserved_alignof", "__ALIGNOF__=__alignof__", { vendors: ["armcc", "iar"] }),
 
   row("basic_type", "bit sbit sfr sfr16", KEIL),
   row("memory_space", "code data idata bdata pdata xdata far", KEIL),

@@ -17,3 +17,4 @@ __irq __arm __nested void tick(void) {
   __asm("nop");
   saved = *next + (__section_begin("INFO") != 0);
 }
+int alignment = __ALIGNOF__(long);
