@@ -8,7 +8,6 @@ export interface FloatFormat {
   readonly largestExponent: number;
 }
 
-export const BFLOAT16: FloatFormat = { precision: 8, largestExponent: 127 };
 export const BINARY16: FloatFormat = { precision: 11, largestExponent: 15 };
 export const BINARY32: FloatFormat = { precision: 24, largestExponent: 127 };
 export const BINARY64: FloatFormat = { precision: 53, largestExponent: 1023 };

@@ -34,7 +34,7 @@ export function unsignedOf(type: IntegerName): IntegerName {
 }
 
 /** The suffix of a constant that has the type, once promoted. */
-export function suffixOf(type: IntegerName, model: DataModel): string {
+function suffixOf(type: IntegerName, model: DataModel): string {
   const unsigned = isUnsigned(type) && widthOf(type, model) >= widthOf("int", model);
   return (unsigned ? "U" : "") + "L".repeat(type.split("long").length - 1);
 }

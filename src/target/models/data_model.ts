@@ -115,7 +115,7 @@ export function isUnsigned(name: IntegerName): boolean {
 }
 
 /** The key in `scalars` of an integer type. */
-export function scalarOf(name: IntegerName): StandardScalar {
+function scalarOf(name: IntegerName): StandardScalar {
   return name.replace(/^(un)?signed /, "") as StandardScalar;
 }
 
