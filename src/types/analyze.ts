@@ -1,5 +1,4 @@
 import type { Node, TranslationUnit } from "../ast/types.ts";
-import { checked } from "../ast/walk.ts";
 import { canonicalName } from "../lexical/names.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { type Limits, orderDiagnostics, resolveLimits } from "../source/limits.ts";
@@ -144,6 +143,11 @@ const NO_MODEL: Diagnostic = {
   start: 0,
   end: 0,
 };
+
+function checked(node: Node): Node {
+  if (typeof node?.type === "string") return node;
+  throw new TypeError("Expected a node of the tree that was analyzed");
+}
 
 function checkedInput(input: AnalyzeInput, options: AnalyzeOptions): AnalyzeInput {
   if (input?.ast?.type !== "TranslationUnit" || !Array.isArray(input.ast.items)) {

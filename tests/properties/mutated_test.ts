@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { createParser, disambiguate, print } from "../../mod.ts";
+import { analyze, createParser, disambiguate, print, printType } from "../../mod.ts";
 import { programs } from "./generate.ts";
 import { assertSpansNest, nodesOf, RUNS } from "./invariants.ts";
 
@@ -64,5 +64,18 @@ property("no text of a mutated program is dropped without a diagnostic", (text) 
       assert.equal(node.text, text.slice(node.start, node.end));
       assert.ok(errors.length > 0, `no error explains ${node.text}`);
     }
+  }
+});
+
+property("a mutated program's diagnostics do not depend on what was asked before", (text) => {
+  for (const undeclared of ["error", "infer"] as const) {
+    const result = parser.parse(text, { preprocess: false, undeclared }), asked = analyze(result);
+    for (const node of nodesOf(result.ast).reverse()) {
+      const type = asked.typeOf(node), entity = asked.entityOf(node);
+      assert.equal(printType(type) === "?", type === undefined);
+      assert.ok((asked.layoutOf(type)?.alignment ?? 1) >= 1);
+      if (entity && node.type === "Identifier") assert.ok(entity.references.includes(node));
+    }
+    assert.deepEqual(asked.diagnostics, analyze(result).diagnostics);
   }
 });

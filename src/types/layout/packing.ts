@@ -1,6 +1,5 @@
 /** The pragmas that change layout. They know no scopes, so each holds from its place in the text on. */
-import type { TranslationUnit } from "../../ast/types.ts";
-import { walk } from "../../ast/walk.ts";
+import type { Node, PragmaDirective, TranslationUnit } from "../../ast/types.ts";
 import { looksLikeMacro } from "../../source/name_styles.ts";
 import { lastAtOrBefore } from "../../source/lines.ts";
 
@@ -53,12 +52,23 @@ export function packingsOf(
       change(first.start, (state) => afterMacro(state, first.name));
     }
     if (item.type !== "PragmaDirective" && nextWord >= item.end) continue;
-    walk(item, {
-      PragmaDirective: ({ start, text }) =>
-        change(start, (state) => afterPragma(state, text, macrosUnknown)),
-    });
+    for (const { start, text } of pragmasIn(item)) {
+      change(start, (state) => afterPragma(state, text, macrosUnknown));
+    }
   }
   return (offset) => states[lastAtOrBefore(offsets.length, (index) => offsets[index], offset)];
+}
+
+/** Any node may hold one. `walk` would bring its tables into the bundle for this one use. */
+function pragmasIn(item: Node): PragmaDirective[] {
+  const found: PragmaDirective[] = [], pending: (Node | Node[])[] = [item];
+  for (let part = pending.pop(); part; part = pending.pop()) {
+    if (!Array.isArray(part) && part.type === "PragmaDirective") found.push(part);
+    else {for (const child of Object.values(part)) {
+        if (typeof child === "object" && child) pending.push(child);
+      }}
+  }
+  return found.sort((a, b) => a.start - b.start);
 }
 
 /** How far down the stack a `pop` looks for its label. */
