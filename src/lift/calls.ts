@@ -9,6 +9,7 @@ import type {
 } from "../ast/types.ts";
 import type { SyntaxNode } from "../cst/syntax_tree.ts";
 import { numberKind } from "../lexical/numbers.ts";
+import { looksLikeMacro } from "../source/name_styles.ts";
 import type { Context } from "./context.ts";
 import { liftExpression, liftExpressions, liftSubscript } from "./expressions.ts";
 import { macroPosition } from "./hidden_macros.ts";
@@ -38,9 +39,13 @@ export function liftCall(
         arguments: liftBuiltinArguments(context, name, operands, group),
       };
     }
-    if ((isBuiltin || context.options.lenient) && hasNonExpression(context, group)) {
+    // `f(A b)` has a macro beside its argument, but `DECLARE(A b)` takes a declaration.
+    const isOperand = (item: SyntaxNode): boolean =>
+      isExpression(context, item) ||
+      (!looksLikeMacro(name, true) && macroPosition(context, item) !== null);
+    if ((isBuiltin || context.options.lenient) && tree.map(group, isOperand).includes(false)) {
       const lifted = tree.map(group, (item) => {
-        return isExpression(context, item)
+        return isOperand(item)
           ? liftExpression(context, item)
           : context.attempt(() => liftTypeName(context, item)) ?? tokensOf(context, item);
       });
@@ -62,14 +67,9 @@ function isExpression(context: Context, item: SyntaxNode): boolean {
   if (kind === "number") {
     return !context.options.lenient || Boolean(numberKind(context.tree.word(item)));
   }
-  if (kind === "parameter" && macroPosition(context, item)) return true;
   return kind !== "parameter" && kind !== "pointer_type" && kind !== "abstract_pointer" &&
     kind !== "brackets" && kind !== "abstract_suffixed" && kind !== "compound_statement" &&
     kind !== "...";
-}
-
-function hasNonExpression(context: Context, group: SyntaxNode): boolean {
-  return context.tree.map(group, (item) => isExpression(context, item)).includes(false);
 }
 
 function tokensOf(context: Context, node: SyntaxNode): BalancedTokens {

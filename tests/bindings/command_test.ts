@@ -3,9 +3,12 @@ import { Folder, testWith } from "../cli/run.ts";
 import { blocksOf } from "../project/markdown.ts";
 import { read } from "../project/repository.ts";
 
-testWith("gcc", "the example that opens bindings.md runs", () => {
+testWith("gcc", "the examples that open bindings.md and README.md run", () => {
   using folder = new Folder({
     "main.ts": blocksOf("bindings.md", read("docs/bindings.md"))[0].code,
+    "readme.ts": blocksOf("README.md", read("README.md")).filter(({ code }) =>
+      code.includes("./zlib.ts")
+    )[0].code,
   });
   const { status, stdout, stderr } = folder.clearc("bindings --for deno zlib.h");
   assert.equal(status, 0, stderr);
@@ -13,6 +16,9 @@ testWith("gcc", "the example that opens bindings.md runs", () => {
   folder.write("zlib.ts", stdout);
   const run = folder.run([Deno.execPath(), "run", "--check", "-q", "--allow-ffi", "main.ts"]);
   assert.match(run.stdout + run.stderr, /^zlib 1\.\S+ made \d\d bytes of 600\n$/);
+  // The check value of CRC-32.
+  const readme = folder.run([Deno.execPath(), "run", "--check", "-q", "--allow-ffi", "readme.ts"]);
+  assert.equal(readme.stdout + readme.stderr, "cbf43926\n");
 });
 
 Deno.test("bindings takes several headers, the flags for reading C, and a selection", () => {

@@ -143,7 +143,10 @@ export class MacroForms {
         : null;
     }
     if (accepts("return")) return this.asHead(site, isStyled, unread);
-    if (this.isInList(before)) return isStyled || hasArguments ? 0 : null;
+    if (this.isInList(before)) {
+      const isWholeElement = next.symbol === "," || next.symbol === "_close_brace";
+      return isStyled || hasArguments ? (isWholeElement ? unread + SECOND : 0) : null;
+    }
 
     const beforeType = automaton.push(before, { ...name, symbol: "basic_type" })?.below;
     const hasNoType = Boolean(beforeType && !TYPED.test(beforeType.symbol));
@@ -192,7 +195,8 @@ export class MacroForms {
   private asHead(site: MacroSite, isStyled: boolean, unread: number): number | null {
     const { argumentTokens, following: [next, second] } = site;
     if (next.symbol === ";") {
-      return isStyled || this.needsMacro(site) ? unread + UNUSUAL : null;
+      if (isStyled) return unread + UNUSUAL;
+      return this.needsMacro(site) ? unread : null;
     }
     if (this.standsAlone(site)) return isStyled ? UNUSUAL : null;
     if (isStyled || argumentTokens.length > 0) return 0;
