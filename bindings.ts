@@ -14,6 +14,6 @@ export type { SelectionOptions } from "./src/bindings/describe/selection.ts";
 export type * from "./src/bindings/description.ts";
 export {
   type BindingRuntime,
+  type BindingsModule,
   writeBindings,
-  type WrittenBindings,
 } from "./src/bindings/module/write.ts";

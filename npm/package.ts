@@ -11,7 +11,7 @@ import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, type BuildOptions } from "esbuild";
 import project from "../package.json" with { type: "json" };
-import { embed } from "../src/cst/embedding.ts";
+import { embeddedText } from "../src/cst/embedding.ts";
 
 /** The root of the checkout. */
 export const ROOT: string = resolve(fileURLToPath(new URL("..", import.meta.url)));
@@ -71,5 +71,5 @@ export async function addAssets(directory: string): Promise<void> {
 }
 
 function literalOf(path: string): string {
-  return JSON.stringify(embed(readFileSync(path)));
+  return JSON.stringify(embeddedText(readFileSync(path)));
 }

@@ -21,7 +21,7 @@ import { languageOf } from "./target/language.ts";
 type Kind = DeclaredSymbol["kind"];
 
 /** What a window with no diagnostic did. */
-interface Effect {
+interface WindowEffect {
   /** The options that it depends on, beside those that its syntax does. */
   settings: string;
   /** Every name in it, with what that denoted at file scope before the window, and after. */
@@ -36,7 +36,7 @@ const MOST_EFFECTS_OF_A_WINDOW = 4;
 
 export class CleanCheck {
   /** An effect is kept for as long as the parser's cache keeps its window. */
-  readonly #effects = new WeakMap<object, Effect[]>();
+  readonly #effects = new WeakMap<object, WindowEffect[]>();
   readonly #concrete: ConcreteParser;
 
   constructor(concrete: ConcreteParser) {
@@ -70,7 +70,7 @@ export class CleanCheck {
         repeat(effect, scope);
       } else if (start > 0 && isShared(start)) {
         const names = known.at(0)?.names ?? namesIn(tree);
-        const kinds = (): Effect["after"] => names.map((name) => scope.kindOf(name));
+        const kinds = (): WindowEffect["after"] => names.map((name) => scope.kindOf(name));
         const before = kinds();
         if (!resolves(window)) return false;
         const effects = [{ settings, names, before, after: kinds() }, ...known];
@@ -93,12 +93,12 @@ function isPlain(
     diagnostics.every(({ severity }) => severity !== "error");
 }
 
-function applies({ names, before }: Effect, scope: FileScope): boolean {
+function applies({ names, before }: WindowEffect, scope: FileScope): boolean {
   for (let i = 0; i < names.length; i++) if (scope.kindOf(names[i]) !== before[i]) return false;
   return true;
 }
 
-function repeat({ names, before, after }: Effect, scope: FileScope): void {
+function repeat({ names, before, after }: WindowEffect, scope: FileScope): void {
   for (let i = 0; i < names.length; i++) {
     const kind = after[i];
     if (kind !== undefined && kind !== before[i]) scope.declare(names[i], kind);

@@ -12,7 +12,7 @@ import { lastAtOrBefore } from "../source/lines.ts";
 export type CommentFinder = (subject: Span | MacroDefinition) => string | undefined;
 
 /** A comment, or line comments on successive lines. */
-interface Block extends Span {
+interface CommentBlock extends Span {
   comments: Comment[];
   /** Whether code stands before it on its first line. */
   trailing: boolean;
@@ -44,7 +44,7 @@ export function attachComments(result: PreprocessResult): CommentFinder {
   if (result.comments === undefined) {
     throw new TypeError("attachComments needs a result that was made with comments: true");
   }
-  const blocksByFile = new Map<string, Block[]>();
+  const blocksByFile = new Map<string, CommentBlock[]>();
   for (const comment of result.comments) {
     const { file } = comment.range;
     const blocks = blocksByFile.get(file) ?? [];
@@ -81,7 +81,7 @@ export function attachComments(result: PreprocessResult): CommentFinder {
   };
 }
 
-function addComment(blocks: Block[], comment: Comment, text: string): void {
+function addComment(blocks: CommentBlock[], comment: Comment, text: string): void {
   const { start, end } = comment.range;
   const last = blocks.at(-1);
   // A file that is read again lists its comments again.
@@ -100,12 +100,12 @@ function addComment(blocks: Block[], comment: Comment, text: string): void {
 }
 
 /** The index of the first block that starts at `offset` or later. */
-function firstFrom(blocks: readonly Block[], offset: number): number {
+function firstFrom(blocks: readonly CommentBlock[], offset: number): number {
   return lastAtOrBefore(blocks.length, (index) => blocks[index].start, offset - 1) + 1;
 }
 
 /** Only a comment that is marked as documentation reaches over a blank line. */
-function leadsTo(block: Block, start: number, text: string): boolean {
+function leadsTo(block: CommentBlock, start: number, text: string): boolean {
   const opening = block.comments[0].text;
   if (start - block.end > LONGEST_GAP || POINTS_BACK.test(opening)) return false;
   const gap = text.slice(block.end, start);
@@ -114,7 +114,7 @@ function leadsTo(block: Block, start: number, text: string): boolean {
 }
 
 /** Some headers put the comment on the line under its subject, with a blank line after it. */
-function hangsUnder(block: Block, end: number, text: string): boolean {
+function hangsUnder(block: CommentBlock, end: number, text: string): boolean {
   const opening = block.comments[0].text;
   if (block.start - end > LONGEST_GAP) return false;
   if (!/^[,;]?[ \t\r]*\n[ \t]*$/.test(text.slice(end, block.start))) return false;
@@ -123,12 +123,12 @@ function hangsUnder(block: Block, end: number, text: string): boolean {
     /^[ \t\r]*(\n[ \t\r]*\n|\s*$)/.test(text.slice(block.end, block.end + LONGEST_GAP));
 }
 
-function joined(blocks: readonly Block[]): string | undefined {
+function joined(blocks: readonly CommentBlock[]): string | undefined {
   return blocks.map(contentOf).join("\n\n").trim() || undefined;
 }
 
 /** The text without delimiters, the stars of a margin, rules, and the indentation that lines share. */
-function contentOf({ comments }: Block): string {
+function contentOf({ comments }: CommentBlock): string {
   const lines = comments.flatMap(({ kind, text }) => {
     if (kind === "line") return [text.replace(/^\/\/[/!]?<?/, "")];
     const [first, ...rest] = text.slice(2, -2).replace(/^[*!]+<?/, "").split(/\r?\n/);

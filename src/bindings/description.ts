@@ -29,7 +29,7 @@ export interface LibraryDescription {
   /** The library's other typedefs. */
   typedefs: BoundTypedef[];
   /** What the library declares and this description leaves out. */
-  skipped: Skipped[];
+  skipped: SkippedItem[];
 }
 
 /** A platform. */
@@ -165,7 +165,7 @@ export type BoundType =
   );
 
 /** Something that is left out. */
-export interface Skipped {
+export interface SkippedItem {
   /** Its name in C. */
   name: string;
   /** What it is. `text` is a part of a header that could not be read. */

@@ -6,7 +6,7 @@ import process from "node:process";
 import type { Invocation } from "./arguments.ts";
 import { COMMANDS } from "./commands.ts";
 import type { CompilerFlag } from "./flags/compiler_flags.ts";
-import { type Entry, readDatabase } from "./builds/database.ts";
+import { type DatabaseEntry, readDatabase } from "./builds/database.ts";
 import { Failure, reasonOf } from "./failure.ts";
 import { isFolder, isWithin, realPath, shortPath, sourcesUnder, withSlashes } from "./files.ts";
 import { optionsOf } from "./flags/options.ts";
@@ -117,7 +117,7 @@ async function standardInput(invocation: Invocation): Promise<Input> {
 function databaseInputs(database: string, paths: readonly string[]): InputList {
   if (paths.includes("-")) throw new Failure("standard input cannot be used with -p");
   const list: InputList = { inputs: [], leftOut: [], warnings: [] };
-  const add = ({ path, language, flags, warnings, failure }: Entry): void => {
+  const add = ({ path, language, flags, warnings, failure }: DatabaseEntry): void => {
     const file = shortPath(path);
     const preprocessed = language === "cpp-output";
     if (language !== "c" && !preprocessed) return void list.leftOut.push({ file, language });

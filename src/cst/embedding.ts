@@ -8,7 +8,7 @@ const DIGITS =
   "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz!#%&()*+,-.:;=>?@[]^_{|}~";
 const BASE = DIGITS.length - 3;
 
-export function embed(bytes: Uint8Array): string {
+export function embeddedText(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => {
     const high = Math.floor(byte / BASE);
     return (high > 0 ? DIGITS[BASE - 1 + high] : "") + DIGITS[byte % BASE];

@@ -1,4 +1,9 @@
-import { type Dialect, dialectKey, hasSyntax, type Syntax } from "../target/dialects/dialect.ts";
+import {
+  type Dialect,
+  dialectKey,
+  hasSyntax,
+  type VendorSyntax,
+} from "../target/dialects/dialect.ts";
 import { keywordsOf } from "../target/dialects/keywords.ts";
 import { kindIndexOf } from "./kinds.ts";
 import { link, type Linked, type WasmModules } from "./link.ts";
@@ -17,7 +22,7 @@ export interface Token {
 
 /** The bits that `wasm/language.c` takes, after the lowest, which is for raw strings. */
 // deno-fmt-ignore
-const SYNTAX_BITS: readonly Syntax[] = ["blocks", "asm-lines", "asm-braces", "asm-functions", "asm-endasm", "asm-pragmas"];
+const SYNTAX_BITS: readonly VendorSyntax[] = ["blocks", "asm-lines", "asm-braces", "asm-functions", "asm-endasm", "asm-pragmas"];
 
 /** One instance of the WASM parser, pointed at one text at a time. */
 export class Engine {

@@ -15,7 +15,7 @@ export interface WasmModules {
 }
 
 /** What the modules call. */
-export interface Host {
+export interface WasmHost {
   /** Copies up to `size` units of the text, from `offset`, to `address`. Gives their number. */
   readText(address: number, offset: number, size: number): number;
   memoryLimit(): number;
@@ -55,7 +55,7 @@ const MAXIMUM_PAGES = 32768;
 const RUNTIME_DATA_START = 1024;
 const STACK_SIZE = 65536;
 
-export function link(modules: WasmModules, host: Host): Linked {
+export function link(modules: WasmModules, host: WasmHost): Linked {
   const memory = new WebAssembly.Memory({ initial: INITIAL_PAGES, maximum: MAXIMUM_PAGES });
   const runtimeNeeds = needsOf(modules.runtime);
   const grammarNeeds = needsOf(modules.grammar);

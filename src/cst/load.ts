@@ -18,10 +18,10 @@ export interface WasmSources {
   grammar?: object;
 }
 
-type Part = keyof WasmSources;
+type WasmPart = keyof WasmSources;
 
 /** @internal */
-export interface Loader extends Record<Part, PartLoader> {
+export interface Loader extends Record<WasmPart, PartLoader> {
   /** The bytes that JavaScript objects may take, if the runtime tells. */
   heapSize?(): number | undefined;
 }
@@ -35,7 +35,7 @@ export interface PartLoader {
 
 const RUNTIME_VERSION = "0.27.2";
 
-const PARTS: Record<Part, { file: string; functions: readonly string[]; layout?: string }> = {
+const PARTS: Record<WasmPart, { file: string; functions: readonly string[]; layout?: string }> = {
   runtime: {
     file: `clearc/runtime.wasm, which is web-tree-sitter.wasm of version ${RUNTIME_VERSION}`,
     functions: RUNTIME_FUNCTIONS,
@@ -50,7 +50,7 @@ const EMPTY_MODULE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
 
 class CompilingForbidden extends Error {}
 
-const bundled = new Map<Part, Promise<WebAssembly.Module>>();
+const bundled = new Map<WasmPart, Promise<WebAssembly.Module>>();
 
 /** @internal */
 export function heapSize(): number | undefined {
@@ -65,13 +65,13 @@ export async function loadWasm(given: WasmSources = {}): Promise<WasmModules> {
   ) {
     throw new TypeError("The option wasm must be an object of the form { runtime, grammar }");
   }
-  const load = (part: Part): Promise<WebAssembly.Module> =>
+  const load = (part: WasmPart): Promise<WebAssembly.Module> =>
     given[part] === undefined ? loadBundled(part) : loadGiven(part, given[part]);
   const [runtime, grammar] = await Promise.all([load("runtime"), load("grammar")]);
   return { runtime, grammar };
 }
 
-async function loadGiven(part: Part, source: unknown): Promise<WebAssembly.Module> {
+async function loadGiven(part: WasmPart, source: unknown): Promise<WebAssembly.Module> {
   try {
     return await compile(part, source);
   } catch (cause) {
@@ -84,7 +84,7 @@ async function loadGiven(part: Part, source: unknown): Promise<WebAssembly.Modul
   }
 }
 
-function loadBundled(part: Part): Promise<WebAssembly.Module> {
+function loadBundled(part: WasmPart): Promise<WebAssembly.Module> {
   const { place, load } = loader[part];
   const loading = bundled.get(part) ?? Promise.resolve()
     .then(load)
@@ -103,7 +103,7 @@ function loadBundled(part: Part): Promise<WebAssembly.Module> {
   return loading;
 }
 
-async function compile(part: Part, source: unknown): Promise<WebAssembly.Module> {
+async function compile(part: WasmPart, source: unknown): Promise<WebAssembly.Module> {
   const module = isBytes(source) ? await compileBytes(source) : source;
   if (!(module instanceof WebAssembly.Module)) throw new Error("it is neither");
   const { functions, layout } = PARTS[part];

@@ -14,7 +14,7 @@ import type {
 } from "../ast/types.ts";
 import { resolveAttribute } from "./attributes.ts";
 import { type AnyNode, mapChildren } from "./children.ts";
-import { type Declared, type Host, resolveDeclarator } from "./declarators.ts";
+import { type DeclaratorOwner, type ResolvedDeclarator, resolveDeclarator } from "./declarators.ts";
 import { warning } from "./messages.ts";
 import type { Resolver } from "./resolver.ts";
 import type { DeclaredSymbol } from "./result.ts";
@@ -98,11 +98,11 @@ function resolveDeclaring(
   resolver: Resolver,
   node: Declaring,
   kind: DeclaredSymbol["kind"],
-  host: Host,
+  host: DeclaratorOwner,
 ): AnyNode {
   const { names } = resolver;
   const { depth } = names.scopes;
-  let pending: Declared | undefined;
+  let pending: ResolvedDeclarator | undefined;
   const declare = (): void => {
     if (pending?.name) names.declare(pending.name, kind);
     if (pending && (host === "definition" || host === "block")) {

@@ -16,9 +16,9 @@ import { DECLARES_NAME, NAMES_TYPE_OR_DECLARES } from "./shapes.ts";
 type AnyDeclarator = Declarator<Unresolved>;
 
 /** What a declarator belongs to. `"untyped"` is a declaration with no type specifier. */
-export type Host = "definition" | "block" | "untyped" | "type";
+export type DeclaratorOwner = "definition" | "block" | "untyped" | "type";
 
-export interface Declared {
+export interface ResolvedDeclarator {
   declarator: AnyDeclarator;
   name: IdentifierDeclarator | null;
   /** If the name is a function's, its own parameters: not those of a function that it returns. */
@@ -27,11 +27,15 @@ export interface Declared {
   isDerived: boolean;
 }
 
-export function resolveDeclarator(resolver: Resolver, node: AnyDeclarator, host: Host): Declared {
+export function resolveDeclarator(
+  resolver: Resolver,
+  node: AnyDeclarator,
+  host: DeclaratorOwner,
+): ResolvedDeclarator {
   if (node.type === "IdentifierDeclarator") {
     return { declarator: node, name: node, parameters: undefined, isDerived: false };
   }
-  const declared: Declared = {
+  const declared: ResolvedDeclarator = {
     declarator: node,
     name: null,
     parameters: undefined,
@@ -53,8 +57,8 @@ function withCoreDecided({ names }: Resolver, node: AnyDeclarator): AnyDeclarato
 function resolveLevel(
   resolver: Resolver,
   node: AnyDeclarator,
-  host: Host,
-  declared: Declared,
+  host: DeclaratorOwner,
+  declared: ResolvedDeclarator,
 ): AnyDeclarator {
   if (node.type === "IdentifierDeclarator") return declared.name = node;
   if (node.type === "AmbiguousDeclarator") {
@@ -115,7 +119,7 @@ function withoutListStart(node: AnyDeclarator): AnyDeclarator {
 function chooseParameters(
   { names }: Resolver,
   node: AmbiguousFunctionDeclarator,
-  host: Host,
+  host: DeclaratorOwner,
 ): AnyDeclarator {
   // One typedef name makes the list a prototype, also when the type before it is unknown.
   const [first] = node.names;

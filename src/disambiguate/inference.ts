@@ -14,7 +14,7 @@ interface Evidence {
   uses: number;
 }
 
-export interface Verdict {
+export interface NameVerdict {
   isType: boolean;
   basis: "inferred" | "guessed";
 }
@@ -54,7 +54,7 @@ export class Inference {
   }
 
   /** The verdict for an ambiguous use whose shape has `weight`: above 0 for a type. */
-  verdict(name: string, weight: number): Verdict {
+  verdict(name: string, weight: number): NameVerdict {
     this.wasConsulted = true;
     const evidence = this.weigh(name, weight);
     // A type can pass for a value, in a macro's arguments; a value cannot pass for a type.

@@ -9,7 +9,7 @@ import * as messages from "./messages.ts";
 import type { Word } from "./messages.ts";
 import type { Decision, DeclaredSymbol, Readings, TypeAmbiguity } from "./result.ts";
 import { type Binding, Scopes } from "./scopes.ts";
-import type { Shape } from "./shapes.ts";
+import type { ShapeEvidence } from "./shapes.ts";
 import { type Role, UndeclaredNames, type UndeclaredRules } from "./undeclared.ts";
 
 type Kind = DeclaredSymbol["kind"];
@@ -113,7 +113,7 @@ export class Names {
     word: Word,
     ambiguity: TypeAmbiguity,
     { start, end }: Span,
-    shapeOf: () => Shape,
+    shapeOf: () => ShapeEvidence,
   ): boolean {
     const symbol = this.lookup(word.name);
     const { isType, basis } = symbol

@@ -37,7 +37,7 @@ import { UnknownMacros } from "./macros/unknown_macros.ts";
 import type { FileUses } from "./macros/uses.ts";
 import type { Names } from "./names.ts";
 import type { TypeAmbiguity } from "./result.ts";
-import { type Shape, shapeOfDeclaration, shapeOfTypeName } from "./shapes.ts";
+import { type ShapeEvidence, shapeOfDeclaration, shapeOfTypeName } from "./shapes.ts";
 import { resolveAsmBlock, resolveBlock, resolveControl, resolveIf } from "./statements.ts";
 
 export class Resolver {
@@ -54,7 +54,7 @@ export class Resolver {
   }
 
   /** The reading of `node` that its leading name decides. */
-  choose(node: SimpleAmbiguity, ambiguity: TypeAmbiguity, shapeOf: () => Shape): AnyNode {
+  choose(node: SimpleAmbiguity, ambiguity: TypeAmbiguity, shapeOf: () => ShapeEvidence): AnyNode {
     return readingOf(node, this.names.decide(leadingName(node), ambiguity, node, shapeOf));
   }
 

@@ -35,7 +35,7 @@ export function typeFrom(look: (typeof LOOKS)[number]): number {
   return LOOKS.length / 2 - LOOKS.indexOf(look);
 }
 
-export interface Shape {
+export interface ShapeEvidence {
   /** The name is guessed to be a type if this and its `nameWeight` add up to more than 0. */
   weight: number;
   /** Where the other reading needs no declaration: it declares the name, or calls it. */
@@ -44,8 +44,8 @@ export interface Shape {
 
 /** Outweighs any name, and a few uses of other shapes. */
 const SURELY = LOOKS.length;
-export const DECLARES_NAME: Shape = { weight: -SURELY, otherwise: "declares" };
-export const NAMES_TYPE_OR_DECLARES: Shape = { weight: SURELY, otherwise: "declares" };
+export const DECLARES_NAME: ShapeEvidence = { weight: -SURELY, otherwise: "declares" };
+export const NAMES_TYPE_OR_DECLARES: ShapeEvidence = { weight: SURELY, otherwise: "declares" };
 
 /** The part of a declarator that comes first in the text. */
 function firstPiece(declarator: Declarator<Unresolved>): Declarator<Unresolved> {
@@ -62,7 +62,7 @@ function firstPiece(declarator: Declarator<Unresolved>): Declarator<Unresolved> 
 export function shapeOfDeclaration(
   { declarators }: Declaration<Unresolved>,
   scopes: Scopes,
-): Shape {
+): ShapeEvidence {
   if (declarators.length === 0) return { weight: -SURELY };
   const [{ declarator }] = declarators;
   // Nobody multiplies and drops the result.
@@ -78,7 +78,7 @@ export function shapeOfDeclaration(
   };
 }
 
-export function shapeOfTypeName({ declarator }: TypeName<Unresolved>): Shape {
+export function shapeOfTypeName({ declarator }: TypeName<Unresolved>): ShapeEvidence {
   if (!declarator) return { weight: typeFrom("compound") };
   const piece = firstPiece(declarator);
   if (piece.type === "FunctionDeclarator") return { weight: -SURELY, otherwise: "calls" };
@@ -94,7 +94,7 @@ export function shapeOfCast(
   parts: readonly ChainPart[],
   index: number,
   isStatement: boolean,
-): Shape {
+): ShapeEvidence {
   if (isStatement && index === 0) return { weight: -SURELY };
   const at = castOperandAt(parts, index);
   const next = parts[at];

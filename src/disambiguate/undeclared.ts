@@ -5,7 +5,7 @@ import type { Inference } from "./inference.ts";
 import { implicitFunction, noValidReading, undeclaredName, type Word } from "./messages.ts";
 import type { Decision, DeclaredSymbol, TypeAmbiguity } from "./result.ts";
 import type { Scopes } from "./scopes.ts";
-import type { Shape } from "./shapes.ts";
+import type { ShapeEvidence } from "./shapes.ts";
 import { Suggestions } from "./suggestions.ts";
 
 export interface UndeclaredRules {
@@ -73,7 +73,7 @@ export class UndeclaredNames {
   decide(
     word: Word,
     ambiguity: TypeAmbiguity,
-    { weight, otherwise }: Shape,
+    { weight, otherwise }: ShapeEvidence,
   ): { isType: boolean; basis: Decision["basis"] } {
     if (!this.isExcused(word.name)) {
       if (otherwise === "declares" || (otherwise === "calls" && this.rules.implicitFunctions)) {

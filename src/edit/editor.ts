@@ -68,7 +68,7 @@ export function createEditor(result: ParseResult, options: EditorOptions = {}): 
 }
 
 /** All that was asked for one range. It is rendered at the end, since brackets go around it all. */
-interface Entry extends FileRange {
+interface RangeEdits extends FileRange {
   node: AnyNode;
   slot: Slot;
   before: string[];
@@ -82,7 +82,7 @@ interface Entry extends FileRange {
 class NodeEditor implements Editor {
   readonly #tree: WrittenTree;
   readonly #options: EditorOptions;
-  readonly #files = new Map<string, Claims<Entry>>();
+  readonly #files = new Map<string, Claims<RangeEdits>>();
 
   constructor(tree: WrittenTree, options: EditorOptions) {
     this.#tree = tree;
@@ -148,7 +148,7 @@ class NodeEditor implements Editor {
     return printReusing(code, (node) => tree.parentOf(node) && tree.textOf(node));
   }
 
-  #edit(node: Node, apply: (entry: Entry) => Notice | undefined): Notice | undefined {
+  #edit(node: Node, apply: (entry: RangeEdits) => Notice | undefined): Notice | undefined {
     const tree = this.#tree;
     if (tree.parentOf(checked(node)) === undefined) {
       throw new TypeError(`This ${node.type} is not inside the tree that the editor was made for`);
@@ -166,7 +166,7 @@ class NodeEditor implements Editor {
     return refusal;
   }
 
-  #entriesOf(file: string): Claims<Entry> {
+  #entriesOf(file: string): Claims<RangeEdits> {
     let found = this.#files.get(file);
     if (found === undefined) {
       this.#files.set(file, found = new Claims(this.#tree.file(file).text.length));
@@ -185,7 +185,7 @@ class NodeEditor implements Editor {
     });
   }
 
-  #claim(entry: Entry, code: string | null): Notice | undefined {
+  #claim(entry: RangeEdits, code: string | null): Notice | undefined {
     if (entry.code === code) return undefined;
     if (this.#tree.cutsConditional(entry)) {
       const message = "this holds a part of an #if, which the edit would cut";
@@ -197,13 +197,13 @@ class NodeEditor implements Editor {
     return undefined;
   }
 
-  #overlap(entry: Entry, other: Entry): Notice {
+  #overlap(entry: RangeEdits, other: RangeEdits): Notice {
     const related = [{ ...this.#tree.place(other), message: "the earlier edit" }];
     const message = "this overlaps an earlier edit";
     return notice("error", "overlapping-edits", message, this.#tree.place(entry), related);
   }
 
-  #editsOf(path: string, entries: Entry[]): TextEdit[] {
+  #editsOf(path: string, entries: RangeEdits[]): TextEdit[] {
     const file = this.#tree.file(path);
     const removed = entries.filter(({ code }) => code === null).map(({ node }) => node);
     const removals = new Removals(this.#tree, new Set(removed));
@@ -237,7 +237,7 @@ class NodeEditor implements Editor {
   }
 
   /** What goes before and after an entry's own text. */
-  #surroundings(entry: Entry): [string, string] {
+  #surroundings(entry: RangeEdits): [string, string] {
     const { file, node, start, end, slot, code, level = Infinity, before, after } = entry;
     const { text } = this.#tree.file(file);
     const isItem = slot.kind === "body" ||

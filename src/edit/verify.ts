@@ -5,7 +5,7 @@ import type { Node } from "../ast/types.ts";
 import { walk } from "../ast/walk.ts";
 import type { ParseResult } from "../parser.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
-import { isName } from "./find/code.ts";
+import { holdsName } from "./find/code.ts";
 
 /** What a name is bound to. Names that could not be resolved count as bound by their spelling. */
 export type Meaning = Entity | number | string;
@@ -31,7 +31,7 @@ export class Correspondence<Use> {
 
 /** Calls `visit` for each node that holds a name. */
 export function forEachName(root: Node, visit: (node: Node & { name: string }) => void): void {
-  walk(root, { enter: (node) => isName(node) && visit(node) });
+  walk(root, { enter: (node) => holdsName(node) && visit(node) });
 }
 
 /** The diagnostics of both the parser and the type checker. */

@@ -3,7 +3,7 @@
 // gives only its value and what its suffix asks for.
 
 import { isDigit, mayBeInName, nameEnd } from "./names.ts";
-import { BINARY64, type Exact, type FloatFormat, nearestFloat } from "./rounding.ts";
+import { BINARY64, type BinaryFormat, type Exact, nearestFloat } from "./rounding.ts";
 
 const APOSTROPHE = 0x27;
 const DOT = 0x2e;
@@ -109,7 +109,7 @@ export interface FloatingLiteral {
 /** Undefined if the spelling is no floating constant. The suffix does not choose the format. */
 export function floatingLiteral(
   spelling: string,
-  format: FloatFormat = BINARY64,
+  format: BinaryFormat = BINARY64,
 ): FloatingLiteral | undefined {
   const parts = partsOf(spelling, FLOATING);
   if (parts === undefined) return undefined;
@@ -121,7 +121,7 @@ export function floatingLiteral(
   };
 }
 
-function floatingValue(written: string, format: FloatFormat): number {
+function floatingValue(written: string, format: BinaryFormat): number {
   // Rounding a double again could miss by one unit, so a narrower format rounds the digits afresh.
   if (format === BINARY64 && !written.startsWith("0x")) return Number(written);
   return nearestFloat(...exactValue(written), format);

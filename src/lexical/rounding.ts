@@ -1,16 +1,16 @@
 // Rounds an exact value to a binary format of IEC 60559, once, with ties going to the even.
 
 /** A binary floating format. */
-export interface FloatFormat {
+export interface BinaryFormat {
   /** The bits of the significand, with the leading one. */
   readonly precision: number;
   /** The exponent of the largest power of two that it holds. */
   readonly largestExponent: number;
 }
 
-export const BINARY16: FloatFormat = { precision: 11, largestExponent: 15 };
-export const BINARY32: FloatFormat = { precision: 24, largestExponent: 127 };
-export const BINARY64: FloatFormat = { precision: 53, largestExponent: 1023 };
+export const BINARY16: BinaryFormat = { precision: 11, largestExponent: 15 };
+export const BINARY32: BinaryFormat = { precision: 24, largestExponent: 127 };
+export const BINARY64: BinaryFormat = { precision: 53, largestExponent: 1023 };
 
 /** `numerator / denominator * 2 ** twos`, which is not negative. */
 export type Exact = [numerator: bigint, denominator: bigint, twos: number];
@@ -20,7 +20,7 @@ export function nearestFloat(
   numerator: bigint,
   denominator: bigint,
   twos: number,
-  format: FloatFormat,
+  format: BinaryFormat,
 ): number {
   const nearest = nearestUnits([numerator, denominator, twos], format);
   return nearest ? Number(nearest.units) * 2 ** nearest.twos : Infinity;
@@ -29,7 +29,7 @@ export function nearestFloat(
 /** The nearest value of any format, as `units * 2 ** twos`. Undefined if it overflows. */
 export function nearestUnits(
   [numerator, denominator, twos]: Exact,
-  { precision, largestExponent }: FloatFormat,
+  { precision, largestExponent }: BinaryFormat,
 ): { units: bigint; twos: number } | undefined {
   if (numerator === 0n) return { units: 0n, twos: 0 };
   const scaled = (shift: number): [top: bigint, bottom: bigint] =>

@@ -13,7 +13,7 @@ import {
 } from "./declarators.ts";
 import { mayBeMacroCall } from "./hidden_macros.ts";
 import { liftMacro } from "./literals.ts";
-import type { Typed } from "./parameters.ts";
+import type { DeclarationStart } from "./parameters.ts";
 
 /** A longer chain is an expression, since in a declarator it would count as nesting. */
 const MOST_SUFFIXES = 256;
@@ -23,7 +23,7 @@ export function tryAfterName(
   context: Context,
   expression: SyntaxNode,
   trailing: TrailingAnnotations,
-): Typed | null {
+): DeclarationStart | null {
   const { tree } = context;
   const specifiers: Specifier<Unresolved>[] = [];
   const afterExtensions = (start: SyntaxNode): SyntaxNode => {
@@ -67,7 +67,7 @@ export function tryAfterName(
 }
 
 /** Reads `STACK_OF(X) *p` or `STACK_OF(X) *` as an unknown macro for a type, and a declarator. */
-export function tryAfterMacro(context: Context, node: SyntaxNode): Typed | null {
+export function tryAfterMacro(context: Context, node: SyntaxNode): DeclarationStart | null {
   const { tree } = context;
   const kind = tree.kind(node), call = tree.child(node, 0);
   if ((kind !== "binary" && kind !== "pointer_type") || !mayBeMacroCall(context, call)) return null;

@@ -14,7 +14,7 @@ import { OPTIONAL_TYPE_KEYWORDS } from "../target/dialects/optional_types.ts";
 import { isSuffix, layersOf, withLayers } from "../ast/readings/macros/open_head.ts";
 import type { Declarator, Specifier, Unresolved } from "../ast/types.ts";
 import type { TrailingAnnotations } from "./declarators.ts";
-import type { Typed } from "./parameters.ts";
+import type { DeclarationStart } from "./parameters.ts";
 
 type AnySpecifier = Specifier<Unresolved>;
 
@@ -49,7 +49,7 @@ function isOptionalKeyword(specifier: AnySpecifier | undefined): boolean {
 }
 
 /** Whether this is a header's stand-in for a type that the compiler lacks. */
-function declaresOptionalKeyword({ specifiers, declarator }: Typed): boolean {
+function declaresOptionalKeyword({ specifiers, declarator }: DeclarationStart): boolean {
   const words = specifiers.filter((specifier) => !isAnnotation(specifier));
   return !declarator && words.length > 2 && isOptionalKeyword(words.at(-1)) &&
     words.some((word) => word.type === "StorageClassSpecifier" && word.keyword === "typedef");
@@ -57,8 +57,8 @@ function declaresOptionalKeyword({ specifiers, declarator }: Typed): boolean {
 
 /** In `DECLARE(8, name)[2]` only the macro can hold the name. */
 export function withMacroAsName(
-  { specifiers, declarator }: Typed,
-): Typed & { isAmbiguous: false } | null {
+  { specifiers, declarator }: DeclarationStart,
+): DeclarationStart & { isAmbiguous: false } | null {
   const macro = specifiers.at(-1);
   const { layers, core } = layersOf(declarator && asAbstract(declarator));
   if (
@@ -81,10 +81,10 @@ export function withMacroAsName(
 
 /** The reading to store, and whether there is a second; null if no reading meets the rules. */
 export function settleFirstDeclarator(
-  typed: Typed,
+  typed: DeclarationStart,
   trailing: TrailingAnnotations,
   rules: DeclaratorRules,
-): Typed & { isAmbiguous: boolean } | null {
+): DeclarationStart & { isAmbiguous: boolean } | null {
   const { specifiers, declarator } = typed;
   const named = declarator && coreOf(declarator) ? asNamed(declarator) : null;
   const fitsAsType = declarator

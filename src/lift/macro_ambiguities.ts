@@ -7,7 +7,7 @@ import { type Headed, headOf } from "../ast/readings/macros/head.ts";
 import { hasBraces, isParameterList, withArguments } from "../ast/readings/macros/heads.ts";
 import { layersOf } from "../ast/readings/macros/open_head.ts";
 import { macroReadings } from "../ast/readings/macros/readings.ts";
-import { firstOperand } from "../ast/readings/macros/statement_forms.ts";
+import { leadingOperand } from "../ast/readings/macros/statement_forms.ts";
 import type {
   AmbiguousMacros,
   Declarator,
@@ -20,7 +20,7 @@ import { walk } from "../ast/walk.ts";
 import { startOfBlanks } from "../source/layout.ts";
 
 type AnyNode = Node<Unresolved>;
-type Place = AmbiguousMacros["place"];
+type MacroPlace = AmbiguousMacros["place"];
 
 /**
  * Changes `items`, which no one else holds yet. `macroNames` are the offsets of the macros that
@@ -33,7 +33,7 @@ export function markMacroAmbiguities(
   macroNames: ReadonlySet<number>,
   lenient: boolean,
 ): void {
-  const mark = <N extends AnyNode>(node: N, place: Place): N | AmbiguousMacros => {
+  const mark = <N extends AnyNode>(node: N, place: MacroPlace): N | AmbiguousMacros => {
     const reading = hostOf(node, lenient);
     if (!reading) return node;
     const { start, end } = node;
@@ -51,7 +51,7 @@ export function markMacroAmbiguities(
     if (node.type === "AmbiguousImplicitInt") marked.mayOmitInt = true;
     return macroReadings(marked).length > 1 ? marked : node;
   };
-  const markAll = <N extends AnyNode>(list: (N | AmbiguousMacros)[], place: Place): void => {
+  const markAll = <N extends AnyNode>(list: (N | AmbiguousMacros)[], place: MacroPlace): void => {
     for (let i = 0; i < list.length; i++) list[i] = mark(list[i], place);
   };
   const leave = (node: AnyNode): void => {
@@ -122,7 +122,7 @@ function hasMacro(node: Headed): boolean {
 
 /** Whether a call is the first operand of something, and not the whole expression. */
 function startsWithCall(expression: Expression<Unresolved>): boolean {
-  for (let node = firstOperand(expression); node; node = firstOperand(node)) {
+  for (let node = leadingOperand(expression); node; node = leadingOperand(node)) {
     if (node.type === "CallExpression" && node.callee.type === "Identifier") return true;
   }
   return false;

@@ -21,7 +21,7 @@ import { mayOmitInt } from "./first_declarator.ts";
 import { liftSpecifiers } from "./specifiers.ts";
 
 /** The start of a declaration. */
-export interface Typed {
+export interface DeclarationStart {
   specifiers: Specifier<Unresolved>[];
   declarator: Declarator<Unresolved> | null;
 }
@@ -65,7 +65,7 @@ function checkForward(
   const declarations = parameters.map(storedForm).filter((each) =>
     each.type === "ParameterDeclaration"
   );
-  const nameOf = ({ declarator }: Typed): string | null => {
+  const nameOf = ({ declarator }: DeclarationStart): string | null => {
     const core = coreOf(declarator && asNamed(declarator));
     return core?.type === "IdentifierDeclarator" ? core.name : null;
   };
@@ -114,7 +114,7 @@ function tryDeclared(
   context: Context,
   parameter: SyntaxNode,
   trailing: TrailingAnnotations,
-): Typed | null {
+): DeclarationStart | null {
   const specifiers = liftSpecifiers(context, parameter);
   if (specifiers.length === context.tree.count(parameter)) return { specifiers, declarator: null };
   const declarator = tryDeclarator(context, context.tree.last(parameter), trailing);

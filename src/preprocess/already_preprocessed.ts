@@ -16,7 +16,7 @@ import { checkOffset } from "./places/places.ts";
 import { tokenRange } from "./places/spelling.ts";
 import { BLANK } from "./tokens/characters.ts";
 import type { Comment, FileRange, Preprocessed } from "./result.ts";
-import { type Reading, SourceFile } from "./tokens/source_file.ts";
+import { type FileVisit, SourceFile } from "./tokens/source_file.ts";
 import type { PreprocessingToken } from "./tokens/token.ts";
 import { listComments } from "./output/comments_and_macros.ts";
 
@@ -27,8 +27,8 @@ export function alreadyPreprocessed(decoded: Decoded, settings: Settings): Prepr
   const { text } = decoded;
   const { fileName } = settings;
   const syntax = { ...syntaxOf(settings.dialect, true), trigraphs: false };
-  let known: Reading | undefined;
-  const reading = (): Reading =>
+  let known: FileVisit | undefined;
+  const reading = (): FileVisit =>
     known ??= readMarkers(new SourceFile(fileName, decoded, syntax), settings.limits);
 
   const diagnostics: Diagnostic[] = [];
@@ -85,7 +85,7 @@ export function alreadyPreprocessed(decoded: Decoded, settings: Settings): Prepr
   };
 }
 
-function readMarkers(file: SourceFile, limits: Limits): Reading {
+function readMarkers(file: SourceFile, limits: Limits): FileVisit {
   // The parser stops before it has passed so many directives.
   let left = limits.memory / BYTES_FOR_A_DIRECTIVE;
   const reading = { file, lines: new LineMap(file.path, file.lineIndex) };

@@ -1,7 +1,7 @@
 // Tells C++ from C. Each sign here is one that no valid C program can show.
 
 import type { Diagnostic } from "../source/diagnostic.ts";
-import { Lexer, type Syntax } from "./tokens/lexer.ts";
+import { Lexer, type LexicalRules } from "./tokens/lexer.ts";
 import { excerpt } from "./tokens/token.ts";
 
 const HEADERS = `algorithm any array atomic bitset cassert cctype cerrno cfloat chrono cinttypes
@@ -38,7 +38,7 @@ export function cPlusPlusByName(fileName: string): string | undefined {
 }
 
 /** An error for the first sign of C++ that is outside comments, literals and directives. */
-export function cPlusPlusByContent(text: string, syntax: Syntax): Diagnostic | undefined {
+export function cPlusPlusByContent(text: string, syntax: LexicalRules): Diagnostic | undefined {
   let lexer: Lexer | undefined;
   for (const { 0: sign, index: start } of text.matchAll(SIGN)) {
     lexer ??= new Lexer(`${text}\n`, syntax);

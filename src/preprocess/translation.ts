@@ -9,7 +9,7 @@ import { PartialHeaders } from "./includes/partial_headers.ts";
 import { preludesOf } from "./includes/preludes.ts";
 import { Fragment } from "./output/fragment.ts";
 import { syntaxOf } from "./tokens/lexer.ts";
-import { type Macro, parseBody, type Part } from "./macros/macro.ts";
+import { type Macro, parseBody, type ReplacementPart } from "./macros/macro.ts";
 import { MacroTable, Trace } from "./macros/macro_table.ts";
 import type { Settings } from "./options.ts";
 import { SourceFile } from "./tokens/source_file.ts";
@@ -94,7 +94,7 @@ export class Translation {
   }
 
   /** Parses a macro's body, and keeps the result with the macro while there is room. */
-  parse(macro: Macro): readonly Part[] {
+  parse(macro: Macro): readonly ReplacementPart[] {
     const parts = parseBody(macro, this.budget.hold);
     if (this.#partsKept + parts.length > MOST_PARTS_KEPT) return parts;
     this.budget.allocate(2 * BYTES.token * parts.length);

@@ -12,7 +12,7 @@ import { EXPRESSIONS } from "./expressions.ts";
 import { withInnerPragmas } from "./pragmas.ts";
 import { SPECIFIERS } from "./specifiers.ts";
 import { STATEMENTS } from "./statements.ts";
-import { VENDORS } from "./vendors.ts";
+import { VENDOR_LAYOUTS } from "./vendors.ts";
 import { type AnyNode, type Layouts, type Of, type Piece, Writer } from "./writer.ts";
 
 /** How {@linkcode print} writes. */
@@ -27,7 +27,7 @@ const LAYOUTS: Layouts<NodeType> = {
   ...DECLARATORS,
   ...DECLARATIONS,
   ...STATEMENTS,
-  ...VENDORS,
+  ...VENDOR_LAYOUTS,
 };
 
 /**

@@ -4,7 +4,7 @@ import type { Label, Statement } from "../ast/types.ts";
 import { range } from "./declarations.ts";
 import { infix } from "./expressions.ts";
 import { withInnerPragmas } from "./pragmas.ts";
-import type { VENDORS } from "./vendors.ts";
+import type { VENDOR_LAYOUTS } from "./vendors.ts";
 import {
   type AnyNode,
   braced,
@@ -20,7 +20,7 @@ import {
 } from "./writer.ts";
 
 export const STATEMENTS: Layouts<
-  | Exclude<Statement["type"], "ErrorNode" | keyof typeof VENDORS>
+  | Exclude<Statement["type"], "ErrorNode" | keyof typeof VENDOR_LAYOUTS>
   | Label["type"]
   | "AsmOperand"
   | "LocalLabelDeclaration"

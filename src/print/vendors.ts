@@ -11,20 +11,21 @@ import {
   spaced,
 } from "./writer.ts";
 
-export const VENDORS: Layouts<"TryStatement" | "LeaveStatement" | "AsmBlock" | "BlockExpression"> =
-  {
-    TryStatement: ({ body, filter, handler }) => [
-      ["__try", SPACE, body, SPACE],
-      filter ? ["__except", SPACE, "(", filter, ")"] : "__finally",
-      [SPACE, handler],
-    ],
-    LeaveStatement: () => ["__leave", ";"],
-    AsmBlock: asmBlock,
-    BlockExpression: ({ specifiers, declarator, attributes, body }) => [
-      ["^", specifiersBefore(specifiers, declarator), declarator, spaced(attributes)],
-      [(declarator || specifiers.length + attributes.length > 0) && SPACE, body],
-    ],
-  };
+export const VENDOR_LAYOUTS: Layouts<
+  "TryStatement" | "LeaveStatement" | "AsmBlock" | "BlockExpression"
+> = {
+  TryStatement: ({ body, filter, handler }) => [
+    ["__try", SPACE, body, SPACE],
+    filter ? ["__except", SPACE, "(", filter, ")"] : "__finally",
+    [SPACE, handler],
+  ],
+  LeaveStatement: () => ["__leave", ";"],
+  AsmBlock: asmBlock,
+  BlockExpression: ({ specifiers, declarator, attributes, body }) => [
+    ["^", specifiersBefore(specifiers, declarator), declarator, spaced(attributes)],
+    [(declarator || specifiers.length + attributes.length > 0) && SPACE, body],
+  ],
+};
 
 /** The text brings its own indentation, and may end in a comment. */
 function asmBlock({ form, spelling, text }: Of<"AsmBlock">): Piece {

@@ -15,7 +15,7 @@ export interface Decoded {
 }
 
 /** A stretch of a file's bytes that is in one encoding, with its text. */
-export interface Stretch {
+export interface EncodedRun {
   start: number;
   end: number;
   encoding: string;
@@ -62,11 +62,11 @@ export function decode(source: string | Uint8Array, encoding = "utf-8"): Decoded
 }
 
 /** The bytes after the byte-order mark. There are several stretches only if some are guessed. */
-export function stretchesOf(bytes: Uint8Array, named: string): Stretch[] {
+export function stretchesOf(bytes: Uint8Array, named: string): EncodedRun[] {
   const [marked, ...mark] =
     MARKS.find(([, ...mark]) => mark.every((byte, index) => bytes[index] === byte)) ?? [];
   const body = bytes.subarray(mark.length);
-  const whole = (encoding: string, text: string): Stretch[] => [
+  const whole = (encoding: string, text: string): EncodedRun[] => [
     { start: mark.length, end: bytes.length, encoding, text },
   ];
   const unicode = marked ?? unmarkedWideEncoding(bytes);
@@ -126,9 +126,9 @@ function fromUnits(bytes: Uint8Array, encoding: string): string {
 }
 
 /** UTF-8 and guesses by turns. A guess runs from a line's first byte outside ASCII to its end. */
-function mixedStretches(bytes: Uint8Array, done: number): Stretch[] {
+function mixedStretches(bytes: Uint8Array, done: number): EncodedRun[] {
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-  const stretches: Stretch[] = [];
+  const stretches: EncodedRun[] = [];
   const addUpTo = (end: number, encoding: string): void => {
     const part = bytes.subarray(done, end);
     const text = encoding === "utf-8" ? decoder.decode(part) : decodeLegacy(part, encoding);

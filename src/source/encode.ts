@@ -1,6 +1,6 @@
 // Carries edits of a file's decoded text over to its bytes, so that no other byte need change.
 
-import { decode, type Stretch, stretchesOf, unitOf, withinMarks } from "./decode.ts";
+import { decode, type EncodedRun, stretchesOf, unitOf, withinMarks } from "./decode.ts";
 import type { Span } from "./diagnostic.ts";
 import { findEncoding, GUESSED_ENCODING, isOwnEncoding, legacyBytes } from "./encodings.ts";
 
@@ -86,7 +86,7 @@ function encodeText(text: string, encoding: string): Uint8Array | undefined {
 /** Moves forward through a file's text and its bytes together. */
 class ByteCursor {
   readonly #bytes: Uint8Array;
-  readonly #stretches: readonly Stretch[];
+  readonly #stretches: readonly EncodedRun[];
   #index = 0;
   /** Where the current stretch starts in the text, and how much of its text has been passed. */
   #textStart = 0;
@@ -94,7 +94,7 @@ class ByteCursor {
   #byte: number;
   #decoder: InstanceType<typeof TextDecoder> | undefined;
 
-  constructor(bytes: Uint8Array, stretches: readonly Stretch[]) {
+  constructor(bytes: Uint8Array, stretches: readonly EncodedRun[]) {
     this.#bytes = bytes;
     this.#stretches = stretches;
     this.#byte = stretches[0].start;

@@ -1,6 +1,6 @@
 // What the `target` and `targetFlags` options mean together.
 
-import { modelFlags, withFlags } from "./models/flags.ts";
+import { adjustedModel, modelFlags } from "./models/flags.ts";
 import { describeCompiler, OTHER_TARGET } from "./models/from_macros.ts";
 import { type DataModel, dataModelOf, type TargetFields } from "./models/mod.ts";
 import { NAMED_MODELS } from "./models/named.ts";
@@ -65,7 +65,7 @@ export function namedPlatform(spelling: string, flags: readonly string[] = []): 
   const twin = width && TWINS.find((pair) => Object.values(pair).includes(triple.name))?.[width];
   if (twin) triple = { ...triple, name: twin };
 
-  const model = withFlags(NAMED_MODELS[triple.name], flags);
+  const model = adjustedModel(NAMED_MODELS[triple.name], flags);
   const bits = 8 * model.scalars.pointer.size;
   const unfollowedFlag = flags.find((flag) =>
     OTHER_ABI.test(flag) || UNTOLD_ABI.test(flag) || (flag === width && flag !== `-m${bits}`) ||

@@ -14,7 +14,7 @@ import type { Packing } from "./layout/packing.ts";
 import { quoted } from "./print_type.ts";
 import type { Entity, NameNode } from "./program.ts";
 import type { Scalars } from "./scalars.ts";
-import { Scopes } from "./scopes.ts";
+import { EntityScopes } from "./scopes.ts";
 import { taggedOf } from "./tagged.ts";
 import type { Type } from "./type.ts";
 
@@ -42,7 +42,7 @@ export class Checker implements Setting {
   readonly scalars: Scalars;
   readonly dialect: Dialect;
   readonly limits: Limits;
-  readonly scopes: Scopes;
+  readonly scopes: EntityScopes;
   /** Whether an undeclared name may be a macro, which could stand for anything. */
   readonly macrosUnknown: boolean;
   /** Whether a missing header or a syntax error may hide declarations. */
@@ -85,7 +85,7 @@ export class Checker implements Setting {
     this.mayUseBundled = mayUseBundled;
     this.keepsFacts = keepsFacts;
     this.checkBodies = checkBodies;
-    this.scopes = new Scopes(root, keepsFacts);
+    this.scopes = new EntityScopes(root, keepsFacts);
     this.declarationsMissing = root.undeclared === "infer";
     this.macrosUnknown = this.declarationsMissing && !root.preprocessed;
   }

@@ -2,7 +2,7 @@ import type { Node } from "../ast/types.ts";
 import { isArithmetic } from "./classify.ts";
 import { toNumber, type Value } from "./constants/real.ts";
 import { type Constancy, RUN_TIME } from "./expressions/operand.ts";
-import type { Constant, Entity, NameNode } from "./program.ts";
+import type { ConstantValue, Entity, NameNode } from "./program.ts";
 import type { Type } from "./type.ts";
 
 /** An entity, with what the checker needs to know about it. */
@@ -19,7 +19,7 @@ export class EntityState implements Entity {
   constant: Value | undefined = undefined;
   constancy: Constancy = RUN_TIME;
   /** The string that a constant array or pointer starts out with. */
-  text: Constant | undefined = undefined;
+  text: ConstantValue | undefined = undefined;
   /** What `__alignof__` gives for it: 0 if its type decides, NaN if that is unknown. */
   alignment = 0;
   /** False on an unknown target, where its type and value would be guesses. */
@@ -56,7 +56,7 @@ export class EntityState implements Entity {
     return this.isTyped ? known(this.declaredType) : undefined;
   }
 
-  get value(): Constant | undefined {
+  get value(): ConstantValue | undefined {
     return this.isTyped ? this.text ?? publicValue(this.constant, this.declaredType) : undefined;
   }
 
@@ -84,7 +84,7 @@ export function known(type: Type | undefined): Type | undefined {
 }
 
 /** An address is no value for users, even where it is a known number. */
-export function publicValue(value: Value | undefined, type: Type): Constant | undefined {
+export function publicValue(value: Value | undefined, type: Type): ConstantValue | undefined {
   if (value === undefined || !(isArithmetic(type) || type.kind === "unknown")) return undefined;
   return typeof value === "bigint" ? value : toNumber(value);
 }

@@ -2,7 +2,7 @@
 import type { Node } from "../ast/types.ts";
 import { type EntityState, publicValue } from "./entity.ts";
 import { FOLDED, type Operand } from "./expressions/operand.ts";
-import type { Constant } from "./program.ts";
+import type { ConstantValue } from "./program.ts";
 import type { Type } from "./type.ts";
 
 export interface Fact {
@@ -10,7 +10,7 @@ export interface Fact {
   type: Type;
   converted: Type;
   entity: EntityState | undefined;
-  value: Constant | undefined;
+  value: ConstantValue | undefined;
 }
 
 /**
@@ -22,7 +22,7 @@ export class FactTable {
   private readonly types: Type[];
   private readonly converted: Type[];
   private readonly entities: (EntityState | undefined)[];
-  private readonly values: (Constant | undefined)[];
+  private readonly values: (ConstantValue | undefined)[];
 
   constructor(operands: readonly Operand[]) {
     const { length } = operands;

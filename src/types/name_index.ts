@@ -2,12 +2,12 @@
 import type { Node } from "../ast/types.ts";
 import type { Checker } from "./checker.ts";
 import type { EntityState } from "./entity.ts";
-import type { Binding, NameSpace } from "./scopes.ts";
+import type { NameSpace, VisibleEntity } from "./scopes.ts";
 
 export class NameIndex {
   private readonly checker: Checker;
   /** The bindings of blocks and prototypes by name, as far as `indexed` of them. */
-  private readonly inner = new Map<string, Binding[]>();
+  private readonly inner = new Map<string, VisibleEntity[]>();
   private indexed = 0;
 
   private readonly declarations = new Map<Node, Node>();
@@ -29,7 +29,7 @@ export class NameIndex {
       if (list) list.push(binding);
       else this.inner.set(binding.entity.name, [binding]);
     }
-    let found: Binding | undefined;
+    let found: VisibleEntity | undefined;
     for (const binding of this.inner.get(name) ?? []) {
       const holds = binding.nameSpace === nameSpace && binding.start <= offset &&
         offset < binding.end;

@@ -13,7 +13,7 @@ export interface Program {
   /** The type of an expression after the implicit conversions that its place calls for. */
   convertedTypeOf(node: Node): Type | undefined;
   /** The value of a constant expression or literal, or of a declared enumerator or constant. */
-  evaluate(node: Node): Constant | undefined;
+  evaluate(node: Node): ConstantValue | undefined;
   /** The size, alignment and members' places of a complete type. */
   layoutOf(type: Type | undefined): Layout | undefined;
   /** What the name in a node denotes. Undefined for a name that could not be resolved. */
@@ -41,7 +41,7 @@ export interface Program {
  * An integer, a floating value, or a string literal without its final zero. A string that is not
  * valid Unicode, such as `"\xff"`, is given as its code units.
  */
-export type Constant = bigint | number | string | Uint8Array | Uint16Array | Uint32Array;
+export type ConstantValue = bigint | number | string | Uint8Array | Uint16Array | Uint32Array;
 
 /** How a type lies in memory. */
 export interface Layout {
@@ -89,7 +89,7 @@ export interface Entity {
   /** How long an object lives (6.2.4). */
   readonly storage: "static" | "thread" | "automatic" | undefined;
   /** The value of an enumerator, or of a `const` or `constexpr` object with a constant initializer. */
-  readonly value: Constant | undefined;
+  readonly value: ConstantValue | undefined;
   /** The name that an `asm` label gives it for the linker. */
   readonly asmLabel: string | undefined;
   /** The one of its `declarations` that defines it, if any does. */

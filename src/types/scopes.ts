@@ -8,7 +8,7 @@ import type { Type } from "./type.ts";
 
 export type NameSpace = "ordinary" | "tag" | "label";
 
-export interface Binding {
+export interface VisibleEntity {
   entity: EntityState;
   /** The type that the declarations visible here give it. */
   type: Type;
@@ -20,22 +20,22 @@ export interface Binding {
   /** The offsets between which it is in scope. */
   start: number;
   end: number;
-  hidden: Binding | undefined;
+  hidden: VisibleEntity | undefined;
 }
 
-type Table = Map<string, Binding | undefined>;
+type Table = Map<string, VisibleEntity | undefined>;
 
-export class Scopes {
+export class EntityScopes {
   /** The index of the item at file scope that is being checked. */
   item = 0;
   /** Every binding that was made inside a scope other than the file's. */
-  readonly inner: Binding[] = [];
+  readonly inner: VisibleEntity[] = [];
   private readonly keepsInner: boolean;
   private readonly ordinary: Table = new Map();
   private readonly tags: Table = new Map();
   private readonly labels: Table = new Map();
   private readonly nodes: Node[];
-  private readonly open: Binding[] = [];
+  private readonly open: VisibleEntity[] = [];
   private readonly marks: number[] = [];
 
   constructor(root: Node, keepsInner: boolean) {
@@ -56,19 +56,19 @@ export class Scopes {
     return nameSpace === "ordinary" ? this.ordinary : nameSpace === "tag" ? this.tags : this.labels;
   }
 
-  lookup(name: string, nameSpace: NameSpace = "ordinary"): Binding | undefined {
+  lookup(name: string, nameSpace: NameSpace = "ordinary"): VisibleEntity | undefined {
     let binding = this.latest(name, nameSpace);
     while (binding !== undefined && binding.item > this.item) binding = binding.hidden;
     return binding;
   }
 
   /** The innermost binding, even if a later item made it. */
-  latest(name: string, nameSpace: NameSpace = "ordinary"): Binding | undefined {
+  latest(name: string, nameSpace: NameSpace = "ordinary"): VisibleEntity | undefined {
     return this.table(nameSpace).get(name);
   }
 
   /** Opens a scope, which starts with the bindings that an earlier one was closed with. */
-  push(node: Node, kept?: readonly Binding[]): void {
+  push(node: Node, kept?: readonly VisibleEntity[]): void {
     this.marks.push(this.open.length);
     this.nodes[this.marks.length] = node;
     if (kept) { for (const binding of kept) this.enter(binding); }
@@ -82,7 +82,7 @@ export class Scopes {
   }
 
   /** Closes a scope that will be opened again, as that of a function's parameters is. */
-  suspend(): Binding[] {
+  suspend(): VisibleEntity[] {
     const kept = this.open.slice(this.marks.at(-1));
     this.pop();
     return kept;
@@ -92,10 +92,10 @@ export class Scopes {
     while (this.depth > depth) this.pop();
   }
 
-  bind(entity: EntityState, type: Type, nameSpace: NameSpace, start: number): Binding {
+  bind(entity: EntityState, type: Type, nameSpace: NameSpace, start: number): VisibleEntity {
     const { depth, item } = this;
     const end = depth === 0 ? Infinity : this.node.end;
-    const binding: Binding = {
+    const binding: VisibleEntity = {
       entity,
       type,
       nameSpace,
@@ -126,8 +126,8 @@ export class Scopes {
   }
 
   /** Puts a tag at file scope from the start, as a missing header may have. It must be unbound. */
-  bindBeforeFile(entity: EntityState, type: Type): Binding {
-    const binding: Binding = {
+  bindBeforeFile(entity: EntityState, type: Type): VisibleEntity {
+    const binding: VisibleEntity = {
       entity,
       type,
       nameSpace: "tag",
@@ -141,7 +141,7 @@ export class Scopes {
     return binding;
   }
 
-  private enter(binding: Binding): void {
+  private enter(binding: VisibleEntity): void {
     const table = this.table(binding.nameSpace);
     binding.hidden = table.get(binding.entity.name);
     table.set(binding.entity.name, binding);

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { embed } from "../../src/cst/embedding.ts";
+import { embeddedText } from "../../src/cst/embedding.ts";
 import { ENTRY_POINTS } from "../../npm/entry_points.ts";
 import { GRAMMAR, run, RUNTIME } from "../runtimes/run.ts";
 import { bundle, ownTool, PROJECT, TARBALL, tool } from "./installed.ts";
@@ -45,7 +45,7 @@ function bundleOf(names: string, specifier: string, ...flags: string[]) {
 /** Some text that each part has, in a table that a bundler cannot tell to be unused. */
 const SIGNS = {
   loader: "WebAssembly",
-  grammar: embed(readFileSync(GRAMMAR).subarray(0, 8)),
+  grammar: embeddedText(readFileSync(GRAMMAR).subarray(0, 8)),
   headers: "setvbuf",
   preprocessor: "__VA_OPT__",
   dialects: "__xdata",

@@ -7,7 +7,7 @@ import { pathToFileURL } from "node:url";
 import { createParser, type Parser } from "../../mod.ts";
 import project from "../../package.json" with { type: "json" };
 import { loadWasm } from "../../src/cst/load.ts";
-import { embed, extract } from "../../src/cst/embedding.ts";
+import { embeddedText, extract } from "../../src/cst/embedding.ts";
 import { GRAMMAR, ROOT, run, RUNTIME, scratch } from "./run.ts";
 
 const runtime = readFileSync(RUNTIME);
@@ -97,6 +97,6 @@ Deno.test("a failed load says what was looked for, and can be tried again", asyn
 
 Deno.test("every byte comes back from the text that embeds it", () => {
   const bytes = Uint8Array.from({ length: 512 }, (_, index) => index < 256 ? index : 511 - index);
-  assert.deepEqual(extract(embed(bytes)), bytes);
-  assert.doesNotMatch(embed(bytes), /[^ -~]|["'`\\$</]/);
+  assert.deepEqual(extract(embeddedText(bytes)), bytes);
+  assert.doesNotMatch(embeddedText(bytes), /[^ -~]|["'`\\$</]/);
 });

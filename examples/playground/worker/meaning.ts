@@ -1,5 +1,5 @@
 /** The type and value of what is at the cursor. */
-import { type Constant, type Node, printType, type Type } from "clearc";
+import { type ConstantValue, type Node, printType, type Type } from "clearc";
 import type { Meaning } from "../protocol.ts";
 import type { Parsed } from "./analysis.ts";
 import { drawLayout } from "./layout.ts";
@@ -69,7 +69,7 @@ function recordIn(type: Type): Type | undefined {
   return isRecord(type) ? type : undefined;
 }
 
-function spell(value: Constant): string {
+function spell(value: ConstantValue): string {
   if (typeof value === "string") return JSON.stringify(value.slice(0, LONGEST_TEXT));
   if (typeof value === "bigint") {
     return value > 9n ? `${value} (0x${value.toString(16)})` : `${value}`;

@@ -15,7 +15,7 @@ import type {
 
 type AnyDeclarator = Declarator<Unresolved>;
 type AnySpecifier = Specifier<Unresolved>;
-type Parameters = FunctionDeclarator<Unresolved>["parameters"];
+type ParameterList = FunctionDeclarator<Unresolved>["parameters"];
 
 /** What a declarator is built around: a name, a `(X)` that may be one, or nothing. */
 export function coreOf(
@@ -51,7 +51,7 @@ export function isAnnotation(specifier: AnySpecifier): specifier is Annotation<U
 export function functionDeclarator(
   inner: AnyDeclarator | null,
   list: NodeBase & { listStart?: number },
-  parameters: Parameters,
+  parameters: ParameterList,
   variadic: boolean,
 ): AnyDeclarator {
   const start = (inner ?? list).start, { end, listStart } = list;
@@ -87,7 +87,7 @@ export function functionDeclarator(
 }
 
 function isLoneName(
-  parameter: Parameters[number],
+  parameter: ParameterList[number],
 ): parameter is ParameterDeclaration<Unresolved> & { specifiers: [TypedefName] } {
   return parameter.type === "ParameterDeclaration" && !parameter.declarator && !parameter.forward &&
     parameter.specifiers.length === 1 && parameter.specifiers[0].type === "TypedefName";

@@ -21,13 +21,13 @@ import { isAnnotation } from "./declarator_forms.ts";
 type AnyExpression = Expression<Unresolved>;
 type AnyDeclarator = Declarator<Unresolved>;
 
-interface Typed {
+interface TypeNameParts {
   specifiers: Specifier<Unresolved>[];
   declarator: AnyDeclarator | null;
 }
 
 /** The expression that reads as this type name or parameter does. */
-export function expressionOfType({ specifiers, declarator }: Typed): AnyExpression | null {
+export function expressionOfType({ specifiers, declarator }: TypeNameParts): AnyExpression | null {
   const word = specifiers.at(-1);
   if (word?.type !== "TypedefName") return null;
   const name = identifier(word);

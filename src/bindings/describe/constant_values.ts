@@ -1,19 +1,19 @@
 // Turns a constant expression into a value that JSON holds exactly.
 
 import type { Expression } from "../../ast/types.ts";
-import type { Constant, Program, Type } from "../../../types.ts";
+import type { ConstantValue, Program, Type } from "../../../types.ts";
 import type { BoundConstant } from "../description.ts";
 
-export type ConstantValue = Pick<BoundConstant, "kind" | "size" | "value">;
+export type DescribedValue = Pick<BoundConstant, "kind" | "size" | "value">;
 
 /** The value of an expression, which may also be an integer or a string that is cast to a pointer. */
 export function valueOfExpression(
   program: Program,
   expression: Expression,
   type: Type | undefined = program.typeOf(expression),
-): ConstantValue | undefined {
+): DescribedValue | undefined {
   if (type?.kind !== "pointer" && type?.kind !== "nullptr") {
-    return valueOf(program, program.evaluate(expression), type);
+    return describeValue(program, program.evaluate(expression), type);
   }
   let inner = expression;
   while (inner.type === "ParenthesizedExpression" || isPointerCast(program, inner)) {
@@ -21,7 +21,7 @@ export function valueOfExpression(
   }
   const value = program.typeOf(inner)?.kind === "nullptr" ? 0n : program.evaluate(inner);
   const size = program.layoutOf(type)?.size;
-  if (typeof value !== "bigint") return valueOf(program, value, type);
+  if (typeof value !== "bigint") return describeValue(program, value, type);
   return size === undefined
     ? undefined
     : { kind: "pointer", value: exact(BigInt.asUintN(8 * size, value)) };
@@ -34,11 +34,11 @@ function isPointerCast(
   return node.type === "CastExpression" && program.typeOf(node)?.kind === "pointer";
 }
 
-export function valueOf(
+export function describeValue(
   program: Program,
-  value: Constant | undefined,
+  value: ConstantValue | undefined,
   type: Type | undefined,
-): ConstantValue | undefined {
+): DescribedValue | undefined {
   if (value === undefined || type === undefined) return undefined;
   if (typeof value === "string") return { kind: "string", value };
   if (typeof value === "object") {

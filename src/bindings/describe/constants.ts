@@ -3,15 +3,15 @@
 import { declaredName } from "../../ast/declared.ts";
 import type { MacroDefinition } from "../../preprocess/mod.ts";
 import type { Entity } from "../../../types.ts";
-import type { BoundConstant, Skipped } from "../description.ts";
-import { type ConstantValue, valueOf, valueOfExpression } from "./constant_values.ts";
+import type { BoundConstant, SkippedItem } from "../description.ts";
+import { type DescribedValue, describeValue, valueOfExpression } from "./constant_values.ts";
 import type { HeaderIndex } from "./header_index.ts";
 import { evaluateMacros } from "./macro_constants.ts";
 import type { Headers } from "./macro_expansion.ts";
 import type { Selection } from "./selection.ts";
 
 /** An entity that one of the library's files declares. */
-export interface Declared {
+export interface LibraryEntity {
   entity: Entity;
   file: string;
 }
@@ -19,7 +19,7 @@ export interface Declared {
 export interface Constants {
   constants: BoundConstant[];
   /** A macro with an `alias` is left out only if that name is. */
-  skipped: (Skipped & { alias?: string })[];
+  skipped: (SkippedItem & { alias?: string })[];
 }
 
 export function isConstant({ kind, linkage }: Entity): boolean {
@@ -29,7 +29,7 @@ export function isConstant({ kind, linkage }: Entity): boolean {
 export function collectConstants(
   headers: Headers,
   index: HeaderIndex,
-  declared: readonly Declared[],
+  declared: readonly LibraryEntity[],
   selection: Selection,
 ): Constants {
   const constants = new Map<string, BoundConstant>();
@@ -88,9 +88,9 @@ function byName(macros: readonly MacroDefinition[]): Map<string, MacroDefinition
   return new Map(macros.map((macro) => [macro.name, macro]));
 }
 
-function valueOfEntity(entity: Entity, { program }: HeaderIndex): ConstantValue | undefined {
+function valueOfEntity(entity: Entity, { program }: HeaderIndex): DescribedValue | undefined {
   const { value, type, definition } = entity;
-  if (value !== undefined) return valueOf(program, value, type);
+  if (value !== undefined) return describeValue(program, value, type);
   const pointee = type?.kind === "pointer" ? type.pointee : type?.kind === "array" && type.element;
   if (!pointee || !(type?.const || pointee.const) || definition === undefined) return undefined;
   const declaration = program.declarationOf(definition);

@@ -6,9 +6,9 @@ import type {
   BoundTarget,
   BoundType,
   LibraryDescription,
-  Skipped,
+  SkippedItem,
 } from "../description.ts";
-import { type Declared, isConstant } from "./constants.ts";
+import { isConstant, type LibraryEntity } from "./constants.ts";
 import type { HeaderIndex } from "./header_index.ts";
 import type { Selection } from "./selection.ts";
 import { TypeNames } from "./type_names.ts";
@@ -21,7 +21,7 @@ export type Declarations = Pick<
 
 export function collectDeclarations(
   index: HeaderIndex,
-  declared: readonly Declared[],
+  declared: readonly LibraryEntity[],
   selection: Selection,
   target: BoundTarget,
   constantNames: readonly string[],
@@ -29,7 +29,7 @@ export function collectDeclarations(
   const names = new TypeNames(index.entities, constantNames);
   const table = new TypeTable(index, names, target.pointerSize);
   const found: Declarations = { functions: [], variables: [], typedefs: [], ...table.lists };
-  const unwanted: (Declared & { reason: string })[] = [];
+  const unwanted: (LibraryEntity & { reason: string })[] = [];
 
   for (const { entity, file } of declared) {
     const { name, kind, type } = entity;
@@ -79,7 +79,7 @@ export function collectDeclarations(
   return found;
 }
 
-const KINDS: Readonly<Record<Entity["kind"], Skipped["kind"]>> = {
+const KINDS: Readonly<Record<Entity["kind"], SkippedItem["kind"]>> = {
   function: "function",
   object: "variable",
   enumerator: "constant",

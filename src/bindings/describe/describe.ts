@@ -3,8 +3,8 @@
 import type { ParseOptions } from "../../options.ts";
 import type { Parser, ParseResult } from "../../parser.ts";
 import { analyze } from "../../../types.ts";
-import type { LibraryDescription, Skipped } from "../description.ts";
-import { collectConstants, type Constants, type Declared } from "./constants.ts";
+import type { LibraryDescription, SkippedItem } from "../description.ts";
+import { collectConstants, type Constants, type LibraryEntity } from "./constants.ts";
 import { collectDeclarations, type Declarations } from "./declarations.ts";
 import { HeaderIndex } from "./header_index.ts";
 import { libraryFiles } from "./library_files.ts";
@@ -59,7 +59,7 @@ export function describeLibrary(
   const exists = (path: string): boolean => tryRead(options, path);
   const own = libraryFiles(headers, { isSystem, result: parsed, exists });
   const selection = createSelection({ include, exclude, includeFiles, excludeFiles }, own);
-  const declared = index.entities.flatMap((entity): Declared[] => {
+  const declared = index.entities.flatMap((entity): LibraryEntity[] => {
     const file = entity.declarations.map((name) => index.fileOf(name)).find(selection.covers);
     return file === undefined ? [] : [{ entity, file }];
   });
@@ -114,7 +114,7 @@ function withoutBound(
   skipped: Constants["skipped"],
   { functions, variables }: Declarations,
   constants: ReadonlySet<string>,
-): Skipped[] {
+): SkippedItem[] {
   const symbols = new Map([...functions, ...variables].map((symbol) => [symbol.name, symbol]));
   return skipped.flatMap(({ alias = "", ...entry }) => {
     if (symbols.has(entry.name) || constants.has(entry.name)) {
@@ -129,9 +129,9 @@ function withoutBound(
 }
 
 /** What could not be parsed may have declared anything. */
-function unreadText(index: HeaderIndex, selection: Selection): Skipped[] {
+function unreadText(index: HeaderIndex, selection: Selection): SkippedItem[] {
   const { ast, text, locate } = index.result;
-  return ast.items.flatMap((item): Skipped[] => {
+  return ast.items.flatMap((item): SkippedItem[] => {
     const isMacro = item.type === "MacroInvocation" || item.type === "MacroStatement";
     if ((item.type !== "ErrorNode" && !isMacro) || !selection.covers(index.fileOf(item))) return [];
     const name = text.slice(item.start, item.end).replace(/\s+/g, " ").slice(0, 60);

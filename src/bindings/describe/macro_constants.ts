@@ -3,12 +3,12 @@
 import type { Expression, ExternalDeclaration } from "../../ast/types.ts";
 import type { MacroDefinition } from "../../preprocess/mod.ts";
 import { analyze } from "../../../types.ts";
-import { type ConstantValue, valueOfExpression } from "./constant_values.ts";
+import { type DescribedValue, valueOfExpression } from "./constant_values.ts";
 import { expandMacros, type Headers, NO_PRAGMAS } from "./macro_expansion.ts";
 import { holderOf, orderMacros, replacementOf } from "./macro_order.ts";
 
 /** `alias` is the one name that a macro with no value expands to. */
-export type MacroMeaning = ConstantValue | { reason: string; alias?: string };
+export type MacroMeaning = DescribedValue | { reason: string; alias?: string };
 
 const NO_EXPRESSION = "it does not expand to an expression";
 const LITERAL = /"(?:[^"\\\n]|\\.)*"|(?<!\b\d\w*)'(?:[^'\\\n]|\\.)*'/g;

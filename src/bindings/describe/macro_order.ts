@@ -16,7 +16,7 @@ export interface MacroStep {
   uses: number;
 }
 
-interface Traits extends Omit<MacroStep, "name"> {
+interface MacroTraits extends Omit<MacroStep, "name"> {
   depth: number;
   /** Whether it has a string, or may make one or paste tokens, or leads back to itself. */
   isTextual: boolean;
@@ -35,7 +35,7 @@ export function orderMacros(
   definitions: ReadonlyMap<string, MacroDefinition>,
 ): MacroStep[] {
   const wanted = new Set(names);
-  const known = new Map<string, Traits>();
+  const known = new Map<string, MacroTraits>();
   const opened = new Set<string>();
   // The stack is explicit, since a chain can be as long as the header.
   const stack = names.toReversed();
@@ -61,9 +61,9 @@ export function orderMacros(
 /** A use with no traits yet is part of a cycle. */
 function traitsOf(
   { body, parameters }: MacroDefinition,
-  uses: readonly (Traits | undefined)[],
-  known: ReadonlyMap<string, Traits>,
-): Traits {
+  uses: readonly (MacroTraits | undefined)[],
+  known: ReadonlyMap<string, MacroTraits>,
+): MacroTraits {
   const depth = 1 + uses.reduce((deepest, use) => Math.max(deepest, use?.depth ?? 0), 0);
   const hasText = /["#]/.test(body);
   const isTextual = hasText || uses.some((use) => use?.isTextual ?? true);

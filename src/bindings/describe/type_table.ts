@@ -10,7 +10,7 @@ import type { HeaderIndex } from "./header_index.ts";
 import type { TypeNames } from "./type_names.ts";
 
 /** Where a type was met. It names a struct that has no name, and spells it through `__typeof__`. */
-export interface Use {
+export interface TypeUse {
   name: string;
   file: string;
   /** An expression that has the type. */
@@ -18,13 +18,13 @@ export interface Use {
   depth: number;
 }
 
-type Lists = Pick<LibraryDescription, "records" | "opaqueTypes" | "functionTypes" | "skipped">;
+type TypeLists = Pick<LibraryDescription, "records" | "opaqueTypes" | "functionTypes" | "skipped">;
 
 /** Far beyond any real declarator. What lies deeper is only pointed to. */
 const DEEPEST = 64;
 
 export class TypeTable {
-  readonly lists: Lists = { records: [], opaqueTypes: [], functionTypes: [], skipped: [] };
+  readonly lists: TypeLists = { records: [], opaqueTypes: [], functionTypes: [], skipped: [] };
   readonly #index: HeaderIndex;
   readonly #names: TypeNames;
   readonly #pointerSize: number;
@@ -50,7 +50,7 @@ export class TypeTable {
     return this.#known.has(key);
   }
 
-  describe(type: Type, use: Use): BoundType {
+  describe(type: Type, use: TypeUse): BoundType {
     const base = { spelling: printType(type), ...type.const && { const: true as const } };
     const size = this.#index.program.layoutOf(type)?.size;
     const other = { ...base, kind: "other", size: size ?? null } as const;
@@ -110,7 +110,7 @@ export class TypeTable {
     }
   }
 
-  signature(type: FunctionType, use: Use): BoundSignature {
+  signature(type: FunctionType, use: TypeUse): BoundSignature {
     const inner = { ...use, depth: use.depth + 1 };
     const parameters = type.parameters.map(({ name, type }) => {
       const described = this.describe(type, inner);
@@ -127,7 +127,7 @@ export class TypeTable {
     return { parameters, returns, variadic, ...convention !== undefined && { convention } };
   }
 
-  #pointee({ pointee, typedef }: PointerType, use: Use): BoundType {
+  #pointee({ pointee, typedef }: PointerType, use: TypeUse): BoundType {
     if (isHandle(pointee)) {
       return { ...this.describe(pointee, use), kind: "opaque", name: this.voidHandle(pointee) };
     }
@@ -169,7 +169,7 @@ export class TypeTable {
     return type.record.definition !== undefined && this.#index.program.layoutOf(type) !== undefined;
   }
 
-  #record(type: RecordType, use: Use): string {
+  #record(type: RecordType, use: TypeUse): string {
     const known = this.#known.get(type.record);
     if (known !== undefined) return known;
     const name = this.#names.claimForRecord(type, use.name);
@@ -178,7 +178,7 @@ export class TypeTable {
     return name;
   }
 
-  #describeRecord(type: RecordType, name: string, use: Use): void {
+  #describeRecord(type: RecordType, name: string, use: TypeUse): void {
     const { kind, record } = type;
     const { program } = this.#index;
     const typedef = this.#names.typedefOf(record);
@@ -211,7 +211,7 @@ export class TypeTable {
     this.lists.records.push({ ...item, kind, spelling, size, alignment, members });
   }
 
-  #members(owner: RecordType, bitsBefore: number, use: Use): BoundMember[] {
+  #members(owner: RecordType, bitsBefore: number, use: TypeUse): BoundMember[] {
     const { program } = this.#index;
     const places = program.layoutOf(owner)?.members ?? [];
     return (owner.record.members ?? []).flatMap(({ name, type, bitWidth, node }, index) => {

@@ -13,10 +13,10 @@ import type {
   BoundVariable,
 } from "../description.ts";
 import type { CallRules } from "./convention.ts";
-import { docComment, type ModuleNames, propertyName, quoted } from "./source_text.ts";
+import { docComment, type ModuleNames, propertyName, stringLiteral } from "./source_text.ts";
 import { isString, type TypeText } from "./type_text.ts";
 
-export interface Context {
+export interface ModuleContext {
   names: ModuleNames;
   types: TypeText;
   rules: CallRules;
@@ -30,7 +30,7 @@ export interface LibraryMember {
 
 const LINE_WIDTH = 100;
 
-export function constantText(constant: BoundConstant, { names }: Context): string {
+export function constantText(constant: BoundConstant, { names }: ModuleContext): string {
   const { name, comment } = constant;
   const start = `${names.exporting(name, "value")}const ${names.local(name)}`;
   return `${docComment("", comment)}${start}${initializerOf(constant)};\n`;
@@ -48,7 +48,7 @@ function initializerOf({ kind, value, size = 0 }: BoundConstant): string {
     case "pointer":
       return value === 0 ? " = null" : ` = 0x${BigInt(scalar).toString(16)}n as VoidPointer`;
     case "string":
-      return ` = ${quoted(String(value))}`;
+      return ` = ${stringLiteral(String(value))}`;
     case "bytes": {
       const units = Array.isArray(value) ? value.map(Number) : [];
       const bits = 8 * size || 8;
@@ -59,13 +59,13 @@ function initializerOf({ kind, value, size = 0 }: BoundConstant): string {
 
 export function opaqueText(
   { name, comment, spelling }: BoundOpaqueType,
-  { names }: Context,
+  { names }: ModuleContext,
 ): string {
   const start = `${names.exporting(name, "type")}type ${names.local(name)}`;
-  return `${docComment("", comment)}${start} = Opaque<${quoted(spelling)}>;\n`;
+  return `${docComment("", comment)}${start} = Opaque<${stringLiteral(spelling)}>;\n`;
 }
 
-export function typedefText({ name, comment, type }: BoundTypedef, context: Context): string {
+export function typedefText({ name, comment, type }: BoundTypedef, context: ModuleContext): string {
   const { names, types } = context;
   const local = names.local(name);
   const doc = docComment("", comment);
@@ -82,7 +82,7 @@ export function typedefText({ name, comment, type }: BoundTypedef, context: Cont
   return `${doc}${names.exporting(name, "type")}type ${local} = ${meaning};\n`;
 }
 
-export function functionTypeText(type: BoundFunctionType, { names, types }: Context): string {
+export function functionTypeText(type: BoundFunctionType, { names, types }: ModuleContext): string {
   const [exported, local] = [names.exporting(type.name, "value"), names.local(type.name)];
   return `${docComment("", type.comment)}${exported}type ${local} = ${
     types.functionType(type)
@@ -91,26 +91,26 @@ export function functionTypeText(type: BoundFunctionType, { names, types }: Cont
     `  ${types.signatureDescriptor(type)}\n);\n`;
 }
 
-export function recordText(record: BoundRecord, context: Context): string {
+export function recordText(record: BoundRecord, context: ModuleContext): string {
   const { name, comment, spelling, size, alignment } = record;
   const { names, rules } = context;
   const [exported, local] = [names.exporting(name, "value"), names.local(name)];
   const passing = rules.passingOf(name);
   const pieces = "pieces" in passing && passing.pieces.length > 0
-    ? `, pieces: [${passing.pieces.map(quoted).join(", ")}]`
+    ? `, pieces: [${passing.pieces.map(stringLiteral).join(", ")}]`
     : "";
   const members = record.members.flatMap(({ name, ...member }) =>
     name === null ? [] : [{ name, ...member }]
   );
   return [
     `${docComment("", comment)}${exported}interface ${local} extends Memory<${
-      quoted(spelling)
+      stringLiteral(spelling)
     }> {\n`,
     ...members.map(({ name, type, comment }) => accessorText(name, type, comment, false, context)),
-    `}\n${exported}const ${local}: RecordType<${local}> = c.record(${quoted(name)}, `,
+    `}\n${exported}const ${local}: RecordType<${local}> = c.record(${stringLiteral(name)}, `,
     `{ size: ${Number(size)}, alignment: ${Number(alignment)}${pieces} }, () => [\n`,
     ...members.map((member) =>
-      `  [${quoted(member.name)}, ${Number(member.offset)}, ${
+      `  [${stringLiteral(member.name)}, ${Number(member.offset)}, ${
         memberDescriptor(member, context)
       }],\n`
     ),
@@ -120,7 +120,7 @@ export function recordText(record: BoundRecord, context: Context): string {
 
 function memberDescriptor(
   { type, bitOffset = 0, bitWidth }: BoundMember,
-  { types }: Context,
+  { types }: ModuleContext,
 ): string {
   if (bitWidth === undefined) return types.descriptor(type);
   // The bits of a type that JavaScript lacks are still there to be read, as bytes.
@@ -133,7 +133,7 @@ function accessorText(
   type: BoundType,
   comment: string | undefined,
   readonly: boolean,
-  { types, rules }: Context,
+  { types, rules }: ModuleContext,
 ): string {
   const [doc, key, output] = [docComment("  ", comment), propertyName(name), types.output(type)];
   if (readonly || !rules.sizeOf(type)) return `${doc}  readonly ${key}: ${output};\n`;
@@ -144,7 +144,7 @@ function accessorText(
   return `${doc}  get ${accessor}(): ${output};\n  set ${accessor}(value: ${input});\n`;
 }
 
-export function functionMember(bound: BoundFunction, { types }: Context): LibraryMember {
+export function functionMember(bound: BoundFunction, { types }: ModuleContext): LibraryMember {
   const { returns } = bound;
   // A typedef of the pointer may stand for a handle, which must come back to C as it was.
   const returnsString = returns.kind === "pointer" && isString(returns) && !returns.named;
@@ -164,7 +164,7 @@ export function functionMember(bound: BoundFunction, { types }: Context): Librar
   );
 }
 
-export function variableMember(bound: BoundVariable, context: Context): LibraryMember {
+export function variableMember(bound: BoundVariable, context: ModuleContext): LibraryMember {
   const { type, comment, declaration } = bound;
   let element = type;
   while (element.kind === "array") element = element.element;
@@ -193,10 +193,10 @@ function memberOf(
 ): LibraryMember {
   const entry = (key: string): string => {
     const details = [
-      ...key === symbol ? [] : [`symbol: ${quoted(symbol)}`],
+      ...key === symbol ? [] : [`symbol: ${stringLiteral(symbol)}`],
       ...flag ? [`${flag}: true`] : [],
     ];
-    return `    [${quoted(key)}, ${descriptor}${
+    return `    [${stringLiteral(key)}, ${descriptor}${
       details.length > 0 ? `, { ${details.join(", ")} }` : ""
     }],\n`;
   };

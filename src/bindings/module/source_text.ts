@@ -13,7 +13,7 @@ const RESERVED = new Set(
 );
 
 /** A string literal. JSON leaves alone some characters that end a line, or that an editor hides. */
-export function quoted(text: string): string {
+export function stringLiteral(text: string): string {
   return JSON.stringify(text).replace(
     /[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
@@ -22,7 +22,7 @@ export function quoted(text: string): string {
 
 /** A member's name in an interface, where a bare `new` would mean a constructor. */
 export function propertyName(name: string): string {
-  return IDENTIFIER.test(name) && name !== "new" ? name : quoted(name);
+  return IDENTIFIER.test(name) && name !== "new" ? name : stringLiteral(name);
 }
 
 /** Names for a function's parameters: C's own, where it gives them and JavaScript allows them. */

@@ -4,7 +4,7 @@ import type { BoundFunctionType, BoundSignature, BoundType } from "../descriptio
 import type { CallRules } from "./convention.ts";
 import { type ModuleNames, parameterNames } from "./source_text.ts";
 
-type Pointer = Extract<BoundType, { kind: "pointer" }>;
+type BoundPointer = Extract<BoundType, { kind: "pointer" }>;
 
 export class TypeText {
   readonly #names: ModuleNames;
@@ -49,7 +49,7 @@ export class TypeText {
   }
 
   /** The type of a pointer that is not null. */
-  pointer({ to }: Pointer): string {
+  pointer({ to }: BoundPointer): string {
     if (this.signatureOf(to)) return `FunctionPointer<${this.#function(to)}>`;
     const pointee = this.#pointee(to);
     return pointee === "never" ? "VoidPointer" : `Pointer<${pointee}>`;
@@ -191,6 +191,6 @@ export function isString(type: BoundType): boolean {
 }
 
 /** Some libraries keep their text in `const unsigned char *`. */
-function takesString({ to }: Pointer): boolean {
+function takesString({ to }: BoundPointer): boolean {
   return to.kind === "integer" && to.size === 1 && to.const === true;
 }

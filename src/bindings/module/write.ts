@@ -6,15 +6,15 @@ import type {
   BoundSignature,
   BoundType,
   LibraryDescription,
-  Skipped,
+  SkippedItem,
 } from "../description.ts";
 import { CallRules } from "./convention.ts";
 import {
   constantText,
-  type Context,
   functionMember,
   functionTypeText,
   type LibraryMember,
+  type ModuleContext,
   opaqueText,
   recordText,
   typedefText,
@@ -24,7 +24,7 @@ import { BUN } from "./runtimes/bun.ts";
 import { DENO } from "./runtimes/deno.ts";
 import { KOFFI } from "./runtimes/koffi.ts";
 import type { Runtime } from "./runtimes/runtime.ts";
-import { docComment, ModuleNames, quoted } from "./source_text.ts";
+import { docComment, ModuleNames, stringLiteral } from "./source_text.ts";
 import { CALLS } from "./support/calls.ts";
 import { CONVENTIONS, PLANS } from "./support/conventions.ts";
 import { LIBRARY } from "./support/library.ts";
@@ -37,11 +37,11 @@ import { TypeText } from "./type_text.ts";
 export type BindingRuntime = "deno" | "bun" | "koffi";
 
 /** What `writeBindings` returns. */
-export interface WrittenBindings {
+export interface BindingsModule {
   /** The module, as TypeScript. */
   text: string;
   /** What it leaves out: all that the description does, and what cannot be called correctly. */
-  skipped: Skipped[];
+  skipped: SkippedItem[];
 }
 
 const RUNTIMES: Readonly<Record<BindingRuntime, Runtime>> = { deno: DENO, bun: BUN, koffi: KOFFI };
@@ -66,7 +66,7 @@ const OWN_NAMES = "export interface Library\nexport function load\nconst path\n"
 export function writeBindings(
   description: LibraryDescription,
   runtimeName: BindingRuntime,
-): WrittenBindings {
+): BindingsModule {
   if (!Object.hasOwn(RUNTIMES, runtimeName)) {
     throw new TypeError(
       `Unknown runtime "${runtimeName}": the runtimes are ${Object.keys(RUNTIMES).join(", ")}`,
@@ -82,7 +82,7 @@ export function writeBindings(
     (target.bigEndian ? "-big-endian" : "") +
     (target.pointerSize !== 8 && target.architecture?.endsWith("64") ? "-ilp32" : "");
   const support = [
-    `\nconst PLATFORM: string = ${quoted(platform)};\n`,
+    `\nconst PLATFORM: string = ${stringLiteral(platform)};\n`,
     `const POINTER_SIZE: number = ${Number(target.pointerSize)};\n`,
     `const LONG_SIZE: number = ${Number(target.longSize)};\n`,
     TYPES,
@@ -132,10 +132,10 @@ function whatCanBeCalled(
   description: LibraryDescription,
   rules: CallRules,
 ): Pick<LibraryDescription, "functions" | "functionTypes" | "skipped"> {
-  const skipped: Skipped[] = [];
+  const skipped: SkippedItem[] = [];
   const allows = (
     { name, file }: BoundItem,
-    kind: Skipped["kind"],
+    kind: SkippedItem["kind"],
     reason: string | undefined,
   ): boolean => {
     if (reason !== undefined) skipped.push({ name, kind, file, reason });
@@ -207,7 +207,7 @@ function section(title: string, text: string): string {
   return text === "" ? "" : `\n// ${`${title} `.padEnd(97, "-")}\n\n${text}`;
 }
 
-function typesText(description: LibraryDescription, context: Context): string {
+function typesText(description: LibraryDescription, context: ModuleContext): string {
   return [
     ...description.opaqueTypes.map((type) => opaqueText(type, context)),
     ...description.records.map((record) => recordText(record, context)),
@@ -232,7 +232,7 @@ function libraryText(members: readonly LibraryMember[], hasOwnClose: boolean): s
   ].join("");
 }
 
-function skippedText(skipped: readonly Skipped[]): string {
+function skippedText(skipped: readonly SkippedItem[]): string {
   const lines = skipped.map(({ name, kind, reason }) => `${name} (${kind}): ${reason}`);
   return docComment("", lines.join("\n")).replace("/**", "/*");
 }

@@ -9,7 +9,7 @@ import { followPath, isFolder, readText, realPath } from "../files.ts";
 import { PrecompiledHeaders } from "./precompiled.ts";
 
 /** How one file is compiled, or why its command could not be understood. */
-export interface Entry extends CompileCommand {
+export interface DatabaseEntry extends CompileCommand {
   /** The file's absolute path. */
   path: string;
   directory: string;
@@ -17,7 +17,7 @@ export interface Entry extends CompileCommand {
 }
 
 /** The entries of the database at `location`, or in that folder, in their order. */
-export function readDatabase(location: string): Entry[] {
+export function readDatabase(location: string): DatabaseEntry[] {
   const path = isFolder(location) ? joinPath(location, "compile_commands.json") : location;
   const text = readText(path);
   const invalid = (why: string): Failure =>
@@ -42,7 +42,11 @@ export function readDatabase(location: string): Entry[] {
   }));
 }
 
-function readEntry(item: Partial<Record<string, unknown>>, index: number, database: string): Entry {
+function readEntry(
+  item: Partial<Record<string, unknown>>,
+  index: number,
+  database: string,
+): DatabaseEntry {
   const { directory = ".", file, command } = item;
   if (typeof file !== "string") return unusable(database, index, 'has no "file"');
   if (typeof directory !== "string") return unusable(database, index, 'has no "directory"');
@@ -65,10 +69,10 @@ function readEntry(item: Partial<Record<string, unknown>>, index: number, databa
   }
 }
 
-function unusable(database: string, index: number, why: string): Entry {
+function unusable(database: string, index: number, why: string): DatabaseEntry {
   return failed(resolve(database), `entry ${index + 1} ${why}`);
 }
 
-function failed(path: string, failure: string): Entry {
+function failed(path: string, failure: string): DatabaseEntry {
   return { path, directory: dirname(path), language: "c", flags: [], warnings: [], failure };
 }

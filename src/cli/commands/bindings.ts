@@ -7,7 +7,7 @@ import type {
   BindingRuntime,
   DescribeResult,
   LibraryDescription,
-  Skipped,
+  SkippedItem,
 } from "../../../bindings.ts";
 import { createParser, formatDiagnostic, type ParseOptions } from "../../../mod.ts";
 import { findTriple } from "../../target/triple.ts";
@@ -97,7 +97,7 @@ function forHost(options: ParseOptions): ParseOptions {
   return { ...options, target, systemIncludePaths: [...systemIncludePaths, ...installed] };
 }
 
-function summary(description: LibraryDescription, skipped: readonly Skipped[]): string {
+function summary(description: LibraryDescription, skipped: readonly SkippedItem[]): string {
   const lost = new Set(skipped.filter(({ kind }) => kind === "function").map(({ name }) => name));
   const bound = [
     counted(description.functions.filter(({ name }) => !lost.has(name)).length, "function"),

@@ -20,7 +20,7 @@ export async function run(invocation: Invocation): Promise<number> {
   const { parser, project, outcomes, leftOut, warnings } = await openProject(invocation);
   const settings = runSettings(invocation);
   const { files = [], unreached = [] } = project?.configurations() ?? {};
-  const checker = project && new Checker(parser, project, settings, unreached);
+  const checker = project && new ConfigurationChecker(parser, project, settings, unreached);
   const writer = new ReportWriter(settings, leftOut);
   writer.totals.warnings += warnings.length;
   let index = 0;
@@ -48,7 +48,7 @@ export async function run(invocation: Invocation): Promise<number> {
   return writer.status;
 }
 
-class Checker {
+class ConfigurationChecker {
   readonly #parser: Parser;
   readonly #project: Project;
   readonly #settings: RunSettings;

@@ -14,7 +14,7 @@ type Change = Pick<FileChange, "file" | "before" | "after">;
 
 /** Throws a {@linkcode Failure} that says which file is the trouble. */
 export function writeFiles(changes: readonly Change[]): void {
-  const pending: Replacement[] = [];
+  const pending: StagedFile[] = [];
   const done: Change[] = [];
   let current = "";
   try {
@@ -27,7 +27,7 @@ export function writeFiles(changes: readonly Change[]): void {
         throw new Failure(`it is a hard link to '${twin.file}', which gets other changes`);
       }
       byInode.set(`${dev} ${ino}`, change);
-      if (twin === undefined) pending.push(new Replacement(change));
+      if (twin === undefined) pending.push(new StagedFile(change));
     }
     for (const replacement of pending) {
       current = replacement.change.file;
@@ -47,7 +47,7 @@ export function writeFiles(changes: readonly Change[]): void {
 
 function restore({ file, before, after }: Change): boolean {
   try {
-    const replacement = new Replacement({ file, before: after, after: before });
+    const replacement = new StagedFile({ file, before: after, after: before });
     try {
       replacement.commit();
     } finally {
@@ -60,7 +60,7 @@ function restore({ file, before, after }: Change): boolean {
 }
 
 /** A file's new content, waiting in a temporary file beside it. */
-class Replacement {
+class StagedFile {
   readonly change: Change;
   /** Behind any symbolic links, which stay as they are. */
   readonly #path: string;

@@ -172,7 +172,7 @@ function pushed(below: Stack, state: number, symbol: string, first: Token, depth
 }
 
 /** A token, with the stack as it was before it. */
-export interface Step {
+export interface ShiftedToken {
   token: Token;
   before: Stack;
 }

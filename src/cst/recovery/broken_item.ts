@@ -1,6 +1,6 @@
 /** Finds the smallest declaration or statement around a syntax error. */
 import type { Token } from "../engine.ts";
-import { type Automaton, END, type Stack, type Step } from "./automaton.ts";
+import { type Automaton, END, type ShiftedToken, type Stack } from "./automaton.ts";
 import { type OldStyleGuard, opensMembers } from "./old_style.ts";
 
 const STATEMENT_KEYWORDS = new Set([
@@ -18,7 +18,7 @@ const STATEMENT_KEYWORDS = new Set([
 const DECLARATION_KEYWORDS = new Set(["storage_class", "basic_type", "struct", "union", "enum"]);
 
 /** The first token of the innermost item that is open at `error`, with the stack before it. */
-export function itemStart(automaton: Automaton, error: Step): Step {
+export function itemStart(automaton: Automaton, error: ShiftedToken): ShiftedToken {
   let token = error.token, openDepth = error.before.depth, before = error.before;
   while (
     before.below && !(before.depth === openDepth && automaton.accepts(before, "skipped_item"))
@@ -33,9 +33,9 @@ export function itemStart(automaton: Automaton, error: Step): Step {
 export function brokenItem(
   automaton: Automaton,
   guard: OldStyleGuard,
-  error: Step,
+  error: ShiftedToken,
   previousEnd: number,
-): Step {
+): ShiftedToken {
   const lacksOnlySemicolon = automaton.accepts(error.before, ";") &&
     !automaton.accepts(error.before, ")") &&
     (error.token.symbol === "_close_brace" ||

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../source/diagnostic.ts";
 import { keywordHint } from "../../source/suggest.ts";
 import type { Token } from "../engine.ts";
-import { type Automaton, END, type Step, STRAY } from "./automaton.ts";
+import { type Automaton, END, type ShiftedToken, STRAY } from "./automaton.ts";
 
 const CLOSERS = [[";", "';'"], [")", "')'"], ["_close_bracket", "']'"], ["_close_brace", "'}'"]];
 const OTHERS = [["(", "'('"], ["_open_brace", "'{'"], [":", "':'"], ["=", "'='"], [
@@ -10,7 +10,11 @@ const OTHERS = [["(", "'('"], ["_open_brace", "'{'"], [":", "':'"], ["=", "'='"]
 ], ["string", "a string"]];
 
 /** The error for a token that the grammar does not allow. `previousEnd` ends the token before it. */
-export function syntaxError(automaton: Automaton, step: Step, previousEnd: number): Diagnostic {
+export function syntaxError(
+  automaton: Automaton,
+  step: ShiftedToken,
+  previousEnd: number,
+): Diagnostic {
   const { token } = step;
   const spelling = automaton.spelling(token);
   const at = (start: number, end: number, message: string): Diagnostic => ({
@@ -57,7 +61,7 @@ function describeStray(spelling: string): string {
   return `the character U+${code} is not part of C here`;
 }
 
-function expectation(automaton: Automaton, { token, before }: Step): string {
+function expectation(automaton: Automaton, { token, before }: ShiftedToken): string {
   const accepts = (symbol: string): boolean => automaton.accepts(before, symbol);
   const accepted = (choices: string[][]): string[] =>
     choices.filter(([symbol]) => accepts(symbol)).map(([, shown]) => shown);

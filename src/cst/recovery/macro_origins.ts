@@ -1,6 +1,6 @@
 /** Looks down the parser's stack for a macro that stands before the part with the error. */
 import type { Token } from "../engine.ts";
-import type { Automaton, Step } from "./automaton.ts";
+import type { Automaton, ShiftedToken } from "./automaton.ts";
 import { itemStart } from "./broken_item.ts";
 import type { MacroRepair } from "./macro_search.ts";
 
@@ -8,8 +8,12 @@ import type { MacroRepair } from "./macro_search.ts";
  * The starts of the items in whose parentheses `error` stands, and that begin before `searched`:
  * the innermost and the outermost. A macro's arguments may hold whole statements.
  */
-export function outerCalls(automaton: Automaton, error: Step, searched: Token): Step[] {
-  const starts: Step[] = [];
+export function outerCalls(
+  automaton: Automaton,
+  error: ShiftedToken,
+  searched: Token,
+): ShiftedToken[] {
+  const starts: ShiftedToken[] = [];
   let openDepth = error.before.depth;
   for (let stack = error.before; stack.below; stack = stack.below) {
     automaton.work++;
@@ -22,7 +26,7 @@ export function outerCalls(automaton: Automaton, error: Step, searched: Token): 
 }
 
 /** An `else` that no `if` takes belongs to the macro that heads the statement before it. */
-export function macroBeforeElse(automaton: Automaton, error: Step): MacroRepair | null {
+export function macroBeforeElse(automaton: Automaton, error: ShiftedToken): MacroRepair | null {
   if (error.token.symbol !== "else") return null;
   const { depth } = error.before;
   for (let stack = error.before; stack.below && stack.depth >= depth; stack = stack.below) {

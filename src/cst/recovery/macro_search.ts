@@ -5,7 +5,7 @@
  * and as every form that a macro could have. So the time is linear, however many macros there are.
  */
 import type { Token } from "../engine.ts";
-import { type Automaton, END, type Stack, type Step } from "./automaton.ts";
+import { type Automaton, END, type ShiftedToken, type Stack } from "./automaton.ts";
 import { MacroForms, type MacroSite } from "./macro_forms.ts";
 import type { OldStyleGuard } from "./old_style.ts";
 import { PART_ENDS } from "./part_start.ts";
@@ -31,7 +31,7 @@ interface Path {
 }
 
 /** The tokens to search through. The last ends the part, and is only tested. */
-interface Stretch {
+interface SearchedTokens {
   tokens: Token[];
   /** For the index of each `(`, that of its `)`. */
   closers: Map<number, number>;
@@ -44,7 +44,7 @@ export class MacroSearch {
   /** The names that parse as they stand but cannot be meant so, by offset, with the form of each. */
   suspects: ReadonlyMap<number, string> = new Map();
   /** After a search that failed: the token that no path got past, with the cheapest path to it. */
-  deadEnd: Step | undefined;
+  deadEnd: ShiftedToken | undefined;
   private readonly automaton: Automaton;
   private readonly guard: OldStyleGuard;
   private readonly forms: MacroForms;
@@ -58,7 +58,7 @@ export class MacroSearch {
   }
 
   /** The cheapest macros with which the text from `start` parses past `error`. */
-  find(start: Step, error: Token): MacroRepair | null {
+  find(start: ShiftedToken, error: Token): MacroRepair | null {
     // The first token may be an earlier override, which is tried anew.
     const stretch = this.stretch(this.automaton.scan(start.token.from), error);
     const { tokens } = stretch, last = tokens.length - 1;
@@ -88,7 +88,7 @@ export class MacroSearch {
   /** Where `path` can go from the token at `index`: each path, with the index that it reaches. */
   private *movesFrom(
     path: Path,
-    { tokens, closers }: Stretch,
+    { tokens, closers }: SearchedTokens,
     index: number,
   ): Generator<[number, Path]> {
     const { stack: before, cost, macros } = path;
@@ -128,7 +128,7 @@ export class MacroSearch {
   }
 
   /** From `first` to the first `;` or brace, at or after `error`, that no parentheses enclose. */
-  private stretch(first: Token, error: Token): Stretch {
+  private stretch(first: Token, error: Token): SearchedTokens {
     const { automaton } = this;
     const tokens: Token[] = [];
     const closers = new Map<number, number>();

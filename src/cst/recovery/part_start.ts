@@ -1,5 +1,5 @@
 /** Follows where the current part of an item began: the text since the last `;`, brace or repair. */
-import { END, type Step } from "./automaton.ts";
+import { END, type ShiftedToken } from "./automaton.ts";
 
 /** The symbols that end a part. */
 export const PART_ENDS: ReadonlySet<string> = new Set([";", "_open_brace", "_close_brace", END]);
@@ -8,18 +8,18 @@ export const PART_ENDS: ReadonlySet<string> = new Set([";", "_open_brace", "_clo
 const LONGEST_PART = 256;
 
 export class PartStart {
-  private start: Step | undefined;
+  private start: ShiftedToken | undefined;
   private length = 0;
   /** For each open `(`, by its depth: the start of the part that it is in. */
-  private readonly outer = new Map<number, Step>();
+  private readonly outer = new Map<number, ShiftedToken>();
 
   /** The first step of the part that `step` is in. */
-  of(step: Step): Step {
+  of(step: ShiftedToken): ShiftedToken {
     return this.start ??= step;
   }
 
   /** Notes a step that the parser has taken. */
-  pass(step: Step): void {
+  pass(step: ShiftedToken): void {
     const { token: { symbol }, before: { depth } } = step;
     const start = this.of(step);
     this.length++;

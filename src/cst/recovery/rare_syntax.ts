@@ -3,23 +3,26 @@
  * override, with no diagnostic, then steers the parser the right way.
  */
 import type { Token } from "../engine.ts";
-import { type Automaton, END, type Stack, type Step } from "./automaton.ts";
+import { type Automaton, END, type ShiftedToken, type Stack } from "./automaton.ts";
 import type { OldStyleGuard } from "./old_style.ts";
 
 /** The override that makes `error` no error, if there is one. `itemStart` starts the item that it breaks. */
 export function rareSyntax(
   automaton: Automaton,
   guard: OldStyleGuard,
-  error: Step,
-  itemStart: Step,
-): Step | null {
+  error: ShiftedToken,
+  itemStart: ShiftedToken,
+): ShiftedToken | null {
   return keywordAsAttribute(automaton, error) ??
     attributeArguments(automaton, error.before, itemStart.before) ??
     declarationOnly(automaton, guard, itemStart, error.token);
 }
 
 /** Any keyword may name an attribute (6.7.13.2). */
-function keywordAsAttribute(automaton: Automaton, { token, before }: Step): Step | null {
+function keywordAsAttribute(
+  automaton: Automaton,
+  { token, before }: ShiftedToken,
+): ShiftedToken | null {
   const accepts = (symbol: string): boolean => automaton.accepts(before, symbol);
   const isNameDue = accepts("identifier") && accepts("storage_class") && !accepts("struct") &&
     !accepts("*");
@@ -29,7 +32,7 @@ function keywordAsAttribute(automaton: Automaton, { token, before }: Step): Step
 }
 
 /** An attribute's arguments may be any balanced tokens (6.7.13.2). */
-function attributeArguments(automaton: Automaton, top: Stack, item: Stack): Step | null {
+function attributeArguments(automaton: Automaton, top: Stack, item: Stack): ShiftedToken | null {
   let openDepth = top.depth;
   for (let stack = top; stack.below && stack !== item; stack = stack.below) {
     automaton.work++;
@@ -52,9 +55,9 @@ function attributeArguments(automaton: Automaton, top: Stack, item: Stack): Step
 function declarationOnly(
   automaton: Automaton,
   guard: OldStyleGuard,
-  { token: name, before }: Step,
+  { token: name, before }: ShiftedToken,
   error: Token,
-): Step | null {
+): ShiftedToken | null {
   if (name.symbol !== "identifier" || !automaton.accepts(before, "return")) return null;
   const second = automaton.scan(name.end);
   if ((second.symbol === "(" ? automaton.scan(second.end) : second).symbol !== "*") return null;

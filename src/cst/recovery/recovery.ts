@@ -13,7 +13,7 @@ import { macroOrMistake } from "../../source/unknown_macro.ts";
 import { isBuiltinFunction } from "../../target/dialects/builtins.ts";
 import type { Engine, Token } from "../engine.ts";
 import type { Suspects } from "./accidents.ts";
-import { Automaton, BudgetSpent, END, type Stack, type Step } from "./automaton.ts";
+import { Automaton, BudgetSpent, END, type ShiftedToken, type Stack } from "./automaton.ts";
 import { brokenItem, itemStart } from "./broken_item.ts";
 import { misspellingHint, syntaxError } from "./expectation.ts";
 import { lostOpening, LostOpenings, whereBraceIsMissing } from "./lost_opening.ts";
@@ -174,9 +174,14 @@ export class Recovery {
     this.repairedTo = Math.max(this.repairedTo, end);
   }
 
-  private repair(partStart: Step, error: Step, previousEnd: number, tooDeep: boolean): Repair {
+  private repair(
+    partStart: ShiftedToken,
+    error: ShiftedToken,
+    previousEnd: number,
+    tooDeep: boolean,
+  ): Repair {
     const { automaton } = this;
-    const skip = (): Step => brokenItem(automaton, this.guard, error, previousEnd);
+    const skip = (): ShiftedToken => brokenItem(automaton, this.guard, error, previousEnd);
     if (tooDeep) {
       const what = "brackets nest too deeply";
       return this.single(skip(), limitExceeded(this.limits, "nesting", what, error.token));
@@ -213,8 +218,8 @@ export class Recovery {
 
   /** The repair by unknown macros, if there is one. `problem` is the error without them. */
   private withMacros(
-    partStart: Step,
-    error: Step,
+    partStart: ShiftedToken,
+    error: ShiftedToken,
     problem = "expected a declaration",
   ): Repair | null {
     const { automaton, lenient } = this;
@@ -238,7 +243,7 @@ export class Recovery {
   }
 
   /** A skipped item, with the rest of the body after it, if its cause is a missing `{`. */
-  private withRemainder({ token, before }: Step, diagnostic: Diagnostic): Repair {
+  private withRemainder({ token, before }: ShiftedToken, diagnostic: Diagnostic): Repair {
     const remainder = before.depth === 0 ? this.openings.after(token.end) : null;
     if (!remainder) return this.single({ token, before }, diagnostic);
     return this.single(
@@ -247,7 +252,7 @@ export class Recovery {
     );
   }
 
-  private single({ token, before }: Step, diagnostic: Diagnostic | null): Repair {
+  private single({ token, before }: ShiftedToken, diagnostic: Diagnostic | null): Repair {
     const stack = this.automaton.push(before, token);
     if (!stack) throw new Error(`The grammar refused ${token.symbol} at offset ${token.start}`);
     return { overrides: [{ token, diagnostic }], stack, from: token.start, end: token.end };

@@ -10,7 +10,7 @@ import type { AmbiguousMacros, Node, Unresolved } from "../../ast/types.ts";
 import { type Visitor, walk } from "../../ast/walk.ts";
 
 /** A `"value"` is an operand or a member, and not only called. */
-export type Use = "macro" | "type" | "value";
+export type WordUse = "macro" | "type" | "value";
 
 /** Larger sets of readings are derived each time, so that what is kept follows the tree's size. */
 const MOST_WORDS_KEPT = 12;
@@ -18,7 +18,7 @@ const MOST_WORDS_KEPT = 12;
 export class FileUses {
   private readonly items: readonly Node<Unresolved>[];
   private readonly readings = new Map<AmbiguousMacros, MacroReading[]>();
-  private names: Record<Use, Set<string>> | undefined;
+  private names: Record<WordUse, Set<string>> | undefined;
 
   constructor(items: readonly Node<Unresolved>[]) {
     this.items = items;
@@ -33,13 +33,17 @@ export class FileUses {
   }
 
   /** Whether `name` has such a use. One that must be a macro somewhere is nowhere a type. */
-  has(name: string, use: Use): boolean {
+  has(name: string, use: WordUse): boolean {
     const names = this.names ??= this.gather();
     return names[use].has(name) && (use === "macro" || !names.macro.has(name));
   }
 
-  private gather(): Record<Use, Set<string>> {
-    const names: Record<Use, Set<string>> = { macro: new Set(), type: new Set(), value: new Set() };
+  private gather(): Record<WordUse, Set<string>> {
+    const names: Record<WordUse, Set<string>> = {
+      macro: new Set(),
+      type: new Set(),
+      value: new Set(),
+    };
     // The offsets of words whose role in the tree is only that of one reading.
     const open = new Set<number>();
     const afterBraces = new Set<string>();

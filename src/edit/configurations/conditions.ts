@@ -7,11 +7,11 @@ import { makeToken, WRITTEN } from "../../preprocess/tokens/token.ts";
 import { resolveLimits } from "../../source/limits.ts";
 import { DEFAULT_STANDARD } from "../../source/standard.ts";
 import { resolveDialect } from "../../target/dialects/dialect.ts";
-import { bracketStep, splitAt, type Token, tokensOf } from "../text/written_file.ts";
-import type { Value } from "./model.ts";
-import type { Group } from "./outline.ts";
+import { bracketStep, splitAt, tokensOf, type WrittenToken } from "../text/written_file.ts";
+import type { MacroValue } from "./model.ts";
+import type { Branch } from "./outline.ts";
 
-export type Tokens = readonly Token[];
+export type Tokens = readonly WrittenToken[];
 
 export const [ZERO, ONE] = tokensOf("0 1");
 
@@ -33,9 +33,9 @@ export type Condition =
 
 /** Parts that nest deeper stay arithmetic, which gives the same value. */
 const DEEPEST = 16;
-const conditions = new WeakMap<Group, Condition>();
+const conditions = new WeakMap<Branch, Condition>();
 
-export function conditionOf(group: Group): Condition {
+export function conditionOf(group: Branch): Condition {
   let condition = conditions.get(group);
   if (condition === undefined) conditions.set(group, condition = parsed(group.condition, 0));
   return condition;
@@ -58,7 +58,11 @@ function parsed(tokens: Tokens, depth: number): Condition {
 }
 
 /** What the name at `index` becomes under a value, and the index after the tokens that it takes. */
-export function expansionOf(tokens: Tokens, index: number, value: Value): [Tokens, end: number] {
+export function expansionOf(
+  tokens: Tokens,
+  index: number,
+  value: MacroValue,
+): [Tokens, end: number] {
   const { parameters, body } = value;
   const isCalled = tokens[index + 1]?.text === "(";
   const end = isCalled && (parameters || !body) ? afterBrackets(tokens, index + 1) : index + 1;
@@ -80,7 +84,7 @@ const CONTEXT = {
 };
 
 /** The value of tokens that hold no name. Undefined if they are no expression. */
-export function valueOf(tokens: Tokens): bigint | undefined {
+export function valueOfTokens(tokens: Tokens): bigint | undefined {
   if (tokens.length === 1 && /^[01]$/.test(tokens[0].text)) return BigInt(tokens[0].text);
   try {
     return evaluate(tokens.map(({ kind, text }) => makeToken(kind, text, 0, 0, WRITTEN)), CONTEXT);
@@ -95,7 +99,7 @@ export function candidatesFor(tokens: Tokens): string[] {
   const sides = splitAt(tokens, (text) => /^(?:[<>]=?|[=!]=|&)$/.test(text));
   const constants = tokens.filter(({ kind }) => kind === "number" || kind === "character");
   const values = [...sides.slice(0, 3), ...constants.slice(-4).map((token) => [token])]
-    .flatMap((side) => valueOf(side) ?? []).filter((value) => value !== 0n)
+    .flatMap((side) => valueOfTokens(side) ?? []).filter((value) => value !== 0n)
     .flatMap((value) => [value, value + 1n, value - 1n]);
   return [...new Set([...values, 1n, 0n, -1n, 2n ** 31n - 1n].map(String))];
 }

@@ -4,11 +4,11 @@
 
 import { OutOfSteps } from "../lists.ts";
 import { afterBrackets, type Condition, conditionOf, expansionOf } from "./conditions.ts";
-import { ONE, type Tokens, valueOf, ZERO } from "./conditions.ts";
-import type { Model, Value } from "./model.ts";
-import type { Group, Position } from "./outline.ts";
+import { ONE, type Tokens, valueOfTokens, ZERO } from "./conditions.ts";
+import type { MacroValue, Model } from "./model.ts";
+import type { Branch, DirectivePosition } from "./outline.ts";
 
-export type Settings = ReadonlyMap<string, Value>;
+export type MacroSettings = ReadonlyMap<string, MacroValue>;
 
 /** A macro whose setting an answer rests on. */
 export interface Consulted {
@@ -20,11 +20,11 @@ export class Evaluation {
   /** Only a change to one of these can change an answer that was given. */
   readonly consulted = new Map<string, Consulted>();
   readonly #model: Model;
-  readonly #settings: Pick<Settings, "get">;
+  readonly #settings: Pick<MacroSettings, "get">;
   readonly #budget: { steps: number };
-  readonly #taken = new Map<Group, boolean>();
+  readonly #taken = new Map<Branch, boolean>();
 
-  constructor(model: Model, settings: Pick<Settings, "get">, budget: { steps: number }) {
+  constructor(model: Model, settings: Pick<MacroSettings, "get">, budget: { steps: number }) {
     this.#model = model;
     this.#settings = settings;
     this.#budget = budget;
@@ -34,7 +34,7 @@ export class Evaluation {
     if (--this.#budget.steps < 0) throw new OutOfSteps();
   }
 
-  isTaken(group: Group | undefined): boolean {
+  isTaken(group: Branch | undefined): boolean {
     this.#step();
     if (group === undefined) return true;
     let taken = this.#taken.get(group);
@@ -48,7 +48,7 @@ export class Evaluation {
     return taken;
   }
 
-  holds(condition: Condition, at: Position): boolean {
+  holds(condition: Condition, at: DirectivePosition): boolean {
     this.#step();
     switch (condition.kind) {
       case "not":
@@ -62,7 +62,7 @@ export class Evaluation {
     }
   }
 
-  #arithmetic(condition: Tokens, at: Position): boolean {
+  #arithmetic(condition: Tokens, at: DirectivePosition): boolean {
     const tokens = [...condition];
     const used: Consulted[] = [];
     for (let index = 0; index < tokens.length;) {
@@ -88,10 +88,10 @@ export class Evaluation {
       tokens.splice(index, end - index, ...replacement);
     }
     for (const { uses } of used) uses.push(tokens);
-    return Boolean(valueOf(tokens));
+    return Boolean(valueOfTokens(tokens));
   }
 
-  #valueOf(name: string, at: Position, used: Consulted[]): Value {
+  #valueOf(name: string, at: DirectivePosition, used: Consulted[]): MacroValue {
     const model = this.#model;
     const change = model.changesBefore(name, at).find((each) =>
       this.isTaken(model.enclosing(each))

@@ -2,16 +2,16 @@
 // which its condition and those before it are overwritten. The copy has the same offsets.
 
 import type { TextEdit } from "../text/changes.ts";
-import type { Group } from "./outline.ts";
+import type { Branch } from "./outline.ts";
 
 /** What some groups' conditions are made to give. */
-export type Forcing = Map<Group, boolean>;
+export type Forcing = Map<Branch, boolean>;
 
 /**
  * Adds what it takes to enter some groups. False, with nothing added, if that is at odds with it.
  */
-export function force(forcing: Forcing, groups: readonly Group[]): boolean {
-  const needs: [Group, boolean][] = [];
+export function force(forcing: Forcing, groups: readonly Branch[]): boolean {
+  const needs: [Branch, boolean][] = [];
   for (const group of groups) {
     needs.push([group, true]);
     for (let earlier = group.previous; earlier; earlier = earlier.previous) {
@@ -24,7 +24,7 @@ export function force(forcing: Forcing, groups: readonly Group[]): boolean {
 }
 
 /** The edit that gives a group's condition a value, unless it has none. */
-export function overwritten({ file, directive, previous }: Group, holds: boolean): TextEdit[] {
+export function overwritten({ file, directive, previous }: Branch, holds: boolean): TextEdit[] {
   const { name, start, end } = directive;
   const text = `#${previous ? "elif" : "if"} ${holds ? 1 : 0}`;
   const rest = file.text.slice(start + text.length, end).replace(/[^\r\n]/g, " ");

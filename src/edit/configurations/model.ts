@@ -4,15 +4,15 @@
 import type { PreprocessResult } from "../../preprocess/mod.ts";
 import type { Span } from "../../source/diagnostic.ts";
 import { append } from "../lists.ts";
-import { type Token, tokensOf, type WrittenFile } from "../text/written_file.ts";
+import { tokensOf, type WrittenFile, type WrittenToken } from "../text/written_file.ts";
 import type { Unit, Workspace } from "../workspace.ts";
-import { type Group, type Include, type MacroChange, outlineOf } from "./outline.ts";
-import { type Position, takenGroups } from "./outline.ts";
+import { type Branch, type Include, type MacroChange, outlineOf } from "./outline.ts";
+import { type DirectivePosition, takenGroups } from "./outline.ts";
 
 /** A macro's value at some place. */
-export type Value = Pick<MacroChange, "parameters" | "body">;
+export type MacroValue = Pick<MacroChange, "parameters" | "body">;
 
-export const UNDEFINED: Value = { parameters: undefined, body: undefined };
+export const UNDEFINED: MacroValue = { parameters: undefined, body: undefined };
 
 /** These say which language is compiled, or belong to the preprocessor itself. */
 const FIXED = /^(?:__(?:cplusplus|OBJC__|ASSEMBL(?:ER|Y)__|STDC__|LINE__|FILE__)|true|false)$/;
@@ -30,11 +30,11 @@ export class Model {
   readonly #changes = new Map<string, MacroChange[]>();
   /** For each file, the offsets of the includes that lead to it from the main file. */
   readonly #routes = new Map<WrittenFile, number[]>();
-  readonly #before = new Map<Position, Map<string, MacroChange[]>>();
+  readonly #before = new Map<DirectivePosition, Map<string, MacroChange[]>>();
   readonly #guards = new Set<string>();
   readonly #headerNames = new Set<string>();
-  readonly #system = new Map<string, () => Value>();
-  readonly #given = new Map<string, Value>();
+  readonly #system = new Map<string, () => MacroValue>();
+  readonly #given = new Map<string, MacroValue>();
   readonly #answers = new Map<string, boolean>();
 
   constructor(workspace: Workspace, unit: Unit) {
@@ -43,12 +43,12 @@ export class Model {
   }
 
   /** Learns from a reading, and gives the groups that it took. */
-  add(result: PreprocessResult): Set<Group> {
+  add(result: PreprocessResult): Set<Branch> {
     const skipped = new Map<string, Span[]>();
     for (const { range } of result.skippedRanges) {
       append(skipped, this.#workspace.pathOf(range.file), range);
     }
-    const taken = new Set<Group>();
+    const taken = new Set<Branch>();
     const includes = new Map<string | undefined, Include[]>();
     for (const file of this.#workspace.userFiles(this.#unit, result)) {
       const ranges = skipped.get(file.path)?.sort((a, b) => a.start - b.start) ?? [];
@@ -89,8 +89,8 @@ export class Model {
   /**
    * The group that must be taken for a place to be read, in its file or in one that includes it.
    */
-  enclosing(position: Position): Group | undefined {
-    let place: Position | undefined = position;
+  enclosing(position: DirectivePosition): Branch | undefined {
+    let place: DirectivePosition | undefined = position;
     while (place !== undefined && place.parent === undefined) place = this.files.get(place.file);
     return place?.parent;
   }
@@ -100,7 +100,7 @@ export class Model {
   }
 
   /** The changes of a macro that come before a place, the last one first. */
-  changesBefore(name: string, place: Position): readonly MacroChange[] {
+  changesBefore(name: string, place: DirectivePosition): readonly MacroChange[] {
     const changes = this.#changes.get(name);
     if (changes === undefined) return [];
     const known = this.#before.get(place) ?? new Map<string, MacroChange[]>();
@@ -113,7 +113,7 @@ export class Model {
     return found;
   }
 
-  #compare(a: Position, b: Position): number {
+  #compare(a: DirectivePosition, b: DirectivePosition): number {
     if (a.file === b.file) return a.start - b.start;
     const [left, right] = [a, b].map(({ file, start }) => [...this.#routes.get(file) ?? [], start]);
     const fork = left.findIndex((offset, index) => offset !== right[index]);
@@ -128,7 +128,7 @@ export class Model {
   }
 
   /** The value that the target, the options or a system header gives a macro. */
-  givenValue(name: string): Value {
+  givenValue(name: string): MacroValue {
     let value = this.#given.get(name);
     if (value === undefined) {
       value = this.#system.get(name)?.() ?? this.#predefined(name);
@@ -137,14 +137,14 @@ export class Model {
     return value;
   }
 
-  #predefined(name: string): Value {
+  #predefined(name: string): MacroValue {
     const [mark, ...body] = tokensOf(this.#probe(`#ifdef ${name}\n! ${name}\n#endif\n`));
     if (mark === undefined) return UNDEFINED;
     return { parameters: undefined, body: OPERATOR.test(name) ? tokensOf(name) : body };
   }
 
   /** Asks the preprocessor about a call such as `__has_include(<a.h>)`. */
-  answer(call: readonly Token[]): boolean {
+  answer(call: readonly WrittenToken[]): boolean {
     const text = call.map(({ text }) => text).join("");
     const answer = this.#answers.get(text) ?? this.#probe(`#if ${text}\n!\n#endif\n`).includes("!");
     this.#answers.set(text, answer);

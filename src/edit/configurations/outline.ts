@@ -1,28 +1,33 @@
 // The skeleton of one file: its conditional groups, and the directives that decide which are taken.
 
 import type { Span } from "../../source/diagnostic.ts";
-import { conditionalRole, definitionOf, type Directive, type Token } from "../text/written_file.ts";
+import {
+  conditionalRole,
+  definitionOf,
+  type WrittenDirective,
+  type WrittenToken,
+} from "../text/written_file.ts";
 import { tokensOf, type WrittenFile } from "../text/written_file.ts";
 import { indexAt } from "../text/written_tree.ts";
 
 /** Where a directive stands. */
-export interface Position {
+export interface DirectivePosition {
   file: WrittenFile;
   start: number;
   /** The innermost group around it. */
-  parent: Group | undefined;
+  parent: Branch | undefined;
 }
 
 /**
  * One branch of an `#if` (6.10.2). It spans from its directive to the one that ends it. A chain
  * with no `#else` ends in an empty group, whose directive is the `#endif`.
  */
-export interface Group extends Position, Span {
-  directive: Directive;
+export interface Branch extends DirectivePosition, Span {
+  directive: WrittenDirective;
   /** Its own condition, in the form that `#if` takes. */
-  condition: readonly Token[];
+  condition: readonly WrittenToken[];
   /** The group before it in its chain. */
-  previous: Group | undefined;
+  previous: Branch | undefined;
   /** Where the next directive of any kind starts. */
   firstDirective: number;
   /** Whether it holds an `#error` outside any inner group. */
@@ -30,21 +35,21 @@ export interface Group extends Position, Span {
 }
 
 /** A `#define`, or with no body an `#undef`. */
-export interface MacroChange extends Position {
-  name: Token;
+export interface MacroChange extends DirectivePosition {
+  name: WrittenToken;
   parameters: readonly string[] | undefined;
-  body: readonly Token[] | undefined;
+  body: readonly WrittenToken[] | undefined;
 }
 
-export interface Include extends Position {
+export interface Include extends DirectivePosition {
   /** The header's name. Undefined if a macro gives it. */
   header: string | undefined;
-  operands: readonly Token[];
+  operands: readonly WrittenToken[];
 }
 
 export interface Outline {
   /** In order, so each comes after the one around it. */
-  groups: Group[];
+  groups: Branch[];
   changes: MacroChange[];
   includes: Include[];
   /** The macro that keeps the whole file from being read twice. */
@@ -63,11 +68,13 @@ export function outlineOf(file: WrittenFile): Outline {
 function readOutline(file: WrittenFile): Outline {
   const outline: Outline = { groups: [], changes: [], includes: [], guard: undefined };
   const { directives, text } = file;
-  let parent: Group | undefined;
+  let parent: Branch | undefined;
   for (const [index, directive] of directives.entries()) {
     const { name, operands, start } = directive;
     const role = conditionalRole(directive);
-    const previous: Group | undefined = role === undefined || role === "opens" ? undefined : parent;
+    const previous: Branch | undefined = role === undefined || role === "opens"
+      ? undefined
+      : parent;
     if (previous !== undefined) [previous.end, parent] = [start, previous.parent];
     const position = { file, start, parent };
     const definition = definitionOf(directive);
@@ -93,11 +100,11 @@ function readOutline(file: WrittenFile): Outline {
   return { ...outline, guard: guardOf(file, outline) };
 }
 
-export function isInclude({ name }: Directive): boolean {
+export function isInclude({ name }: WrittenDirective): boolean {
   return name === "include" || name === "include_next" || name === "import";
 }
 
-function conditionIn({ name, operands }: Directive): readonly Token[] {
+function conditionIn({ name, operands }: WrittenDirective): readonly WrittenToken[] {
   if (name === "else") return [TRUE];
   if (!name.endsWith("def")) return operands;
   return [...name.endsWith("ndef") ? [NOT] : [], DEFINED, ...operands.slice(0, 1)];
@@ -117,23 +124,23 @@ function isBlank({ text }: WrittenFile, start: number, end: number): boolean {
 }
 
 /** Whether a group holds nothing but comments. */
-export function isEmpty({ file, directive, firstDirective, end }: Group): boolean {
+export function isEmpty({ file, directive, firstDirective, end }: Branch): boolean {
   return firstDirective === end && end - directive.end < 4096 && isBlank(file, directive.end, end);
 }
 
 /** The innermost group whose lines hold an offset. A directive belongs to the group around it. */
-export function groupAt(file: WrittenFile, offset: number): Group | undefined {
+export function groupAt(file: WrittenFile, offset: number): Branch | undefined {
   const { groups } = outlineOf(file);
-  let group: Group | undefined = groups[indexAt(groups, offset)];
+  let group: Branch | undefined = groups[indexAt(groups, offset)];
   while (group && (offset >= group.end || offset < group.directive.end)) group = group.parent;
   return group;
 }
 
 /** The groups of a file that were taken, given the starts of its skipped ranges, in order. */
-export function takenGroups(file: WrittenFile, skipped: readonly Span[]): Set<Group> {
-  const taken = new Set<Group>();
+export function takenGroups(file: WrittenFile, skipped: readonly Span[]): Set<Branch> {
+  const taken = new Set<Branch>();
   // The groups at or after one that was taken in their chain.
-  const settled = new Set<Group>();
+  const settled = new Set<Branch>();
   for (const group of outlineOf(file).groups) {
     const last: Span | undefined = skipped[indexAt(skipped, group.firstDirective)];
     const isOver = group.previous !== undefined && settled.has(group.previous);

@@ -8,8 +8,8 @@ import type { Places } from "../../source/places.ts";
 import { append } from "../lists.ts";
 import { inOrder, type Notice, notice } from "../text/notice.ts";
 import type { Unit, Workspace } from "../workspace.ts";
-import { Model, type Value } from "./model.ts";
-import { type Group, isEmpty, outlineOf } from "./outline.ts";
+import { type MacroValue, Model } from "./model.ts";
+import { type Branch, isEmpty, outlineOf } from "./outline.ts";
 import { Solver, STANDARDS } from "./solver.ts";
 
 /** One way to read a file. */
@@ -23,10 +23,10 @@ export interface Configuration {
 /** A configuration, with the groups that it was made for. */
 export interface Round extends Configuration {
   options: Unit;
-  aims: Group[];
+  aims: Branch[];
 }
 
-type OnReading = (result: PreprocessResult, round: Round, taken: ReadonlySet<Group>) => void;
+type OnReading = (result: PreprocessResult, round: Round, taken: ReadonlySet<Branch>) => void;
 
 export const DEFAULT_LIMIT = 32;
 /** How often a group is aimed at before the model counts as wrong about it. */
@@ -44,14 +44,14 @@ const REASONS = {
 export class Search {
   readonly model: Model;
   readonly rounds: Round[] = [];
-  readonly reached = new Set<Group>();
+  readonly reached = new Set<Branch>();
   readonly #workspace: Workspace;
   readonly #unit: Unit;
   readonly #onReading: OnReading;
   readonly #limit: number;
-  readonly #givenUp = new Map<Group, "impossible" | "hard">();
-  readonly #attempts = new Map<Group, number>();
-  #stops = new Map<string, Group[]>();
+  readonly #givenUp = new Map<Branch, "impossible" | "hard">();
+  readonly #attempts = new Map<Branch, number>();
+  #stops = new Map<string, Branch[]>();
   #filesInStops = 0;
   #readings = 0;
 
@@ -70,19 +70,19 @@ export class Search {
     this.#keep({ flags: [], options: unit, aims: [] }, result, this.model.add(result));
   }
 
-  #keep(round: Round, result: PreprocessResult, taken: Set<Group>): void {
+  #keep(round: Round, result: PreprocessResult, taken: Set<Branch>): void {
     for (const group of taken) this.reached.add(group);
     this.rounds.push(round);
     this.#onReading(result, round, taken);
   }
 
-  #groups(): Group[] {
+  #groups(): Branch[] {
     return [...this.model.files.keys()].flatMap((file) => outlineOf(file).groups);
   }
 
   /** Adds configurations until the groups are reached. `choose` is asked anew for each round. */
   cover(
-    choose: (groups: Group[]) => Group[] = (groups) => groups.filter((g) => !isEmpty(g)),
+    choose: (groups: Branch[]) => Branch[] = (groups) => groups.filter((g) => !isEmpty(g)),
   ): void {
     if (this.#unit.preprocess === false) return;
     while (this.rounds.length < this.#limit && this.#readings++ < 2 * this.#limit) {
@@ -107,14 +107,14 @@ export class Search {
    * Adds one configuration that takes as many of some groups together as it can, the first ones
    * first.
    */
-  combine(groups: readonly Group[]): void {
+  combine(groups: readonly Branch[]): void {
     const round = this.#pack(groups);
     if (this.rounds.some(({ flags }) => flags.join() === round.flags.join())) return;
     const result = this.#workspace.preprocess(round.options);
     this.#keep(round, result, this.model.add(result));
   }
 
-  #pack(groups: readonly Group[]): Round {
+  #pack(groups: readonly Branch[]): Round {
     const solver = this.#solver();
     const aims = groups.filter((group) => {
       const outer = group.parent && this.#givenUp.get(group.parent);
@@ -142,8 +142,8 @@ export class Search {
   }
 
   /** The macros on which it may depend whether a group is taken. */
-  #macrosBehind(group: Group): string[] {
-    const cone = new Set<Group | string | undefined>([group]);
+  #macrosBehind(group: Branch): string[] {
+    const cone = new Set<Branch | string | undefined>([group]);
     for (const each of cone) {
       if (each === undefined || cone.size > LARGEST_CONE) continue;
       const sources = typeof each === "string" ? this.model.changesOf(each) : [each];
@@ -188,9 +188,9 @@ export class Search {
    * Configurations that reach all the groups, and never join two lists. Undefined if none are
    * found.
    */
-  #packApart(lists: Group[][]): Round[] | undefined {
+  #packApart(lists: Branch[][]): Round[] | undefined {
     const parts: Round[] = [];
-    const reached = new Set<Group>();
+    const reached = new Set<Branch>();
     for (const list of lists) {
       for (let left; (left = list.filter((group) => !reached.has(group))).length > 0;) {
         const round = this.#pack(left);
@@ -205,7 +205,7 @@ export class Search {
   }
 
   /** The outermost groups that no configuration took. */
-  unreached(): Map<Group, Notice> {
+  unreached(): Map<Branch, Notice> {
     const found = this.#groups().filter((group) =>
       !this.reached.has(group) && (!group.parent || this.reached.has(group.parent)) &&
       !isEmpty(group)
@@ -223,8 +223,8 @@ export class Search {
 
 /** The branches that none of several files' searches reached. It keeps no search alive. */
 export function unreachedIn(searches: Iterable<Search>): Notice[] {
-  const reached = new Set<Group>();
-  const unreached = new Map<Group, Notice>();
+  const reached = new Set<Branch>();
+  const unreached = new Map<Branch, Notice>();
   for (const search of searches) {
     for (const group of search.reached) reached.add(group);
     for (const [group, found] of search.unreached()) unreached.set(group, found);
@@ -238,7 +238,7 @@ function findingKey({ code, message, start }: Diagnostic, places: Places): strin
   return `${code}:${range?.start}:${range?.file}:${message}`;
 }
 
-function configured(unit: Unit, settings: ReadonlyMap<string, Value>): Omit<Round, "aims"> {
+function configured(unit: Unit, settings: ReadonlyMap<string, MacroValue>): Omit<Round, "aims"> {
   const kept = Object.entries(unit.defines ?? {})
     .filter(([head]) => !settings.has(head.split("(")[0]));
   const options = { ...unit };

@@ -9,9 +9,9 @@ import type { Standard } from "../../source/standard.ts";
 import { OutOfSteps } from "../lists.ts";
 import { tokensOf } from "../text/written_file.ts";
 import { candidatesFor, type Condition, conditionOf } from "./conditions.ts";
-import { type Consulted, Evaluation, type Settings } from "./evaluation.ts";
-import { type Model, UNDEFINED, type Value } from "./model.ts";
-import type { Group } from "./outline.ts";
+import { type Consulted, Evaluation, type MacroSettings } from "./evaluation.ts";
+import { type MacroValue, type Model, UNDEFINED } from "./model.ts";
+import type { Branch } from "./outline.ts";
 
 /** The steps that one group may take, which makes the whole search linear in the groups. */
 const MOST_STEPS = 20_000;
@@ -30,7 +30,7 @@ type Need = (evaluation: Evaluation) => boolean;
 
 interface Attempt {
   /** What it changes, beyond what earlier groups have settled. */
-  changes: Settings;
+  changes: MacroSettings;
   /** The needs that it meets before the first that fails. */
   progress: number;
   failed: Need | undefined;
@@ -38,20 +38,20 @@ interface Attempt {
 
 export class Solver {
   /** The macros that differ from what is given. */
-  readonly settings = new Map<string, Value>();
+  readonly settings = new Map<string, MacroValue>();
   readonly #model: Model;
-  readonly #stopsFor: (name: string) => readonly Group[];
+  readonly #stopsFor: (name: string) => readonly Branch[];
   readonly #settled = new Set<string>();
   readonly #budget = { steps: 0 };
 
   /** `stopsFor` gives the groups with an `#error` that a change of a macro might reach. */
-  constructor(model: Model, stopsFor: (name: string) => readonly Group[]) {
+  constructor(model: Model, stopsFor: (name: string) => readonly Branch[]) {
     this.#model = model;
     this.#stopsFor = stopsFor;
   }
 
   /** Adds settings that make a group taken. Undefined if it was too hard to tell whether any do. */
-  reach(group: Group): boolean | undefined {
+  reach(group: Branch): boolean | undefined {
     this.#budget.steps = MOST_STEPS;
     try {
       const needs = this.#needsOf(group);
@@ -68,16 +68,16 @@ export class Solver {
     }
   }
 
-  #needsOf(group: Group): Need[] {
+  #needsOf(group: Branch): Need[] {
     const needs: Need[] = [];
-    const add = (condition: Condition, wanted: boolean, at: Group): void => {
+    const add = (condition: Condition, wanted: boolean, at: Branch): void => {
       if ((this.#budget.steps -= 20) < 0) throw new OutOfSteps();
       if (condition.kind === "not") add(condition.operand, !wanted, at);
       else if (condition.kind === (wanted ? "all" : "any")) {
         for (const operand of condition.operands.toReversed()) add(operand, wanted, at);
       } else needs.push((evaluation) => evaluation.holds(condition, at) === wanted);
     };
-    for (let at: Group | undefined = group; at; at = this.#model.enclosing(at)) {
+    for (let at: Branch | undefined = group; at; at = this.#model.enclosing(at)) {
       for (let earlier = at.previous; earlier; earlier = earlier.previous) {
         add(conditionOf(earlier), false, earlier);
       }
@@ -86,18 +86,19 @@ export class Solver {
     return needs.reverse();
   }
 
-  #evaluation(changes: Settings): Evaluation {
-    const get = (name: string): Value | undefined => changes.get(name) ?? this.settings.get(name);
+  #evaluation(changes: MacroSettings): Evaluation {
+    const get = (name: string): MacroValue | undefined =>
+      changes.get(name) ?? this.settings.get(name);
     return new Evaluation(this.#model, { get }, this.#budget);
   }
 
-  #evaluated(changes: Settings, needs: readonly Need[]): Evaluation {
+  #evaluated(changes: MacroSettings, needs: readonly Need[]): Evaluation {
     const evaluation = this.#evaluation(changes);
     for (const need of needs) need(evaluation);
     return evaluation;
   }
 
-  #attempt(changes: Settings, needs: readonly Need[]): Attempt {
+  #attempt(changes: MacroSettings, needs: readonly Need[]): Attempt {
     const evaluation = this.#evaluation(changes);
     const stops = [...changes.keys()].flatMap(this.#stopsFor);
     const all = [...needs, ...stops.map((stop): Need => (each) => !each.isTaken(stop))];
@@ -105,7 +106,7 @@ export class Solver {
     return { changes, progress: Math.min(progress, needs.length), failed: all[progress] };
   }
 
-  #search(needs: readonly Need[]): Settings | undefined {
+  #search(needs: readonly Need[]): MacroSettings | undefined {
     const open = [this.#attempt(new Map(), needs)];
     const seen = new Set<string>();
     for (let best; (best = open.shift()) !== undefined;) {
@@ -137,7 +138,7 @@ export class Solver {
    * Each change of one macro that a need consults. Options come before the macros derived from
    * them.
    */
-  *#neighbours(changes: Settings, need: Need): Generator<Settings> {
+  *#neighbours(changes: MacroSettings, need: Need): Generator<MacroSettings> {
     const model = this.#model;
     const free = [...this.#evaluated(changes, [need]).consulted]
       .filter(([name]) =>
@@ -153,8 +154,8 @@ export class Solver {
     }
   }
 
-  #otherValues(name: string, { uses }: Consulted): Value[] {
-    const asValue = (text: string | undefined): Value =>
+  #otherValues(name: string, { uses }: Consulted): MacroValue[] {
+    const asValue = (text: string | undefined): MacroValue =>
       text === undefined ? UNDEFINED : { parameters: undefined, body: tokensOf(text) };
     if (name === "__STDC_VERSION__") return [...STANDARDS.keys()].map(asValue);
     // The file's own default suits the code that uses the macro better than 1 does.

@@ -13,7 +13,7 @@ import type { WrittenTree } from "../text/written_tree.ts";
 import type { SnippetReader } from "./pattern.ts";
 
 /** What a variable stands for. */
-export interface Binding {
+export interface Captured {
   /** A `"type"` is some specifiers, perhaps with the `*`s after them. */
   kind: "node" | "run" | "type";
   /** The nodes are those from `from` up to `to`, so that trying a run copies nothing. */
@@ -22,7 +22,7 @@ export interface Binding {
   to: number;
 }
 
-export function nodesOf({ list, from, to }: Binding): Node[] {
+export function nodesOf({ list, from, to }: Captured): Node[] {
   return list.slice(from, to);
 }
 
@@ -31,7 +31,7 @@ const LAYOUT_FIELDS = new Set(["type", "start", "end", "listStart", "pragmas"]);
 
 /** All that a node says, apart from its children. */
 export function labelOf(node: AnyNode): string {
-  if (isName(node)) return canonicalName(node.name);
+  if (holdsName(node)) return canonicalName(node.name);
   const children = keysOf(node);
   const fields = Object.entries(node).filter(([key]) =>
     !LAYOUT_FIELDS.has(key) && !children.includes(key) && !(key === "spelling" && "keyword" in node)
@@ -39,7 +39,7 @@ export function labelOf(node: AnyNode): string {
   return `${node.type}${JSON.stringify(fields.sort(([a], [b]) => a < b ? -1 : 1))}`;
 }
 
-export function isName(node: AnyNode): node is Extract<AnyNode, { type: NameType }> {
+export function holdsName(node: AnyNode): node is Extract<AnyNode, { type: NameType }> {
   return NAME_TYPES.some((type) => type === node.type);
 }
 
@@ -141,9 +141,9 @@ export class Code {
   }
 
   /** Whether two variables stand for equal code. Parentheses and layout do not count. */
-  areEqual(a: Binding, b: Binding): boolean {
+  areEqual(a: Captured, b: Captured): boolean {
     const [left, right] = [nodesOf(a), nodesOf(b)];
-    const isType = (binding: Binding): boolean =>
+    const isType = (binding: Captured): boolean =>
       binding.kind === "type" || binding.list[binding.from]?.type === "TypeName";
     if (isType(a) || isType(b)) {
       const spell = (nodes: Node[]): string =>

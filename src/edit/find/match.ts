@@ -2,13 +2,13 @@
 
 import type { Node } from "../../ast/types.ts";
 import type { OriginalRange } from "../../source/places.ts";
-import type { Place } from "../text/written_file.ts";
+import type { FilePlace } from "../text/written_file.ts";
 import { keyOf } from "../text/written_tree.ts";
-import { type Binding, type Code, nodesOf } from "./code.ts";
+import { type Captured, type Code, nodesOf } from "./code.ts";
 import type { Hit } from "./query.ts";
 
 /** What a variable of a pattern stood for. */
-export interface Capture extends Place {
+export interface Capture extends FilePlace {
   /** As it is written. If `exact` is false, it is the text after preprocessing. */
   text: string;
   /** False if part of it is in a macro's body, so that the place is that macro's call. */
@@ -18,7 +18,7 @@ export interface Capture extends Place {
 }
 
 /** A place where a pattern matches. */
-export interface Match extends Place {
+export interface Match extends FilePlace {
   /** The text at that place, as it is written. */
   text: string;
   /** If the place is a macro's call that gave the matching code: that code, and the macro. */
@@ -69,7 +69,7 @@ export function matchOf(hit: Hit, code: Code, flags: string[]): Match {
   };
 }
 
-function captureOf(binding: Binding, hit: Hit, code: Code): Capture {
+function captureOf(binding: Captured, hit: Hit, code: Code): Capture {
   const { nodes, ranges } = writtenForm(binding, hit, code);
   const [first = { ...hit.range, end: hit.range.start }] = ranges;
   const exact = ranges.every((range) => range.exact);
@@ -87,7 +87,7 @@ function captureOf(binding: Binding, hit: Hit, code: Code): Capture {
  * A capture's nodes, less the parentheses that a macro put around them, and where they are written.
  */
 export function writtenForm(
-  binding: Binding,
+  binding: Captured,
   hit: Hit,
   code: Code,
 ): { nodes: Node[]; ranges: OriginalRange[] } {

@@ -7,7 +7,7 @@ import type { FileRange } from "../../preprocess/mod.ts";
 import type { Span } from "../../source/diagnostic.ts";
 import { OutOfSteps } from "../lists.ts";
 import { type AnyNode, isExpression } from "../text/shape.ts";
-import { type Binding, type Code, isName, labelOf } from "./code.ts";
+import { type Captured, type Code, holdsName, labelOf } from "./code.ts";
 import {
   isAmbiguous,
   readingsOf,
@@ -39,10 +39,10 @@ export interface CallForm {
 }
 
 /** A call of a macro, known or not. */
-type WrittenCall = Span & { name: string; range: FileRange };
+type MatchableCall = Span & { name: string; range: FileRange };
 
 /** A list of the pattern against a list of the code. */
-interface Lists {
+interface ListPair {
   patterns: readonly AnyNode[];
   nodes: readonly Node[];
   /** Gets the index after the last node that was matched. */
@@ -54,7 +54,7 @@ interface Lists {
 }
 
 export class Matcher {
-  readonly bindings = new Map<string, Binding>();
+  readonly bindings = new Map<string, Captured>();
   readonly #code: Code;
   readonly #reader: SnippetReader;
   /** Whether what one part captures can decide if another part matches. */
@@ -92,7 +92,7 @@ export class Matcher {
     if (node.type === "ParenthesizedExpression" && pattern.type !== node.type) {
       return !isRoot && this.node(pattern, node.expression, next);
     }
-    if (isName(pattern)) return isName(node) && labelOf(pattern) === labelOf(node) && next();
+    if (holdsName(pattern)) return holdsName(node) && labelOf(pattern) === labelOf(node) && next();
     if (node.type === "MacroExpression" || node.type === "MacroInvocation") {
       return this.#unknownMacro(pattern, node, next);
     }
@@ -132,7 +132,7 @@ export class Matcher {
       this.#bind(variable, { kind: "run", list: [], from: 0, to: 0 }, next);
   }
 
-  #bind({ name }: Variable, binding: Binding, next: Next): boolean {
+  #bind({ name }: Variable, binding: Captured, next: Next): boolean {
     if (name === undefined) return next();
     const earlier = this.bindings.get(name);
     if (earlier !== undefined) {
@@ -165,7 +165,7 @@ export class Matcher {
     return this.#items({ patterns, nodes, done, isWhole: false, failedFrom: [] }, 0, from);
   }
 
-  #items(lists: Lists, index: number, from: number): boolean {
+  #items(lists: ListPair, index: number, from: number): boolean {
     const { patterns, nodes, done, isWhole, failedFrom } = lists;
     if (index === patterns.length) return (!isWhole || from === nodes.length) && done(from);
     const variable = variableOf(patterns[index]);
@@ -177,7 +177,7 @@ export class Matcher {
     if (!this.#capturesMatter && from >= failedFrom[index]) return false;
     for (let to = index === patterns.length - 1 ? nodes.length : from; to <= nodes.length; to++) {
       this.#step();
-      const binding: Binding = { kind: "run", list: nodes, from, to };
+      const binding: Captured = { kind: "run", list: nodes, from, to };
       if (this.#bind(variable, binding, () => this.#items(lists, index + 1, to))) return true;
     }
     failedFrom[index] = from;
@@ -250,7 +250,7 @@ export class Matcher {
     return range?.exact === true && this.call(form, { ...node, range }, next);
   }
 
-  call(form: CallForm, call: WrittenCall, next: Next): boolean {
+  call(form: CallForm, call: MatchableCall, next: Next): boolean {
     const nodes = this.#code.argumentsOf(call);
     if (form.arguments === undefined || nodes === undefined) {
       return form.arguments === nodes && next();
@@ -264,7 +264,7 @@ export class Matcher {
   }
 
   #callFormOf(pattern: AnyNode): CallForm | undefined {
-    if (isName(pattern)) return { name: pattern.name, arguments: undefined };
+    if (holdsName(pattern)) return { name: pattern.name, arguments: undefined };
     if (pattern.type === "MacroExpression") return pattern;
     if (pattern.type === "CallExpression" && pattern.callee.type === "Identifier") {
       return { name: pattern.callee.name, arguments: pattern.arguments };
@@ -287,10 +287,12 @@ function withEllipsis<Parameter extends AnyNode>(
   return [...parameters, { type: "BalancedTokens", start, end: start + 3, text: "..." }];
 }
 
-type Declaring = Extract<AnyNode, { specifiers: unknown }>;
+type NodeWithSpecifiers = Extract<AnyNode, { specifiers: unknown }>;
 
 /** The `*`s between the specifiers and a lone declarator. */
-function leadingPointers(node: Declaring): Extract<AnyNode, { type: "PointerDeclarator" }>[] {
+function leadingPointers(
+  node: NodeWithSpecifiers,
+): Extract<AnyNode, { type: "PointerDeclarator" }>[] {
   const holder = "declarators" in node
     ? node.declarators.length === 1 && node.declarators[0]
     : node;

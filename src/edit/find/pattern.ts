@@ -9,7 +9,7 @@ import type { ParseOptions } from "../../options.ts";
 import type { Parser } from "../../parser.ts";
 import { edited } from "../text/changes.ts";
 import type { AnyNode } from "../text/shape.ts";
-import { type Token, WrittenFile } from "../text/written_file.ts";
+import { WrittenFile, type WrittenToken } from "../text/written_file.ts";
 
 /** A piece of C, parsed on its own. */
 export interface Snippet {
@@ -106,7 +106,7 @@ const OPENS_STATEMENT =
   /^(?:[{}]|if|else|do|while|for|switch|case|default|return|goto|break|continue|\$\$\$\w*)$/;
 
 /** Adds the `;` that a variable needs where it stands for statements, as in `if ($c) $s`. */
-function withSemicolons(text: string, tokens: readonly Token[]): string {
+function withSemicolons(text: string, tokens: readonly WrittenToken[]): string {
   // For each open bracket, whether statements or members come directly after or inside it.
   const open: { text: string; leadsToItems: boolean }[] = [];
   let atItem = true;

@@ -11,7 +11,7 @@ import { OutOfSteps } from "../lists.ts";
 import { type Notice, notice } from "../text/notice.ts";
 import { isExpression } from "../text/shape.ts";
 import { keyOf, type WrittenTree } from "../text/written_tree.ts";
-import { type Binding, Code, declared, nodesOf } from "./code.ts";
+import { type Captured, Code, declared, nodesOf } from "./code.ts";
 import { readType, TypeTest } from "./constraint.ts";
 import { Matcher } from "./matcher.ts";
 import { isAmbiguous, readingsOf, type Snippet, type SnippetReader } from "./pattern.ts";
@@ -24,7 +24,7 @@ export interface Hit extends Span {
   range: OriginalRange;
   /** Whether the whole pattern matched a macro's call as it is written. */
   isCall: boolean;
-  bindings: Map<string, Binding>;
+  bindings: Map<string, Captured>;
 }
 
 /** A pattern with its constraints, ready for any tree of one language. */

@@ -7,7 +7,7 @@ import { ASSIGNMENT } from "../../print/grouping.ts";
 import { type TextEdit, withLineEndsOf } from "../text/changes.ts";
 import { type Notice, notice, Refusal } from "../text/notice.ts";
 import { blanksBefore, isAtLineStart, withItsBlanks } from "../text/removal.ts";
-import { bracketsFor, type Shape, shapeOfText, type Slot, wouldJoin } from "../text/shape.ts";
+import { bracketsFor, type CodeShape, shapeOfText, type Slot, wouldJoin } from "../text/shape.ts";
 import { commentsOf, type WrittenFile } from "../text/written_file.ts";
 import type { Filling, Rewrite } from "./rewrite.ts";
 import type { Hole, Template } from "./template.ts";
@@ -27,11 +27,11 @@ export interface RewrittenFile {
 /** A variable that is repeated doubles the text at each level of matches within matches. */
 const MOST_GROWTH = 1 << 26;
 
-type Piece = string | Span | Text;
+type RenderedPiece = string | Span | Text;
 
 /** New text in the making. A span is a piece of the old file. */
 class Text {
-  readonly pieces: Piece[] = [];
+  readonly pieces: RenderedPiece[] = [];
   length = 0;
   first = "";
   last = "";
@@ -41,7 +41,7 @@ class Text {
     this.#old = old;
   }
 
-  add(piece: Piece): this {
+  add(piece: RenderedPiece): this {
     const [length, first, last] = piece instanceof Text
       ? [piece.length, piece.first, piece.last]
       : typeof piece === "string"
@@ -57,7 +57,7 @@ class Text {
   }
 
   *leaves(): Generator<string | Span> {
-    for (const pending: Piece[] = [this]; pending.length > 0;) {
+    for (const pending: RenderedPiece[] = [this]; pending.length > 0;) {
       const piece = pending.pop() ?? "";
       if (!(piece instanceof Text)) yield piece;
       else for (let at = piece.pieces.length - 1; at >= 0; at--) pending.push(piece.pieces[at]);
@@ -68,7 +68,7 @@ class Text {
 interface Nested extends Rewrite {
   inner: Nested[];
   /** Its new text, without the brackets that its slot may need. */
-  done?: { text: Text; shape: Shape };
+  done?: { text: Text; shape: CodeShape };
 }
 
 export function rewriteFile(
@@ -141,7 +141,7 @@ class Renderer {
   readonly #file: WrittenFile;
   readonly #template: Template;
   /** The shapes of the template, by what its holes were filled with. */
-  readonly #shapes = new Map<string, Shape>();
+  readonly #shapes = new Map<string, CodeShape>();
 
   constructor(file: WrittenFile, template: Template) {
     this.#file = file;
@@ -156,7 +156,7 @@ class Renderer {
     return done ? this.#inBrackets(done.text, done.shape, slot) : this.#text();
   }
 
-  #inBrackets(text: Text, shape: Shape, slot: Slot): Text {
+  #inBrackets(text: Text, shape: CodeShape, slot: Slot): Text {
     const [open, close] = bracketsFor(shape, slot);
     return this.#text().add(open).add(text).add(close);
   }
@@ -174,7 +174,7 @@ class Renderer {
     // The template with a stand-in in each hole, which has the shape of the whole and is short.
     let skeleton = "";
     let read = 0;
-    let only: Shape | undefined;
+    let only: CodeShape | undefined;
     const literal = (code: string): void => {
       text.add(code.replace(/\r\n?|\n/g, lineBreak));
       skeleton += code;
@@ -226,7 +226,7 @@ class Renderer {
   }
 
   /** A variable's text, with the matches inside it rewritten. */
-  #fill({ ranges, shape }: Filling, inner: readonly Nested[]): { text: Text; shape: Shape } {
+  #fill({ ranges, shape }: Filling, inner: readonly Nested[]): { text: Text; shape: CodeShape } {
     const text = this.#text();
     let { openIf } = shape;
     for (const range of ranges) {
@@ -266,7 +266,7 @@ function fillingFor(hole: Hole, { fillings, isItems }: Rewrite, isWhole: boolean
   return takesStatement ? filling : filling.expression ?? filling;
 }
 
-function standIn({ items, openIf }: Shape): string {
+function standIn({ items, openIf }: CodeShape): string {
   return items === "none" ? "" : `${items === "block" ? ";" : ""}${openIf ? "if (x)" : ""};`;
 }
 

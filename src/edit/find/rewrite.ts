@@ -6,9 +6,15 @@ import { COMMA, POSTFIX } from "../../print/grouping.ts";
 import type { Span } from "../../source/diagnostic.ts";
 import type { OriginalRange } from "../../source/places.ts";
 import { type Notice, notice } from "../text/notice.ts";
-import { isExpression, type Shape, shapeOfNodes, shapeOfText, type Slot } from "../text/shape.ts";
+import {
+  type CodeShape,
+  isExpression,
+  shapeOfNodes,
+  shapeOfText,
+  type Slot,
+} from "../text/shape.ts";
 import type { WrittenTree } from "../text/written_tree.ts";
-import type { Binding, Code } from "./code.ts";
+import type { Captured, Code } from "./code.ts";
 import { makerOf, writtenForm } from "./match.ts";
 import type { Hit } from "./query.ts";
 import { isBraced, type Template } from "./template.ts";
@@ -16,7 +22,7 @@ import { isBraced, type Template } from "./template.ts";
 /** What a variable brings into the replacement. */
 export interface Filling {
   ranges: Span[];
-  shape: Shape;
+  shape: CodeShape;
   kind: "expression" | "items" | "other";
   /** For an expression statement: the expression, for a hole that takes no statement. */
   expression?: Filling;
@@ -128,7 +134,7 @@ function siteOf(
 
 /** A run of statements reaches to the braces beside it, with the comments and directives there. */
 function toTheBraces(
-  { kind, list, from, to }: Binding,
+  { kind, list, from, to }: Captured,
   run: OriginalRange,
   hit: Hit,
   code: Code,

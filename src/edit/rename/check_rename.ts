@@ -6,10 +6,10 @@
 import { analyze } from "../../../types.ts";
 import type { PreprocessResult } from "../../preprocess/mod.ts";
 import type { Span } from "../../source/diagnostic.ts";
-import { isName } from "../find/code.ts";
+import { holdsName } from "../find/code.ts";
 import { edited, type FileChange } from "../text/changes.ts";
 import { type Notice, notice } from "../text/notice.ts";
-import { type Place, tokensOf } from "../text/written_file.ts";
+import { type FilePlace, tokensOf } from "../text/written_file.ts";
 import { allDiagnostics, Correspondence, type Meaning, newOnes } from "../verify.ts";
 import type { Overlay, Workspace } from "../workspace.ts";
 import { forcedTexts } from "./explorer.ts";
@@ -19,7 +19,7 @@ import { type Site, Sites } from "./occurrences.ts";
 import type { Reading, Survey } from "./survey.ts";
 
 /** What is to be changed. */
-export interface Plan {
+export interface RenamePlan {
   sites: ReadonlySet<Site>;
   newName: string;
   /** The local names that `##` makes from the old name, each with the one that it will make. */
@@ -30,7 +30,7 @@ export interface Plan {
 export class RenameCheck {
   /** Set by `run` if its error is a pasted name that could be renamed along. */
   localPaste: { from: string; to: string } | undefined;
-  readonly #plan: Plan;
+  readonly #plan: RenamePlan;
   readonly #workspace: Workspace;
   readonly #survey: Survey;
   readonly #reading: Reading;
@@ -42,7 +42,7 @@ export class RenameCheck {
     workspace: Workspace,
     survey: Survey,
     reading: Reading,
-    plan: Plan,
+    plan: RenamePlan,
   ) {
     const { sites, changes } = this.#plan = plan;
     this.#workspace = workspace;
@@ -76,7 +76,7 @@ export class RenameCheck {
     return forcing ? notices.map((each) => ({ ...each, severity: "warning" })) : notices;
   }
 
-  #placeOf({ start, end }: Span): Place {
+  #placeOf({ start, end }: Span): FilePlace {
     const { unit } = this.#reading;
     const range = this.#before.originalRange({ start, end }) ??
       { file: unit.fileName, start: 0, end: 0 };
@@ -150,7 +150,7 @@ export class RenameCheck {
     const program = analyze(result);
     let isLocal = true;
     walkMentions(result, names, (node) => {
-      if (!isName(node) || node.name !== name) return;
+      if (!holdsName(node) || node.name !== name) return;
       const entity = program.entityOf(node);
       isLocal &&= entity !== undefined && entity.kind !== "member" &&
         entity.scope.type !== "TranslationUnit";
@@ -187,8 +187,8 @@ export class RenameCheck {
     };
     const uses: { span: Span; meaning: Meaning }[] = [];
     walkMentions(after, survey, (node, parent) => {
-      const isOld = isName(node) && survey.old.is({ text: node.name });
-      if (!isOld && !(isName(node) && survey.fresh.is({ text: node.name }))) return;
+      const isOld = holdsName(node) && survey.old.is({ text: node.name });
+      if (!isOld && !(holdsName(node) && survey.fresh.is({ text: node.name }))) return;
       uses.push({
         span: node,
         meaning: program.entityOf(node) ?? `${isOld} ${nameSpaceOf(node, parent)}`,

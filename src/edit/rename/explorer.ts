@@ -2,7 +2,7 @@
 
 import { force, type Forcing, overwritten } from "../configurations/forcing.ts";
 import type { Model } from "../configurations/model.ts";
-import { type Group, groupAt, isEmpty } from "../configurations/outline.ts";
+import { type Branch, groupAt, isEmpty } from "../configurations/outline.ts";
 import { DEFAULT_LIMIT, type Round, Search } from "../configurations/search.ts";
 import { append } from "../lists.ts";
 import { edited, type TextEdit } from "../text/changes.ts";
@@ -49,7 +49,7 @@ export class Reach {
     return files;
   }
 
-  including({ includePaths = [] }: Unit, model: Model): Set<Group | undefined> {
+  including({ includePaths = [] }: Unit, model: Model): Set<Branch | undefined> {
     const exists = (path: string): boolean => {
       try {
         return this.#workspace.saved(path) !== undefined;
@@ -70,8 +70,8 @@ export class Explorer {
   readonly #reach: Reach;
   readonly #survey: Survey;
   /** The groups that some reading has taken, or that were forced. */
-  readonly #entered = new Set<Group>();
-  readonly #retried = new Set<Group>();
+  readonly #entered = new Set<Branch>();
+  readonly #retried = new Set<Branch>();
 
   constructor(workspace: Workspace, reach: Reach, survey: Survey) {
     this.#workspace = workspace;
@@ -97,7 +97,7 @@ export class Explorer {
    */
   #read(unit: Unit, flags: readonly string[], isAlone: boolean): WrittenFile[] {
     const [workspace, survey] = [this.#workspace, this.#survey];
-    const firstRounds = new Map<Group | WrittenFile, Round>();
+    const firstRounds = new Map<Branch | WrittenFile, Round>();
     const search = new Search(workspace, unit, DEFAULT_LIMIT, (result, round, taken) => {
       survey.add(result, {
         unit: round.options,
@@ -145,7 +145,7 @@ export class Explorer {
   }
 
   /** A guessed setting may break the code that it reaches. Then its group is forced without it. */
-  #retry(files: readonly WrittenFile[], given: ReadonlyMap<Group | WrittenFile, Round>): void {
+  #retry(files: readonly WrittenFile[], given: ReadonlyMap<Branch | WrittenFile, Round>): void {
     const { old, unresolved } = this.#survey;
     const sites = files.flatMap((file) => old.in(file).sites).filter((site) =>
       unresolved.get(site)
@@ -158,8 +158,8 @@ export class Explorer {
 
   /** Each group is forced within the first configuration that came as far as its `#if`. */
   #readForced(
-    groups: readonly Group[],
-    firstRounds: ReadonlyMap<Group | WrittenFile, Round>,
+    groups: readonly Branch[],
+    firstRounds: ReadonlyMap<Branch | WrittenFile, Round>,
   ): void {
     const batches: { round: Round; forcing: Forcing }[] = [];
     for (const group of groups) {

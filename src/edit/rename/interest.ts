@@ -2,14 +2,14 @@
 // again for each file would cost a large project hours.
 
 import type { Model } from "../configurations/model.ts";
-import { type Group, groupAt, type MacroChange, outlineOf } from "../configurations/outline.ts";
+import { type Branch, groupAt, type MacroChange, outlineOf } from "../configurations/outline.ts";
 import { append } from "../lists.ts";
 import type { WrittenFile } from "../text/written_file.ts";
 import type { Sites } from "./occurrences.ts";
 
 interface Index {
   /** The groups in which each name is typed, outside their inner groups. */
-  groups: Map<string, Group[]>;
+  groups: Map<string, Branch[]>;
   /** The macros in whose bodies each name is. */
   macros: Map<string, string[]>;
   /** The macros that use `##`, with the fixed pieces of each token that they paste. */
@@ -65,10 +65,10 @@ export function pastersOf(file: WrittenFile, name: string): string[] {
 export function groupsWith(
   model: Model,
   names: readonly string[],
-): { groups: Set<Group>; words: Set<string> } {
+): { groups: Set<Branch>; words: Set<string> } {
   const files = [...model.files.keys()];
   const words = new Set([...names, ...files.flatMap((file) => pastersOf(file, names[0]))]);
-  const groups = new Set<Group>();
+  const groups = new Set<Branch>();
   const all = files.filter((file) => file.directives.length > 0).map(indexOf);
   for (const word of words) {
     for (const index of all) {
@@ -83,7 +83,7 @@ export function groupsWith(
 export function groupsWithIncludes(
   model: Model,
   isUsers: (header: string) => boolean,
-): Set<Group | undefined> {
+): Set<Branch | undefined> {
   const includes = [...model.files.keys()].flatMap((file) => outlineOf(file).includes);
   return new Set(
     includes.filter(({ header, operands }) =>
@@ -101,8 +101,8 @@ export function groupsThatMatter(
   model: Model,
   sites: Sites,
   others: readonly string[],
-): Set<Group | undefined> {
-  const groups = new Set<Group | undefined>(groupsWith(model, [sites.name, ...others]).groups);
+): Set<Branch | undefined> {
+  const groups = new Set<Branch | undefined>(groupsWith(model, [sites.name, ...others]).groups);
   const near = namesNear(model, sites);
   for (const word of near) for (const { parent } of model.changesOf(word)) groups.add(parent);
   // With none of a chain's groups taken, a use may bind to another declaration.
@@ -137,7 +137,7 @@ function namesNear(model: Model, sites: Sites): Set<string> {
  * The groups in which a macro near the old name passes an argument on, though elsewhere it drops
  * one.
  */
-export function groupsThatKeepArguments(model: Model, sites: Sites): Group[] {
+export function groupsThatKeepArguments(model: Model, sites: Sites): Branch[] {
   const keepsAll = ({ parameters = [], body = [] }: MacroChange): boolean =>
     parameters.every((name) =>
       body.some(({ text }) => text === (name === "..." ? "__VA_ARGS__" : name))

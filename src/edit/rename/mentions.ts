@@ -6,7 +6,7 @@ import { mayBeInName, nameEnd } from "../../lexical/names.ts";
 import type { ParseResult } from "../../parser.ts";
 import type { Span } from "../../source/diagnostic.ts";
 import { indexAt } from "../text/written_tree.ts";
-import type { NameSpace, Sites } from "./occurrences.ts";
+import type { SiteNameSpace, Sites } from "./occurrences.ts";
 
 /** Where a name stands in a text as a whole word, in strings too. */
 export function wordsIn(text: string, sites: Sites): Span[] {
@@ -34,7 +34,7 @@ export function walkMentions(
 }
 
 /** The name space that its place gives a name, for one that could not be resolved. */
-export function nameSpaceOf(node: Node, parent: Node | null): NameSpace {
+export function nameSpaceOf(node: Node, parent: Node | null): SiteNameSpace {
   if (parent !== null && "member" in parent && parent.member === node) return "member";
   return parent !== null && "tag" in parent && parent.tag === node
     ? "tag"

@@ -4,12 +4,12 @@ import { analyze } from "../../../types.ts";
 import { isName } from "../../lexical/names.ts";
 import { append } from "../lists.ts";
 import { Refusal } from "../text/notice.ts";
-import type { Place } from "../text/written_file.ts";
+import type { FilePlace } from "../text/written_file.ts";
 import { indexAt } from "../text/written_tree.ts";
 import type { Unit, Workspace } from "../workspace.ts";
 import type { Site } from "./occurrences.ts";
-import type { Reading, Survey, Thing, Use } from "./survey.ts";
-import type { Target } from "./target.ts";
+import type { NameUse, Reading, Survey, Thing } from "./survey.ts";
+import type { RenameTarget } from "./target.ts";
 import { EXTERNAL } from "./tree_survey.ts";
 
 /**
@@ -24,7 +24,12 @@ export function inConfiguration({ flags }: Pick<Reading, "flags">): string {
   return flags.length === 0 ? "" : ` (with ${flags.join(" ")})`;
 }
 
-export function checkSpelling({ parser }: Workspace, unit: Unit, name: string, place: Place): void {
+export function checkSpelling(
+  { parser }: Workspace,
+  unit: Unit,
+  name: string,
+  place: FilePlace,
+): void {
   if (!isName(name)) throw new Refusal("invalid-name", `'${name}' is not an identifier`, place);
   // A word that a later standard takes would break the build when its compiler moves on.
   for (const std of [unit.std, "gnu23"] as const) {
@@ -38,7 +43,11 @@ export function checkSpelling({ parser }: Workspace, unit: Unit, name: string, p
 }
 
 /** Whether the target is the user's to rename, and every token of it can be edited. */
-export function checkTarget({ old: { name } }: Survey, target: Target, place: Place): void {
+export function checkTarget(
+  { old: { name } }: Survey,
+  target: RenameTarget,
+  place: FilePlace,
+): void {
   const system = target.things.find(({ isSystem, reading }) => isSystem && !reading.forcing);
   if (system?.declaration) {
     const related = [{
@@ -84,9 +93,9 @@ export function checkTarget({ old: { name } }: Survey, target: Target, place: Pl
 /** Whether anything has the new name already, where the target would meet it. */
 export function checkClashes(
   survey: Survey,
-  target: Target,
+  target: RenameTarget,
   sites: readonly Site[],
-  place: Place,
+  place: FilePlace,
 ): void {
   const { name } = survey.fresh;
   for (const { keys, declaration, reading } of survey.rivals) {
@@ -126,12 +135,12 @@ export function checkClashes(
  * reading has both, parsing the result shows it; but no bounded set of readings has every pair of
  * branches.
  */
-export function checkCaptures(survey: Survey, target: Target): void {
+export function checkCaptures(survey: Survey, target: RenameTarget): void {
   const ownUses = survey.uses.filter((use) => target.has(use));
   const sides = [[survey.rivals, ownUses], [target.things, survey.rivalUses]] as const;
   for (const [things, uses] of sides) {
     if (things.length === 0) continue;
-    const byFile = new Map<string, (Place & Use)[]>();
+    const byFile = new Map<string, (FilePlace & NameUse)[]>();
     for (const use of uses) {
       if (!use.isWeak) append(byFile, use.place.file, { ...use, ...use.place });
     }
@@ -142,7 +151,7 @@ export function checkCaptures(survey: Survey, target: Target): void {
       const [{ block, declaration, nameSpace }] = same;
       if (block === undefined || declaration?.file !== block.file.path) continue;
       const readings = new Set(same.map(({ reading }) => reading));
-      const isInside = (place: Place | undefined): boolean =>
+      const isInside = (place: FilePlace | undefined): boolean =>
         place?.file === declaration.file && declaration.start <= place.start &&
         place.start < block.end;
       const inFile = byFile.get(declaration.file) ?? [];
@@ -164,7 +173,7 @@ export function checkMacros(
   workspace: Workspace,
   survey: Survey,
   reading: Reading,
-  place: Place,
+  place: FilePlace,
 ): void {
   const { name } = survey.fresh;
   for (const file of reading.files) {

@@ -4,10 +4,10 @@ import { canonicalName } from "../../lexical/names.ts";
 import type { Span } from "../../source/diagnostic.ts";
 import { isInclude } from "../configurations/outline.ts";
 import { conditionalRole, type Definition, definitionOf, type Line } from "../text/written_file.ts";
-import type { Token, WrittenFile } from "../text/written_file.ts";
+import type { WrittenFile, WrittenToken } from "../text/written_file.ts";
 
 /** The name spaces of 6.2.3. */
-export type NameSpace = "ordinary" | "tag" | "member" | "label";
+export type SiteNameSpace = "ordinary" | "tag" | "member" | "label";
 
 /** One token of a file. There is one object for each, so they are compared with `===`. */
 export interface Site extends Span {
@@ -17,7 +17,7 @@ export interface Site extends Span {
   /** The `#define` whose name or body it is in. */
   definition: Definition | undefined;
   /** Where the token before it shows that. */
-  nameSpace: NameSpace | undefined;
+  nameSpace: SiteNameSpace | undefined;
   /** Whether `##` takes it as an operand. */
   isOperand: boolean;
 }
@@ -32,7 +32,7 @@ export interface FileSites {
   neighbours: Set<string>;
 }
 
-const NAME_SPACES: ReadonlyMap<string | undefined, NameSpace> = new Map([
+const NAME_SPACES: ReadonlyMap<string | undefined, SiteNameSpace> = new Map([
   [".", "member"],
   ["->", "member"],
   ["struct", "tag"],
@@ -55,7 +55,7 @@ export class Sites {
     this.clue = /^[\w$]*/.exec(this.name)?.[0] ?? "";
   }
 
-  is({ text }: Pick<Token, "text">): boolean {
+  is({ text }: Pick<WrittenToken, "text">): boolean {
     return text.startsWith(this.clue) && canonicalName(text) === this.name;
   }
 

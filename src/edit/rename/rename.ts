@@ -6,7 +6,7 @@ import type { Entity } from "../../../types.ts";
 import type { SourceLocation } from "../../source/places.ts";
 import type { FileChange } from "../text/changes.ts";
 import { byPlace, inOrder, type Notice, notice, Refusal } from "../text/notice.ts";
-import type { Place, Token, WrittenFile } from "../text/written_file.ts";
+import type { FilePlace, WrittenFile, WrittenToken } from "../text/written_file.ts";
 import type { Unit, Workspace } from "../workspace.ts";
 import { Explorer, type Reach } from "./explorer.ts";
 import { pastersOf } from "./interest.ts";
@@ -19,7 +19,7 @@ import {
 } from "./objections.ts";
 import type { Site } from "./occurrences.ts";
 import { Survey } from "./survey.ts";
-import { Target } from "./target.ts";
+import { RenameTarget } from "./target.ts";
 import { type Trial, tryRename } from "./trial.ts";
 import { Undecided } from "./undecided.ts";
 
@@ -30,7 +30,7 @@ export interface RenameResult {
   /** What was renamed. Undefined if the rename was refused. */
   kind: Entity["kind"] | undefined;
   /** The tokens that are replaced. */
-  occurrences: Place[];
+  occurrences: FilePlace[];
   /** The files with the new name. */
   changes: FileChange[];
   /** The reason for a refusal, or else the occurrences that could not be decided. */
@@ -82,7 +82,7 @@ export function rename(
 }
 
 /** The name that has a column, or ends just before it. */
-function nameAt(file: WrittenFile, line: number, column: number): Token | undefined {
+function nameAt(file: WrittenFile, line: number, column: number): WrittenToken | undefined {
   for (const { tokens } of file.lines()) {
     if (tokens.length === 0 || file.place(tokens[tokens.length - 1]).line < line) continue;
     return tokens.find((token) => {
@@ -99,11 +99,11 @@ class Renamer {
   readonly #survey: Survey;
   readonly #explorer: Explorer;
   readonly #file: WrittenFile;
-  readonly #place: Place;
+  readonly #place: FilePlace;
   readonly #newName: string;
-  #target: Target | undefined;
+  #target: RenameTarget | undefined;
 
-  constructor(sources: Sources, file: WrittenFile, token: Token, newName: string) {
+  constructor(sources: Sources, file: WrittenFile, token: WrittenToken, newName: string) {
     this.#sources = sources;
     this.#survey = new Survey(sources.workspace, token.text, newName);
     this.#explorer = new Explorer(sources.workspace, sources.reach, this.#survey);
@@ -168,9 +168,9 @@ class Renamer {
   }
 
   /** Explores until the target leads to no further file. */
-  #settle(withMacro: boolean): Target {
+  #settle(withMacro: boolean): RenameTarget {
     for (;;) {
-      const target = this.#target ??= new Target(this.#survey, this.#seed());
+      const target = this.#target ??= new RenameTarget(this.#survey, this.#seed());
       if (target.things.length === 0) throw this.#noEntity();
       checkTarget(this.#survey, target, this.#place);
       const sites = [...target.sites, ...withMacro ? this.#macroSites() : []];
@@ -286,7 +286,7 @@ class Renamer {
   }
 
   /** The linker knows an external name in code that is not in the project, too. */
-  #checkLinkage(target: Target): Notice[] {
+  #checkLinkage(target: RenameTarget): Notice[] {
     if (!target.isExternal) return [];
     const { old, fresh } = this.#survey;
     const { unit } = target.things[0].reading;

@@ -6,12 +6,12 @@ import type { FileRange, PreprocessResult } from "../../preprocess/mod.ts";
 import type { Span } from "../../source/diagnostic.ts";
 import type { Forcing } from "../configurations/forcing.ts";
 import { Refusal } from "../text/notice.ts";
-import type { Place, WrittenFile } from "../text/written_file.ts";
+import type { FilePlace, WrittenFile } from "../text/written_file.ts";
 import { LOSES_TEXT } from "../text/written_tree.ts";
 import type { Meaning } from "../verify.ts";
 import type { Overlay, Unit, Workspace } from "../workspace.ts";
 import { wordsIn } from "./mentions.ts";
-import { type NameSpace, type Site, Sites } from "./occurrences.ts";
+import { type Site, type SiteNameSpace, Sites } from "./occurrences.ts";
 import { EXTERNAL, TreeSurvey } from "./tree_survey.ts";
 
 /** One main file in one configuration. */
@@ -31,19 +31,19 @@ export interface Reading {
   hasNewName: boolean;
   mentionsNewName: boolean;
   /** The `#include` of each header that was not found. */
-  missingHeaders: (Place & { message: string; isQuoted: boolean })[];
+  missingHeaders: (FilePlace & { message: string; isQuoted: boolean })[];
 }
 
 /** An entity of one reading. */
 export interface Thing {
   id: number;
   kind: Entity["kind"];
-  nameSpace: NameSpace;
+  nameSpace: SiteNameSpace;
   reading: Reading;
   /** Things of one name that share a key are one: it tells their scope, or their linkage. */
   keys: string[];
   /** Where it is first declared. A function that is only called has no such place. */
-  declaration: Place | undefined;
+  declaration: FilePlace | undefined;
   isSystem: boolean;
   isDefined: boolean;
   /** The text of its block, function or prototype, if it has no wider scope. */
@@ -51,15 +51,15 @@ export interface Thing {
 }
 
 /** One token of the old name in one reading. */
-export interface Use {
+export interface NameUse {
   /** Undefined for a token that no file of the user's holds. */
   site: Site | undefined;
   /** In the code: the token, or the call of the macro that has it. */
-  place: Place;
+  place: FilePlace;
   reading: Reading;
   /** Undefined if it could not be resolved. */
   thing: Thing | undefined;
-  nameSpace: NameSpace | undefined;
+  nameSpace: SiteNameSpace | undefined;
   isDeclaration: boolean;
   /** Whether it counts only where no better reading has the site. */
   isWeak: boolean;
@@ -71,11 +71,11 @@ export class Survey {
   readonly old: Sites;
   readonly fresh: Sites;
   readonly readings: Reading[] = [];
-  readonly uses: Use[] = [];
+  readonly uses: NameUse[] = [];
   readonly things: Thing[] = [];
   /** The things that have the new name already. */
   readonly rivals: Thing[] = [];
-  readonly rivalUses: Use[] = [];
+  readonly rivalUses: NameUse[] = [];
   /** For each site that was parsed, whether no reading has given it a meaning. */
   readonly unresolved = new Map<Site | undefined, boolean>();
   /** The sites that were a macro's call, and those that were a word of an attribute. */
@@ -84,7 +84,7 @@ export class Survey {
   /** The sites in the arguments of macros. */
   readonly macroArguments = new Set<Site>();
   /** Strings that give the old name to the linker or the assembler. */
-  readonly strings: { place: Place; isAlias: boolean; reading: Reading }[] = [];
+  readonly strings: { place: FilePlace; isAlias: boolean; reading: Reading }[] = [];
   /** The tags and typedef names of the structs that have a member of the old name. */
   readonly typeNames = new Set<string>();
   readonly #workspace: Workspace;

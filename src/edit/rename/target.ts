@@ -4,7 +4,7 @@
 
 import { append } from "../lists.ts";
 import type { Site } from "./occurrences.ts";
-import type { Survey, Thing, Use } from "./survey.ts";
+import type { NameUse, Survey, Thing } from "./survey.ts";
 import { EXTERNAL } from "./tree_survey.ts";
 
 /** Disjoint sets, with the paths halved. */
@@ -26,9 +26,9 @@ class Partition {
   }
 }
 
-export class Target {
+export class RenameTarget {
   /** For each site, the uses that decide what it is: the resolved ones of the best rank. */
-  readonly deciding = new Map<Site | undefined, Use[]>();
+  readonly deciding = new Map<Site | undefined, NameUse[]>();
   readonly things: readonly Thing[];
   readonly keys: ReadonlySet<string>;
   /** The sites that have it for a meaning. */
@@ -68,12 +68,12 @@ export class Target {
       for (const key of thing.declaration ? thing.keys : []) partition.join(thing, key);
     }
     const declaring = new Set(uses.filter((use) => use.isDeclaration).map(({ site }) => site));
-    const siteKey = ({ site, nameSpace }: Use): string =>
+    const siteKey = ({ site, nameSpace }: NameUse): string =>
       `${nameSpace} ${site?.start} ${site?.file.path}`;
     for (const use of uses) {
       if (use.site && use.isDeclaration) partition.join(use.thing, `declared ${siteKey(use)}`);
     }
-    const byPlace = new Map<string, Use[]>();
+    const byPlace = new Map<string, NameUse[]>();
     for (const use of [...this.deciding.values()].flat()) {
       const { site, thing, place, reading } = use;
       if (site === undefined || thing?.declaration === undefined) continue;
@@ -93,7 +93,7 @@ export class Target {
     return partition;
   }
 
-  has({ thing }: Pick<Use, "thing">): boolean {
+  has({ thing }: Pick<NameUse, "thing">): boolean {
     return this.#things.has(thing);
   }
 
@@ -110,6 +110,6 @@ export class Target {
 /**
  * A declaration beats a call of an undeclared function, which beats a reading that no build makes.
  */
-function rankOf({ isWeak, isDropped, thing }: Use): number {
+function rankOf({ isWeak, isDropped, thing }: NameUse): number {
   return isDropped ? 3 : thing?.declaration === undefined ? 2 : isWeak ? 1 : 0;
 }

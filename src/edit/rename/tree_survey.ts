@@ -5,12 +5,12 @@ import { declaredName } from "../../ast/declared.ts";
 import type { Node } from "../../ast/types.ts";
 import type { FileRange } from "../../preprocess/mod.ts";
 import type { Span } from "../../source/diagnostic.ts";
-import { isName } from "../find/code.ts";
+import { holdsName } from "../find/code.ts";
 import { append } from "../lists.ts";
 import { indexAt, type WrittenTree } from "../text/written_tree.ts";
 import { nameSpaceOf, walkMentions, wordsIn } from "./mentions.ts";
 import type { Site } from "./occurrences.ts";
-import type { Reading, Survey, Thing, Use } from "./survey.ts";
+import type { NameUse, Reading, Survey, Thing } from "./survey.ts";
 
 /** The key of all that has external linkage. */
 export const EXTERNAL = "external";
@@ -25,7 +25,7 @@ export class TreeSurvey {
   readonly #things = new Map<Entity, Thing>();
   readonly #declarations = new Set<Node>();
   /** By the token's offset. Those that no node takes stay unresolved. */
-  readonly #uses = new Map<number, Use>();
+  readonly #uses = new Map<number, NameUse>();
 
   constructor(survey: Survey, tree: WrittenTree, reading: Reading) {
     this.#survey = survey;
@@ -41,7 +41,7 @@ export class TreeSurvey {
     }
     const broken = new Set<Node>();
     walkMentions(this.#tree.result, survey, (node, parent, item) => {
-      if (isName(node)) this.#name(node, parent);
+      if (holdsName(node)) this.#name(node, parent);
       else if (node.type === "ErrorNode" && this.#hasOldName(node)) broken.add(item);
       else if (node.type === "Attribute") this.#attribute(node);
       else if (node.type === "AsmStatement" && this.#hasOldName(node.template)) {
@@ -57,7 +57,7 @@ export class TreeSurvey {
     if (reading.forcing === undefined) this.#droppedArguments();
   }
 
-  #use(site: Site | undefined, span: Span): Use {
+  #use(site: Site | undefined, span: Span): NameUse {
     const tree = this.#tree;
     return {
       site,

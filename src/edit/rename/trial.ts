@@ -5,16 +5,16 @@
 import { append } from "../lists.ts";
 import type { FileChange, TextEdit } from "../text/changes.ts";
 import type { Notice } from "../text/notice.ts";
-import type { Place, WrittenFile } from "../text/written_file.ts";
+import type { FilePlace, WrittenFile } from "../text/written_file.ts";
 import type { Workspace } from "../workspace.ts";
-import { type Plan, RenameCheck } from "./check_rename.ts";
+import { RenameCheck, type RenamePlan } from "./check_rename.ts";
 import { checkMacros } from "./objections.ts";
 import { type Site, Sites } from "./occurrences.ts";
 import type { Survey } from "./survey.ts";
 
 const MOST_PASTED_NAMES = 8;
 
-export interface Trial extends Plan {
+export interface Trial extends RenamePlan {
   /** An error among them refuses the rename. */
   notices: Notice[];
 }
@@ -24,7 +24,7 @@ export function tryRename(
   survey: Survey,
   sites: ReadonlySet<Site>,
   newName: string,
-  place: Place,
+  place: FilePlace,
 ): Trial {
   const pasted = new Map<string, string>();
   const texts = new Map([...sites].map((site) => [site, newName]));

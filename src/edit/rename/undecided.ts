@@ -3,16 +3,16 @@
 import { type Notice, notice } from "../text/notice.ts";
 import type { WrittenFile } from "../text/written_file.ts";
 import type { Site } from "./occurrences.ts";
-import type { Survey, Use } from "./survey.ts";
-import type { Target } from "./target.ts";
+import type { NameUse, Survey } from "./survey.ts";
+import type { RenameTarget } from "./target.ts";
 
 export class Undecided {
   /** Those of them that can be the target, as far as their file, scope and neighbours tell. */
   readonly sites: Site[];
   readonly #survey: Survey;
-  readonly #target: Target;
+  readonly #target: RenameTarget;
 
-  constructor(survey: Survey, target: Target) {
+  constructor(survey: Survey, target: RenameTarget) {
     this.#survey = survey;
     this.#target = target;
     const { nameSpace } = target.things[0];
@@ -64,7 +64,7 @@ export class Undecided {
   notices(renamed: ReadonlySet<Site>, guessed: ReadonlySet<Site>): Notice[] {
     const [survey, target] = [this.#survey, this.#target];
     const { name } = survey.old;
-    const warn = (message: string, place: Use["place"]): Notice =>
+    const warn = (message: string, place: NameUse["place"]): Notice =>
       notice("warning", "undecided-name", message, place);
     const isMacro = survey.macroCalls.size > 0 ||
       this.sites.some((site) => site.context === "macro" && site.definition);
@@ -117,17 +117,20 @@ export class Undecided {
   }
 
   /** The calls of macros with a renamed body, in which no configuration resolved the name. */
-  #unresolvedCalls(renamed: ReadonlySet<Site>): Use[] {
+  #unresolvedCalls(renamed: ReadonlySet<Site>): NameUse[] {
     const uses = this.#survey.uses.filter(({ site }) =>
       site?.context === "body" && renamed.has(site)
     );
-    const keyOf = ({ site, place }: Use): string => `${site?.start} ${place.start} ${place.file}`;
+    const keyOf = ({ site, place }: NameUse): string =>
+      `${site?.start} ${place.start} ${place.file}`;
     const resolved = new Set(uses.filter(({ thing }) => thing).map(keyOf));
     return uses.filter((use) => !use.isWeak && !resolved.has(keyOf(use)));
   }
 }
 
-function distinctBlocks({ things }: Target): NonNullable<Target["things"][number]["block"]>[] {
+function distinctBlocks(
+  { things }: RenameTarget,
+): NonNullable<RenameTarget["things"][number]["block"]>[] {
   const blocks = things.flatMap(({ block }) => block ?? []);
   return [...new Map(blocks.map((block) => [`${block.start} ${block.file.path}`, block])).values()];
 }

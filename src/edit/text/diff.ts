@@ -8,7 +8,7 @@ import type { FileChange } from "./changes.ts";
 const CONTEXT = 3;
 
 /** Lines `start` to `end` of the old file give way to `added`. */
-interface Block extends Span {
+interface ChangedLines extends Span {
   added: string[];
 }
 
@@ -38,7 +38,7 @@ function linesOf(text: string): string[] {
 
 function fileDiff(change: FileChange): string {
   const lines = linesOf(byteString(change.before));
-  const hunks: Block[][] = [];
+  const hunks: ChangedLines[][] = [];
   for (const block of blocksOf(change, lines)) {
     const hunk = hunks.at(-1);
     if (hunk && block.start - hunk[hunk.length - 1].end <= 2 * CONTEXT) hunk.push(block);
@@ -67,12 +67,12 @@ function fileDiff(change: FileChange): string {
   return pieces.join("");
 }
 
-function blocksOf({ after, replaced }: FileChange, lines: readonly string[]): Block[] {
+function blocksOf({ after, replaced }: FileChange, lines: readonly string[]): ChangedLines[] {
   const starts = [0];
   for (const line of lines) starts.push(starts[starts.length - 1] + line.length);
   const lineAt = (offset: number): number =>
     Math.max(0, lastAtOrBefore(lines.length, (line) => starts[line], offset));
-  const blocks: Block[] = [];
+  const blocks: ChangedLines[] = [];
   let shift = 0;
   for (let index = 0; index < replaced.length;) {
     const start = lineAt(replaced[index].start);
@@ -90,7 +90,10 @@ function blocksOf({ after, replaced }: FileChange, lines: readonly string[]): Bl
   return blocks;
 }
 
-function withoutEqualEnds({ start, end, added }: Block, lines: readonly string[]): Block {
+function withoutEqualEnds(
+  { start, end, added }: ChangedLines,
+  lines: readonly string[],
+): ChangedLines {
   let [from, to] = [0, added.length];
   for (; start < end && from < to && lines[start] === added[from]; from++) start++;
   for (; start < end && from < to && lines[end - 1] === added[to - 1]; to--) end--;

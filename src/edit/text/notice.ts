@@ -4,7 +4,7 @@
 import type { Span } from "../../source/diagnostic.ts";
 import { formatDiagnostic, type FormatOptions } from "../../source/format_diagnostic.ts";
 import type { Places } from "../../source/places.ts";
-import type { Place } from "./written_file.ts";
+import type { FilePlace } from "./written_file.ts";
 
 /** The stable name of a kind of notice. `docs/editing.md` explains each. */
 export type NoticeCode =
@@ -28,7 +28,7 @@ export type NoticeCode =
   | "unreached-branch";
 
 /** A message about a place in a file. */
-export interface Notice extends Place {
+export interface Notice extends FilePlace {
   /** An error means that something was refused. */
   severity: "error" | "warning" | "note";
   /** The kind of notice. Codes are stable; messages are not. */
@@ -36,14 +36,14 @@ export interface Notice extends Place {
   /** One line for a person to read. */
   message: string;
   /** Other places that explain it. */
-  related: (Place & { message: string })[];
+  related: (FilePlace & { message: string })[];
 }
 
 export function notice(
   severity: Notice["severity"],
   code: NoticeCode,
   message: string,
-  { file, line, column, start, end }: Place,
+  { file, line, column, start, end }: FilePlace,
   related: Notice["related"] = [],
 ): Notice {
   return { severity, code, message, file, line, column, start, end, related };
@@ -53,7 +53,7 @@ export function notice(
 export class Refusal extends Error {
   readonly notice: Notice;
 
-  constructor(code: NoticeCode, message: string, place: Place, related?: Notice["related"]) {
+  constructor(code: NoticeCode, message: string, place: FilePlace, related?: Notice["related"]) {
     super(message);
     this.notice = notice("error", code, message, place, related);
   }
@@ -74,7 +74,7 @@ export function byPlace(a: Span & { file: string }, b: Span & { file: string }):
  * is a project or a result.
  */
 export function formatNotice(
-  { related = [], ...shown }: Place & { message: string } & Partial<Notice>,
+  { related = [], ...shown }: FilePlace & { message: string } & Partial<Notice>,
   files: Pick<Places, "originalText">,
   options: FormatOptions = {},
 ): string {

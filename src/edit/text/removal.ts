@@ -4,7 +4,7 @@ import type { FileRange } from "../../preprocess/mod.ts";
 import type { Span } from "../../source/diagnostic.ts";
 import type { AnyNode, Slot } from "./shape.ts";
 import { tokensOf } from "./written_file.ts";
-import { indexAt, type Position, type WrittenTree } from "./written_tree.ts";
+import { indexAt, type PositionInParent, type WrittenTree } from "./written_tree.ts";
 
 /** The lists whose items commas separate. */
 const COMMA_LISTS = /^(?:arguments|parameters|names|elements|expressions|declarators|enumerators)$/;
@@ -19,7 +19,7 @@ const OPTIONAL: { [Type in AnyNode["type"]]?: Record<string, string> } = {
   ArrayDeclarator: { size: "" },
 };
 
-export function isOptional({ parent, key, siblings }: Position): boolean {
+export function isOptional({ parent, key, siblings }: PositionInParent): boolean {
   return siblings !== undefined || OPTIONAL[parent.type]?.[key] !== undefined;
 }
 

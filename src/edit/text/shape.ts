@@ -7,7 +7,7 @@ import { mayBeInName } from "../../lexical/names.ts";
 import { ASSIGNMENT, CAST, COMMA, CONDITIONAL, levelOf } from "../../print/grouping.ts";
 import { LOGICAL_OR, POSTFIX, UNARY } from "../../print/grouping.ts";
 import { endsInOpenIf } from "../../print/statements.ts";
-import { bracketStep, type Token, tokensOf } from "./written_file.ts";
+import { bracketStep, tokensOf, type WrittenToken } from "./written_file.ts";
 
 export type AnyNode = Node<Unresolved>;
 
@@ -18,7 +18,7 @@ export type Slot =
   | { kind: "body"; beforeElse: boolean }
   | { kind: "other" };
 
-export interface Shape {
+export interface CodeShape {
   /** How tightly it binds, if it is an expression. */
   level: number;
   /** As block items: nothing, one statement, or else several or a declaration. */
@@ -135,14 +135,14 @@ export function stricter(a: Slot, b: Slot): Slot {
 }
 
 /** What must stand around text of a shape for it to fill a slot. */
-export function bracketsFor(shape: Shape, slot: Slot): [open: string, close: string] {
+export function bracketsFor(shape: CodeShape, slot: Slot): [open: string, close: string] {
   if (slot.kind === "operand" && shape.level < slot.level) return ["(", ")"];
   if (slot.kind !== "body") return ["", ""];
   if (shape.items === "none") return ["", ";"];
   return shape.items === "block" || (slot.beforeElse && shape.openIf) ? ["{ ", " }"] : ["", ""];
 }
 
-export function shapeOfNodes(nodes: readonly AnyNode[]): Shape {
+export function shapeOfNodes(nodes: readonly AnyNode[]): CodeShape {
   const last = nodes.at(-1);
   if (last === undefined) return { level: POSTFIX, items: "none", openIf: false };
   const isDeclaration = last.type === "Declaration" || last.type === "StaticAssertDeclaration";
@@ -154,8 +154,8 @@ export function shapeOfNodes(nodes: readonly AnyNode[]): Shape {
 }
 
 /** With no names known, this errs towards a shape that gets brackets. */
-export function shapeOfText(text: string): Shape {
-  const outer: Token[] = [];
+export function shapeOfText(text: string): CodeShape {
+  const outer: WrittenToken[] = [];
   let depth = 0;
   for (const token of tokensOf(text)) {
     const step = bracketStep(token);
@@ -180,7 +180,7 @@ const INFIX_LEVELS: ReadonlyMap<string, number> = new Map([
 ]);
 
 /** `outer` holds the tokens outside all brackets, and the outermost brackets. */
-function levelOfTokens(outer: readonly Token[]): number {
+function levelOfTokens(outer: readonly WrittenToken[]): number {
   let level = POSTFIX;
   let afterOperand = false;
   for (const [index, { kind, text }] of outer.entries()) {
@@ -198,7 +198,7 @@ function levelOfTokens(outer: readonly Token[]): number {
   return level;
 }
 
-function itemsOf(outer: readonly Token[]): Shape["items"] {
+function itemsOf(outer: readonly WrittenToken[]): CodeShape["items"] {
   if (outer.length === 0) return "none";
   const [first, second, third, fourth] = outer;
   const isDeclaration = first.kind === "identifier" && !STATEMENT_WORD.test(first.text) &&

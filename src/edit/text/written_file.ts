@@ -7,20 +7,20 @@ import type { Span } from "../../source/diagnostic.ts";
 import { DEFAULT_STANDARD, type Standard, versionOf } from "../../source/standard.ts";
 
 /** A token, with its offsets in the decoded file. Its text has no line splices. */
-export interface Token extends Span {
+export interface WrittenToken extends Span {
   kind: TokenKind;
   text: string;
 }
 
 /** A directive, from its `#` to the end of its last token. */
-export interface Directive extends Span {
+export interface WrittenDirective extends Span {
   name: string;
   /** The tokens after the name. */
-  operands: Token[];
+  operands: WrittenToken[];
 }
 
 /** A range of a file, with the physical line and column of its start, both from 1. */
-export interface Place extends Span {
+export interface FilePlace extends Span {
   /** The file's path. */
   file: string;
   /** The line, whatever `#line` calls it. */
@@ -31,8 +31,8 @@ export interface Place extends Span {
 
 /** The tokens of one line. Those of a directive start after its name. */
 export interface Line {
-  tokens: Token[];
-  directive?: Directive;
+  tokens: WrittenToken[];
+  directive?: WrittenDirective;
 }
 
 export class WrittenFile {
@@ -41,7 +41,7 @@ export class WrittenFile {
   /** How its first line ends. */
   readonly lineEnd: string;
   readonly #source: SourceFile;
-  #directives: Directive[] | undefined;
+  #directives: WrittenDirective[] | undefined;
 
   constructor(path: string, text: string, std: Standard = DEFAULT_STANDARD) {
     this.path = path;
@@ -50,7 +50,7 @@ export class WrittenFile {
     this.#source = new SourceFile(path, { text, legacy: false }, syntaxOf(versionOf(std), true));
   }
 
-  place({ start, end }: Span): Place {
+  place({ start, end }: Span): FilePlace {
     return { file: this.path, ...this.#source.lineIndex.position(start), start, end };
   }
 
@@ -59,9 +59,9 @@ export class WrittenFile {
     return this.#source.text.includes(text);
   }
 
-  get directives(): readonly Directive[] {
+  get directives(): readonly WrittenDirective[] {
     if (this.#directives !== undefined) return this.#directives;
-    const directives: Directive[] = [];
+    const directives: WrittenDirective[] = [];
     for (const lexer = this.#source.lexer(); lexer.findDirective(); lexer.position++) {
       directives.push(this.#readDirective(lexer));
     }
@@ -75,7 +75,7 @@ export class WrittenFile {
     }
   }
 
-  #readDirective(lexer: Lexer): Directive {
+  #readDirective(lexer: Lexer): WrittenDirective {
     const start = this.#source.originalStart(lexer.position);
     const name = lexer.directiveName()?.text ?? "";
     const nameEnd = this.#source.originalEnd(lexer.position);
@@ -83,9 +83,9 @@ export class WrittenFile {
     return { name, operands, start, end: operands.at(-1)?.end ?? nameEnd };
   }
 
-  #restOfLine(lexer: Lexer, inDirective: boolean): Token[] {
+  #restOfLine(lexer: Lexer, inDirective: boolean): WrittenToken[] {
     const source = this.#source;
-    const tokens: Token[] = [];
+    const tokens: WrittenToken[] = [];
     while (lexer.skipBlanks(!inDirective) !== NEWLINE) {
       const { kind, text, offset } = lexer.token(0, inDirective);
       const [start, end] = [source.originalStart(offset), source.originalEnd(lexer.position)];
@@ -98,8 +98,8 @@ export class WrittenFile {
 const NEWLINE = 0x0a;
 
 /** The tokens of a piece of C, without those of its directives. */
-export function tokensOf(text: string): Token[] {
-  const tokens: Token[] = [];
+export function tokensOf(text: string): WrittenToken[] {
+  const tokens: WrittenToken[] = [];
   for (const line of new WrittenFile("", text).lines()) {
     if (line.directive === undefined) { for (const token of line.tokens) tokens.push(token); }
   }
@@ -117,7 +117,7 @@ export function commentsOf(text: string): string[] {
 }
 
 /** 1 for an opening bracket, -1 for a closing one, and otherwise 0. */
-export function bracketStep({ text }: Pick<Token, "text">): number {
+export function bracketStep({ text }: Pick<WrittenToken, "text">): number {
   return OPENING.has(text) ? 1 : CLOSING.has(text) ? -1 : 0;
 }
 
@@ -126,10 +126,10 @@ const CLOSING = new Set([")", "]", "}", ":>", "%>"]);
 
 /** The parts between the separators that stand outside all parentheses. */
 export function splitAt(
-  tokens: readonly Token[],
+  tokens: readonly WrittenToken[],
   isSeparator: (text: string) => boolean,
-): Token[][] {
-  const parts: Token[][] = [[]];
+): WrittenToken[][] {
+  const parts: WrittenToken[][] = [[]];
   let depth = 0;
   for (const token of tokens) {
     depth += token.text === "(" ? 1 : token.text === ")" ? -1 : 0;
@@ -141,13 +141,13 @@ export function splitAt(
 
 /** What a `#define` says. */
 export interface Definition {
-  name: Token;
+  name: WrittenToken;
   /** Undefined for an object-like macro. */
   parameters: string[] | undefined;
-  body: Token[];
+  body: WrittenToken[];
 }
 
-export function definitionOf({ name: word, operands }: Directive): Definition | undefined {
+export function definitionOf({ name: word, operands }: WrittenDirective): Definition | undefined {
   const [name, next] = operands;
   if (word !== "define" || name === undefined) return undefined;
   if (next?.text !== "(" || next.start !== name.end) {
@@ -162,7 +162,9 @@ export function definitionOf({ name: word, operands }: Directive): Definition | 
 }
 
 /** The part that a directive plays in a chain of conditional groups (6.10.2), if any. */
-export function conditionalRole({ name }: Directive): "opens" | "continues" | "closes" | undefined {
+export function conditionalRole(
+  { name }: WrittenDirective,
+): "opens" | "continues" | "closes" | undefined {
   if (/^if(?:n?def)?$/.test(name)) return "opens";
   if (/^(?:elif(?:n?def)?|else)$/.test(name)) return "continues";
   return name === "endif" ? "closes" : undefined;

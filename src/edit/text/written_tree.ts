@@ -12,7 +12,12 @@ import type { OriginalRange } from "../../source/places.ts";
 import { append } from "../lists.ts";
 import { type Notice, notice } from "./notice.ts";
 import { type AnyNode, type Slot, slotOf, stricter } from "./shape.ts";
-import { bracketStep, conditionalRole, type Directive, type Place } from "./written_file.ts";
+import {
+  bracketStep,
+  conditionalRole,
+  type FilePlace,
+  type WrittenDirective,
+} from "./written_file.ts";
 import { tokensOf, WrittenFile } from "./written_file.ts";
 
 export function keyOf({ file, start, end }: FileRange): string {
@@ -25,7 +30,7 @@ export function indexAt(spans: readonly Span[], offset: number): number {
 }
 
 /** Where a node stands in its parent. */
-export interface Position {
+export interface PositionInParent {
   parent: AnyNode;
   key: string;
   /** The list that holds it, if one does. */
@@ -72,7 +77,7 @@ export class WrittenTree {
     return this.#systemFiles.has(path);
   }
 
-  place(range: FileRange): Place {
+  place(range: FileRange): FilePlace {
     return this.file(range.file).place(range);
   }
 
@@ -144,7 +149,7 @@ export class WrittenTree {
     return exact ? this.file(file).text.slice(start, end) : undefined;
   }
 
-  positionOf(node: AnyNode): Position {
+  positionOf(node: AnyNode): PositionInParent {
     const parent = this.parentOf(node) ?? this.result.ast;
     for (const key of keysOf(parent)) {
       const held = childAt(parent, key);
@@ -230,7 +235,7 @@ export class WrittenTree {
     );
   }
 
-  directivesIn({ file, start, end }: FileRange): readonly Directive[] {
+  directivesIn({ file, start, end }: FileRange): readonly WrittenDirective[] {
     const { directives } = this.file(file);
     return directives.slice(indexAt(directives, start - 1) + 1, indexAt(directives, end - 1) + 1);
   }

@@ -18,7 +18,7 @@ const LARGEST_SIGNED = (1n << 63n) - 1n;
 /** No constant of 64 bits needs more characters, even in binary with separators. */
 const LONGEST = 200;
 
-export function integerValue({ text, offset }: PreprocessingToken): Integer {
+export function conditionInteger({ text, offset }: PreprocessingToken): Integer {
   const literal = text.length <= LONGEST ? integerLiteral(text) : undefined;
   if (literal === undefined || literal.imaginary) {
     const message = `'${excerpt(text)}' is not an integer, as a condition needs`;

@@ -4,7 +4,7 @@
 import type { Dialect } from "../../target/dialects/dialect.ts";
 import type { DataModel } from "../../target/models/mod.ts";
 import type { Budget } from "../budget.ts";
-import { characterValue, type Integer, integerValue } from "./constants.ts";
+import { characterValue, conditionInteger, type Integer } from "./constants.ts";
 import type { Doubt } from "./doubt.ts";
 import { closingParenthesis } from "../macros/macro.ts";
 import { PreprocessingError } from "../tokens/error.ts";
@@ -121,7 +121,7 @@ class Evaluator {
   #unary(live: boolean): Integer {
     const doubt = this.#doubts[this.#index];
     const token = this.#tokens.at(this.#index++);
-    if (token?.kind === "number") return doubted(integerValue(token), doubt);
+    if (token?.kind === "number") return doubted(conditionInteger(token), doubt);
     if (token?.kind === "character") {
       return doubted(characterValue(token, this.#context.model), doubt);
     }

@@ -17,7 +17,7 @@ import {
 import { PreprocessingError } from "../tokens/error.ts";
 import { pragmaDirective } from "./pragmas.ts";
 import { isBundled } from "../../source/paths.ts";
-import type { Reading } from "../tokens/source_file.ts";
+import type { FileVisit } from "../tokens/source_file.ts";
 import { excerpt, type PreprocessingToken, spell, unquote } from "../tokens/token.ts";
 
 /** `start` is the offset of the `#`. */
@@ -127,7 +127,7 @@ function line(reader: FileReader, tokens: readonly PreprocessingToken[], start: 
 // # digit-sequence "file"? flag*
 /** Applies a directive that the lexer has read to its end. False if it is malformed. */
 export function markLine(
-  { file, lines }: Reading,
+  { file, lines }: FileVisit,
   lexer: Lexer,
   tokens: readonly PreprocessingToken[],
 ): boolean {

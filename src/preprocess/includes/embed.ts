@@ -6,7 +6,7 @@ import { closingParenthesis } from "../macros/macro.ts";
 import { PreprocessingError } from "../tokens/error.ts";
 import { excerpt, makeToken, type PreprocessingToken, SPACE, WRITTEN } from "../tokens/token.ts";
 
-type Parameters = ReadonlyMap<string, PreprocessingToken[]>;
+type EmbedParameters = ReadonlyMap<string, PreprocessingToken[]>;
 
 const KNOWN_PARAMETERS = ["limit", "prefix", "suffix", "if_empty", "gnu::offset", "clang::offset"];
 const BYTES_PER_LINE = 4096;
@@ -71,12 +71,12 @@ export function hasEmbed(reader: FileReader, header: HeaderName): number {
   return selectBytes(reader, found, parameters, header.offset).length > 0 ? FOUND : EMPTY;
 }
 
-function unknownParameter(parameters: Parameters): string | undefined {
+function unknownParameter(parameters: EmbedParameters): string | undefined {
   return [...parameters.keys()].find((name) => !KNOWN_PARAMETERS.includes(name));
 }
 
 // embed-parameter: (identifier ::)? identifier (( balanced-tokens ))?
-function parametersOf({ rest, offset }: HeaderName): Parameters {
+function parametersOf({ rest, offset }: HeaderName): EmbedParameters {
   const parameters = new Map<string, PreprocessingToken[]>();
   for (let index = 0; index < rest.length;) {
     const words = rest.slice(index, index + (rest[index + 1]?.text === "::" ? 3 : 1));
@@ -99,7 +99,7 @@ function parametersOf({ rest, offset }: HeaderName): Parameters {
 function selectBytes(
   reader: FileReader,
   bytes: Uint8Array,
-  parameters: Parameters,
+  parameters: EmbedParameters,
   offset: number,
 ): Uint8Array {
   const count = (name: string): number | undefined => {

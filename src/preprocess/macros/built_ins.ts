@@ -20,10 +20,10 @@ import {
   WRITTEN,
 } from "../tokens/token.ts";
 
-type Value = string | number;
+type BuiltInValue = string | number;
 
 /** A string becomes a string literal. */
-const VALUES = new Map<string, (expander: Expander, offset: number) => Value>([
+const VALUES = new Map<string, (expander: Expander, offset: number) => BuiltInValue>([
   ["__LINE__", ({ reader }, offset) => reader.locate(offset).line],
   ["__FILE__", ({ reader }, offset) => reader.locate(offset).file],
   ["__FILE_NAME__", ({ reader }, offset) => reader.locate(offset).file.replace(/^.*[/\\]/, "")],
@@ -94,7 +94,7 @@ export function expandBuiltIn(
 }
 
 function tokenOf(
-  value: Value,
+  value: BuiltInValue,
   { flags, offset }: PreprocessingToken,
   expansion: number,
 ): PreprocessingToken {

@@ -9,11 +9,16 @@ import { readArgumentList } from "./argument_list.ts";
 import { type Budget, BYTES } from "../budget.ts";
 import { expandBuiltIn } from "./built_ins.ts";
 import type { FileReader } from "../directives/file_reader.ts";
-import type { Lexer, Syntax } from "../tokens/lexer.ts";
+import type { Lexer, LexicalRules } from "../tokens/lexer.ts";
 import type { Macro } from "./macro.ts";
 import type { MacroTable } from "./macro_table.ts";
 import { PreprocessingError } from "../tokens/error.ts";
-import { type Call, PASTED_COMMENT, substitute, type SubstitutionHost } from "./substitute.ts";
+import {
+  PASTED_COMMENT,
+  type PendingCall,
+  substitute,
+  type SubstitutionHost,
+} from "./substitute.ts";
 import {
   excerpt,
   makeToken,
@@ -35,7 +40,7 @@ interface Frame {
 }
 
 /** The tokens that one name or macro call of a condition gave, and the names looked up for them. */
-export interface Stretch extends Span {
+export interface ConditionTerm extends Span {
   readonly names: Set<string>;
 }
 
@@ -48,7 +53,7 @@ const NO_ARGUMENTS: never[] = [];
 export class Expander implements SubstitutionHost {
   readonly reader: FileReader;
   readonly budget: Budget;
-  readonly syntax: Syntax;
+  readonly syntax: LexicalRules;
   readonly imitatesMicrosoft: boolean;
   /** Where the tokens come from: `defined` is an operator only in a condition. */
   mode: "text" | "pragma" | "directive" | "condition" = "text";
@@ -112,12 +117,12 @@ export class Expander implements SubstitutionHost {
   /** Expands the tokens of `#if`. The stretches index the result. */
   expandCondition(
     line: readonly PreprocessingToken[],
-  ): { tokens: PreprocessingToken[]; stretches: Stretch[] } {
+  ): { tokens: PreprocessingToken[]; stretches: ConditionTerm[] } {
     return this.#inMode("condition", () => {
       const barrier = this.#push(line, undefined, WRITTEN, true);
       const tokens: PreprocessingToken[] = [];
-      const stretches: Stretch[] = [];
-      for (let stretch: Stretch | undefined;; this.#held++) {
+      const stretches: ConditionTerm[] = [];
+      for (let stretch: ConditionTerm | undefined;; this.#held++) {
         if (this.#settle() === barrier) {
           const isName = line[barrier.index]?.kind === "identifier";
           stretch = isName ? { start: tokens.length, end: 0, names: new Set() } : undefined;
@@ -151,7 +156,10 @@ export class Expander implements SubstitutionHost {
     if (!isKeyword) this.#lookedUp?.add(text);
   }
 
-  expandArgument(tokens: readonly PreprocessingToken[], call: Call): readonly PreprocessingToken[] {
+  expandArgument(
+    tokens: readonly PreprocessingToken[],
+    call: PendingCall,
+  ): readonly PreprocessingToken[] {
     const mayChange = this.#lookedUp !== undefined ||
       tokens.some((token) => this.#macroOf(token) !== undefined);
     if (!mayChange) return tokens;
@@ -314,7 +322,7 @@ export class Expander implements SubstitutionHost {
     if (macro.active) return withFlags(name, name.flags | PAINTED);
     if (macro.kind !== "defined") return expandBuiltIn(name, macro, this);
     const parent = this.current;
-    let call: Call;
+    let call: PendingCall;
     if (macro.parameters === undefined) {
       call = {
         offset: name.offset,
@@ -350,7 +358,7 @@ export class Expander implements SubstitutionHost {
     macro: Macro,
     count: number,
     parent: number,
-  ): Call | undefined {
+  ): PendingCall | undefined {
     const list = readArgumentList(this, count, macro.variadic);
     const { tokens, written, problem } = list;
     if (problem !== undefined) {

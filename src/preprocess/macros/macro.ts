@@ -2,7 +2,7 @@ import { canonicalName } from "../../lexical/names.ts";
 import type { SourceLocation } from "../../source/places.ts";
 import type { Lexer } from "../tokens/lexer.ts";
 import { PreprocessingError } from "../tokens/error.ts";
-import type { Reading } from "../tokens/source_file.ts";
+import type { FileVisit } from "../tokens/source_file.ts";
 import { excerpt, type PreprocessingToken, spell } from "../tokens/token.ts";
 import { withAssemblerText } from "./assembler_text.ts";
 
@@ -10,7 +10,7 @@ import { withAssemblerText } from "./assembler_text.ts";
 export const MICROSOFT_HINT = "; if this is Microsoft C, use --dialect=microsoft";
 
 /** Where a `#define` stands, in logical offsets. */
-export interface DefinitionPlace extends Reading {
+export interface DefinitionPlace extends FileVisit {
   /** The offset of the `#`. */
   start: number;
   nameStart: number;
@@ -28,20 +28,20 @@ export interface Macro {
   readonly body: string;
   readonly place: DefinitionPlace | undefined;
   /** The parsed body, if it has been kept. */
-  parts: readonly Part[] | undefined;
+  parts: readonly ReplacementPart[] | undefined;
   /** Whether its expansion is being rescanned, during which its name does not expand. */
   active: boolean;
 }
 
 /** One element of a replacement list, with the `#` and `##` around it folded in. */
-export interface Part {
+export interface ReplacementPart {
   readonly token: PreprocessingToken;
   /** The white space before it, or before its `#`. */
   readonly flags: number;
   /** The number of the parameter that it names, or -1. */
   readonly parameter: number;
   /** The content of a `__VA_OPT__`. */
-  readonly optional: readonly Part[] | undefined;
+  readonly optional: readonly ReplacementPart[] | undefined;
   /** What its `#` puts before the text, if it has one. Microsoft's `#@` and `L#` give `'` and `L"`. */
   readonly opening: '"' | "'" | 'L"' | undefined;
   readonly afterPaste: boolean;
@@ -129,7 +129,10 @@ export function bodyTokens(
 }
 
 /** The replacement list, ready for substitution. */
-export function parseBody(macro: Macro, watch: (count: number) => void): readonly Part[] {
+export function parseBody(
+  macro: Macro,
+  watch: (count: number) => void,
+): readonly ReplacementPart[] {
   const { parameters, place } = macro;
   if (place === undefined) return [];
   const numbers = new Map(parameters?.map((name, index) => [canonicalName(name), index]));
@@ -152,7 +155,7 @@ function openingAt(
   macro: Macro,
   tokens: readonly PreprocessingToken[],
   index: number,
-): Part["opening"] {
+): ReplacementPart["opening"] {
   if (macro.parameters === undefined) return undefined;
   const [first, second] = [tokens[index], tokens.at(index + 1)];
   if (macro.place?.file.syntax.microsoftOperators) {
@@ -167,8 +170,8 @@ function toParts(
   tokens: readonly PreprocessingToken[],
   numberOf: ParameterNumber,
   inOptional: boolean,
-): Part[] {
-  const parts: Part[] = [];
+): ReplacementPart[] {
+  const parts: ReplacementPart[] = [];
   let afterPaste = false;
   for (let index = 0; index < tokens.length; index++) {
     const first = tokens[index];
@@ -183,7 +186,7 @@ function toParts(
     if (opening !== undefined) index += opening === '"' ? 1 : 2;
     const token = tokens[index] ?? first;
     const parameter = numberOf(token);
-    let optional: Part[] | undefined;
+    let optional: ReplacementPart[] | undefined;
     if (token.text === "__VA_OPT__" && macro.variadic) {
       if (inOptional) throw new PreprocessingError("__VA_OPT__ cannot be nested", token.offset);
       const close = closingParenthesis(tokens, index + 1);

@@ -2,8 +2,8 @@
 // of the parameters, and applies `#`, `##` and `__VA_OPT__`. Rescanning is the expander's job.
 
 import type { Budget } from "../budget.ts";
-import { Lexer, type Syntax } from "../tokens/lexer.ts";
-import { MICROSOFT_HINT, type Part } from "./macro.ts";
+import { Lexer, type LexicalRules } from "../tokens/lexer.ts";
+import { MICROSOFT_HINT, type ReplacementPart } from "./macro.ts";
 import {
   excerpt,
   makeToken,
@@ -19,7 +19,7 @@ import {
 export const PASTED_COMMENT = "//";
 
 /** One call of a macro. */
-export interface Call {
+export interface PendingCall {
   /** Where the call stands, and the number of its expansion. New tokens carry both. */
   readonly offset: number;
   readonly expansion: number;
@@ -35,10 +35,13 @@ export interface Call {
 /** What substitution needs from the expander. */
 export interface SubstitutionHost {
   readonly budget: Budget;
-  readonly syntax: Syntax;
+  readonly syntax: LexicalRules;
   /** Whether Microsoft's is the compiler, and not only a source of added syntax. */
   readonly imitatesMicrosoft: boolean;
-  expandArgument(tokens: readonly PreprocessingToken[], call: Call): readonly PreprocessingToken[];
+  expandArgument(
+    tokens: readonly PreprocessingToken[],
+    call: PendingCall,
+  ): readonly PreprocessingToken[];
   /** Checks that so many more tokens fit in memory. */
   reserve(tokens: number): void;
   reportCall(message: string, offset: number): void;
@@ -46,8 +49,8 @@ export interface SubstitutionHost {
 
 /** The replacement. A placemarker in it stands for nothing but its white space. */
 export function substitute(
-  parts: readonly Part[],
-  call: Call,
+  parts: readonly ReplacementPart[],
+  call: PendingCall,
   host: SubstitutionHost,
   inOptional = false,
 ): PreprocessingToken[] {
@@ -88,19 +91,27 @@ export function substitute(
   return result;
 }
 
-function made(kind: TokenKind, text: string, flags: number, call: Call): PreprocessingToken {
+function made(kind: TokenKind, text: string, flags: number, call: PendingCall): PreprocessingToken {
   return makeToken(kind, text, flags, call.offset, call.expansion);
 }
 
-function fromBody({ token }: Part, flags: number, call: Call): PreprocessingToken {
+function fromBody(
+  { token }: ReplacementPart,
+  flags: number,
+  call: PendingCall,
+): PreprocessingToken {
   return makeToken(token.kind, token.text, flags, call.offset, call.expansion, token.offset);
 }
 
-function placemarker(flags: number, call: Call): PreprocessingToken {
+function placemarker(flags: number, call: PendingCall): PreprocessingToken {
   return made("placemarker", "", flags, call);
 }
 
-function tokensOf(part: Part, call: Call, host: SubstitutionHost): readonly PreprocessingToken[] {
+function tokensOf(
+  part: ReplacementPart,
+  call: PendingCall,
+  host: SubstitutionHost,
+): readonly PreprocessingToken[] {
   let tokens: readonly PreprocessingToken[];
   if (part.optional !== undefined) {
     const present = expandedArgument(call.variadic, call, host).length > 0;
@@ -121,14 +132,18 @@ function tokensOf(part: Part, call: Call, host: SubstitutionHost): readonly Prep
 
 function expandedArgument(
   parameter: number,
-  call: Call,
+  call: PendingCall,
   host: SubstitutionHost,
 ): readonly PreprocessingToken[] {
   return call.expanded[parameter] ??= host.expandArgument(call.written[parameter], call);
 }
 
 /** Whether the part is the variable arguments, with a comma before them that may have to go. */
-function isAfterComma(previous: Part | undefined, part: Part, call: Call): boolean {
+function isAfterComma(
+  previous: ReplacementPart | undefined,
+  part: ReplacementPart,
+  call: PendingCall,
+): boolean {
   return previous?.token.text === "," && part.parameter >= 0 && part.parameter === call.variadic &&
     part.opening === undefined && !part.beforePaste;
 }
@@ -170,7 +185,7 @@ function escapeLiteral(text: string): string {
 function paste(
   result: PreprocessingToken[],
   right: PreprocessingToken,
-  call: Call,
+  call: PendingCall,
   host: SubstitutionHost,
 ): void {
   if (right.kind === "placemarker") return;

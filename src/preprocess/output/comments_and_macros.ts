@@ -6,11 +6,11 @@ import { type Budget, BYTES } from "../budget.ts";
 import { BLANK, NEWLINE, SLASH } from "../tokens/characters.ts";
 import { bodyTokens, type DefinitionPlace, type Macro } from "../macros/macro.ts";
 import type { Comment, FileKind, MacroDefinition, WrittenItem } from "../result.ts";
-import type { Reading } from "../tokens/source_file.ts";
+import type { FileVisit } from "../tokens/source_file.ts";
 import { spell } from "../tokens/token.ts";
 
 export function writtenAt(
-  { file, lines }: Reading,
+  { file, lines }: FileVisit,
   kind: FileKind,
   from: number,
   to: number,
@@ -22,7 +22,7 @@ export function writtenAt(
 
 /** Adds every comment of a file, in active code or not. Gives an error if they do not fit. */
 export function listComments(
-  reading: Reading,
+  reading: FileVisit,
   fileKind: FileKind,
   comments: Comment[],
   budget: Budget,

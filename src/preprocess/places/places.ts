@@ -8,7 +8,7 @@ import type { Stretches } from "./stretches.ts";
 import { WRITTEN } from "../tokens/token.ts";
 
 /** A place in a fragment. */
-export interface Step {
+export interface FragmentPlace {
   fragment: Fragment;
   /** The offset in the fragment's text. */
   offset: number;
@@ -39,8 +39,8 @@ export function placesOf(main: Fragment, texts: ReadonlyMap<string, string>): Pl
 }
 
 /** The place of an offset in each fragment that holds it, innermost first. */
-export function descend(main: Fragment, offset: number): Step[] {
-  const steps: Step[] = [];
+export function descend(main: Fragment, offset: number): FragmentPlace[] {
+  const steps: FragmentPlace[] = [];
   for (let fragment: Fragment | undefined = main; fragment !== undefined;) {
     const segment: Segment = fragment.segment(Math.max(0, fragment.find(offset)));
     const inSegment = Math.max(0, offset - segment.start);
@@ -52,11 +52,11 @@ export function descend(main: Fragment, offset: number): Step[] {
   return steps.reverse();
 }
 
-function locate({ fragment: { file, lines }, source }: Step): SourceLocation {
+function locate({ fragment: { file, lines }, source }: FragmentPlace): SourceLocation {
   return lines.locate(file.originalStart(source));
 }
 
-function origins(steps: readonly Step[]): Origin[] {
+function origins(steps: readonly FragmentPlace[]): Origin[] {
   const found: Origin[] = [];
   const { fragment: { expansions }, segment } = steps[0];
   for (let call = segment.expansion; call !== WRITTEN; call = expansions.parent(call)) {

@@ -21,7 +21,7 @@ import { rawStringStop } from "./raw_string.ts";
 import { makeToken, type PreprocessingToken, SPACE, type TokenKind, WRITTEN } from "./token.ts";
 
 /** The lexical rules that differ between versions and dialects of C. */
-export interface Syntax {
+export interface LexicalRules {
   trigraphs: boolean;
   digraphs: boolean;
   lineComments: boolean;
@@ -36,7 +36,7 @@ export interface Syntax {
 }
 
 /** As in gcc, system headers may use `//` in any version. */
-export function syntaxOf(language: Version | Dialect, system: boolean): Syntax {
+export function syntaxOf(language: Version | Dialect, system: boolean): LexicalRules {
   const { year, gnu } = language;
   const dialect = "vendors" in language ? language : undefined;
   const prefixes = year >= (gnu ? 1999 : 2011) ? ["L", "u", "U", "u8"] : ["L"];
@@ -53,7 +53,7 @@ export function syntaxOf(language: Version | Dialect, system: boolean): Syntax {
   };
 }
 
-function assemblerTextOf(dialect: Dialect): Syntax["assemblerText"] {
+function assemblerTextOf(dialect: Dialect): LexicalRules["assemblerText"] {
   if (hasSyntax(dialect, "asm-endasm")) return "to-endasm";
   return hasSyntax(dialect, "asm-lines") || hasSyntax(dialect, "asm-braces") ? "plain" : "none";
 }
@@ -66,7 +66,7 @@ const SIMPLE = new Set([..."()[]{},;?~"].map((character) => character.charCodeAt
 /** Cuts text into tokens, or passes over it. The text has no splices and ends in a line break. */
 export class Lexer {
   readonly text: string;
-  readonly syntax: Syntax;
+  readonly syntax: LexicalRules;
   position: number;
   /** The offset of a block comment that was found to have no end, or -1. */
   openComment = -1;
@@ -75,7 +75,7 @@ export class Lexer {
   /** The start of the line on which `findDirective` stopped. */
   lineStart = 0;
 
-  constructor(text: string, syntax: Syntax, position = 0) {
+  constructor(text: string, syntax: LexicalRules, position = 0) {
     this.text = text;
     this.syntax = syntax;
     this.position = position;

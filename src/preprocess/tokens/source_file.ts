@@ -7,7 +7,7 @@ import type { Span } from "../../source/diagnostic.ts";
 import { lastAtOrBefore, LineIndex, LineMap } from "../../source/lines.ts";
 import { NEWLINE } from "./characters.ts";
 import { IntegerTable } from "../places/integer_table.ts";
-import { Lexer, type Syntax } from "./lexer.ts";
+import { Lexer, type LexicalRules } from "./lexer.ts";
 import type { Macro } from "../macros/macro.ts";
 import { mayHoldRawString } from "./raw_string.ts";
 
@@ -15,7 +15,7 @@ const TRIGRAPHS = "=(/)'<!>-";
 const TRIGRAPH_MEANINGS = "#[\\]^{|}~";
 
 /** One reading of a file, with the names that its `#line` directives gave to its lines. */
-export interface Reading {
+export interface FileVisit {
   file: SourceFile;
   lines: LineMap;
 }
@@ -26,7 +26,7 @@ export class SourceFile {
   readonly legacy: boolean;
   /** The stretches of `original` whose encoding was guessed. */
   readonly guessed: readonly Span[];
-  readonly syntax: Syntax;
+  readonly syntax: LexicalRules;
   readonly lineIndex: LineIndex;
   /** The lines as they are where no `#line` has spoken. */
   readonly plainLines: LineMap;
@@ -39,7 +39,7 @@ export class SourceFile {
   /** Pairs of a logical offset and the original one, after each change of length. */
   readonly #shifts = new IntegerTable(2);
 
-  constructor(path: string, { text, legacy, guessed = [] }: Decoded, syntax: Syntax) {
+  constructor(path: string, { text, legacy, guessed = [] }: Decoded, syntax: LexicalRules) {
     this.path = path;
     this.original = text;
     this.legacy = legacy;

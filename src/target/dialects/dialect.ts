@@ -8,7 +8,7 @@ export type Vendor = "gnu" | "microsoft" | "apple" | "iar" | "armcc" | "keil-c51
  * Syntax that takes more than a keyword. The last five are ways to write assembler text:
  * `__asm nop`, `__asm { nop }`, `__asm void f() { nop }`, `__asm nop __endasm;` and `#pragma asm`.
  */
-export type Syntax =
+export type VendorSyntax =
   | "blocks"
   | "asm-lines"
   | "asm-braces"
@@ -21,7 +21,7 @@ interface VendorRow {
   title: string;
   /** Its other names, without any `-`, `_` or blank. */
   aliases: readonly string[];
-  syntax: readonly Syntax[];
+  syntax: readonly VendorSyntax[];
 }
 
 export const VENDORS: Readonly<Record<Vendor, VendorRow>> = {
@@ -115,7 +115,7 @@ export function dialectKey({ gnu, year, name, isOldSdcc }: Dialect): string {
   return `${gnu ? "gnu" : "c"}${year} ${name}${isOldSdcc ? " old" : ""}`;
 }
 
-export function hasSyntax({ vendors }: Dialect, syntax: Syntax): boolean {
+export function hasSyntax({ vendors }: Dialect, syntax: VendorSyntax): boolean {
   return vendors.some((vendor) => VENDORS[vendor].syntax.includes(syntax));
 }
 

@@ -3,17 +3,17 @@
 import { type DataModel, type FloatFormat, type RecordRules, storage } from "./data_model.ts";
 import { derive } from "./named.ts";
 
-type Effect = (model: DataModel, base: DataModel) => DataModel;
+type FlagEffect = (model: DataModel, base: DataModel) => DataModel;
 
-const charIsSigned = (value: boolean): Effect => (model) => ({ ...model, charIsSigned: value });
-const bigEndian = (value: boolean): Effect => (model) => ({ ...model, bigEndian: value });
-const records = (change: Partial<RecordRules>): Effect => (model) => ({
+const charIsSigned = (value: boolean): FlagEffect => (model) => ({ ...model, charIsSigned: value });
+const bigEndian = (value: boolean): FlagEffect => (model) => ({ ...model, bigEndian: value });
+const records = (change: Partial<RecordRules>): FlagEffect => (model) => ({
   ...model,
   records: model.records && { ...model.records, ...change },
 });
 
 /** The x87 format is padded to a size that depends on the processor, and AVR aligns nothing. */
-const longDouble = (format: FloatFormat, size?: number): Effect => (model, base) => {
+const longDouble = (format: FloatFormat, size?: number): FlagEffect => (model, base) => {
   const { double, "long double": usual } = base.scalars;
   const stored = size === undefined
     ? usual
@@ -23,13 +23,13 @@ const longDouble = (format: FloatFormat, size?: number): Effect => (model, base)
   return derive(model, { scalars: { "long double": stored }, longDoubleFormat: format });
 };
 
-const wideDouble: Effect = (model, base) =>
+const wideDouble: FlagEffect = (model, base) =>
   derive(longDouble("binary64", 8)(model, base), {
     scalars: { double: storage(8, base.scalars.double.alignment, 8) },
     doubleFormat: "binary64",
   });
 
-const alignDouble: Effect = (model) => {
+const alignDouble: FlagEffect = (model) => {
   const { scalars: { "long double": { size, alignment = 0 } }, bitInt } = model;
   return derive(model, {
     scalars: {
@@ -41,7 +41,7 @@ const alignDouble: Effect = (model) => {
   });
 };
 
-const EFFECTS: ReadonlyMap<string, Effect> = new Map<string, Effect>([
+const EFFECTS: ReadonlyMap<string, FlagEffect> = new Map<string, FlagEffect>([
   ["-fsigned-char", charIsSigned(true)],
   ["-fno-unsigned-char", charIsSigned(true)],
   ["-funsigned-char", charIsSigned(false)],
@@ -84,6 +84,6 @@ export function modelFlags(flags: readonly string[]): string[] {
   );
 }
 
-export function withFlags(base: DataModel, flags: readonly string[]): DataModel {
+export function adjustedModel(base: DataModel, flags: readonly string[]): DataModel {
   return modelFlags(flags).reduce((model, flag) => EFFECTS.get(flag)?.(model, base) ?? model, base);
 }

@@ -2,7 +2,7 @@
 
 import { DEFAULT_TARGET, findTriple } from "../triple.ts";
 import type { DataModel } from "./data_model.ts";
-import { withFlags } from "./flags.ts";
+import { adjustedModel } from "./flags.ts";
 import { type Macros, modelFromMacros } from "./from_macros.ts";
 import { NAMED_MODELS } from "./named.ts";
 
@@ -20,5 +20,5 @@ export function dataModelOf(root: TargetFields): DataModel | undefined {
   const { target = DEFAULT_TARGET, targetMacros, targetFlags = [] } = root;
   const name = findTriple(target)?.name;
   const model = name ? NAMED_MODELS[name] : modelFromMacros(targetMacros ?? {});
-  return model && withFlags(model, targetFlags);
+  return model && adjustedModel(model, targetFlags);
 }

@@ -1,12 +1,12 @@
 /** The values of built-in functions on constants. */
-import type { Constant } from "../program.ts";
+import type { ConstantValue } from "../program.ts";
 import type { Scalars } from "../scalars.ts";
 import { comparable, negated, type Value } from "./real.ts";
 
 export function foldBuiltin(
   scalars: Scalars,
   builtin: string,
-  inputs: (Value | Constant | undefined)[],
+  inputs: (Value | ConstantValue | undefined)[],
 ): Value | undefined {
   const name = builtin.replace(/^__builtin_/, ""), [input] = inputs;
   if (/^(inf|huge_val)(f|l|f\d+)?$/.test(name)) return Infinity;

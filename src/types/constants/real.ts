@@ -2,7 +2,7 @@
  * Floating arithmetic in any binary format. A value is a number wherever one is exact, and else a
  * ratio, so that `long double` is rounded as the target rounds it.
  */
-import { type Exact, type FloatFormat, nearestUnits } from "../../lexical/rounding.ts";
+import { type BinaryFormat, type Exact, nearestUnits } from "../../lexical/rounding.ts";
 
 /** A nonzero finite value. The denominator is positive. */
 export interface Ratio {
@@ -18,7 +18,7 @@ export type Value = bigint | Real;
 const DOUBLE = 53;
 
 /** No two formats of C's types have the same precision. */
-function formatOf(precision: number): FloatFormat {
+function formatOf(precision: number): BinaryFormat {
   const isWide = precision === 64 || precision === 113;
   const largestExponent = precision === 11 ? 15 : precision <= 24 ? 127 : isWide ? 16383 : 1023;
   return { precision, largestExponent };

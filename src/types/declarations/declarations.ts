@@ -15,7 +15,7 @@ import { checkIntegerConstant, integerValue } from "../expressions/conversions.t
 import { checkString, stringIn, textOf } from "../expressions/literals.ts";
 import { lookUp } from "../expressions/names.ts";
 import { DOUBTFUL, STRICT, SYMBOLIC, TOLERATED } from "../expressions/operand.ts";
-import type { Binding } from "../scopes.ts";
+import type { VisibleEntity } from "../scopes.ts";
 import { recordOf, taggedOf } from "../tagged.ts";
 import type { Type } from "../type.ts";
 import { checkDeclarator, type Declared } from "./declarators.ts";
@@ -206,7 +206,7 @@ function requireDefinable(
 
 function initialize(
   checker: Checker,
-  binding: Binding,
+  binding: VisibleEntity,
   specified: Specified,
   { initializer, declarator }: InitDeclarator,
   isStatic: boolean,

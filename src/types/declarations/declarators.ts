@@ -20,7 +20,7 @@ import {
 import { DOUBTFUL, type Operand, STRICT, SYMBOLIC } from "../expressions/operand.ts";
 import { extentOf } from "../layout/sizes.ts";
 import { quoted } from "../print_type.ts";
-import type { Binding } from "../scopes.ts";
+import type { VisibleEntity } from "../scopes.ts";
 import type { ArrayType, Type } from "../type.ts";
 import {
   amended,
@@ -33,9 +33,9 @@ import { deriveFunction } from "./parameters.ts";
 import {
   checkSpecifiers,
   forbidStorage,
+  qualifiedIfAllowed,
   qualifierOf,
   type Specified,
-  withQualifiers,
 } from "./specifiers.ts";
 
 export interface DeclaratorPlace {
@@ -56,7 +56,7 @@ export class Declared {
   /** Those in the brackets of the outermost array, which are a parameter's own. */
   bracketed: Qualifiers = 0;
   /** The scope of a definition's parameters. */
-  parameters: readonly Binding[] = NONE;
+  parameters: readonly VisibleEntity[] = NONE;
   pendingConvention: string | undefined = undefined;
   /** Whether this may be an unknown macro that only looks like a function, as `NAME(x)` may. */
   mayBeMacro = false;
@@ -182,7 +182,7 @@ function derivePointer(
   const pointer = modifier || node.block
     ? { ...plain, ...(modifier && { modifier }), ...(node.block && { block: node.block }) }
     : plain;
-  return withQualifiers(checker, pointer, qualifiers, node);
+  return qualifiedIfAllowed(checker, pointer, qualifiers, node);
 }
 
 function deriveArray(

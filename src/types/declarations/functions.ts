@@ -12,7 +12,7 @@ import { lookUp } from "../expressions/names.ts";
 import { type Operand, SYMBOLIC } from "../expressions/operand.ts";
 import { FunctionState } from "../function_state.ts";
 import { checkLabelsDefined } from "../labels.ts";
-import type { Binding } from "../scopes.ts";
+import type { VisibleEntity } from "../scopes.ts";
 import { checkStatement } from "../statements.ts";
 import type { Type } from "../type.ts";
 import { checkSpecifiersFit } from "./declarations.ts";
@@ -115,7 +115,7 @@ function typeListed(checker: Checker, declaration: Declaration): void {
 function checkBody(
   checker: Checker,
   state: FunctionState,
-  parameters: readonly Binding[],
+  parameters: readonly VisibleEntity[],
   body: CompoundStatement,
 ): void {
   const outer = checker.function;

@@ -44,7 +44,7 @@ export interface Initialized {
 }
 
 /** An aggregate, and the index of its element or member that comes next. */
-interface Step {
+interface AggregateCursor {
   type: Type;
   index: number;
 }
@@ -123,7 +123,7 @@ function isAggregate(type: Type): boolean {
 }
 
 /** The type of the part at a step, which moves past unnamed bit-fields. Undefined after the last. */
-function partAt(step: Step): Type | undefined {
+function partAt(step: AggregateCursor): Type | undefined {
   const { type } = step;
   if (type.kind === "array" && type.bound === "unknown" && step.index > 0) return UNKNOWN;
   if (type.kind === "array" || type.kind === "vector") {
@@ -145,14 +145,14 @@ function partAt(step: Step): Type | undefined {
   return undefined;
 }
 
-function advance(step: Step): void {
+function advance(step: AggregateCursor): void {
   step.index = step.type.kind === "union" ? Infinity : step.index + 1;
 }
 
 /** Fills one pair of braces. */
 export class Cursor {
   private readonly checker: Checker;
-  private readonly path: Step[];
+  private readonly path: AggregateCursor[];
   /** True from something unknown on, which may have filled any number of parts, to the next designator. */
   private isLost = false;
   /** The elements of the outermost array that were reached. NaN if that is unknown. */
@@ -163,7 +163,7 @@ export class Cursor {
     this.path = [{ type, index: 0 }];
   }
 
-  private get top(): Step {
+  private get top(): AggregateCursor {
     return this.path[this.path.length - 1];
   }
 

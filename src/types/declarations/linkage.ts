@@ -8,7 +8,7 @@ import { compatible, composite } from "../compatible.ts";
 import type { EntityState } from "../entity.ts";
 import { quoted } from "../print_type.ts";
 import type { Entity, NameNode } from "../program.ts";
-import type { Binding } from "../scopes.ts";
+import type { VisibleEntity } from "../scopes.ts";
 import type { Type } from "../type.ts";
 import type { Specified } from "./specifiers.ts";
 
@@ -25,7 +25,7 @@ export interface Introduction {
   isExcused: boolean;
 }
 
-export function declare(checker: Checker, introduction: Introduction): Binding {
+export function declare(checker: Checker, introduction: Introduction): VisibleEntity {
   const { name, type, specified: { storage }, declaration, isDefinition } = introduction;
   const { scopes } = checker, visible = scopes.lookup(canonicalName(name.name));
   const isFunction = type.kind === "function" || declaration.type === "FunctionDefinition";
@@ -68,7 +68,7 @@ function unlinkedEntity(
   checker: Checker,
   kind: Entity["kind"],
   introduction: Introduction,
-  rival: Binding | undefined,
+  rival: VisibleEntity | undefined,
 ): EntityState {
   const { name, type, isExcused } = introduction;
   if (rival && kind === "typedef") {
@@ -90,7 +90,11 @@ function sameType(a: Type, b: Type): boolean | undefined {
   return !differsInBound && compatible(a, b);
 }
 
-function reportRedeclared(checker: Checker, { name, type }: Introduction, rival: Binding): void {
+function reportRedeclared(
+  checker: Checker,
+  { name, type }: Introduction,
+  rival: VisibleEntity,
+): void {
   if (restsOnUnknown(type) || restsOnUnknown(rival.type)) return;
   const earlier = {
     place: rival.entity.declared[0],
@@ -108,7 +112,7 @@ function linkedEntity(
   checker: Checker,
   kind: Entity["kind"],
   introduction: Introduction,
-  rival: Binding | undefined,
+  rival: VisibleEntity | undefined,
 ): EntityState {
   const { name, type, specified, isExcused } = introduction;
   if (rival?.entity.linkage === "none" && !isExcused) {

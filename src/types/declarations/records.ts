@@ -24,7 +24,7 @@ import { checkSpecifiers, forbidStorage, type Specified } from "./specifiers.ts"
 import { typeOfTag } from "./tags.ts";
 
 /** A record while its members are read. */
-interface Draft {
+interface OpenRecord {
   node: StructOrUnionSpecifier;
   record: RecordState;
   members: RecordMember[];
@@ -47,7 +47,7 @@ export function checkRecord(
   if (node.members === null) return type;
   record.definition = node;
   record.partial = checker.conditions.mayHideText(node);
-  const draft: Draft = { node, record, members: [], fields: [], counts: [] };
+  const draft: OpenRecord = { node, record, members: [], fields: [], counts: [] };
   for (const member of node.members) {
     if (member.type === "MemberDeclaration") addMembers(checker, draft, member);
     else if (member.type === "StaticAssertDeclaration") checkStaticAssertion(checker, member);
@@ -60,7 +60,7 @@ export function checkRecord(
   return type;
 }
 
-function addMembers(checker: Checker, draft: Draft, node: MemberDeclaration): void {
+function addMembers(checker: Checker, draft: OpenRecord, node: MemberDeclaration): void {
   const specified = checkSpecifiers(checker, node.specifiers);
   forbidStorage(checker, specified, node, "a member");
   // A macro before a member may stand for others, with their semicolons.
@@ -71,7 +71,7 @@ function addMembers(checker: Checker, draft: Draft, node: MemberDeclaration): vo
 
 function addAnonymous(
   checker: Checker,
-  draft: Draft,
+  draft: OpenRecord,
   node: MemberDeclaration,
   { type, attributes }: Specified,
 ): void {
@@ -99,7 +99,7 @@ function addAnonymous(
 
 function addMember(
   checker: Checker,
-  draft: Draft,
+  draft: OpenRecord,
   declaration: MemberDeclaration,
   specified: Specified,
   node: MemberDeclarator,
@@ -175,7 +175,7 @@ function addPath(checker: Checker, { paths }: RecordState, path: MemberPath): vo
 }
 
 function append(
-  { members, fields, record }: Draft,
+  { members, fields, record }: OpenRecord,
   member: RecordMember,
   { packed, aligned }: Attributes,
 ): void {
@@ -187,7 +187,7 @@ function append(
   }
 }
 
-function complete(checker: Checker, { node, record, members, fields, counts }: Draft): void {
+function complete(checker: Checker, { node, record, members, fields, counts }: OpenRecord): void {
   const { scalars } = checker, isUnion = node.keyword === "union";
   for (const { type, name, node: place = node } of isUnion ? [] : members.slice(0, -1)) {
     if (type.kind !== "array" || type.bound !== "incomplete") continue;

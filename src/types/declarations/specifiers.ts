@@ -164,7 +164,7 @@ export function checkSpecifiers(
       what + (definesTag(specifiers) ? "; is a ';' missing after the '}'?" : ""),
     );
   }
-  result.type = withQualifiers(checker, type ?? UNKNOWN, result.qualifiers, specifiers[0]);
+  result.type = qualifiedIfAllowed(checker, type ?? UNKNOWN, result.qualifiers, specifiers[0]);
   return result;
 }
 
@@ -183,7 +183,7 @@ export function forbidStorage(
 }
 
 /** Adds qualifiers, if the type can have them (6.7.4.1). */
-export function withQualifiers(
+export function qualifiedIfAllowed(
   checker: Checker,
   type: Type,
   qualifiers: Qualifiers,

@@ -19,7 +19,7 @@ import type { Checker } from "../checker.ts";
 import { fits, wrapped } from "../constants/arithmetic.ts";
 import { nearest } from "../constants/real.ts";
 import { arrayOf, complexOf, NULLPTR, UNKNOWN } from "../construct.ts";
-import type { Constant } from "../program.ts";
+import type { ConstantValue } from "../program.ts";
 import type { IntegerSize, Scalars } from "../scalars.ts";
 import type { IntegerType } from "../type.ts";
 import { type Operand, STRICT, SYMBOLIC } from "./operand.ts";
@@ -139,7 +139,7 @@ function unitsOf(scalars: Scalars, node: StringNode): StringValue | undefined {
   return stringValue(spellings, characterTypesOf(scalars.model).wcharWidth);
 }
 
-export function textOf(scalars: Scalars, node: StringNode): Constant | undefined {
+export function textOf(scalars: Scalars, node: StringNode): ConstantValue | undefined {
   const value = unitsOf(scalars, node);
   if (value === undefined) return undefined;
   const { units, unitWidth } = value;

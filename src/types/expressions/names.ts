@@ -4,10 +4,10 @@ import { canonicalName } from "../../lexical/names.ts";
 import type { Checker } from "../checker.ts";
 import { arrayOf, CONST, qualified, UNKNOWN } from "../construct.ts";
 import { printType } from "../print_type.ts";
-import type { Binding } from "../scopes.ts";
+import type { VisibleEntity } from "../scopes.ts";
 import { type Operand, RUN_TIME, SYMBOLIC } from "./operand.ts";
 
-export function lookUp({ scopes }: Checker, name: string): Binding | undefined {
+export function lookUp({ scopes }: Checker, name: string): VisibleEntity | undefined {
   return scopes.lookup(name) ?? scopes.lookup(canonicalName(name));
 }
 
@@ -19,7 +19,7 @@ export function checkName(checker: Checker, node: Identifier | EnumerationConsta
 export function useBinding(
   checker: Checker,
   node: Identifier | EnumerationConstant,
-  { entity, type }: Binding,
+  { entity, type }: VisibleEntity,
 ): Operand {
   if (entity.kind === "enumerator") {
     return checker.noteUse(node, entity, entity.declaredType).holding(

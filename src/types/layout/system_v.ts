@@ -19,7 +19,7 @@ interface Placement {
 }
 
 /** Under `ms_struct`, the unit that a run of bit-fields is filling. */
-interface Unit {
+interface StorageUnit {
   size: number;
   free: number;
 }
@@ -30,7 +30,7 @@ export function layOutSystemV(
   shape: RecordShape,
 ): RecordLayout {
   const bitOffsets: number[] = [];
-  const unit: Unit = { size: 0, free: 0 };
+  const unit: StorageUnit = { size: 0, free: 0 };
   let end = 0, size = 0, alignment = Math.max(8, 8 * shape.aligned);
   for (const field of shape.fields) {
     const next = shape.isUnion ? 0 : end;
@@ -111,7 +111,7 @@ function placeInUnit(
   field: Field,
   width: number,
   next: number,
-  unit: Unit,
+  unit: StorageUnit,
 ): Placement {
   const size = 8 * extentOf(scalars, field.type).size;
   if (shape.isUnion) return { offset: 0, end: width === 0 ? 8 : size, alignment: 1 };

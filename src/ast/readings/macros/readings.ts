@@ -18,7 +18,7 @@ import { asMacros, layersOf } from "./open_head.ts";
 import {
   asDeclaration,
   asMacroStatement,
-  firstOperand,
+  leadingOperand,
   splitAfterCall,
 } from "./statement_forms.ts";
 
@@ -188,7 +188,7 @@ function firstName(expression: Expression<Unresolved>): ReadWord[] {
       ? node.argument
       : node.type === "ParenthesizedExpression"
       ? node.expression
-      : firstOperand(node);
+      : leadingOperand(node);
   }
   return [];
 }

@@ -41,7 +41,7 @@ export function splitAfterCall(
 
   const without = (node: AnyExpression, depth: number): AnyExpression | null => {
     if (depth > DEEPEST) return null;
-    const first = firstOperand(node);
+    const first = leadingOperand(node);
     if (!first) return null;
     if (node.type === "BinaryExpression" && node.operator === "*" && takesCall(first)) {
       const start = startAfter(first, node.right.start, "*");
@@ -61,7 +61,7 @@ export function splitAfterCall(
 }
 
 /** The operand that an expression starts with, if it starts with one. */
-export function firstOperand(node: AnyExpression): AnyExpression | null {
+export function leadingOperand(node: AnyExpression): AnyExpression | null {
   if (node.type === "BinaryExpression" || node.type === "AssignmentExpression") return node.left;
   if (node.type === "MemberExpression" || node.type === "SubscriptExpression") return node.object;
   if (node.type === "UpdateExpression") return node.prefix ? null : node.argument;

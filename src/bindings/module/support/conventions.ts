@@ -6,7 +6,7 @@ import type { Convention } from "../convention.ts";
 /** What every convention gives. */
 export const PLANS: string = String.raw`
 /** One scalar that the runtime passes. */
-interface Slot {
+interface ScalarSlot {
   scalar: Scalar;
   /** The index of the argument that it comes from; RESULT or PADDING for none. */
   argument: number;
@@ -19,12 +19,12 @@ const RESULT = -1;
 /** The slot only uses up a register, so that a later one lands on the stack. */
 const PADDING = -2;
 
-interface Plan {
-  slots: Slot[];
+interface CallPlan {
+  slots: ScalarSlot[];
   result: NativeSignature["result"];
 }
 
-function slotsOf(pieces: Scalar[], argument: number): Slot[] {
+function slotsOf(pieces: Scalar[], argument: number): ScalarSlot[] {
   let end = 0;
   return pieces.map((scalar) => {
     const [size] = SCALARS[scalar];
@@ -40,12 +40,12 @@ function wordsOf(size: number): Scalar[] {
 `;
 
 const REGISTERS = String.raw`
-function isFloating({ scalar }: Slot): boolean {
+function isFloating({ scalar }: ScalarSlot): boolean {
   return scalar.startsWith("f");
 }
 
 /** Orders the slots so that the runtime, which fills the registers first, puts each where C wants it. */
-function arrange(integers: Slot[], floats: Slot[], stack: Slot[], integerRegisters: number): Slot[] {
+function arrange(integers: ScalarSlot[], floats: ScalarSlot[], stack: ScalarSlot[], integerRegisters: number): ScalarSlot[] {
   while (integers.length < integerRegisters && !stack.every(isFloating)) {
     integers.push({ scalar: "u64", argument: PADDING });
   }
@@ -56,8 +56,8 @@ function arrange(integers: Slot[], floats: Slot[], stack: Slot[], integerRegiste
 
 const SYSTEM_V = String.raw`
 /** System V on x86-64: an argument goes to registers if all of it fits, and else to the stack. */
-function plan({ result, parameters }: Signature, _fixed: number): Plan {
-  const [integers, floats, stack]: [Slot[], Slot[], Slot[]] = [[], [], []];
+function plan({ result, parameters }: Signature, _fixed: number): CallPlan {
+  const [integers, floats, stack]: [ScalarSlot[], ScalarSlot[], ScalarSlot[]] = [[], [], []];
   const returned = result === null ? "void" : "scalar" in result ? result.scalar : result.pieces;
   if (returned === "memory") integers.push({ scalar: "u64", argument: RESULT });
   parameters.forEach((type, argument) => {
@@ -77,11 +77,11 @@ const ARM = String.raw`
  * AAPCS64: a large struct goes by address, and one that misses the registers uses up the rest of them.
  * Apple puts every variadic argument on the stack, and does not round up the floats that are there.
  */
-function plan({ result, parameters }: Signature, fixed: number): Plan {
+function plan({ result, parameters }: Signature, fixed: number): CallPlan {
   const isApple = PLATFORM.endsWith("darwin");
-  const [integers, floats, stack]: [Slot[], Slot[], Slot[]] = [[], [], []];
+  const [integers, floats, stack]: [ScalarSlot[], ScalarSlot[], ScalarSlot[]] = [[], [], []];
   parameters.forEach((type, argument) => {
-    const slots: Slot[] = "scalar" in type
+    const slots: ScalarSlot[] = "scalar" in type
       ? [{ scalar: type.scalar, argument }]
       : type.pieces === "memory"
       ? [{ scalar: "u64", argument, part: "address" }]
@@ -103,8 +103,8 @@ function plan({ result, parameters }: Signature, fixed: number): Plan {
 
 const WINDOWS = String.raw`
 /** Windows on x86-64: one slot each. A variadic function looks for a double among the integers. */
-function plan({ result, parameters }: Signature, fixed: number): Plan {
-  const slots = parameters.flatMap((type, argument): Slot[] => {
+function plan({ result, parameters }: Signature, fixed: number): CallPlan {
+  const slots = parameters.flatMap((type, argument): ScalarSlot[] => {
     if (argument >= fixed) return slotsOf(wordsOf(type.size), argument);
     if ("scalar" in type) return [{ scalar: type.scalar, argument }];
     return [{ scalar: "u64", argument, part: type.pieces === "memory" ? "address" : 0 }];
@@ -117,8 +117,8 @@ function plan({ result, parameters }: Signature, fixed: number): Plan {
 
 const SCALARS_ONLY = String.raw`
 /** On this platform only functions of fixed scalars are bound, and the runtime places those. */
-function plan({ result, parameters }: Signature, _fixed: number): Plan {
-  const slots = parameters.flatMap((type, argument): Slot[] =>
+function plan({ result, parameters }: Signature, _fixed: number): CallPlan {
+  const slots = parameters.flatMap((type, argument): ScalarSlot[] =>
     "scalar" in type ? [{ scalar: type.scalar, argument }] : slotsOf(wordsOf(type.size), argument)
   );
   return { slots, result: result !== null && "scalar" in result ? result.scalar : "void" };
