@@ -83,12 +83,13 @@ export class CleanCheck {
 
 /** Whether the text is read with no inference, and only its syntax and names can be wrong. */
 function isPlain(
-  { text, diagnostics, missingHeaders, partialHeaders }: Preprocessed,
+  preprocessed: Preprocessed,
   { undeclared, executionEncoding }: ParseOptions,
 ): boolean {
+  const { diagnostics, missingHeaders, partialHeaders } = preprocessed;
   const infers = undeclared
     ? undeclared === "infer"
-    : missingHeaders.length > 0 || partialHeaders?.omittedTag(text) !== undefined;
+    : missingHeaders.length > 0 || partialHeaders?.omittedTag(preprocessed) !== undefined;
   return !infers && executionEncoding === undefined &&
     diagnostics.every(({ severity }) => severity !== "error");
 }

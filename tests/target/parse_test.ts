@@ -173,6 +173,9 @@ Deno.test("a mistake stays an error where no bundled header could explain it", (
 Deno.test("a correct program is read without inference on every target", () => {
   const source = `#include <stddef.h>
 #include <stdio.h>
+#ifndef __AVR__
+#include <wchar.h>
+#endif
 #ifdef TRACING
 void trace(void);
 void untrace(void);

@@ -35,7 +35,7 @@ interface ResolvedReading extends Reading {
 export class PartialHeaders {
   readonly #macros: MacroTable;
   readonly #bundled: BundledHeaders | undefined;
-  #list: [header: string, Omissions][] | undefined;
+  #list: Omissions[] | undefined;
 
   constructor(macros: MacroTable, bundled: BundledHeaders | undefined) {
     this.#macros = macros;
@@ -54,23 +54,22 @@ export class PartialHeaders {
 
   /** Whether the omissions of one are open. This and all below are for after the run. */
   get areOpen(): boolean {
-    return this.#openHeader !== undefined;
+    return this.#included.some(({ isOpen }) => isOpen);
   }
 
   /** A warning at the first tag that only a real header would define. No error shows its lack. */
-  omittedTag(text: string): Diagnostic | undefined {
-    const header = this.#openHeader;
-    if (header === undefined) return undefined;
+  omittedTag({ text, locate }: Places): Diagnostic | undefined {
+    if (!this.areOpen) return undefined;
     const firstUses = new Map<string, Span | undefined>();
     for (const use of text.matchAll(/\b(struct|union)\s+(\w+)(?=\s*(\{)?)/g)) {
       const [{ length }, keyword, name, brace] = use, tag = `${keyword} ${name}`;
       if (brace !== undefined) firstUses.set(tag, undefined);
-      else if (!firstUses.has(tag)) {
+      else if (!firstUses.has(tag) && isPosixName(tag) && !isBundled(locate(use.index).file)) {
         firstUses.set(tag, { start: use.index, end: use.index + length });
       }
     }
     for (const [tag, use] of firstUses) {
-      if (use !== undefined && isPosixName(tag)) return warning(header, tag, use);
+      if (use !== undefined) return warning(tag, use);
     }
     return undefined;
   }
@@ -86,7 +85,7 @@ export class PartialHeaders {
     // Each tree is let go before the next is built, so that together they stay within the limit.
     let result: Result | undefined = reading(false);
     if (this.#included.length === 0) return result;
-    const reason = this.#explain(resolve(result)) ?? this.omittedTag(result.text);
+    const reason = this.#explain(resolve(result)) ?? this.omittedTag(result);
     if (reason === undefined) return result;
     const mistakes = this.#mistakesIn(result);
     result = undefined;
@@ -98,19 +97,14 @@ export class PartialHeaders {
     return reading(false);
   }
 
-  get #included(): [header: string, Omissions][] {
-    return this.#list ??= (this.#bundled?.names ?? []).flatMap((header) => {
-      const omissions = this.#macros.get(noteName(header)) && this.#bundled?.omissions(header);
-      return omissions ? [[header, omissions]] : [];
-    });
+  get #included(): Omissions[] {
+    return this.#list ??= (this.#bundled?.names ?? [])
+      .filter((header) => this.#macros.get(noteName(header)) !== undefined)
+      .flatMap((header) => this.#bundled?.omissions(header) ?? []);
   }
 
-  get #openHeader(): string | undefined {
-    return this.#included.find(([, { isOpen }]) => isOpen)?.[0];
-  }
-
-  #headerLacking(name: string): string | undefined {
-    return this.#included.find(([, omissions]) => omissions.mayInclude(name))?.[0];
+  #mayLack(name: string): boolean {
+    return this.#included.some((omissions) => omissions.mayInclude(name));
   }
 
   /** A warning at the first diagnostic that a name which was left out would explain. */
@@ -121,8 +115,8 @@ export class PartialHeaders {
       const isCall = diagnostic.code === "implicit-function";
       for (const name of suspectsOf(diagnostic, reading.text)) {
         // The call of a function that glibc lacks is a warning already, and hides no error.
-        const header = isCall ? this.#openHeader : this.#headerLacking(name);
-        if (header === undefined || isSlip(name, diagnostic, reading)) continue;
+        const mayLack = isCall ? this.areOpen : this.#mayLack(name);
+        if (!mayLack || isSlip(name, diagnostic, reading)) continue;
         declared ??= new Set(
           reading.symbols.flatMap(({ name, declarations }) => declarations.length > 0 ? name : []),
         );
@@ -131,7 +125,7 @@ export class PartialHeaders {
         const first = firstUse(name, reading.text);
         // A name that `REACH` cut short is not found. One that a bundled header has is no omission.
         if (first < 0 || isBundled(reading.locate(first).file)) continue;
-        return warning(header, name, diagnostic);
+        return warning(name, diagnostic);
       }
     }
     return undefined;
@@ -146,10 +140,10 @@ export class PartialHeaders {
     return errors.slice(0, MOST_SUSPECTS).filter((error) => {
       const [name] = suspectsOf(error, text);
       if (name === undefined) return false;
-      if (this.#headerLacking(name) !== undefined && !isSlip(name, error, reading)) return false;
+      if (this.#mayLack(name) && !isSlip(name, error, reading)) return false;
       const first = firstUse(name, text);
       const statement = /[^;{}]*$/.exec(text.slice(Math.max(0, first - REACH), first))?.[0];
-      return !statement?.match(/\b[A-Z_]\w*(?=\s*\()/g)?.some((each) => this.#headerLacking(each));
+      return !statement?.match(/\b[A-Z_]\w*(?=\s*\()/g)?.some((each) => this.#mayLack(each));
     });
   }
 }
@@ -182,8 +176,8 @@ function suspectsOf({ code, severity, start, end }: Diagnostic, text: string): s
     .filter((name) => !KEYWORDS.has(name) && !name.startsWith("__builtin_"));
 }
 
-function warning(header: string, name: string, { start, end }: Span): Diagnostic {
-  const message = `the bundled <${header}> may lack '${excerpt(name)}', ` +
+function warning(name: string, { start, end }: Span): Diagnostic {
+  const message = `the bundled headers may lack '${excerpt(name)}', ` +
     "so names are inferred from their use";
   return { severity: "warning", code: "partial-header", message, start, end };
 }
