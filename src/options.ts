@@ -1,6 +1,6 @@
 import { checkNameOptions, type DisambiguateOptions } from "./disambiguate/disambiguate.ts";
 import type { PreprocessOptions } from "./preprocess/mod.ts";
-import { closestName } from "./source/suggest.ts";
+import { rejectUnknownOptions } from "./source/option_names.ts";
 
 /** How to read a file. */
 export interface ParseOptions extends PreprocessOptions, DisambiguateOptions {
@@ -44,13 +44,5 @@ export function checkOptions(options: ParseOptions): void {
   if (typeof (options.bodies ?? true) !== "boolean") {
     throw new TypeError("bodies must be a boolean");
   }
-  const unknown = Object.keys(options).find((name) => !Object.hasOwn(KNOWN, name));
-  if (unknown === undefined) return;
-  const names = Object.keys(KNOWN);
-  const closest = closestName(unknown, names);
-  throw new TypeError(
-    `Unknown option "${unknown}": ${
-      closest ? `did you mean "${closest}"?` : `the options are ${names.join(", ")}`
-    }`,
-  );
+  rejectUnknownOptions(options, Object.keys(KNOWN));
 }

@@ -147,7 +147,10 @@ export interface BoundTypedef extends BoundItem {
   type: BoundType;
 }
 
-/** A type. `spelling` is as the header has it, and `name` leads to one of the description's lists. */
+/**
+ * A type. `spelling` is as the header has it, and `name` leads to one of the description's lists.
+ * `character` marks plain `char`, and `typedef` a pointer that was written as a typedef name.
+ */
 export type BoundType =
   & { spelling: string; const?: true }
   & (
@@ -155,7 +158,7 @@ export type BoundType =
     | { kind: "boolean" }
     | { kind: "integer"; size: number; signed: boolean; character?: true }
     | { kind: "floating"; size: 4 | 8 }
-    | { kind: "pointer"; to: BoundType; named?: true }
+    | { kind: "pointer"; pointee: BoundType; typedef?: true }
     | { kind: "array"; element: BoundType; length: number | null }
     | { kind: "record"; name: string }
     | { kind: "opaque"; name: string }

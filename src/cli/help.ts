@@ -1,5 +1,7 @@
 import { COMMAND_NAMES, type CommandName, COMMANDS } from "./commands.ts";
 
+const TERM_WIDTH = 20;
+
 const SHARED_OPTIONS = `Reading C:
   -I DIR               search DIR for headers; -iquote and -isystem are as in gcc
   -D NAME[=VALUE]      define a macro
@@ -26,7 +28,7 @@ Projects and output:
   --version            show the version
 
 The FILE '-' is standard input. A .i file is already preprocessed.
-Exit status: 0, or 1 for errors in the C, or 2 for a wrong call.
+Exit status: 0, or 1 for errors in the C or a refused edit, or 2 for a wrong call.
 `;
 
 /** The text of `--help`, for one command or for all. */
@@ -54,9 +56,11 @@ export function helpText(command: CommandName | undefined): string {
 
 function optionRows(command: CommandName, prefix: string): string[] {
   const { options = [] } = COMMANDS[command];
-  return options.map(({ name, value = "", help }) => row(`${name} ${value}`, prefix + help));
+  return options.map(({ name, value = "", help }) => row(`${name} ${value}`.trim(), prefix + help));
 }
 
+/** A term that is wider than its column gets a line of its own. */
 function row(term: string, meaning: string): string {
-  return `  ${term.padEnd(20)} ${meaning}`;
+  const gap = term.length > TERM_WIDTH ? `\n  ${" ".repeat(TERM_WIDTH)}` : "";
+  return `  ${term.padEnd(TERM_WIDTH)}${gap} ${meaning}`;
 }

@@ -3,7 +3,7 @@ import type { ErrorNode, TranslationUnit, Unresolved } from "../ast/types.ts";
 import { isStackOverflow, limitExceeded, type Limits, resolveLimits } from "../source/limits.ts";
 import { keepAlive } from "../source/keep_alive.ts";
 import { DEFAULT_STANDARD, type Standard } from "../source/standard.ts";
-import { closestName } from "../source/suggest.ts";
+import { rejectMisspelledOptions } from "../source/option_names.ts";
 import { resolveDialect } from "../target/dialects/dialect.ts";
 import type { AnyNode } from "./children.ts";
 import { withInferredEnumerators } from "./enumerators.ts";
@@ -130,14 +130,7 @@ function checkTree(ast: TranslationUnit<Unresolved>): void {
 
 /** Throws a TypeError if an option about names has the wrong type. */
 export function checkNameOptions(options: DisambiguateOptions): void {
-  if (typeof options !== "object" || options === null) {
-    throw new TypeError("options must be an object");
-  }
-  // The parser's other options may be passed along, but a near miss is a mistake.
-  for (const name of Object.keys(options)) {
-    const meant = NAME_OPTIONS.includes(name) ? undefined : closestName(name, NAME_OPTIONS);
-    if (meant) throw new TypeError(`Unknown option "${name}": did you mean "${meant}"?`);
-  }
+  rejectMisspelledOptions(options, NAME_OPTIONS);
   const { typedefs = [], undeclared = "error" } = options;
   if (!Array.isArray(typedefs) || typedefs.some((name) => typeof name !== "string")) {
     throw new TypeError("typedefs must be an array of strings");

@@ -9,13 +9,24 @@ import type { FileRange } from "../preprocess/mod.ts";
 import { levelOf } from "../print/grouping.ts";
 import { printReusing } from "../print/print.ts";
 import type { Span } from "../source/diagnostic.ts";
-
-import { changeOf, type FileChange, keptApart, type TextEdit } from "./text/changes.ts";
-import { withLineEndsOf } from "./text/changes.ts";
+import { rejectMisspelledOptions } from "../source/option_names.ts";
+import {
+  changeOf,
+  type FileChange,
+  keptApart,
+  type TextEdit,
+  withLineEndsOf,
+} from "./text/changes.ts";
 import { Claims } from "./text/claims.ts";
 import { type Notice, notice, Refusal } from "./text/notice.ts";
-import { blanksBefore, isAtLineStart, isOptional, merged } from "./text/removal.ts";
-import { Removals, withItsBlanks } from "./text/removal.ts";
+import {
+  blanksBefore,
+  isAtLineStart,
+  isOptional,
+  merged,
+  Removals,
+  withItsBlanks,
+} from "./text/removal.ts";
 import { type AnyNode, bracketsFor, shapeOfText, type Slot } from "./text/shape.ts";
 import { tokensOf } from "./text/written_file.ts";
 import { WrittenTree } from "./text/written_tree.ts";
@@ -64,6 +75,7 @@ export function createEditor(result: ParseResult, options: EditorOptions = {}): 
   if (result?.ast?.type !== "TranslationUnit" || typeof result.originalRange !== "function") {
     throw new TypeError("createEditor needs the result of parser.parse");
   }
+  rejectMisspelledOptions(options, ["readFile", "encoding"]);
   return new NodeEditor(new WrittenTree(result), options);
 }
 

@@ -54,6 +54,9 @@ export interface Project {
  * ```
  */
 export function createProject(parser: Parser, options: ProjectOptions): Project {
+  if (typeof parser?.parse !== "function") {
+    throw new TypeError("createProject needs a parser first, as `await createParser()` gives");
+  }
   const { files, headers = [], ...shared } = options;
   if (!Array.isArray(files) || files.length === 0 || typeof shared.readFile !== "function") {
     throw new TypeError("createProject needs the options files, with one at least, and readFile");
@@ -76,8 +79,10 @@ export function createProject(parser: Parser, options: ProjectOptions): Project 
   return {
     find: (pattern, options = {}) =>
       new Finder(workspace, units, pattern, undefined, options).found(),
-    replace: (pattern, replacement, options = {}) =>
-      new Finder(workspace, units, pattern, replacement ?? null, options).replaced(),
+    replace(pattern, replacement, options = {}) {
+      if (typeof replacement !== "string") throw new TypeError("The replacement must be a string");
+      return new Finder(workspace, units, pattern, replacement, options).replaced();
+    },
     rename: (at, newName) => rename(sources, at, newName),
     configurations: (limit) => findConfigurations(workspace, units, limit),
     originalText: (file) => workspace.opened(file)?.text,

@@ -1,5 +1,5 @@
 /** Lifts what is written as a call: a function call, a built-in that takes a type, or a macro. */
-import { isBuiltinFunction, type Operand, operandsOf } from "../target/dialects/builtins.ts";
+import { type BuiltinOperand, isBuiltinFunction, operandsOf } from "../target/dialects/builtins.ts";
 import type {
   BalancedTokens,
   BuiltinExpression,
@@ -92,7 +92,7 @@ export function liftMacroOperand(context: Context, node: SyntaxNode): AnyExpress
 function liftBuiltinArguments(
   context: Context,
   name: string,
-  signature: readonly Operand[],
+  signature: readonly BuiltinOperand[],
   group: SyntaxNode,
 ): BuiltinExpression<Unresolved>["arguments"] {
   if (context.tree.count(group) !== signature.length) {

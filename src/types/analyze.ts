@@ -6,7 +6,7 @@ import { isBundled } from "../source/paths.ts";
 import { resolveDialect } from "../target/dialects/dialect.ts";
 import { dataModelOf } from "../target/models/mod.ts";
 import { Analysis } from "./analysis.ts";
-import { isRecord } from "./classify.ts";
+import { checkType, isRecord } from "./classify.ts";
 import { type EntityState, known } from "./entity.ts";
 import { stringIn, textOf } from "./expressions/literals.ts";
 import { STRICT } from "./expressions/operand.ts";
@@ -98,18 +98,28 @@ export function analyze(input: AnalyzeInput, options: AnalyzeOptions = {}): Prog
       const isDeclared = fact?.node.type === "IdentifierDeclarator" || fact?.node.type === "Name";
       return isDeclared || fact?.entity?.constancy === STRICT ? fact.entity?.value : fact?.value;
     },
-    layoutOf: (type) => type && model && layoutOf(scalars, type),
+    layoutOf(type) {
+      checkType(type);
+      return type && model && layoutOf(scalars, type);
+    },
     entityOf: (node) => factAbout(nameIn(checked(node)))?.entity,
     declarationOf(node) {
       const name = factAbout(nameIn(checked(node)))?.node;
       return name && nameIndex().declarationOf(name);
     },
-    lookup(name, offset, nameSpace = "ordinary") {
+    lookup(name, offset = Infinity, nameSpace = "ordinary") {
+      if (typeof offset !== "number" || !["ordinary", "tag", "label"].includes(nameSpace)) {
+        throw new TypeError('lookup takes a name, an offset, and "ordinary", "tag" or "label"');
+      }
       analysis().reach(offset);
       return nameIndex().lookup(canonicalName(name), offset, nameSpace);
     },
-    memberOf: (type, name) =>
-      type && isRecord(type) ? recordOf(type).paths.get(canonicalName(name))?.entity : undefined,
+    memberOf(type, name) {
+      checkType(type);
+      return type && isRecord(type)
+        ? recordOf(type).paths.get(canonicalName(name))?.entity
+        : undefined;
+    },
     get entities(): readonly EntityState[] {
       return entities ??= inOrderOfMention(analysis().checkBodies().entities);
     },

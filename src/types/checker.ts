@@ -195,7 +195,7 @@ export class Checker implements Setting {
 /** Ends a switch over the nodes of a resolved tree, which an ambiguous one falls out of. */
 export function unresolved(node: never): never {
   const { type }: Node = node;
-  throw new TypeError(`analyze cannot read a ${type}: pass the tree through disambiguate first`);
+  throw new TypeError(`analyze cannot read an ${type}: pass the tree through disambiguate first`);
 }
 
 function diagnostic(

@@ -21,6 +21,12 @@ export function isScalar(type: Type): boolean {
   return isArithmetic(type) || isPointerLike(type);
 }
 
+/** Throws if a caller passed a node or an entity, which is easily done, in place of its type. */
+export function checkType(type: Type | undefined): void {
+  if (type === undefined || typeof type?.const === "boolean") return;
+  throw new TypeError("Expected a type, such as program.typeOf(node) or entity.type gives");
+}
+
 export function isRecord(type: Type): type is RecordType {
   return type.kind === "struct" || type.kind === "union";
 }
@@ -44,14 +50,6 @@ export function derivedFrom(type: Type): Type | undefined {
   if (type.kind === "pointer") return type.pointee;
   if (type.kind === "array") return type.element;
   return type.kind === "function" ? type.returns : undefined;
-}
-
-/** Whether a variable length is part of the type (6.7.7.1). */
-export function isVariablyModified(type: Type): boolean {
-  for (let part: Type | undefined = type; part; part = derivedFrom(part)) {
-    if (part.kind === "array" && part.bound === "variable") return true;
-  }
-  return false;
 }
 
 export function hasVariableSize(type: Type): boolean {

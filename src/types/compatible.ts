@@ -1,11 +1,11 @@
 /** Compatible and composite types (6.2.7). */
-import { isRecord } from "./classify.ts";
+import { checkType, isRecord } from "./classify.ts";
 import { changed, qualifiersOf } from "./construct.ts";
 import { recordOf } from "./tagged.ts";
 import type { ArrayType, FunctionType, Type } from "./type.ts";
 
 /** Undefined stands for "cannot be known". */
-type Verdict = boolean | undefined;
+type Compatibility = boolean | undefined;
 
 /**
  * Whether two types of one program are compatible, qualifiers included (6.2.7). Undefined if that
@@ -22,6 +22,8 @@ type Verdict = boolean | undefined;
  * ```
  */
 export function compatible(a: Type | undefined, b: Type | undefined): boolean | undefined {
+  checkType(a);
+  checkType(b);
   if (a === undefined || b === undefined) return undefined;
   if (a.kind === "unknown" || b.kind === "unknown") return undefined;
   return qualifiersOf(a) === qualifiersOf(b)
@@ -30,12 +32,12 @@ export function compatible(a: Type | undefined, b: Type | undefined): boolean | 
 }
 
 /** The unknown element of an array may bring the qualifier that seems to be missing. */
-function differentQualifiers(a: Type, b: Type): Verdict {
+function differentQualifiers(a: Type, b: Type): Compatibility {
   return a.kind === "array" && b.kind === "array" ? compatible(a.element, b.element) : false;
 }
 
 /** The same, but for the qualifiers of the two types themselves. */
-export function compatibleUnqualified(a: Type, b: Type): Verdict {
+export function compatibleUnqualified(a: Type, b: Type): Compatibility {
   if (a.kind === "unknown" || b.kind === "unknown") return undefined;
   if (b.kind === "enum" && a.kind !== "enum") return compatibleUnqualified(b, a);
   switch (a.kind) {
@@ -69,11 +71,11 @@ export function compatibleUnqualified(a: Type, b: Type): Verdict {
   }
 }
 
-function both(first: Verdict, second: Verdict): Verdict {
+function both(first: Compatibility, second: Compatibility): Compatibility {
   return first === false || second === false ? false : first && second;
 }
 
-function sameLength(a: ArrayType, b: ArrayType): Verdict {
+function sameLength(a: ArrayType, b: ArrayType): Compatibility {
   if (a.bound === "fixed" && b.bound === "fixed") return a.length === b.length;
   const isOpen = ({ bound }: ArrayType): boolean => bound === "incomplete" || bound === "variable";
   return isOpen(a) || isOpen(b) || undefined;
@@ -91,12 +93,12 @@ function remembered<Result>(compute: (a: FunctionType, b: FunctionType) => Resul
   };
 }
 
-const compatibleFunctions = remembered((a, b): Verdict =>
+const compatibleFunctions = remembered((a, b): Compatibility =>
   both(compatibleUnqualified(a.returns, b.returns), compatibleParameters(a, b))
 );
 const compositeOfFunctions = remembered(compositeFunction);
 
-function compatibleParameters(a: FunctionType, b: FunctionType): Verdict {
+function compatibleParameters(a: FunctionType, b: FunctionType): Compatibility {
   if (!a.prototype) return !b.prototype || compatibleParameters(b, a);
   const lists = [...a.parameters, ...b.parameters];
   // An unknown parameter may be a macro that stands for none, or for several.
@@ -108,7 +110,7 @@ function compatibleParameters(a: FunctionType, b: FunctionType): Verdict {
   if (a.parameters.length !== b.parameters.length || (b.prototype && a.variadic !== b.variadic)) {
     return unknown ? undefined : false;
   }
-  return a.parameters.reduce<Verdict>((verdict, { type }, index) => {
+  return a.parameters.reduce<Compatibility>((verdict, { type }, index) => {
     const other = b.parameters[index].type;
     if (type.atomic !== other.atomic && !unknown) return false;
     const isPromoted = !b.prototype && "name" in type && promotesTo(other) === type.name;

@@ -1,5 +1,6 @@
 /** Writes a type as C, from the name outward. */
-import { isBitPrecise } from "./classify.ts";
+import { rejectUnknownOptions } from "../source/option_names.ts";
+import { checkType, isBitPrecise } from "./classify.ts";
 import { ATOMIC, CONST, type Qualifiers, qualifiersOf, RESTRICT, VOLATILE } from "./construct.ts";
 import type { ArrayType, Enumeration, FunctionType, StructOrUnion, Type } from "./type.ts";
 
@@ -23,15 +24,14 @@ const WORDS = [[CONST, "const"], [VOLATILE, "volatile"], [RESTRICT, "restrict"],
  * import { analyze, createParser, printType } from "clearc";
  *
  * const program = analyze((await createParser()).parse("typedef unsigned T; const T *p[2];"));
- * const type = program.lookup("p", Infinity)?.type;
+ * const type = program.lookup("p")?.type;
  * console.log(printType(type), "=", printType(type, { resolve: true }));
  * ```
  */
 export function printType(type: Type | undefined, options: PrintTypeOptions = {}): string {
+  checkType(type);
+  rejectUnknownOptions(options, ["resolve", "name"]);
   if (type === undefined) return "?";
-  if (typeof type?.kind !== "string") {
-    throw new TypeError("printType needs a type, such as program.typeOf gives");
-  }
   return write(type, { resolve: options.resolve ?? false, parameters: Infinity }, options.name);
 }
 

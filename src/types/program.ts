@@ -23,10 +23,13 @@ export interface Program {
    * `FunctionDefinition`, `MemberDeclaration`, `Enumerator` or `StructOrUnionSpecifier`.
    */
   declarationOf(name: Node): Node | undefined;
-  /** What `name` would denote if it were written at an offset. The default is an ordinary name. */
+  /**
+   * What `name` would denote if it were written at an offset. By default it is an ordinary name at
+   * the end of the file, whose offset is `Infinity`.
+   */
   lookup(
     name: string,
-    offset: number,
+    offset?: number,
     nameSpace?: "ordinary" | "tag" | "label",
   ): Entity | undefined;
   /** The member of a struct or union with that name, also inside its anonymous members. */

@@ -254,7 +254,7 @@ Deno.test("statements cannot replace a part of an expression", () => {
     "f($x)",
     "g($x); g(0);",
   );
-  assert.deepEqual([changes, briefly(notices)], [[], ["error misplaced-statement a.c:2"]]);
+  assert.deepEqual([changes, briefly(notices)], [[], ["error misplaced-replacement a.c:2"]]);
 });
 
 Deno.test("a result with a new error or a captured name is not safe", () => {

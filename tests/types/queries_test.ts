@@ -233,7 +233,7 @@ Deno.test("a wrong call throws a TypeError that says what is needed", () => {
     /TypeError: Unknown option "target"/,
   );
   assert.throws(() => analyze(result).typeOf(result as never), /TypeError: Expected a node/);
-  assert.throws(() => printType(wrong), /TypeError: printType needs a type/);
+  assert.throws(() => printType(wrong), /TypeError: Expected a type/);
   const ambiguous = parser.parseAmbiguous("void f(void) { a * b; }") as never;
   assert.throws(() => analyze(ambiguous).diagnostics, /TypeError: .*disambiguate/);
 });

@@ -45,6 +45,9 @@ export function describeLibrary(
   headers: readonly string[],
   { include, exclude, includeFiles, excludeFiles, ...given }: DescribeOptions = {},
 ): DescribeResult {
+  if (typeof parser?.parse !== "function") {
+    throw new TypeError("describeLibrary needs a parser first, as `await createParser()` gives");
+  }
   const source = includesOf(headers);
   const options = { ...given, fileName: MAIN_FILE, preprocess: true, bodies: false };
   const parsed = parser.parse(source, { ...options, comments: true, macros: true });

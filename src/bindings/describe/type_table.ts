@@ -83,11 +83,11 @@ export class TypeTable {
         return {
           ...base,
           kind: "pointer",
-          to: this.#pointee(type, inner),
-          ...type.typedef && { named: true },
+          pointee: this.#pointee(type, inner),
+          ...type.typedef && { typedef: true },
         };
       case "nullptr":
-        return { ...base, kind: "pointer", to: { spelling: "void", kind: "void" } };
+        return { ...base, kind: "pointer", pointee: { spelling: "void", kind: "void" } };
       case "array": {
         const element = this.describe(type.element, inner);
         if (element.kind === "opaque") return other;
@@ -119,7 +119,7 @@ export class TypeTable {
       const { spelling } = described;
       return {
         name: name ?? null,
-        type: isList ? { spelling, kind: "pointer", to: described } as const : described,
+        type: isList ? { spelling, kind: "pointer", pointee: described } as const : described,
       };
     });
     const { variadic, convention } = type;

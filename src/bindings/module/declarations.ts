@@ -147,7 +147,7 @@ function accessorText(
 export function functionMember(bound: BoundFunction, { types }: ModuleContext): LibraryMember {
   const { returns } = bound;
   // A typedef of the pointer may stand for a handle, which must come back to C as it was.
-  const returnsString = returns.kind === "pointer" && isString(returns) && !returns.named;
+  const returnsString = returns.kind === "pointer" && isString(returns) && !returns.typedef;
   const result = returnsString ? "string | null" : types.output(returns);
   const parameters = types.parameters(bound);
   const doc = docComment("  ", bound.comment, `\`${bound.declaration}\``);

@@ -49,10 +49,10 @@ export class TypeText {
   }
 
   /** The type of a pointer that is not null. */
-  pointer({ to }: BoundPointer): string {
-    if (this.signatureOf(to)) return `FunctionPointer<${this.#function(to)}>`;
-    const pointee = this.#pointee(to);
-    return pointee === "never" ? "VoidPointer" : `Pointer<${pointee}>`;
+  pointer({ pointee }: BoundPointer): string {
+    if (this.signatureOf(pointee)) return `FunctionPointer<${this.#function(pointee)}>`;
+    const text = this.#pointee(pointee);
+    return text === "never" ? "VoidPointer" : `Pointer<${text}>`;
   }
 
   /** The TypeScript type of what can be stored in a member or variable. */
@@ -62,8 +62,8 @@ export class TypeText {
       return this.output(type);
     }
     if (type.kind !== "pointer") return `Input<${this.output(type)}>`;
-    if (this.signatureOf(type.to)) return `FunctionLike<${this.#function(type.to)}>`;
-    const pointee = this.#pointee(type.to);
+    if (this.signatureOf(type.pointee)) return `FunctionLike<${this.#function(type.pointee)}>`;
+    const pointee = this.#pointee(type.pointee);
     if (takesString(type) && !isString(type)) return `string | PointerLike<${pointee}>`;
     return isString(type)
       ? "StringLike"
@@ -75,9 +75,9 @@ export class TypeText {
   /** The parameters of a library's function. Unlike a member, one can borrow a plain function. */
   parameters(signature: BoundSignature): string[] {
     return parameterList(signature, (type) => {
-      const callback = type.kind === "pointer" && this.signatureOf(type.to);
+      const callback = type.kind === "pointer" && this.signatureOf(type.pointee);
       return callback && this.#rules.obstacleToCallback(callback) === undefined
-        ? `Handler<${this.#function(type.to)}> | ${this.input(type)}`
+        ? `Handler<${this.#function(type.pointee)}> | ${this.input(type)}`
         : this.input(type);
     }, signature.variadic);
   }
@@ -99,10 +99,10 @@ export class TypeText {
       case "floating":
         return `c.${scalarName(type)}`;
       case "pointer": {
-        const signature = this.signatureOf(type.to);
+        const signature = this.signatureOf(type.pointee);
         if (signature === undefined) return takesString(type) ? "c.string" : "c.pointer";
-        return type.to.kind === "functionType"
-          ? `c.pointerTo(${this.#names.local(type.to.name)})`
+        return type.pointee.kind === "functionType"
+          ? `c.pointerTo(${this.#names.local(type.pointee.name)})`
           : `c.functionPointer(() => ${this.signatureDescriptor(signature)})`;
       }
       case "record":
@@ -186,11 +186,12 @@ function scalarName(type: Extract<BoundType, { kind: "integer" | "floating" }>):
 
 /** Whether it is `const char *`. */
 export function isString(type: BoundType): boolean {
-  return type.kind === "pointer" && type.to.kind === "integer" && type.to.character === true &&
-    type.to.const === true;
+  return type.kind === "pointer" && type.pointee.kind === "integer" &&
+    type.pointee.character === true &&
+    type.pointee.const === true;
 }
 
 /** Some libraries keep their text in `const unsigned char *`. */
-function takesString({ to }: BoundPointer): boolean {
-  return to.kind === "integer" && to.size === 1 && to.const === true;
+function takesString({ pointee }: BoundPointer): boolean {
+  return pointee.kind === "integer" && pointee.size === 1 && pointee.const === true;
 }

@@ -148,8 +148,8 @@ function whatCanBeCalled(
     allows(item, "type", reason && `${reason}, so it ${outcome}`);
   };
   const noteUnnamed = (item: BoundItem, name: string, type: BoundType): void => {
-    if (type.kind === "pointer" && type.to.kind === "function") {
-      noteCallback({ ...item, name }, type.to.signature);
+    if (type.kind === "pointer" && type.pointee.kind === "function") {
+      noteCallback({ ...item, name }, type.pointee.signature);
     }
   };
 

@@ -1,5 +1,6 @@
 // Searches the files of a project, and replaces what is found.
 
+import { rejectUnknownOptions } from "../../source/option_names.ts";
 import { type Round, Search, unreachedIn } from "../configurations/search.ts";
 import { append } from "../lists.ts";
 import type { FileChange } from "../text/changes.ts";
@@ -56,8 +57,13 @@ export class Finder {
     units: readonly Unit[],
     pattern: string,
     replacement: string | undefined,
-    { where = {}, allConfigurations = false }: FindOptions,
+    options: FindOptions,
   ) {
+    rejectUnknownOptions(options, ["where", "allConfigurations"]);
+    const { where = {}, allConfigurations = false } = options;
+    if (typeof where !== "object" || where === null || Array.isArray(where)) {
+      throw new TypeError('where must be an object, such as { $x: "int" }');
+    }
     this.#workspace = workspace;
     this.#text = { pattern, replacement };
     this.#where = where;

@@ -86,7 +86,7 @@ export function planRewrite(hit: Hit, code: Code, template: Template): Rewrite |
 
   const site = siteOf(hit, tree, template);
   return site ? { ...site, fillings } : refuse(
-    "misplaced-statement",
+    "misplaced-replacement",
     "this is part of an expression, so only an expression can take its place",
   );
 }

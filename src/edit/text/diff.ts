@@ -17,6 +17,7 @@ interface ChangedLines extends Span {
  * decode it to show it, but save or pipe it as it is.
  */
 export function unifiedDiff(changes: readonly FileChange[]): Uint8Array {
+  if (!Array.isArray(changes)) throw new TypeError("unifiedDiff needs the changes of a result");
   const text = changes.map(fileDiff).join("");
   const bytes = new Uint8Array(text.length);
   for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);

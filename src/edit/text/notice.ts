@@ -11,7 +11,7 @@ export type NoticeCode =
   | "overlapping-edits"
   | "shared-text"
   | "directive-in-edit"
-  | "misplaced-statement"
+  | "misplaced-replacement"
   | "system-header"
   | "unencodable-text"
   | "no-entity"
@@ -78,6 +78,9 @@ export function formatNotice(
   files: Pick<Places, "originalText">,
   options: FormatOptions = {},
 ): string {
+  if (typeof shown.message !== "string" || typeof files?.originalText !== "function") {
+    throw new TypeError("formatNotice takes a place with a message, and its project or result");
+  }
   const notes = related.map((place) => ({ ...place, severity: "note" as const }));
   return [shown, ...notes].map((each) => {
     const { file, line, column } = each;

@@ -14,12 +14,12 @@ import {
 import { type Directive, OPENING, skipGroup } from "./groups.ts";
 import { opensGuard } from "./guards.ts";
 import { type DoubtfulGroup, SectionRecord, warnIfMostlySkipped } from "./skipped.ts";
-import { testCondition, type Verdict } from "./verdict.ts";
+import { type ConditionVerdict, testCondition } from "./verdict.ts";
 
 interface Section {
   opening: PreprocessingToken;
   /** The verdict on the group that was taken, once one is. */
-  taken: Verdict | undefined;
+  taken: ConditionVerdict | undefined;
   afterElse: boolean;
   /** Of the conditions that lead to the current group, those around the section included. */
   doubt: Doubt;
@@ -97,9 +97,9 @@ export class Conditionals {
     return section;
   }
 
-  #test({ start, name }: Directive): Verdict {
+  #test({ start, name }: Directive): ConditionVerdict {
     const reader = this.#reader;
-    let verdict: Verdict = { holds: false, doubt: undefined, names: [] };
+    let verdict: ConditionVerdict = { holds: false, doubt: undefined, names: [] };
     reader.attempt(name.offset, () => verdict = testCondition(reader, name));
     // Had a missing header defined a guard, it would have read these same lines.
     if (verdict.doubt !== undefined && opensGuard(reader.fragment.file, start)) {
@@ -112,7 +112,7 @@ export class Conditionals {
   #skip(
     directive: Directive,
     section: Section,
-    verdict: Verdict | undefined,
+    verdict: ConditionVerdict | undefined,
   ): Directive | undefined {
     const { lexer, fragment, translation: { macros } } = this.#reader;
     const matters = this.#isUsersFile && isAnyHeaderMissing(macros);

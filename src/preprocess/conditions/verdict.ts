@@ -8,7 +8,7 @@ import { excerpt, NOT_IN_BODY, type PreprocessingToken } from "../tokens/token.t
 import { type Doubt, doubtOfMacro, isAnyHeaderMissing, lacksSurroundings } from "./doubt.ts";
 import { type ConditionContext, DIVISION_BY_ZERO, evaluateWithDoubt } from "./evaluate.ts";
 
-export interface Verdict {
+export interface ConditionVerdict {
   holds: boolean;
   doubt: Doubt;
   /** The names that were looked up, also inside macros. */
@@ -16,7 +16,10 @@ export interface Verdict {
 }
 
 /** Reads the rest of the directive's line. Throws `PreprocessingError` if that is malformed. */
-export function testCondition(reader: FileReader, { text, offset }: PreprocessingToken): Verdict {
+export function testCondition(
+  reader: FileReader,
+  { text, offset }: PreprocessingToken,
+): ConditionVerdict {
   const { macros } = reader.translation;
   if (text === "else") return { holds: true, doubt: undefined, names: [] };
   const isAlone = lacksSurroundings(reader.fragment, reader.translation.settings);

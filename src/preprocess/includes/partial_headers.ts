@@ -23,11 +23,11 @@ const MOST_SUSPECTS = 100;
 const KEYWORDS = wordsWhere(() => true);
 
 /** What the later stages make of the text. */
-interface Reading extends Places {
+interface ParsedTranslation extends Places {
   diagnostics: Diagnostic[];
 }
 
-interface ResolvedReading extends Reading {
+interface ResolvedReading extends ParsedTranslation {
   symbols: readonly { name: string; declarations: Span[] }[];
 }
 
@@ -78,7 +78,7 @@ export class PartialHeaders {
    * Gives the `reading` of the text that allows for what was left out. A file that is right without
    * inference keeps the tree that it has without, and a plain mistake stays an error with it.
    */
-  choose<Result extends Reading>(
+  choose<Result extends ParsedTranslation>(
     reading: (infer: boolean) => Result,
     resolve: (result: Result) => ResolvedReading,
   ): Result {
@@ -132,7 +132,7 @@ export class PartialHeaders {
   }
 
   /** The undeclared names that no header has, and that no macro of one may have declared. */
-  #mistakesIn(reading: Reading): Diagnostic[] {
+  #mistakesIn(reading: ParsedTranslation): Diagnostic[] {
     const { diagnostics, text } = reading;
     const errors = diagnostics.filter(({ code }) =>
       code === "undeclared-name" || code === "no-valid-reading"
@@ -153,12 +153,15 @@ function firstUse(name: string, text: string): number {
 }
 
 /** Whether a name is nearly one of the program's own, and not one that libraries are known to have. */
-function isSlip(name: string, { related }: Diagnostic, reading: Reading): boolean {
+function isSlip(name: string, { related }: Diagnostic, reading: ParsedTranslation): boolean {
   return related !== undefined && !isBundled(reading.locate(related[0].start).file) &&
     !/^_|_t$/.test(name) && !isPosixName(name);
 }
 
-function withDiagnostics<Result extends Reading>(result: Result, added: Diagnostic[]): Result {
+function withDiagnostics<Result extends ParsedTranslation>(
+  result: Result,
+  added: Diagnostic[],
+): Result {
   const diagnostics = [...added, ...result.diagnostics].sort((a, b) => a.start - b.start);
   return { ...result, diagnostics };
 }

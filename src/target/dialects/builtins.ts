@@ -11,7 +11,7 @@ import {
 import { OPTIONAL_TYPE_KEYWORDS } from "./optional_types.ts";
 
 /** What an argument of a built-in with a syntax of its own is. */
-export type Operand = "expression" | "type" | "either" | "attribute";
+export type BuiltinOperand = "expression" | "type" | "either" | "attribute";
 
 export interface Builtin {
   names: RegExp;
@@ -20,21 +20,21 @@ export interface Builtin {
   vendors?: readonly Vendor[];
   /** Whether `__has_builtin` gives 1. A name that only fits a family's prefix may not exist. */
   announced?: boolean;
-  operands?: readonly Operand[];
+  operands?: readonly BuiltinOperand[];
 }
 
-type Traits = Omit<Builtin, "names" | "kind">;
+type BuiltinTraits = Omit<Builtin, "names" | "kind">;
 
 function types(names: string): Builtin {
   return { names: patternOf(names), kind: "typedef" };
 }
 
-function objects(names: string, traits: Traits = {}): Builtin {
+function objects(names: string, traits: BuiltinTraits = {}): Builtin {
   return { names: patternOf(names), kind: "object", ...traits };
 }
 
 /** Functions whose names are `names` after `__builtin_`. */
-function prefixed(names: string, traits: Traits): Builtin {
+function prefixed(names: string, traits: BuiltinTraits): Builtin {
   return objects(`__builtin_(?:${entriesOf(names).join("|")})`, traits);
 }
 
@@ -90,6 +90,6 @@ export function isBuiltinFunction(name: string): boolean {
 }
 
 /** What each argument is, for the built-ins that have a syntax of their own. */
-export function operandsOf(name: string): readonly Operand[] | undefined {
+export function operandsOf(name: string): readonly BuiltinOperand[] | undefined {
   return BUILTINS.find(({ names, operands }) => operands && names.test(name))?.operands;
 }

@@ -19,10 +19,10 @@ export interface Keyword {
   mayStandAlone?: boolean;
 }
 
-type Traits = Omit<Keyword, "word" | "symbol" | "usual">;
+type KeywordTraits = Omit<Keyword, "word" | "symbol" | "usual">;
 
 /** `words` are separated by blanks. `a=b` is the word `a`, another spelling of `b`. */
-function row(symbol: string, words: string, traits: Traits = {}): Keyword[] {
+function row(symbol: string, words: string, traits: KeywordTraits = {}): Keyword[] {
   return entriesOf(words).map((entry) => {
     const [word, usual = word] = entry.split("=");
     return { word, symbol, usual, ...traits };
@@ -30,11 +30,11 @@ function row(symbol: string, words: string, traits: Traits = {}): Keyword[] {
 }
 
 /** Words that are each a symbol of their own. */
-function single(words: string, traits?: Traits): Keyword[] {
+function single(words: string, traits?: KeywordTraits): Keyword[] {
   return entriesOf(words).flatMap((entry) => row(entry.split("=")[0], entry, traits));
 }
 
-const C23: Traits = { when: ({ year }) => year >= 2023 };
+const C23: KeywordTraits = { when: ({ year }) => year >= 2023 };
 
 /** ISO C and GNU C, and the words of clang and Microsoft that headers for any compiler may hold. */
 // deno-fmt-ignore
@@ -67,13 +67,13 @@ const COMMON: Keyword[][] = [
   row("predefined_constant", "true false nullptr", C23),
 ];
 
-const MICROSOFT: Traits = { vendors: ["microsoft"] };
-const APPLE: Traits = { vendors: ["apple"] };
-const IAR: Traits = { vendors: ["iar"] };
-const ARMCC: Traits = { vendors: ["armcc"] };
-const KEIL: Traits = { vendors: ["keil-c51"] };
-const SDCC: Traits = { vendors: ["sdcc"] };
-const OLD_SDCC: Traits = { ...SDCC, when: ({ isOldSdcc }) => isOldSdcc === true };
+const MICROSOFT: KeywordTraits = { vendors: ["microsoft"] };
+const APPLE: KeywordTraits = { vendors: ["apple"] };
+const IAR: KeywordTraits = { vendors: ["iar"] };
+const ARMCC: KeywordTraits = { vendors: ["armcc"] };
+const KEIL: KeywordTraits = { vendors: ["keil-c51"] };
+const SDCC: KeywordTraits = { vendors: ["sdcc"] };
+const OLD_SDCC: KeywordTraits = { ...SDCC, when: ({ isOldSdcc }) => isOldSdcc === true };
 
 /**
  * A `memory_space` is a qualifier. An `attribute_word` may stand wherever `__attribute__` may, and
