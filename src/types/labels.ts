@@ -1,11 +1,11 @@
 /** Labels, which belong to their function (6.2.1) unless GNU's `__label__` gives them to a block. */
-import type { LocalLabelDeclaration, Name, NamedLabel } from "../ast/types.ts";
+import type { LocalLabelDeclaration, Name, NamedLabel, Node } from "../ast/types.ts";
 import { canonicalName } from "../lexical/names.ts";
 import { closestName } from "../source/suggest.ts";
 import type { Checker } from "./checker.ts";
 import { UNKNOWN } from "./construct.ts";
 import type { EntityState } from "./entity.ts";
-import type { FunctionState } from "./function_state.ts";
+import type { FunctionState, VariableScope } from "./function_state.ts";
 
 /** A suggestion costs a pass over the labels, so there is none in a function with more than these. */
 const MOST_CANDIDATES = 200;
@@ -29,6 +29,26 @@ export function useLabel(checker: Checker, name: Name): void {
     );}
 }
 
+export function jumpTo(checker: Checker, state: FunctionState, place: Name): void {
+  useLabel(checker, place);
+  state.jumps.push({ label: labelNamed(checker, state, place), place });
+}
+
+/** Requires that a jump `from` a node, to a label in `scope`, starts in that scope too. */
+export function requireInScope(
+  checker: Checker,
+  from: Node,
+  scope: VariableScope | undefined,
+  place: Node,
+): void {
+  if (scope === undefined || (from.start > scope.name.start && from.start < scope.end)) return;
+  checker.errorUnlessHidden(
+    "misplaced-statement",
+    place,
+    `this jumps into the scope of '${scope.name.name}', whose type has a variable length`,
+  );
+}
+
 export function defineLabel(checker: Checker, state: FunctionState, node: NamedLabel): void {
   const { name } = node, entity = labelNamed(checker, state, name);
   if (entity.definition) {
@@ -38,6 +58,8 @@ export function defineLabel(checker: Checker, state: FunctionState, node: NamedL
     });
   }
   entity.definition ??= name;
+  const scope = state.variableScopeAt(node);
+  if (scope) state.guardedLabels.set(entity, scope);
   checker.noteDeclaration(name, entity, UNKNOWN, node);
 }
 
@@ -54,7 +76,13 @@ export function declareLocalLabels(
   }
 }
 
-export function checkLabelsDefined(checker: Checker, { labels, localLabels }: FunctionState): void {
+export function checkLabelsDefined(
+  checker: Checker,
+  { labels, localLabels, jumps, guardedLabels }: FunctionState,
+): void {
+  for (const { label, place } of jumps) {
+    requireInScope(checker, place, guardedLabels.get(label), place);
+  }
   const all = [...labels.values(), ...localLabels];
   for (const { name, definition, used: [use] } of all) {
     if (definition || use === undefined) continue;

@@ -33,7 +33,7 @@ import { checkExpression } from "./expressions/expressions.ts";
 import type { Operand } from "./expressions/operand.ts";
 import { SYMBOLIC } from "./expressions/operand.ts";
 import { FunctionState, type SwitchState } from "./function_state.ts";
-import { declareLocalLabels, defineLabel, useLabel } from "./labels.ts";
+import { declareLocalLabels, defineLabel, jumpTo, requireInScope, useLabel } from "./labels.ts";
 import { quoted } from "./print_type.ts";
 
 /** Gives the value of an expression statement, which may be that of a statement expression. */
@@ -79,7 +79,7 @@ export function checkStatement(checker: Checker, node: BlockItem): Operand | und
       }
       break;
     case "GotoStatement":
-      useLabel(checker, node.label);
+      jumpTo(checker, state, node.label);
       break;
     case "ComputedGotoStatement":
       checkValue(checker, node.target);
@@ -213,7 +213,8 @@ function checkSwitch(checker: Checker, state: FunctionState, node: SwitchStateme
   const type = requireInteger(checker, operand, "what is switched on")
     ? promote(checker, operand)
     : UNKNOWN;
-  const { cases } = state.switch = { type, cases: [], defaultLabel: undefined } as SwitchState;
+  const cases: SwitchState["cases"] = [];
+  state.switch = { node, type, cases, defaultLabel: undefined };
   checkSubstatement(checker, node.body);
   state.switch = outer;
   checker.scopes.popTo(depth);
@@ -242,7 +243,7 @@ function checkLabeled(
       withAnnotations(checker, NO_ATTRIBUTES, label.attributes);
       defineLabel(checker, state, label);
     } else if (label.type === "CaseLabel" || label.type === "DefaultLabel") {
-      checkCase(checker, state.switch, label);
+      checkCase(checker, state, label);
     } else state.hidesSyntax = true;
   }
   return node.body ? checkStatement(checker, node.body) : undefined;
@@ -250,9 +251,11 @@ function checkLabeled(
 
 function checkCase(
   checker: Checker,
-  within: SwitchState | undefined,
+  state: FunctionState,
   node: CaseLabel | DefaultLabel,
 ): void {
+  const within = state.switch;
+  if (within) requireInScope(checker, within.node, state.variableScopeAt(node), node);
   if (within === undefined) {
     checker.errorUnlessHidden(
       "misplaced-statement",

@@ -48,7 +48,7 @@ export function basicType(scalars: Scalars, words: readonly string[]): Type | un
   if (words.includes("_Complex")) {
     const rest = words.filter((word) => word !== "_Complex");
     const element = rest.length === 0 ? scalars.double : basicType(scalars, rest);
-    if (element?.kind === "void") return undefined;
+    if (element === VOID || element === scalars.bool) return undefined;
     return element?.kind === "integer" || element?.kind === "floating"
       ? complexOf(element)
       : element;

@@ -8,10 +8,16 @@ import type {
 } from "../../ast/types.ts";
 import { looksLikeMacro, styleOf } from "../../source/name_styles.ts";
 import type { Checker } from "../checker.ts";
-import { hasVariableSize, isRecord, isScalar, restsOnUnknown } from "../classify.ts";
+import {
+  hasVariableSize,
+  isRecord,
+  isScalar,
+  isVariablyModified,
+  restsOnUnknown,
+} from "../classify.ts";
 import { CONST, innermostElement, named, qualified, qualifiersOf, UNKNOWN } from "../construct.ts";
 import type { EntityState } from "../entity.ts";
-import { checkIntegerConstant, integerValue } from "../expressions/conversions.ts";
+import { checkValue, requireCondition, requireConstant } from "../expressions/conversions.ts";
 import { checkString, stringIn, textOf } from "../expressions/literals.ts";
 import { lookUp } from "../expressions/names.ts";
 import { DOUBTFUL, STRICT, SYMBOLIC, TOLERATED } from "../expressions/operand.ts";
@@ -81,6 +87,23 @@ function checkInitDeclarator(
     return void (initializer && checkInitializer(checker, UNKNOWN, initializer, false));
   }
   if (declared.mayBeMacro && initializer) type = UNKNOWN;
+  if (storage === "typedef" && specified.hasAlignas) {
+    checker.error("invalid-specifiers", name, "a typedef cannot have 'alignas'");
+  }
+  if (specified.source === "inferred" && !initializer && !specified.hasMacro) {
+    checker.error(
+      "invalid-initializer",
+      name,
+      `'${name.name}' needs an initializer to take its type from`,
+    );
+  }
+  if (checker.function && isVariablyModified(type)) {
+    checker.function.variableScope = {
+      name,
+      end: checker.scopes.node.end,
+      outer: checker.function.variableScope,
+    };
+  }
   if (storage === "typedef") type = typedefType(name.name, declared);
   // With a label, GNU C keeps a variable at file scope in that register.
   else if (!node.asmLabel) checkSpecifiersFit(checker, specified, type, name);
@@ -265,7 +288,9 @@ function initialize(
 }
 
 export function checkStaticAssertion(checker: Checker, node: StaticAssertDeclaration): void {
-  const value = integerValue(checkIntegerConstant(checker, node.test, "what is asserted"));
+  const test = checkValue(checker, node.test), { value } = test;
+  requireCondition(checker, test);
+  requireConstant(checker, test, "what is asserted");
   if (node.message) checkString(checker, node.message);
   if (value !== 0n) return;
   const text = node.message && textOf(checker.scalars, node.message);

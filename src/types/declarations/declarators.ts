@@ -1,4 +1,5 @@
 /** Applies a declarator to a base type (6.7.7). The outermost part applies first, and the name comes last. */
+import { derivations } from "../../ast/declared.ts";
 import type {
   Annotation,
   ArrayDeclarator,
@@ -43,6 +44,7 @@ export interface DeclaratorPlace {
   needsConstants?: boolean;
   /** Whether they compute what they can, though a variable length is allowed behind a pointer. */
   triesConstants?: boolean;
+  isParameter?: boolean;
   /** The function or block whose body sees the declared parameters. */
   definition?: Node;
 }
@@ -196,6 +198,16 @@ function deriveArray(
   for (const each of node.qualifiers) {
     if (each.type === "TypeQualifier") declared.bracketed |= qualifierOf(each.keyword) ?? 0;
     else withAnnotation(checker, NO_ATTRIBUTES, each);
+  }
+  if (
+    (node.static || declared.bracketed) &&
+    !(place.isParameter && derivations(node.declarator).length === 0)
+  ) {
+    checker.error(
+      "invalid-type",
+      node,
+      "only a parameter's first brackets can hold 'static' or a qualifier",
+    );
   }
   const length = lengthOf(checker, node, place);
   if (element.kind === "function") {

@@ -88,7 +88,9 @@ function typeListed(checker: Checker, declaration: Declaration): void {
   const specified = checkSpecifiers(checker, declaration.specifiers);
   forbidStorage(checker, specified, declaration, "a parameter");
   for (const { declarator, attributes } of declaration.declarators) {
-    const declared = checkDeclarator(checker, specified, declarator, attributes, {});
+    const declared = checkDeclarator(checker, specified, declarator, attributes, {
+      isParameter: true,
+    });
     const { name } = declared, binding = name && lookUp(checker, name.name);
     if (name === undefined) continue;
     if (binding?.depth !== checker.scopes.depth) {

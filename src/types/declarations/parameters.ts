@@ -62,7 +62,7 @@ function checkParameters(checker: Checker, node: FunctionDeclarator): Parameter[
       specified,
       parameter.declarator,
       parameter.attributes,
-      {},
+      { isParameter: true },
     );
     const { name } = declared;
     let type = declared.mayBeMacro ? UNKNOWN : adjusted(declared);

@@ -53,6 +53,7 @@ export class Specified {
   /** `"inferred"` for `auto` and `__auto_type`, `"implicit"` where no type is given. */
   source: "written" | "inferred" | "implicit" = "written";
   hasMacro = false;
+  hasAlignas = false;
   attributes: Attributes = NO_ATTRIBUTES;
 }
 
@@ -100,6 +101,7 @@ export function checkSpecifiers(
       case "ExtensionSpecifier":
         continue;
       case "AlignmentSpecifier":
+        result.hasAlignas = true;
         result.attributes = amended(result.attributes, {
           aligned: Math.max(result.attributes.aligned, alignmentOf(checker, specifier)),
         });

@@ -50,6 +50,13 @@ enum { F6 = 1 / 0 }; // not-constant
 int f7[number]; // not-constant
 _Static_assert(sizeof(char) == 2, "no"); // static-assertion
 
+int g1[static 2]; // invalid-type
+typedef _Alignas(8) int g2; // invalid-specifiers
+void g3(void) { __auto_type unknown; } // invalid-initializer
+void g4(int n) { goto in; int a[n]; in: ; } // misplaced-statement
+void g5(int n) { switch (n) { int a[n]; case 1: ; } } // misplaced-statement
+void g6(int n) { goto out; { int a[n]; again: goto again; } out: switch (n) { case 1: { int b[n]; } case 2: ; } }
+
 int body(int parameter) {
   int parameter; // redefinition
   void local; // incomplete-type
