@@ -27,6 +27,10 @@ export interface RenamePlan {
   changes: FileChange[];
 }
 
+export function needsParsing({ flags, hasNewName, forcing, meanings }: Reading): boolean {
+  return hasNewName || (flags.length === 0 && !forcing && meanings.length > 0);
+}
+
 export class RenameCheck {
   /** Set by `run` if its error is a pasted name that could be renamed along. */
   localPaste: { from: string; to: string } | undefined;
@@ -64,9 +68,9 @@ export class RenameCheck {
 
   /** In a reading that no build makes, a problem is only a warning. */
   run(): Notice[] {
-    const { flags, hasNewName, forcing, tokens, meanings } = this.#reading;
+    const { forcing, tokens } = this.#reading;
     const notices = this.#compareTexts();
-    const isParsed = hasNewName || (flags.length === 0 && !forcing && meanings.length > 0);
+    const isParsed = needsParsing(this.#reading);
     if (
       isParsed && tokens.some(({ site }) => this.#sites.has(site)) &&
       notices.every(({ severity }) => severity !== "error")

@@ -7,7 +7,7 @@ import type { Span } from "../../source/diagnostic.ts";
 import type { Forcing } from "../configurations/forcing.ts";
 import { Refusal } from "../text/notice.ts";
 import type { FilePlace, WrittenFile } from "../text/written_file.ts";
-import { LOSES_TEXT } from "../text/written_tree.ts";
+import { indexAt, LOSES_TEXT } from "../text/written_tree.ts";
 import type { Meaning } from "../verify.ts";
 import type { Overlay, Unit, Workspace } from "../workspace.ts";
 import { wordsIn } from "./mentions.ts";
@@ -30,6 +30,8 @@ export interface Reading {
    */
   hasNewName: boolean;
   mentionsNewName: boolean;
+  /** Whether the old name is typed in a macro's call, as its name or in an argument. */
+  isInCall: boolean;
   /** The `#include` of each header that was not found. */
   missingHeaders: (FilePlace & { message: string; isQuoted: boolean })[];
 }
@@ -126,6 +128,7 @@ export class Survey {
       files,
       tokens,
       meanings: [],
+      isInCall: false,
       hasNewName: wordsIn(result.text, this.fresh).length > 0,
       mentionsNewName: result.files.some(({ path }) =>
         result.originalText(path)?.includes(this.fresh.clue)
@@ -135,6 +138,8 @@ export class Survey {
     for (const { name, range } of result.macroCalls()) {
       const site = this.old.is({ text: name }) ? siteAt(range) : undefined;
       if (site !== undefined) this.macroCalls.add(site);
+      const { sites } = this.old.in(workspace.file(range.file, unit, result));
+      reading.isInCall ||= sites[indexAt(sites, range.end - 1)]?.start >= range.start;
     }
     this.readings.push(reading);
     const places = words.map((word) => result.originalRange(word)?.start);

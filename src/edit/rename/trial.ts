@@ -7,7 +7,7 @@ import type { FileChange, TextEdit } from "../text/changes.ts";
 import type { Notice } from "../text/notice.ts";
 import type { FilePlace, WrittenFile } from "../text/written_file.ts";
 import type { Workspace } from "../workspace.ts";
-import { RenameCheck, type RenamePlan } from "./check_rename.ts";
+import { needsParsing, RenameCheck, type RenamePlan } from "./check_rename.ts";
 import { checkMacros } from "./objections.ts";
 import { type Site, Sites } from "./occurrences.ts";
 import type { Survey } from "./survey.ts";
@@ -32,11 +32,17 @@ export function tryRename(
     const changes = changesOf(workspace, texts);
     const plan = { sites, newName, pasted, changes };
     const changed = new Set([...texts.keys()].map(({ file }) => file));
+    const inDirectives = [...texts.keys()].filter(({ context }) => context !== "code");
+    const withMacros = new Set(inDirectives.map(({ file }) => file));
     const notices: Notice[] = [];
     let further: { from: string; to: string; files: readonly WrittenFile[] } | undefined;
     for (const reading of survey.readings) {
       if (!reading.files.some((file) => changed.has(file))) continue;
       if (!reading.forcing) checkMacros(workspace, survey, reading, place);
+      // Where no macro touches either name, the preprocessor can only copy the new one.
+      const meetsMacro = pasted.size > 0 || reading.isInCall || reading.mentionsNewName ||
+        reading.files.some((file) => withMacros.has(file));
+      if (!meetsMacro && !needsParsing(reading)) continue;
       const check = new RenameCheck(workspace, survey, reading, plan);
       const found = check.run();
       for (const each of found) notices.push(each);
