@@ -61,8 +61,7 @@ export class Inference {
     if (evidence.usedAsType || evidence.usedAsValue) {
       return { isType: evidence.usedAsType, basis: "inferred" };
     }
-    // Uses that agree add up, but less than independent ones would: one habit wrote them all.
-    const shape = evidence.uses > 0 ? evidence.weight / Math.sqrt(evidence.uses) : weight;
+    const shape = evidence.uses > 0 ? evidence.weight : weight;
     return { isType: shape + nameWeight(name) > 0, basis: "guessed" };
   }
 
