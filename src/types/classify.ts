@@ -52,6 +52,14 @@ export function derivedFrom(type: Type): Type | undefined {
   return type.kind === "function" ? type.returns : undefined;
 }
 
+/** Whether a variable length is part of the type (6.7.7.1). */
+export function isVariablyModified(type: Type): boolean {
+  for (let part: Type | undefined = type; part; part = derivedFrom(part)) {
+    if (part.kind === "array" && part.bound === "variable") return true;
+  }
+  return false;
+}
+
 export function hasVariableSize(type: Type): boolean {
   for (; type.kind === "array"; type = type.element) if (type.bound === "variable") return true;
   return false;
