@@ -5,9 +5,9 @@ import type { ParseOptions } from "clearc";
 function repeated(size: number, line: (id: string) => string): string {
   const blocks: string[] = [];
   for (let length = 0, id = 0; length < size; length += blocks[blocks.length - 1].length) {
-    let block = "";
-    while (block.length < Math.min(size, 10_000)) block += line((id++).toString(36));
-    blocks.push(block);
+    // Joining makes one flat string, so the test's own text takes no more heap than its length.
+    const count = Math.ceil(Math.min(size, 10_000) / line("0").length);
+    blocks.push(Array.from({ length: count }, () => line((id++).toString(36))).join(""));
   }
   return blocks.join("");
 }

@@ -82,14 +82,20 @@ export function isStackOverflow(error: unknown): boolean {
   return error instanceof Error && /call stack|recursion|stack overflow/i.test(error.message);
 }
 
-/** The diagnostics in source order, cut to the limit with a last one that says so. */
+/** Whether an error says that the rest of the text was not read, which must never go unsaid. */
+function endsReading({ code, message }: Diagnostic): boolean {
+  return code === "limit-exceeded" && !/limits\.(diagnostics|nesting) /.test(message);
+}
+
+/** The diagnostics in source order, cut to the limit with one that says so. */
 export function orderDiagnostics(diagnostics: Diagnostic[], limits: Limits): Diagnostic[] {
   const sorted = diagnostics.toSorted((a, b) => a.start - b.start);
   const dropped = sorted.splice(Math.ceil(limits.diagnostics));
   if (dropped.length === 0) return sorted;
   const severity = dropped.some((each) => each.severity === "error") ? "error" : "warning";
   const what = "there are more diagnostics than are shown";
-  return [...sorted, { ...limitExceeded(limits, "diagnostics", what, dropped[0]), severity }];
+  const cut = { ...limitExceeded(limits, "diagnostics", what, dropped[0]), severity } as const;
+  return [...sorted, cut, ...dropped.filter(endsReading).slice(-1)];
 }
 
 /** Collects any number of diagnostics, and holds only those that can show in the end. */

@@ -97,3 +97,9 @@ Deno.test("unwinding a long chain again and again counts against the limit on re
   const result = parser.parse(source, { undeclared: "infer", limits: { errorRecovery: 200_000 } });
   assert.equal(limitsNamed(result).at(-1), "errorRecovery");
 });
+
+Deno.test("the error that says where reading stopped outlasts the limit on diagnostics", () => {
+  const limits = { diagnostics: 1, errorRecovery: 500 };
+  const names = limitsNamed(parser.parse("int 1;\n".repeat(1000), { limits }));
+  assert.deepEqual(names, ["syntax-error", "diagnostics", "errorRecovery"]);
+});

@@ -2,7 +2,7 @@
 // about a header is the first, is decided here, so that the fragments can be reused as they are.
 
 import type { Diagnostic } from "../../source/diagnostic.ts";
-import { type Limits, orderDiagnostics } from "../../source/limits.ts";
+import { orderDiagnostics } from "../../source/limits.ts";
 import type { Budget } from "../budget.ts";
 import { cPlusPlusByContent } from "../c_plus_plus.ts";
 import { explainDoubt, lacksSurroundings } from "../conditions/doubt.ts";
@@ -77,7 +77,7 @@ export function collect(
   if (sign !== undefined) diagnostics.push(sign);
   return {
     ...placesOf(main, texts),
-    diagnostics: limited(diagnostics, settings.limits),
+    diagnostics: orderDiagnostics(diagnostics, settings.limits),
     missingHeaders: [...missing],
     skippedRanges: listSkippedRanges(usersFragments),
     files,
@@ -103,13 +103,6 @@ function soften(
       diagnostic.severity = "warning";
     }
   }
-}
-
-/** The diagnostics in order and within their limit. A limit that cut the text stays too. */
-function limited(diagnostics: Diagnostic[], limits: Limits): Diagnostic[] {
-  const ordered = orderDiagnostics(diagnostics, limits);
-  const last = diagnostics.findLast(({ code }) => code === "limit-exceeded");
-  return last === undefined || ordered.includes(last) ? ordered : [...ordered, last];
 }
 
 const MOST_TEXT_AFTER_A_LIMIT = 1 << 20;
