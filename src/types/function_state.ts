@@ -46,7 +46,7 @@ export class FunctionState {
     this.returns = returns;
   }
 
-  /** The innermost scope of a variable length around a node, which must follow those asked about before. */
+  /** The innermost scope of a variable length around a node. Ask in source order. */
   variableScopeAt({ start }: Node): VariableScope | undefined {
     while (this.variableScope && this.variableScope.end <= start) {
       this.variableScope = this.variableScope.outer;

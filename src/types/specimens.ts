@@ -8,7 +8,7 @@ import { conditionsOf } from "./conditions.ts";
 import { UNKNOWN } from "./construct.ts";
 import { Attributes, NO_ATTRIBUTES } from "./declarations/attributes.ts";
 import { Declared } from "./declarations/declarators.ts";
-import { Cursor } from "./declarations/initializers.ts";
+import { Cursor } from "./declarations/cursor.ts";
 import { Specified } from "./declarations/specifiers.ts";
 import { FactTable } from "./facts.ts";
 import { FunctionState } from "./function_state.ts";

@@ -2,8 +2,6 @@
 import type {
   AsmStatement,
   BlockItem,
-  CaseLabel,
-  DefaultLabel,
   Expression,
   IfStatement,
   LabeledStatement,
@@ -15,6 +13,7 @@ import type {
   SwitchStatement,
 } from "../ast/types.ts";
 import { looksLikeMacro } from "../source/name_styles.ts";
+import { checkCase, checkCasesDiffer } from "./cases.ts";
 import { type Checker, unresolved } from "./checker.ts";
 import { UNKNOWN, VOID } from "./construct.ts";
 import { NO_ATTRIBUTES, withAnnotation, withAnnotations } from "./declarations/attributes.ts";
@@ -23,17 +22,14 @@ import { checkFunctionHead } from "./declarations/functions.ts";
 import {
   assign,
   checkCondition,
-  checkIntegerConstant,
   checkValue,
-  convert,
   promote,
   requireInteger,
 } from "./expressions/conversions.ts";
 import { checkExpression } from "./expressions/expressions.ts";
-import type { Operand } from "./expressions/operand.ts";
-import { SYMBOLIC } from "./expressions/operand.ts";
+import { type Operand, SYMBOLIC } from "./expressions/operand.ts";
 import { FunctionState, type SwitchState } from "./function_state.ts";
-import { declareLocalLabels, defineLabel, jumpTo, requireInScope, useLabel } from "./labels.ts";
+import { declareLocalLabels, defineLabel, jumpTo, useLabel } from "./labels.ts";
 import { quoted } from "./print_type.ts";
 
 /** Gives the value of an expression statement, which may be that of a statement expression. */
@@ -126,7 +122,7 @@ export function checkStatement(checker: Checker, node: BlockItem): Operand | und
   return undefined;
 }
 
-/** An unknown macro in a block may declare a name that hides an outer one, so errors after it are doubtful. */
+/** An unknown macro may declare a name that hides an outer one, so errors after it are doubtful. */
 function checkBlock(checker: Checker, node: NodeOfType<"CompoundStatement">): void {
   const { quiet } = checker;
   checker.scopes.push(node);
@@ -218,19 +214,7 @@ function checkSwitch(checker: Checker, state: FunctionState, node: SwitchStateme
   checkSubstatement(checker, node.body);
   state.switch = outer;
   checker.scopes.popTo(depth);
-  let widest: SwitchState["cases"][number] | undefined;
-  for (const each of cases.sort((a, b) => Number(a.first - b.first))) {
-    if (widest && each.first <= widest.last) {
-      const [earlier, later] = [widest.node, each.node].sort((a, b) => a.start - b.start);
-      checker.errorUnlessHidden(
-        "duplicate-case",
-        later,
-        `the value ${each.first} has a 'case' already`,
-        { place: earlier, message: "that 'case' is here" },
-      );
-    }
-    if (!widest || each.last > widest.last) widest = each;
-  }
+  checkCasesDiffer(checker, cases);
 }
 
 function checkLabeled(
@@ -247,42 +231,6 @@ function checkLabeled(
     } else state.hidesSyntax = true;
   }
   return node.body ? checkStatement(checker, node.body) : undefined;
-}
-
-function checkCase(
-  checker: Checker,
-  state: FunctionState,
-  node: CaseLabel | DefaultLabel,
-): void {
-  const within = state.switch;
-  if (within) requireInScope(checker, within.node, state.variableScopeAt(node), node);
-  if (within === undefined) {
-    checker.errorUnlessHidden(
-      "misplaced-statement",
-      node,
-      `'${node.type === "CaseLabel" ? "case" : "default"}' must be in a 'switch'`,
-    );
-  }
-  if (node.type === "DefaultLabel") {
-    if (within?.defaultLabel) {
-      checker.errorUnlessHidden("duplicate-case", node, "this 'switch' has a 'default' already", {
-        place: within.defaultLabel,
-        message: "that 'default' is here",
-      });
-    }
-    if (within) within.defaultLabel ??= node;
-    return;
-  }
-  const valueOf = (expression: Expression): Operand["value"] => {
-    const operand = checkIntegerConstant(checker, expression, "the value of a 'case'"),
-      { value } = operand;
-    // Equal values are equal in any type.
-    return convert(checker, operand, within?.type ?? UNKNOWN) ?? value;
-  };
-  const first = valueOf(node.value), last = node.last ? valueOf(node.last) : first;
-  if (typeof first === "bigint" && typeof last === "bigint" && first <= last) {
-    within?.cases.push({ first, last, node: node.value });
-  }
 }
 
 function checkReturn(checker: Checker, state: FunctionState, node: ReturnStatement): void {

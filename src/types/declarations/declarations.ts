@@ -1,32 +1,26 @@
 /** Declarations of objects, functions and typedef names (6.7.1), and static assertions (6.7.12). */
 import type {
   Declaration,
+  IdentifierDeclarator,
   InitDeclarator,
+  Initializer,
   MemberDeclaration,
   Node,
   StaticAssertDeclaration,
 } from "../../ast/types.ts";
 import { looksLikeMacro, styleOf } from "../../source/name_styles.ts";
 import type { Checker } from "../checker.ts";
-import {
-  hasVariableSize,
-  isRecord,
-  isScalar,
-  isVariablyModified,
-  restsOnUnknown,
-} from "../classify.ts";
-import { CONST, innermostElement, named, qualified, qualifiersOf, UNKNOWN } from "../construct.ts";
-import type { EntityState } from "../entity.ts";
+import { hasVariableSize, isRecord, isVariablyModified, restsOnUnknown } from "../classify.ts";
+import { CONST, named, qualified, qualifiersOf, UNKNOWN } from "../construct.ts";
 import { checkValue, requireCondition, requireConstant } from "../expressions/conversions.ts";
-import { checkString, stringIn, textOf } from "../expressions/literals.ts";
+import { checkString, textOf } from "../expressions/literals.ts";
 import { lookUp } from "../expressions/names.ts";
-import { DOUBTFUL, STRICT, SYMBOLIC, TOLERATED } from "../expressions/operand.ts";
-import type { VisibleEntity } from "../scopes.ts";
 import { recordOf, taggedOf } from "../tagged.ts";
 import type { Type } from "../type.ts";
 import { checkDeclarator, type Declared } from "./declarators.ts";
-import { checkInitializer, inferFromInitializer } from "./initializers.ts";
+import { checkInitializer } from "./initializers.ts";
 import { declare } from "./linkage.ts";
+import { describeObject, initialize, requireDefinable } from "./objects.ts";
 import { checkSpecifiers, type Specified } from "./specifiers.ts";
 import { definesTag } from "./tags.ts";
 
@@ -78,50 +72,21 @@ function checkInitDeclarator(
   const isGuess = storage !== "typedef" && !initializer &&
     (mayBeAttributeOfTag(checker, declaration, declared) ||
       mayBeStatement(checker, declaration, declared));
-  let type = isGuess
-    ? UNKNOWN
-    : specified.isConstexpr
-    ? qualified(declared.type, CONST)
-    : declared.type;
   if (name === undefined) {
     return void (initializer && checkInitializer(checker, UNKNOWN, initializer, false));
   }
-  if (declared.mayBeMacro && initializer) type = UNKNOWN;
-  if (storage === "typedef" && specified.hasAlignas) {
-    checker.error("invalid-specifiers", name, "a typedef cannot have 'alignas'");
-  }
-  if (specified.source === "inferred" && !initializer && !specified.hasMacro) {
-    checker.error(
-      "invalid-initializer",
-      name,
-      `'${name.name}' needs an initializer to take its type from`,
-    );
-  }
-  if (checker.function && isVariablyModified(type)) {
-    checker.function.variableScope = {
-      name,
-      end: checker.scopes.node.end,
-      outer: checker.function.variableScope,
-    };
-  }
+  let type = specified.isConstexpr ? qualified(declared.type, CONST) : declared.type;
+  if (isGuess || (declared.mayBeMacro && initializer)) type = UNKNOWN;
   if (storage === "typedef") type = typedefType(name.name, declared);
   // With a label, GNU C keeps a variable at file scope in that register.
-  else if (!node.asmLabel) checkSpecifiersFit(checker, specified, type, name);
-  if (
-    hasVariableSize(type) &&
-    (isStatic ||
-      (initializer &&
-        !(initializer.type === "InitializerList" && initializer.elements.length === 0)))
-  ) {
-    checker.error(
-      "invalid-type",
-      name,
-      `'${name.name}' has a variable length, so it cannot ${
-        isStatic ? "be static" : "have an initializer"
-      }`,
-    );
-    type = UNKNOWN;
+  if (!node.asmLabel) checkSpecifiersFit(checker, specified, type, name);
+  if (specified.source === "inferred" && !initializer && !specified.hasMacro) {
+    const message = `'${name.name}' needs an initializer to take its type from`;
+    checker.error("invalid-initializer", name, message);
   }
+  if (
+    isVariablyModified(type) && !admitsVariableLength(checker, name, type, isStatic, initializer)
+  ) type = UNKNOWN;
   const isFunction = type.kind === "function";
   const binding = declare(checker, {
     name,
@@ -148,6 +113,26 @@ function checkInitDeclarator(
   }
 }
 
+/** 6.7.7.3 and 6.7.11. It also notes the scope, which no jump may enter. */
+function admitsVariableLength(
+  checker: Checker,
+  name: IdentifierDeclarator,
+  type: Type,
+  isStatic: boolean,
+  initializer: Initializer | null,
+): boolean {
+  const state = checker.function;
+  if (state) {
+    state.variableScope = { name, end: checker.scopes.node.end, outer: state.variableScope };
+  }
+  const isEmpty = initializer === null ||
+    (initializer.type === "InitializerList" && initializer.elements.length === 0);
+  if (!hasVariableSize(type) || (!isStatic && isEmpty)) return true;
+  const what = isStatic ? "be static" : "have an initializer";
+  checker.error("invalid-type", name, `'${name.name}' has a variable length, so it cannot ${what}`);
+  return false;
+}
+
 /** `A * b;` and `A(b);` with an unknown `A` may be statements that use a `b` which is in scope. */
 function mayBeStatement(
   checker: Checker,
@@ -171,13 +156,15 @@ function typedefType(name: string, { type, attributes }: Declared): Type {
 /** 6.7.2 and 6.7.5. */
 export function checkSpecifiersFit(
   checker: Checker,
-  { storage, isThreadLocal, hasMacro }: Specified,
+  { storage, isThreadLocal, hasMacro, hasAlignas }: Specified,
   type: Type,
   place: Node,
 ): void {
   const isFileScope = checker.scopes.depth === 0;
   let problem: string | undefined;
-  if (type.kind === "function") {
+  if (storage === "typedef") {
+    if (hasAlignas) problem = "a typedef cannot have 'alignas'";
+  } else if (type.kind === "function") {
     if (storage === "register" || isThreadLocal) {
       problem = `a function cannot be ${isThreadLocal ? "thread-local" : "'register'"}`;
     } else if (storage === "static" && !isFileScope && !checker.isMicrosoft) {
@@ -193,98 +180,6 @@ export function checkSpecifiersFit(
   if (problem && !hasMacro && type.kind !== "unknown") {
     checker.error("invalid-specifiers", place, problem);
   }
-}
-
-function describeObject(
-  entity: EntityState,
-  specified: Specified,
-  { attributes }: Declared,
-  isStatic: boolean,
-): void {
-  const mayBeStatic = specified.hasMacro && specified.storage === undefined;
-  entity.storage = specified.isThreadLocal || attributes.thread
-    ? "thread"
-    : isStatic
-    ? "static"
-    : mayBeStatic
-    ? undefined
-    : "automatic";
-  entity.isRegister = specified.storage === "register";
-  entity.alignment = Math.max(entity.alignment, attributes.aligned);
-}
-
-/** At file scope the definition is tentative, and its type may be completed later (6.9.3). */
-function requireDefinable(
-  checker: Checker,
-  entity: EntityState,
-  type: Type,
-  name: NonNullable<Declared["name"]>,
-): void {
-  const check = (): void => void checker.requireComplete(type, name, `'${name.name}'`);
-  entity.definition ??= name;
-  if (!checker.isIncomplete(type)) return;
-  if (checker.scopes.depth > 0) check();
-  else if (type.kind !== "array") checker.atEndOfFile?.push(check);
-}
-
-function initialize(
-  checker: Checker,
-  binding: VisibleEntity,
-  specified: Specified,
-  { initializer, declarator }: InitDeclarator,
-  isStatic: boolean,
-): void {
-  if (initializer === null) return;
-  const { entity } = binding, name = entity.declared[entity.declared.length - 1];
-  const isExternInBlock = specified.storage === "extern" && checker.scopes.depth > 0;
-  let { type } = binding;
-  if (entity.kind !== "object" || isExternInBlock) {
-    const what = isExternInBlock ? "is 'extern' in a block" : `is a ${entity.kind}`;
-    if (!specified.hasMacro && type.kind !== "unknown") {
-      checker.error(
-        "invalid-initializer",
-        name,
-        `'${name.name}' ${what}, so it cannot have an initializer`,
-      );
-    }
-    return void checkInitializer(checker, UNKNOWN, initializer, false);
-  }
-  if (type.kind !== "array" && !checker.requireComplete(type, name, `'${name.name}'`)) {
-    type = UNKNOWN;
-  }
-  const needsConstants = isStatic || specified.isConstexpr;
-  const result = specified.source === "inferred"
-    ? inferFromInitializer(
-      checker,
-      initializer,
-      declarator.type === "IdentifierDeclarator"
-        ? specified.qualifiers | (specified.isConstexpr ? CONST : 0)
-        : 0,
-      needsConstants,
-    )
-    : checkInitializer(checker, type, initializer, needsConstants);
-  if (result.type !== type) {
-    // Bodies further up must still see the type that was declared before.
-    if (binding.item === checker.scopes.item) binding.type = result.type;
-    else checker.scopes.bind(entity, result.type, "ordinary", initializer.end);
-    checker.note(name, entity.declaredType = result.type).entity = entity;
-  }
-  const element = innermostElement(
-    result.type.kind === "pointer" && result.type.const ? result.type.pointee : result.type,
-  );
-  const literal = element.const && (result.type.kind === "array" || result.type.const)
-    ? stringIn(initializer)
-    : undefined;
-  if (literal) entity.text = textOf(checker.scalars, literal);
-  if (!result.type.const || result.type.volatile) return;
-  const { value, constancy } = result;
-  entity.constant = isScalar(result.type) && constancy <= TOLERATED ? value : undefined;
-  entity.constancy = entity.constant === undefined
-    ? Math.max(constancy, SYMBOLIC)
-    : specified.isConstexpr
-    ? STRICT
-    : TOLERATED;
-  if (specified.isConstexpr && entity.constant === undefined) entity.constancy = DOUBTFUL;
 }
 
 export function checkStaticAssertion(checker: Checker, node: StaticAssertDeclaration): void {

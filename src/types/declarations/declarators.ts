@@ -1,4 +1,4 @@
-/** Applies a declarator to a base type (6.7.7). The outermost part applies first, and the name comes last. */
+/** Applies a declarator to a base type (6.7.7). The outermost part applies first. */
 import { derivations } from "../../ast/declared.ts";
 import type {
   Annotation,

@@ -153,7 +153,7 @@ function declareEnumerator(
   return entity;
 }
 
-/** The first type that holds every value, unsigned if none is negative. Those that fit `int` stay one. */
+/** The first type that holds every value, unsigned if none is negative. */
 function chooseUnderlying(
   { scalars }: Checker,
   enumeration: EnumerationState,

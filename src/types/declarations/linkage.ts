@@ -1,4 +1,4 @@
-/** Decides which entity a declaration of an ordinary name declares (6.2.2), and whether it may (6.7.1). */
+/** Decides which entity a declaration declares (6.2.2), and whether it may (6.7.1). */
 import type { Identifier, IdentifierDeclarator, Node } from "../../ast/types.ts";
 import { canonicalName } from "../../lexical/names.ts";
 import { libraryResultOf } from "../../target/dialects/builtin_results.ts";

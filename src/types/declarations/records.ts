@@ -1,4 +1,4 @@
-/** Structs and unions (6.7.3.2). Each is laid out as soon as it is complete, so no depth of nesting recurses. */
+/** Structs and unions (6.7.3.2). Each is laid out when it is complete, so nesting never recurses. */
 import type {
   Annotation,
   MemberDeclaration,

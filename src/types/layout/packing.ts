@@ -26,7 +26,7 @@ export interface PackingSource {
   missingHeaders?: readonly string[];
 }
 
-/** Gives the state at any offset. With the text at hand, only items that may hold a pragma are walked. */
+/** Gives the state at any offset. The text tells which items can hold no pragma. */
 export function packingsOf(
   { ast, text, missingHeaders = [] }: PackingSource,
 ): (offset: number) => Packing {
