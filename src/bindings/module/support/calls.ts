@@ -16,7 +16,7 @@ function whenIdle(action: () => void): void {
   else action();
 }
 
-function nativeSignature({ slots, result }: Plan, variadic: boolean): NativeSignature {
+function nativeSignature({ slots, result }: CallPlan, variadic: boolean): NativeSignature {
   const only = Array.isArray(result) && result.length === 1 ? result[0] : undefined;
   return { parameters: slots.map(({ scalar }) => scalar), result: only ?? result, variadic };
 }
