@@ -12,9 +12,10 @@ const LIBRARY = ENTRY_POINTS.map(({ file }) => file);
 
 /**
  * A user's bundler drops an unused chunk whole, but keeps each table of a used one that a call
- * builds. So the parts that programs take alone are entry points too, which gives them own chunks.
+ * builds. As an entry point, the parser shares no chunk with code that it does not need. Each such
+ * entry point makes more files for a process to load, so there is no other.
  */
-const PARTS = ["src/parser.ts", "src/print/print.ts", "src/ast/walk.ts", "src/ast/transform.ts"];
+const PARSER = "src/parser";
 
 // Splitting gives the entry points and the command one copy of what they share.
 const BUNDLE = {
@@ -46,14 +47,13 @@ function withoutBareImports(text: string): string {
 async function buildModules(): Promise<void> {
   const { outputFiles } = await build({
     ...BUNDLE,
-    entryPoints: [...LIBRARY, ...PARTS, "src/cli/main.ts"],
+    entryPoints: [...LIBRARY, `${PARSER}.ts`, "src/cli/main.ts"],
     outdir: ESM,
     write: false,
     plugins: [replaceLoader({ path: "#wasm", external: true })],
   });
-  const unused = PARTS.map((part) => join(ESM, part.replace(/\.ts$/, ".js")));
   for (const { path, text } of outputFiles) {
-    if (!unused.includes(path)) write(path, withoutBareImports(text));
+    if (path !== join(ESM, `${PARSER}.js`)) write(path, withoutBareImports(text));
   }
   const command = join(ROOT, manifest.bin.clearc);
   write(command, `#!/usr/bin/env node\n${readFileSync(command, "utf8").replace(/^#!.*\n/, "")}`);
