@@ -1,7 +1,8 @@
 // A bundled header holds less than the real one. A name that it leaves out must not become an error,
 // or the header would be worse than a missing one. This says which names those may be.
 
-import { anyOf, type Library } from "./libraries/library.ts";
+import { patternOf } from "../dialects/dialect.ts";
+import type { Library } from "./libraries/library.ts";
 
 /** What a real header may declare beyond the bundled one. */
 export interface Omissions {
@@ -11,13 +12,13 @@ export interface Omissions {
 }
 
 /** glibc adds to these nothing that a program would use. */
-const WHOLE = anyOf("assert inttypes stdint");
+const WHOLE = patternOf("assert inttypes stdint");
 
 /** What other libraries let in through any header. */
 const BASIC_DEFINITIONS = /^_|^(?!u?int(?:\d|_|max)).*_t$|^(?:NULL|va_list|offsetof)$/;
 
 /** The names of ISO C form no families, and glibc's additions are bundled or listed below. */
-const ISO_IN_GLIBC = anyOf(
+const ISO_IN_GLIBC = patternOf(
   `complex ctype errno features fenv limits locale math setjmp stdbit stdio stdlib
   string tgmath threads time uchar wchar wctype`,
 );
@@ -112,7 +113,7 @@ function omittedByGlibc(
   for (const each of headers) {
     for (const [, name] of textOf(`${each}.h`).matchAll(/^#include <(.*)\.h>/gm)) headers.add(name);
   }
-  const strays = anyOf(
+  const strays = patternOf(
     [...headers].map((each) => STRAYS[each] ?? "").join(" ") +
       (headers.has("termios") || headers.has("sys/ioctl") ? ` ${CONTROL_CHARACTERS}` : ""),
   );

@@ -1,9 +1,9 @@
 // The libraries of targets with no operating system. A build of newlib chooses among options; these
 // are its defaults.
 
+import { patternOf } from "../../dialects/dialect.ts";
 import type { Triple } from "../../triple.ts";
 import {
-  anyOf,
   assertion,
   errnoThrough,
   FIRST_ERRORS,
@@ -29,7 +29,7 @@ export function newlib({ name }: Triple): Library {
       wide_eof: "#define WEOF ((wint_t)-1)",
     },
     formats: NARROW_FORMATS,
-    lacks: anyOf(`timespec_get TIME_UTC CMPLX[FL]? SCN.(FAST|LEAST)?8 cacosl ca?(cos|sin|tan)hl
+    lacks: patternOf(`timespec_get TIME_UTC CMPLX[FL]? SCN.(FAST|LEAST)?8 cacosl ca?(cos|sin|tan)hl
       c(cos|sin|tan|exp|onj|proj|pow)l`),
     own: {
       ...PLAIN_HEADERS,
@@ -84,7 +84,7 @@ export function avrLibc(): Library {
       timespec: "",
       evaluation_types: "",
     },
-    lacks: anyOf(String.raw`(${AVR_FUNCTIONS.replaceAll(" ", "|")})[fl] sqrtl modfl
+    lacks: patternOf(String.raw`(${AVR_FUNCTIONS.replaceAll(" ", "|")})[fl] sqrtl modfl
       (a(cos|sin|tan)h|exp(2|m1)|log(1p|2|b)|erfc?|[lt]gamma|nearbyint|rint|remainder|next\w+)[fl]?
       (remquo|scalbl?n|nan|ilogb|llrint|llround)[fl]? HUGE_VAL. HUGE_VAL MATH_\w+ fpclassify
       (PRI|SCN)\w+(64|MAX) \w*imax\w* \w+umax fsetpos vsscanf mb\w+ wc[st]\w+ atoll strto(f|ld|u?ll)

@@ -1,8 +1,9 @@
 // The headers are written for glibc on x86-64. This is how it differs on other processors.
 
+import { patternOf } from "../../dialects/dialect.ts";
 import type { Triple } from "../../triple.ts";
 import { SHARED_DEFINITIONS } from "../shared.ts";
-import { AARCH64_EXCEPTIONS, anyOf, type Library, X86_EXCEPTIONS } from "./library.ts";
+import { AARCH64_EXCEPTIONS, type Library, X86_EXCEPTIONS } from "./library.ts";
 
 /** Opaque types, from rows of a name, an element and a length. */
 function opaque(rows: string): string {
@@ -21,7 +22,7 @@ ${opaque(rows.replace(/(^|,\s+)/g, "$1pthread_"))}`;
 }
 
 function without(headers: string): Library["has"] {
-  const absent = anyOf(headers);
+  const absent = patternOf(headers);
   return (header) => !absent.test(header.slice(0, -".h".length));
 }
 
@@ -31,7 +32,7 @@ const AARCH64: Library = {
   isGlibc: true,
   has: without("(sys/)?ucontext sys/sem"),
   integers: { INT_FAST16: "long", INT_FAST32: "long" },
-  lacks: anyOf(
+  lacks: patternOf(
     `FP_(I|L)LOGB(0|NAN) MAP_32BIT O_(DIRECT(ORY)?|NOFOLLOW|TMPFILE) [fl]?stat64 mtx_t SHMLBA sigaltstack`,
   ),
   own: {
@@ -74,7 +75,7 @@ const I686: Library = {
   has: without(`(sys/)?(ucontext|fcntl) sys/(stat|statvfs|file|resource|ipc|sem|shm|msg) aio dirent
     ftw mqueue spawn`),
   integers: { INT_FAST16: "int" },
-  lacks: anyOf(`register_t ino64_t loff_t u_quad_t sbrk fd_set cpu_set_t sockaddr_storage mtx_t
+  lacks: patternOf(`register_t ino64_t loff_t u_quad_t sbrk fd_set cpu_set_t sockaddr_storage mtx_t
     cnd_t sigaltstack SO_(RCVTIMEO|SNDTIMEO|TIMESTAMP)`),
   own: {
     "sched.h": "typedef struct { unsigned long __bits[32]; } cpu_set_t;",

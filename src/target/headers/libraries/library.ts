@@ -18,11 +18,6 @@ export interface Library {
   lacks?: RegExp;
 }
 
-/** A pattern for whole names, from alternatives that white space separates. */
-export function anyOf(alternatives: string): RegExp {
-  return new RegExp(`^(?:${alternatives.trim().split(/\s+/).join("|")})$`);
-}
-
 /** A library other than glibc, which has the headers that `own` names. */
 export function isoLibrary(library: Omit<Library, "isGlibc" | "has">): Library {
   return { ...library, isGlibc: false, has: (header) => Object.hasOwn(library.own, header) };

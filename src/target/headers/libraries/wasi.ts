@@ -1,5 +1,5 @@
+import { patternOf } from "../../dialects/dialect.ts";
 import {
-  anyOf,
   assertion,
   C99_LOCALE_STRUCT,
   isoLibrary,
@@ -15,7 +15,7 @@ export function wasiLibc(): Library {
   return isoLibrary({
     definitions: { time_t: "long long", clock_t: "long long" },
     formats: NARROW_FORMATS,
-    lacks: anyOf("tmpfile tmpnam clock"),
+    lacks: patternOf("tmpfile tmpnam clock"),
     own: {
       ...PLAIN_HEADERS,
       "assert.h": assertion(

@@ -1,6 +1,6 @@
+import { patternOf } from "../../dialects/dialect.ts";
 import type { Triple } from "../../triple.ts";
 import {
-  anyOf,
   assertion,
   errnoThrough,
   FIRST_ERRORS,
@@ -42,7 +42,7 @@ export function windowsLibrary({ name, system }: Triple): Library {
         { evaluation_types: "typedef double float_t, double_t;" }),
       wide_eof: "#define WEOF ((wint_t)0xffff)",
     },
-    lacks: anyOf(
+    lacks: patternOf(
       `aligned_alloc at_quick_exit quick_exit wcstok MATH_ERR.* ${
         isUniversal ? "" : "timespec_get TIME_UTC"
       }
