@@ -12,10 +12,10 @@ const LIBRARY = ENTRY_POINTS.map(({ file }) => file);
 
 /**
  * A user's bundler drops an unused chunk whole, but keeps each table of a used one that a call
- * builds. As an entry point, the parser shares no chunk with code that it does not need. Each such
- * entry point makes more files for a process to load, so there is no other.
+ * builds. As entry points, these parts share no chunk with code that they do not need. Each makes
+ * more files for a process to load, so they are few.
  */
-const PARSER = "src/parser";
+const PARTS = ["src/parser.ts", "src/ast/walk.ts"];
 
 // Splitting gives the entry points and the command one copy of what they share.
 const BUNDLE = {
@@ -47,13 +47,14 @@ function withoutBareImports(text: string): string {
 async function buildModules(): Promise<void> {
   const { outputFiles } = await build({
     ...BUNDLE,
-    entryPoints: [...LIBRARY, `${PARSER}.ts`, "src/cli/main.ts"],
+    entryPoints: [...LIBRARY, ...PARTS, "src/cli/main.ts"],
     outdir: ESM,
     write: false,
     plugins: [replaceLoader({ path: "#wasm", external: true })],
   });
+  const unused = PARTS.map((part) => join(ESM, part.replace(/\.ts$/, ".js")));
   for (const { path, text } of outputFiles) {
-    if (path !== join(ESM, `${PARSER}.js`)) write(path, withoutBareImports(text));
+    if (!unused.includes(path)) write(path, withoutBareImports(text));
   }
   const command = join(ROOT, manifest.bin.clearc);
   write(command, `#!/usr/bin/env node\n${readFileSync(command, "utf8").replace(/^#!.*\n/, "")}`);
