@@ -128,8 +128,7 @@ export function withInferenceNote(diagnostics: Diagnostic[]): Diagnostic[] {
     !related && !/; did you /.test(message)
   );
   if (at < 0) return diagnostics;
-  const { start, end } = diagnostics[at];
-  const message = "if this is part of a program whose other definitions are elsewhere, " +
-    'use --undeclared infer (the option undeclared: "infer") to read it without them';
-  return diagnostics.with(at, { ...diagnostics[at], related: [{ start, end, message }] });
+  const message = `${diagnostics[at].message} (note: if its definitions are in other files, ` +
+    '--undeclared infer, or the option undeclared: "infer", reads this one without them)';
+  return diagnostics.with(at, { ...diagnostics[at], message });
 }

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { parser, problemsOf } from "./parse.ts";
 
 function onlyError(source: string, options = {}) {
-  const { diagnostics, text } = parser.parse(source, { undeclared: "error", ...options });
+  const { diagnostics, text } = parser.parse(source, options);
   assert.equal(diagnostics.length, 1, JSON.stringify(diagnostics));
   const [{ code, message, start, end, related = [], severity }] = diagnostics;
   return {

@@ -309,7 +309,7 @@ Deno.test("rare syntax and unknown macros do not use up the limit on errors", ()
 
 Deno.test("one note says that inference exists, unless a slip is likelier or it was refused", () => {
   const notes = (source: string, options = {}) =>
-    parser.parse(source, options).diagnostics.flatMap(({ related = [] }) => related)
+    parser.parse(source, options).diagnostics
       .filter(({ message }) => message.includes("--undeclared infer")).length;
   assert.equal(notes("Widget w; Gadget g; API int f(void);"), 1);
   assert.equal(notes("Widget w;", { undeclared: "error" }), 0);
