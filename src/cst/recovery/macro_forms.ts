@@ -7,6 +7,13 @@
 import { looksLikeMacro, macroLikeness, NAME_STYLES } from "../../source/name_styles.ts";
 import type { Token } from "../engine.ts";
 import { type Automaton, END, type Stack } from "./automaton.ts";
+import {
+  isWord,
+  looksLikeParameters,
+  onlyMacroTakes,
+  opensDeclarator,
+  SPECIFIERS,
+} from "./token_shapes.ts";
 
 /** A name that is tried as a macro, with or without the parentheses after it. */
 export interface MacroSite {
@@ -32,19 +39,6 @@ const UNUSUAL = 3;
 /** Only orders two forms that are equally good. */
 const SECOND = 1;
 
-const SPECIFIERS: ReadonlySet<string> = new Set([
-  "basic_type",
-  "optional_type",
-  "storage_class",
-  "c23_storage_class",
-  "qualifier",
-  "function_specifier",
-  "struct",
-  "union",
-  "enum",
-  "inline",
-  "bool",
-]);
 /** The symbols on the stack before a type's word if the declaration has its type already. */
 const TYPED =
   /^(_typed|_typedef_named|identifier|bool)$|_(head|type)$|^(struct|enum|typeof|atomic|bit_int)_spec/;
@@ -201,8 +195,7 @@ export class MacroForms {
     if (this.standsAlone(site)) return isStyled ? UNUSUAL : null;
     if (isStyled || argumentTokens.length > 0) return 0;
     const startsDeclaration = SPECIFIERS.has(next.symbol) ||
-      (next.symbol === "identifier" && SPECIFIERS.has(second?.symbol)) ||
-      (next.symbol === "identifier" && (second?.symbol === "identifier" || second?.symbol === "*"));
+      (next.symbol === "identifier" && (isWord(second?.symbol) || second?.symbol === "*"));
     return startsDeclaration ? 0 : null;
   }
 
@@ -256,23 +249,8 @@ export class MacroForms {
     return opened !== null && !automaton.accepts(opened, "number");
   }
 
-  /**
-   * Whether arguments are of a kind that only a macro takes, and that no slip gives: an operator, a
-   * designator, a list in braces, a declaration or statements.
-   */
-  private needsMacro({ argumentTokens: tokens, before }: MacroSite): boolean {
-    return tokens.some(({ symbol }, i) => {
-      if (symbol === ";") return true;
-      if (i === 0 || !/^[(,]$/.test(tokens[i - 1].symbol)) return false;
-      if (isWord(symbol) && isWord(tokens[i + 1].symbol) && tokens[i + 2].symbol === "=") {
-        // Among parameters this would be a default value, which C does not have.
-        return this.automaton.accepts(before, "number");
-      }
-      const isAlone = /^[,)]$/.test(tokens[i + 1]?.symbol);
-      return /^(,|\.|->|_open_brace|return|goto|break|continue)$/.test(symbol) ||
-        (isAlone && /^[-+*/%<>=!&|^~]+$/.test(symbol)) ||
-        (symbol === ")" && tokens[i - 1].symbol === ",");
-    });
+  private needsMacro({ argumentTokens, before }: MacroSite): boolean {
+    return onlyMacroTakes(argumentTokens, this.automaton.accepts(before, "number"));
   }
 
   /** Whether an element of an initializer or an enumerator is due. */
@@ -281,35 +259,4 @@ export class MacroForms {
     return automaton.accepts(before, "_close_brace") && automaton.accepts(before, "identifier") &&
       !automaton.accepts(before, "skipped_item") && !automaton.accepts(before, ";");
   }
-}
-
-/** Whether tokens start as `(*p)` or `(name)` does. */
-function opensDeclarator([, second, third]: readonly Token[]): boolean {
-  return second?.symbol === "*" || (second?.symbol === "identifier" && third?.symbol === ")");
-}
-
-function isWord(symbol: string): boolean {
-  return symbol === "identifier" || SPECIFIERS.has(symbol);
-}
-
-/**
- * `()`, `(void)`, or a list with a keyword, a `*` after a word or two words in a row, in which
- * nothing stands that only an expression has.
- */
-function looksLikeParameters(tokens: readonly Token[]): boolean {
-  let depth = 0, hasSign = tokens.length === 2;
-  for (const [i, { symbol }] of tokens.entries()) {
-    if (symbol === "(" || symbol === "_open_bracket") depth++;
-    else if (symbol === ")" || symbol === "_close_bracket") depth--;
-    const startsItem = i === 1 || tokens[i - 1]?.symbol === ",";
-    if (
-      depth === 1 &&
-      (/^([|.]|->)$/.test(symbol) || (startsItem && /^(number|string|[-&])$/.test(symbol)))
-    ) {
-      return false;
-    }
-    hasSign ||= SPECIFIERS.has(symbol) ||
-      (symbol === "identifier" && (tokens[i + 1].symbol === "*" || isWord(tokens[i + 1].symbol)));
-  }
-  return hasSign;
 }
