@@ -9,7 +9,7 @@
 import type { ConcreteParser, ParsedWindow } from "./cst/concrete_parser.ts";
 import type { SyntaxTree } from "./cst/syntax_tree.ts";
 import { FileScope } from "./disambiguate/file_scope.ts";
-import type { DeclaredSymbol } from "./disambiguate/result.ts";
+import type { SymbolKind } from "./disambiguate/result.ts";
 import { canonicalName } from "./lexical/names.ts";
 import { liftWindows } from "./lift/lift.ts";
 import type { ParseOptions } from "./options.ts";
@@ -18,16 +18,14 @@ import { resolveLimits } from "./source/limits.ts";
 import { dialectForText, dialectKey } from "./target/dialects/dialect.ts";
 import { languageOf } from "./target/language.ts";
 
-type Kind = DeclaredSymbol["kind"];
-
 /** What a window with no diagnostic did. */
 interface WindowEffect {
   /** The options that it depends on, beside those that its syntax does. */
   settings: string;
   /** Every name in it, with what that denoted at file scope before the window, and after. */
   names: string[];
-  before: (Kind | undefined)[];
-  after: (Kind | undefined)[];
+  before: (SymbolKind | undefined)[];
+  after: (SymbolKind | undefined)[];
 }
 
 /** More bytes than a character of text ever ends up as, so that `limits.memory` cannot be passed. */

@@ -2,7 +2,8 @@
 import type { Resolved, Unresolved } from "./ambiguous.ts";
 import type { ErrorNode, MacroInvocation, Name, NodeBase, PragmaDirective } from "./base.ts";
 import type { Declarator } from "./declarators.ts";
-import type { ConcatenatedString, Expression, StringLiteral } from "./expressions.ts";
+import type { Expression } from "./expressions.ts";
+import type { ConcatenatedString, StringLiteral } from "./literals.ts";
 import type { Annotation, Specifier } from "./specifiers.ts";
 import type { AsmKeyword, AsmStatement, CompoundStatement, MacroStatement } from "./statements.ts";
 

@@ -3,11 +3,10 @@
  * them, and each then goes to the innermost node around it: into its list of items, in front of the
  * statement that it governs, or else into its `pragmas`.
  */
+import type { AnyNode } from "./any_phase.ts";
 import { isStatement } from "./categories.ts";
-import { mapChildren, run, type Work } from "./transform.ts";
-import type { Node, NodeBase, PragmaDirective, Statement, Unresolved } from "./types.ts";
-
-type AnyNode = Node<Unresolved>;
+import { runWork, transformChildren, type Work } from "./transform.ts";
+import type { NodeBase, PragmaDirective, Statement, Unresolved } from "./types.ts";
 
 /** The start of a token, as the `next` of a pragma names it. */
 export const WORD_OR_CHARACTER = /^\w{1,32}|^[^]/u;
@@ -61,8 +60,8 @@ function changed<N extends AnyNode>(
   enters: (node: AnyNode) => boolean,
   change: (node: AnyNode) => AnyNode,
 ): N {
-  return run(root, function* (node): Work<AnyNode> {
-    return enters(node) ? change(yield* mapChildren(node)) : node;
+  return runWork(root, function* (node): Work<AnyNode> {
+    return enters(node) ? change(yield* transformChildren(node)) : node;
   }) as N;
 }
 

@@ -2,7 +2,8 @@
 import type { Resolved, Unresolved } from "./ambiguous.ts";
 import type { ErrorNode, MacroInvocation, Name, NodeBase, PragmaDirective } from "./base.ts";
 import type { Declaration, FunctionDefinition, StaticAssertDeclaration } from "./declarations.ts";
-import type { ConcatenatedString, Expression, StringLiteral } from "./expressions.ts";
+import type { Expression } from "./expressions.ts";
+import type { ConcatenatedString, StringLiteral } from "./literals.ts";
 import type { MacroLabel } from "./macros.ts";
 import type { Annotation, AttributeSpecifier } from "./specifiers.ts";
 import type { AsmBlock, LeaveStatement, TryStatement } from "./vendors.ts";

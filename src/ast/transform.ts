@@ -3,6 +3,7 @@
  * result shares the rest with the input. Each node's work is a generator that yields a child and is
  * sent what became of it; one loop runs them all, so no depth overflows the stack.
  */
+import type { AnyNode } from "./any_phase.ts";
 import type { Resolved, Unresolved } from "./ambiguous.ts";
 import type { NodeBase } from "./base.ts";
 import type { TranslationUnit } from "./declarations.ts";
@@ -27,10 +28,9 @@ export type Transformer<P extends Unresolved = Resolved> =
   }
   & { [N in Node<P> as N["type"]]?: NodeHandler<N, P, Replacement<P>> };
 
-type AnyNode = Node<Unresolved>;
-type Outcome = AnyNode | AnyNode[];
+type Transformed = AnyNode | AnyNode[];
 /** @internal */
-export type Work<Result> = Generator<AnyNode, Result, Outcome>;
+export type Work<Result> = Generator<AnyNode, Result, Transformed>;
 
 /**
  * Returns a tree in which each node is replaced by what its handler returns. The input is left as
@@ -63,11 +63,11 @@ export function transform(root: AnyNode, visitor: object): AnyNode {
   const handlers = handlersOf(visitor);
   const placed = new Set<AnyNode>();
 
-  function* visit(node: AnyNode, parent: AnyNode | null): Work<Outcome> {
+  function* visit(node: AnyNode, parent: AnyNode | null): Work<Transformed> {
     let result = handlers.enter?.(node, parent);
     if (result === "skip") return node;
     if (result === undefined || result === node) {
-      node = yield* mapChildren(node);
+      node = yield* transformChildren(node);
       result = handlers[node.type]?.(node, parent);
     }
     if (result === undefined || result === node) result = handlers.leave?.(node, parent);
@@ -76,7 +76,7 @@ export function transform(root: AnyNode, visitor: object): AnyNode {
     return drafts.map((draft) => place(draft, node, placed));
   }
 
-  const outcome = run(checked(root), visit);
+  const outcome = runWork(checked(root), visit);
   const [result, ...others] = [outcome].flat();
   if (!result || others.length > 0) throw new TypeError("The root must stay one node");
   if (root.type === "TranslationUnit" && result.type !== root.type) {
@@ -86,14 +86,14 @@ export function transform(root: AnyNode, visitor: object): AnyNode {
 }
 
 /** @internal */
-export function run(
+export function runWork(
   root: AnyNode,
-  visit: (node: AnyNode, parent: AnyNode | null) => Work<Outcome>,
-): Outcome {
+  visit: (node: AnyNode, parent: AnyNode | null) => Work<Transformed>,
+): Transformed {
   const path = [{ node: root, work: visit(root, null) }];
-  let outcome: Outcome = root;
+  let outcome: Transformed = root;
   for (let top = path.at(-1); top; top = path.at(-1)) {
-    const step: IteratorResult<AnyNode, Outcome> = top.work.next(outcome);
+    const step: IteratorResult<AnyNode, Transformed> = top.work.next(outcome);
     if (step.done) {
       outcome = step.value;
       path.pop();
@@ -103,7 +103,7 @@ export function run(
 }
 
 /** @internal */
-export function* mapChildren(node: AnyNode): Work<AnyNode> {
+export function* transformChildren(node: AnyNode): Work<AnyNode> {
   let result = node;
   for (const key of node.pragmas ? [...keysOf(node), "pragmas"] : keysOf(node)) {
     const child = childAt(node, key);
@@ -132,9 +132,9 @@ export function* mapChildren(node: AnyNode): Work<AnyNode> {
 function place(draft: AnyNode, { start, end }: NodeBase, placed: Set<AnyNode>): AnyNode {
   const isLeaf = keysOf(checked(draft)).length === 0 && !draft.pragmas;
   if (isLeaf) return hasSpan(draft) ? draft : { ...draft, start, end };
-  const outcome = run(draft, function* (node): Work<Outcome> {
+  const outcome = runWork(draft, function* (node): Work<Transformed> {
     if (placed.has(node)) return node;
-    let result = yield* mapChildren(checked(node));
+    let result = yield* transformChildren(checked(node));
     if (!hasSpan(result)) result = { ...result, start, end };
     placed.add(result);
     return result;

@@ -1,6 +1,7 @@
 /** Every node type. */
 export type * from "./base.ts";
 export type * from "./expressions.ts";
+export type * from "./literals.ts";
 export type * from "./specifiers.ts";
 export type * from "./declarators.ts";
 export type * from "./declarations.ts";

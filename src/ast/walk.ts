@@ -1,4 +1,5 @@
 /** Visits a tree in source order. The path is kept in a list, so no depth overflows the stack. */
+import type { AnyNode } from "./any_phase.ts";
 import type { Resolved, Unresolved } from "./ambiguous.ts";
 import { childKeys } from "./child_keys.ts";
 import type { Node, NodeType } from "./node.ts";
@@ -18,8 +19,6 @@ export type Visitor<P extends Unresolved = Resolved> =
     leave?: NodeHandler<Node<P>, P, unknown>;
   }
   & { [N in Node<P> as N["type"]]?: NodeHandler<N, P, unknown> };
-
-type AnyNode = Node<Unresolved>;
 
 /** A visitor as the traversal sees it: it only ever gives a handler the nodes of its own type. */
 export type Handlers = {

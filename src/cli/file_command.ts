@@ -63,7 +63,7 @@ export function codeOutput(text: string, { standardOutput }: RunSettings): FileO
 }
 
 /** Puts a file's diagnostics and output into the format that was asked for. */
-export function fileReport(
+function fileReport(
   file: string,
   result: Diagnosed,
   { text, fields }: FileOutput,

@@ -1,7 +1,5 @@
+import type { AnyNode } from "../ast/any_phase.ts";
 import { childKeys } from "../ast/child_keys.ts";
-import type { Node, Unresolved } from "../ast/types.ts";
-
-export type AnyNode = Node<Unresolved>;
 
 /** A map gives a faster lookup than an object does for a key that differs from call to call. */
 const KEYS: ReadonlyMap<string, readonly string[]> = new Map(Object.entries(childKeys));

@@ -1,4 +1,5 @@
 /** Resolves what declares ordinary identifiers. */
+import type { AnyNode, AnySpecifier } from "../ast/any_phase.ts";
 import { OPTIONAL_TYPE_KEYWORDS } from "../target/dialects/optional_types.ts";
 import type {
   AmbiguousImplicitInt,
@@ -8,19 +9,17 @@ import type {
   FunctionDefinition,
   InitDeclarator,
   ParameterDeclaration,
-  Specifier,
   TypedefName,
   Unresolved,
 } from "../ast/types.ts";
 import { resolveAttribute } from "./attributes.ts";
-import { type AnyNode, mapChildren } from "./children.ts";
+import { mapChildren } from "./children.ts";
 import { type DeclaratorOwner, type ResolvedDeclarator, resolveDeclarator } from "./declarators.ts";
 import { warning } from "./messages.ts";
 import type { Resolver } from "./resolver.ts";
 import type { DeclaredSymbol } from "./result.ts";
 import { DECLARES_NAME, NAMES_TYPE_OR_DECLARES } from "./shapes.ts";
 
-type AnySpecifier = Specifier<Unresolved>;
 type Declaring =
   | InitDeclarator<Unresolved>
   | ParameterDeclaration<Unresolved>

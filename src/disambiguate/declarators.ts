@@ -1,19 +1,13 @@
 /** Resolves declarators: their parameter lists, each a scope of its own (6.2.1), and array sizes. */
+import type { AnyDeclarator, AnyNode } from "../ast/any_phase.ts";
 import { asAbstract, asNamed, coreOf } from "../ast/readings/declarator_forms.ts";
 import { functionReading, leadingName } from "../ast/readings/readings.ts";
-import type {
-  AmbiguousFunctionDeclarator,
-  Declarator,
-  IdentifierDeclarator,
-  Unresolved,
-} from "../ast/types.ts";
-import { type AnyNode, mapChildren } from "./children.ts";
+import type { AmbiguousFunctionDeclarator, IdentifierDeclarator } from "../ast/types.ts";
+import { mapChildren } from "./children.ts";
 import { warning } from "./messages.ts";
 import type { Resolver } from "./resolver.ts";
 import type { DeclaredSymbol } from "./result.ts";
 import { DECLARES_NAME, NAMES_TYPE_OR_DECLARES } from "./shapes.ts";
-
-type AnyDeclarator = Declarator<Unresolved>;
 
 /** What a declarator belongs to. `"untyped"` is a declaration with no type specifier. */
 export type DeclaratorOwner = "definition" | "block" | "untyped" | "type";

@@ -1,3 +1,4 @@
+import type { AnyNode } from "../ast/any_phase.ts";
 import { keepingPragmas } from "../ast/pragmas.ts";
 import type { ErrorNode, TranslationUnit, Unresolved } from "../ast/types.ts";
 import { isStackOverflow, limitExceeded, type Limits, resolveLimits } from "../source/limits.ts";
@@ -5,7 +6,6 @@ import { keepAlive } from "../source/keep_alive.ts";
 import { DEFAULT_STANDARD, type Standard } from "../source/standard.ts";
 import { rejectMisspelledOptions } from "../source/option_names.ts";
 import { resolveDialect } from "../target/dialects/dialect.ts";
-import type { AnyNode } from "./children.ts";
 import { withInferredEnumerators } from "./enumerators.ts";
 import { Inference } from "./inference.ts";
 import { FileUses } from "./macros/uses.ts";

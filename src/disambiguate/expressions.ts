@@ -1,4 +1,5 @@
 /** Resolves expressions. Chains that can be thousands long are followed in loops. */
+import type { AnyExpression } from "../ast/any_phase.ts";
 import { firstOperand, isLeftNested, type LeftNested } from "../ast/chains.ts";
 import { isBuiltinFunction } from "../target/dialects/builtins.ts";
 import { castOperandAt, groupChain, typeNameOf } from "../ast/readings/chain.ts";
@@ -9,7 +10,6 @@ import type {
   CallExpression,
   ConditionalExpression,
   EnumerationConstant,
-  Expression,
   Identifier,
   MacroExpression,
   TypeName,
@@ -21,7 +21,6 @@ import type { Resolver } from "./resolver.ts";
 import { shapeOfCast } from "./shapes.ts";
 import type { Role } from "./undeclared.ts";
 
-type AnyExpression = Expression<Unresolved>;
 type RightNested = AssignmentExpression<Unresolved> | ConditionalExpression<Unresolved>;
 type MacroArguments = MacroExpression<Unresolved>["arguments"];
 

@@ -7,9 +7,7 @@ import { Inference } from "./inference.ts";
 import { FileUses } from "./macros/uses.ts";
 import { nameRules, Names } from "./names.ts";
 import { Resolver } from "./resolver.ts";
-import type { DeclaredSymbol } from "./result.ts";
-
-type Kind = DeclaredSymbol["kind"];
+import type { SymbolKind } from "./result.ts";
 
 export class FileScope {
   readonly #inference = new Inference();
@@ -27,13 +25,13 @@ export class FileScope {
   }
 
   /** What the text so far has declared `name` to be. */
-  kindOf(name: string): Kind | undefined {
+  kindOf(name: string): SymbolKind | undefined {
     const symbol = this.#resolver.names.scopes.lookup(name)?.symbol;
     return symbol !== undefined && symbol.declarations.length > 0 ? symbol.kind : undefined;
   }
 
   /** Declares a name as text that was stepped over would have, but at no place. */
-  declare(name: string, kind: Kind): void {
+  declare(name: string, kind: SymbolKind): void {
     const declarations = [{ start: 0, end: 0 }];
     this.#resolver.names.scopes.bindAtFileScope({ name, kind, declarations, references: [] });
   }

@@ -7,12 +7,10 @@ import type { Dialect } from "../target/dialects/dialect.ts";
 import type { Inference } from "./inference.ts";
 import * as messages from "./messages.ts";
 import type { Word } from "./messages.ts";
-import type { Decision, DeclaredSymbol, Readings, TypeAmbiguity } from "./result.ts";
+import type { Decision, DeclaredSymbol, Readings, SymbolKind, TypeAmbiguity } from "./result.ts";
 import { type Binding, Scopes } from "./scopes.ts";
 import type { ShapeEvidence } from "./shapes.ts";
 import { type Role, UndeclaredNames, type UndeclaredRules } from "./undeclared.ts";
-
-type Kind = DeclaredSymbol["kind"];
 
 export interface NameRules extends UndeclaredRules {
   typedefs: ReadonlySet<string>;
@@ -55,7 +53,7 @@ export class Names {
     this.undeclared = new UndeclaredNames(this.scopes, rules, inference, this.diagnostics);
   }
 
-  declare(word: Word, kind: Kind): void {
+  declare(word: Word, kind: SymbolKind): void {
     const { scopes } = this;
     const name = canonicalName(word.name);
     const place = { start: word.start, end: word.end };
@@ -84,7 +82,7 @@ export class Names {
   }
 
   /** Binds a name in an expression, and gives what it denotes. */
-  useAsValue(word: Word, role: Role): Kind {
+  useAsValue(word: Word, role: Role): SymbolKind {
     const symbol = this.lookup(word.name) ?? this.undeclared.use(word, role);
     if (!symbol) return "object";
     symbol.references.push({ start: word.start, end: word.end });

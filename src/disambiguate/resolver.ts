@@ -5,11 +5,12 @@
  * The invariant: `resolve` never returns an ambiguous node, nor one that holds any. Each ambiguous
  * type has a case below that replaces it, and every other case resolves all of its children.
  */
+import type { AnyNode } from "../ast/any_phase.ts";
 import { leadingName, readingOf, type SimpleAmbiguity } from "../ast/readings/readings.ts";
 import type { BlockItem, Expression, TypeOrExpression, Unresolved } from "../ast/types.ts";
 import type { Dialect } from "../target/dialects/dialect.ts";
 import { resolveAttribute } from "./attributes.ts";
-import { type AnyNode, mapChildren } from "./children.ts";
+import { mapChildren } from "./children.ts";
 import {
   resolveBlockLiteral,
   resolveDeclaration,

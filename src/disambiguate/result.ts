@@ -68,3 +68,5 @@ export interface DisambiguateResult {
   /** Every ambiguity, in source order. */
   decisions: Decision[];
 }
+
+export type SymbolKind = DeclaredSymbol["kind"];

@@ -1,4 +1,5 @@
 /** Resolves the statements that open scopes (6.8.3 to 6.8.6). */
+import type { AnyNode } from "../ast/any_phase.ts";
 import type {
   AsmBlock,
   CompoundStatement,
@@ -6,7 +7,7 @@ import type {
   NodeOfType,
   Unresolved,
 } from "../ast/types.ts";
-import { type AnyNode, mapChildren, mapList } from "./children.ts";
+import { mapChildren, mapList } from "./children.ts";
 import type { Resolver } from "./resolver.ts";
 
 export function resolveBlock(resolver: Resolver, node: CompoundStatement<Unresolved>): AnyNode {

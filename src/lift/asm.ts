@@ -4,7 +4,7 @@ import type { Kind } from "../cst/kinds.ts";
 import type { SyntaxNode } from "../cst/syntax_tree.ts";
 import type { Context } from "./context.ts";
 import { liftString } from "./literals.ts";
-import { liftCondition } from "./statements.ts";
+import { liftCondition } from "./control_statements.ts";
 
 const ASM_KEYWORDS: readonly AsmKeyword[] = ["__asm__", "asm", "__asm"];
 

@@ -1,9 +1,9 @@
 /** Lifts what is written as a call: a function call, a built-in that takes a type, or a macro. */
+import type { AnyExpression } from "../ast/any_phase.ts";
 import { type BuiltinOperand, isBuiltinFunction, operandsOf } from "../target/dialects/builtins.ts";
 import type {
   BalancedTokens,
   BuiltinExpression,
-  Expression,
   OffsetofExpression,
   Unresolved,
 } from "../ast/types.ts";
@@ -15,8 +15,6 @@ import { liftExpression, liftExpressions, liftSubscript } from "./expressions.ts
 import { macroPosition } from "./hidden_macros.ts";
 import { liftMacro } from "./literals.ts";
 import { liftTypeName, liftTypeOrExpression } from "./type_names.ts";
-
-type AnyExpression = Expression<Unresolved>;
 
 export function liftCall(
   context: Context,

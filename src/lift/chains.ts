@@ -2,23 +2,16 @@
  * Flattens prefix and binary operators into the parts of a chain. The grammar gives them no
  * precedence, and the grouping is left to `chainOf`.
  */
+import type { AnyExpression } from "../ast/any_phase.ts";
 import { chainOf, isBinaryOperator, MalformedChain } from "../ast/readings/chain.ts";
 import { sizeofReading } from "../ast/readings/readings.ts";
-import type {
-  AlignofKeyword,
-  ChainOperator,
-  ChainPart,
-  Expression,
-  Unresolved,
-} from "../ast/types.ts";
+import type { AlignofKeyword, ChainOperator, ChainPart } from "../ast/types.ts";
 import type { SyntaxNode } from "../cst/syntax_tree.ts";
 import type { Context } from "./context.ts";
 import { liftExpression } from "./expressions.ts";
 import { tryTypeName } from "./type_names.ts";
 import { trySimple } from "./simple_operations.ts";
 import { appendCasts, appendPostfix, groupsOf } from "./postfix.ts";
-
-type AnyExpression = Expression<Unresolved>;
 
 const ALIGNOF_KEYWORDS: readonly AlignofKeyword[] = [
   "_Alignof",

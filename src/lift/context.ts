@@ -22,7 +22,7 @@ export interface LiftOptions {
 }
 
 /** Thrown for text that the cover grammar lets through but that is not C. Caught for each item. */
-export class Malformed extends Error {
+class LiftError extends Error {
   readonly diagnostic: Diagnostic;
 
   constructor(diagnostic: Diagnostic) {
@@ -85,7 +85,7 @@ export class Context {
 
   fail(at: SyntaxNode | Span, message: string): never {
     const { start, end } = typeof at === "number" ? this.span(at) : at;
-    throw new Malformed({ severity: "error", code: "syntax-error", message, start, end });
+    throw new LiftError({ severity: "error", code: "syntax-error", message, start, end });
   }
 
   /** Counts `levels` of nesting at `node`, until the matching `leave`. */
@@ -96,7 +96,7 @@ export class Context {
 
   checkDepth(node: SyntaxNode, levels: number): void {
     if (this.depth + levels > this.options.limits.nesting) {
-      throw new Malformed(this.tooDeep(node, "the code nests too deeply"));
+      throw new LiftError(this.tooDeep(node, "the code nests too deeply"));
     }
   }
 
@@ -114,7 +114,7 @@ export class Context {
       // Only the outermost item has the stack to deal with an overflow.
       if (depth === 0 && isStackOverflow(error)) {
         this.diagnostics.push(this.tooDeep(node, "the code nests too deeply for the call stack"));
-      } else if (error instanceof Malformed) this.diagnostics.push(error.diagnostic);
+      } else if (error instanceof LiftError) this.diagnostics.push(error.diagnostic);
       else throw error;
       this.depth = depth;
       this.rejected.push(this.span(node));
@@ -130,7 +130,7 @@ export class Context {
       const result = lift();
       if (diagnostics.length === reported) return result;
     } catch (error) {
-      if (!(error instanceof Malformed)) throw error;
+      if (!(error instanceof LiftError)) throw error;
     }
     this.depth = depth;
     diagnostics.length = reported;

@@ -1,8 +1,8 @@
 /** Lifts declarations (6.7) and function definitions (6.9.2) that the grammar knew as such. */
+import type { AnyDeclarator } from "../ast/any_phase.ts";
 import { asNamed, coreOf, withAttributes } from "../ast/readings/declarator_forms.ts";
 import type {
   Declaration,
-  Declarator,
   FunctionDefinition,
   InitDeclarator,
   NodeBase,
@@ -21,7 +21,6 @@ import { liftString } from "./literals.ts";
 import { liftSpecifiers } from "./specifiers.ts";
 import { liftCompound, liftOuterBody } from "./statements.ts";
 
-type AnyDeclarator = Declarator<Unresolved>;
 export type AnyDeclaration =
   | Declaration<Unresolved>
   | FunctionDefinition<Unresolved>

@@ -3,6 +3,7 @@
  * Both have the same shapes: a `*` with qualifiers, or something followed by suffixes. Each function
  * returns null where the text is no declarator. Whether a name is needed is for the caller to say.
  */
+import type { AnyDeclarator } from "../ast/any_phase.ts";
 import { isBuiltinFunction } from "../target/dialects/builtins.ts";
 import {
   functionDeclarator,
@@ -10,13 +11,7 @@ import {
   mayBeName,
   withAttributes,
 } from "../ast/readings/declarator_forms.ts";
-import type {
-  Annotation,
-  ArrayDeclarator,
-  AsmLabel,
-  Declarator,
-  Unresolved,
-} from "../ast/types.ts";
+import type { Annotation, ArrayDeclarator, AsmLabel, Unresolved } from "../ast/types.ts";
 import type { Kind } from "../cst/kinds.ts";
 import { NONE, type SyntaxNode } from "../cst/syntax_tree.ts";
 import { liftAsmLabel } from "./asm.ts";
@@ -26,8 +21,6 @@ import { liftSubscript } from "./expressions.ts";
 import { macroBeforePointer } from "./hidden_macros.ts";
 import { tryParameter, tryParameterList } from "./parameters.ts";
 import { liftQualifier } from "./specifiers.ts";
-
-type AnyDeclarator = Declarator<Unresolved>;
 
 /** Collects what follows a whole declarator and belongs to the declaration instead. */
 export interface TrailingAnnotations {

@@ -1,11 +1,7 @@
 /** Lifts expressions. Whatever a cast could regroup goes through `chains.ts`. */
+import type { AnyExpression } from "../ast/any_phase.ts";
 import { commaSeparated } from "../ast/readings/chain.ts";
-import type {
-  AssignmentOperator,
-  Expression,
-  GenericAssociation,
-  Unresolved,
-} from "../ast/types.ts";
+import type { AssignmentOperator, GenericAssociation, Unresolved } from "../ast/types.ts";
 import { NONE, type SyntaxNode } from "../cst/syntax_tree.ts";
 import { liftMacroOperand } from "./calls.ts";
 import { liftChain } from "./chains.ts";
@@ -15,8 +11,6 @@ import { liftCharacter, liftNumber, liftString } from "./literals.ts";
 import { liftCompound } from "./statements.ts";
 import { liftTypeName, liftTypeOrExpression } from "./type_names.ts";
 import { liftBlockLiteral } from "./vendors.ts";
-
-type AnyExpression = Expression<Unresolved>;
 
 const ASSIGNMENT_OPERATORS: readonly AssignmentOperator[] = [
   "=",

@@ -2,6 +2,7 @@
  * The grammar takes the first name of a declaration for a typedef name. This finds where it is, or
  * may be, the name declared instead: `static x = 1;`, `main() {}`, `typedef float _Float32;`.
  */
+import type { AnySpecifier } from "../ast/any_phase.ts";
 import {
   asAbstract,
   asNamed,
@@ -12,11 +13,9 @@ import {
 } from "../ast/readings/declarator_forms.ts";
 import { OPTIONAL_TYPE_KEYWORDS } from "../target/dialects/optional_types.ts";
 import { isSuffix, layersOf, withLayers } from "../ast/readings/macros/open_head.ts";
-import type { Declarator, Specifier, Unresolved } from "../ast/types.ts";
+import type { Declarator, Unresolved } from "../ast/types.ts";
 import type { TrailingAnnotations } from "./declarators.ts";
 import type { DeclarationStart } from "./parameters.ts";
-
-type AnySpecifier = Specifier<Unresolved>;
 
 /** What a declaration allows of its first declarator. */
 export interface DeclaratorRules {

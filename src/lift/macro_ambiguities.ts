@@ -3,6 +3,7 @@
  * other roles if some were macros. It runs over items that are already lifted, and chooses nothing:
  * text is marked exactly when `macroReadings` finds a second reading for it.
  */
+import type { AnyNode } from "../ast/any_phase.ts";
 import { type Headed, headOf } from "../ast/readings/macros/head.ts";
 import { hasBraces, isParameterList, withArguments } from "../ast/readings/macros/heads.ts";
 import { layersOf } from "../ast/readings/macros/open_head.ts";
@@ -13,13 +14,11 @@ import type {
   Declarator,
   Expression,
   ExternalDeclaration,
-  Node,
   Unresolved,
 } from "../ast/types.ts";
 import { walk } from "../ast/walk.ts";
 import { startOfBlanks } from "../source/layout.ts";
 
-type AnyNode = Node<Unresolved>;
 type MacroPlace = AmbiguousMacros["place"];
 
 /**

@@ -2,8 +2,9 @@
  * Lifts parentheses and suffixes into the parts of a chain. The grammar does not know a cast from
  * other parentheses; this finds those that can only be casts, and marks those that may be.
  */
+import type { AnyExpression } from "../ast/any_phase.ts";
 import { ambiguousParentheses } from "../ast/readings/chain.ts";
-import type { ChainPart, Expression, Unresolved } from "../ast/types.ts";
+import type { ChainPart } from "../ast/types.ts";
 import { NONE, type SyntaxNode } from "../cst/syntax_tree.ts";
 import { liftCall } from "./calls.ts";
 import { liftOperator } from "./chains.ts";
@@ -11,8 +12,6 @@ import type { Context } from "./context.ts";
 import { liftExpression, liftExpressions, liftGroupContent, liftSubscript } from "./expressions.ts";
 import { liftInitializerList } from "./initializers.ts";
 import { liftCastType, liftGroupType } from "./type_names.ts";
-
-type AnyExpression = Expression<Unresolved>;
 
 /** The parentheses, `++` and `--` of a `group` or `groups`, in order. */
 export function groupsOf({ tree }: Context, node: SyntaxNode): SyntaxNode[] {

@@ -1,9 +1,9 @@
 /** Lifts declaration specifiers (6.7.2 to 6.7.6). */
+import type { AnySpecifier } from "../ast/any_phase.ts";
 import { usualSpelling } from "../target/dialects/keywords.ts";
 import { OPTIONAL_TYPE_KEYWORDS } from "../target/dialects/optional_types.ts";
 import type {
   Annotation,
-  Specifier,
   StorageClass,
   TypeofKeyword,
   TypeQualifier,
@@ -15,8 +15,6 @@ import type { Context } from "./context.ts";
 import { liftGroupContent } from "./expressions.ts";
 import { liftEnum, liftStruct } from "./tagged_types.ts";
 import { liftGroupOperand, liftGroupType } from "./type_names.ts";
-
-type AnySpecifier = Specifier<Unresolved>;
 
 const STORAGE_CLASSES: readonly StorageClass[] = [
   "static",

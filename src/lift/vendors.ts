@@ -17,7 +17,8 @@ import { tryDeclarator } from "./declarators.ts";
 import { liftExpression } from "./expressions.ts";
 import { tryParameter } from "./parameters.ts";
 import { appendCasts, appendPostfix } from "./postfix.ts";
-import { liftCompound, liftCondition } from "./statements.ts";
+import { liftCondition } from "./control_statements.ts";
+import { liftCompound } from "./statements.ts";
 
 // __try compound-statement __except ( expression ) compound-statement
 export function liftTry(context: Context, node: SyntaxNode): TryStatement<Unresolved> {

@@ -1,4 +1,5 @@
 /** The layouts of declarations, initializers and the translation unit. */
+import type { AnyNode } from "../ast/any_phase.ts";
 import { storedForm } from "../ast/categories.ts";
 import { apart, specifiersBefore } from "./declarators.ts";
 import { infix } from "./expressions.ts";
@@ -6,7 +7,6 @@ import { constant, listed } from "./grouping.ts";
 import { withInnerPragmas } from "./pragmas.ts";
 import { withCommas } from "./specifiers.ts";
 import {
-  type AnyNode,
   BLANK_LINE,
   braced,
   commaList,

@@ -1,20 +1,9 @@
 /** The layouts of declarators, parameters and type names. */
+import type { AnyDeclarator, AnyNode } from "../ast/any_phase.ts";
 import { storedForm } from "../ast/categories.ts";
-import type { Declarator, Unresolved } from "../ast/types.ts";
 import { argumentList } from "./expressions.ts";
 import { listed } from "./grouping.ts";
-import {
-  type AnyNode,
-  joined,
-  type Layouts,
-  type Of,
-  type Piece,
-  SPACE,
-  spaced,
-  WRAP,
-} from "./writer.ts";
-
-type AnyDeclarator = Declarator<Unresolved>;
+import { joined, type Layouts, type Of, type Piece, SPACE, spaced, WRAP } from "./writer.ts";
 
 export const DECLARATORS: Layouts<AnyDeclarator["type"] | "ParameterDeclaration" | "TypeName"> = {
   IdentifierDeclarator: (node) => node.name,

@@ -1,4 +1,5 @@
 /** The layouts of expressions, the ambiguous ones included. */
+import type { AnyNode } from "../ast/any_phase.ts";
 import { BINARY_PRECEDENCE } from "../ast/precedence.ts";
 import type { ChainPart, Expression, Unresolved } from "../ast/types.ts";
 import { portableSpelling } from "../source/encodings.ts";
@@ -13,15 +14,7 @@ import {
   POSTFIX,
   UNARY,
 } from "./grouping.ts";
-import {
-  type AnyNode,
-  commaList,
-  joined,
-  type Layouts,
-  type Piece,
-  SPACE,
-  WRAP,
-} from "./writer.ts";
+import { commaList, joined, type Layouts, type Piece, SPACE, WRAP } from "./writer.ts";
 
 export const EXPRESSIONS: Layouts<
   | Exclude<(Expression<Unresolved> | ChainPart)["type"], "BlockExpression">

@@ -1,6 +1,7 @@
 /** Decides where an expression needs parentheses: where it binds more loosely than its place. */
+import type { AnyNode } from "../ast/any_phase.ts";
 import { BINARY_PRECEDENCE } from "../ast/precedence.ts";
-import type { AnyNode, Piece } from "./writer.ts";
+import type { Piece } from "./writer.ts";
 
 // The levels of the grammar (6.5), on the scale of BINARY_PRECEDENCE.
 export const COMMA = -2;

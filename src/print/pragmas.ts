@@ -1,6 +1,7 @@
 /** Writes the pragmas that stand between the tokens of a node, each where it stood. */
+import type { AnyNode } from "../ast/any_phase.ts";
 import { WORD_OR_CHARACTER } from "../ast/pragmas.ts";
-import type { AnyNode, Piece } from "./writer.ts";
+import type { Piece } from "./writer.ts";
 
 /** `layout`, which is that of `node`, with the node's `pragmas` among its pieces. */
 export function withInnerPragmas({ pragmas }: AnyNode, layout: Piece): Piece {

@@ -3,6 +3,7 @@
  * children. One loop takes pieces off a stack and puts a node's layout back in the node's place, so
  * no depth of tree overflows the call stack.
  */
+import type { AnyNode } from "../ast/any_phase.ts";
 import type { Draft } from "../ast/draft.ts";
 import type { Node, NodeType, Unresolved } from "../ast/types.ts";
 import { checked } from "../ast/walk.ts";
@@ -13,7 +14,7 @@ import { withInnerPragmas } from "./pragmas.ts";
 import { SPECIFIERS } from "./specifiers.ts";
 import { STATEMENTS } from "./statements.ts";
 import { VENDOR_LAYOUTS } from "./vendors.ts";
-import { type AnyNode, type Layouts, type Of, type Piece, Writer } from "./writer.ts";
+import { type Layouts, type Of, type Piece, Writer } from "./writer.ts";
 
 /** How {@linkcode print} writes. */
 export interface PrintOptions {

@@ -1,19 +1,11 @@
 /** The layouts of declaration specifiers and attributes. */
+import type { AnyNode } from "../ast/any_phase.ts";
 import { usualSpelling } from "../target/dialects/keywords.ts";
 import type { KeywordSpecifier, Specifier, Unresolved } from "../ast/types.ts";
 import { argumentList, infix } from "./expressions.ts";
 import { constant } from "./grouping.ts";
 import { mayStandBare } from "./vendors.ts";
-import {
-  type AnyNode,
-  braced,
-  commaList,
-  joined,
-  type Layouts,
-  type Piece,
-  SPACE,
-  spaced,
-} from "./writer.ts";
+import { braced, commaList, joined, type Layouts, type Piece, SPACE, spaced } from "./writer.ts";
 
 export const SPECIFIERS: Layouts<
   Specifier<Unresolved>["type"] | "Enumerator" | "Attribute" | "BalancedTokens" | "Name"

@@ -1,4 +1,5 @@
 /** The layouts of statements and labels, and the braces that an edited tree needs. */
+import type { AnyNode } from "../ast/any_phase.ts";
 import { isDeclaration } from "../ast/categories.ts";
 import type { Label, Statement } from "../ast/types.ts";
 import { range } from "./declarations.ts";
@@ -6,7 +7,6 @@ import { infix } from "./expressions.ts";
 import { withInnerPragmas } from "./pragmas.ts";
 import type { VENDOR_LAYOUTS } from "./vendors.ts";
 import {
-  type AnyNode,
   braced,
   commaList,
   DEDENT,

@@ -1,15 +1,7 @@
 /** The layouts of what only some dialects have. */
+import type { AnyNode } from "../ast/any_phase.ts";
 import { specifiersBefore } from "./declarators.ts";
-import {
-  type AnyNode,
-  type Layouts,
-  LINE,
-  MARGIN,
-  type Of,
-  type Piece,
-  SPACE,
-  spaced,
-} from "./writer.ts";
+import { type Layouts, LINE, MARGIN, type Of, type Piece, SPACE, spaced } from "./writer.ts";
 
 export const VENDOR_LAYOUTS: Layouts<
   "TryStatement" | "LeaveStatement" | "AsmBlock" | "BlockExpression"

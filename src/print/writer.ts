@@ -1,7 +1,7 @@
 /** Turns tokens and marks into text: it owns indentation, line breaks and the spaces in between. */
-import type { Node, NodeOfType, NodeType, Unresolved } from "../ast/types.ts";
+import type { AnyNode } from "../ast/any_phase.ts";
+import type { NodeOfType, NodeType, Unresolved } from "../ast/types.ts";
 
-export type AnyNode = Node<Unresolved>;
 export type Of<T extends NodeType> = NodeOfType<T, Unresolved>;
 
 /** A space, unless a line starts here or closing punctuation follows. */

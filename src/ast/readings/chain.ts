@@ -5,6 +5,7 @@
  * a parenthesized expression; after one, they are an infix operator and a call. So choosing "cast"
  * for a `(X)` changes all that follows without any further step, and precedence is applied once.
  */
+import type { AnyExpression } from "../any_phase.ts";
 import { BINARY_PRECEDENCE } from "../precedence.ts";
 import type {
   AmbiguousParentheses,
@@ -13,14 +14,11 @@ import type {
   ChainCast,
   ChainOperator,
   ChainPart,
-  Expression,
   Identifier,
   TypedefName,
   TypeName,
   Unresolved,
 } from "../types.ts";
-
-type AnyExpression = Expression<Unresolved>;
 
 /** What `groupChain` asks as it goes from left to right. */
 export interface ChainReader {

@@ -1,20 +1,17 @@
 /** Moves a name between the two places where it can be read: among the specifiers, or declared. */
+import type { AnyDeclarator, AnySpecifier } from "../any_phase.ts";
 import type {
   AmbiguousDeclarator,
   AmbiguousFunctionDeclarator,
   Annotation,
-  Declarator,
   FunctionDeclarator,
   IdentifierDeclarator,
   NodeBase,
   ParameterDeclaration,
-  Specifier,
   TypedefName,
   Unresolved,
 } from "../types.ts";
 
-type AnyDeclarator = Declarator<Unresolved>;
-type AnySpecifier = Specifier<Unresolved>;
 type ParameterList = FunctionDeclarator<Unresolved>["parameters"];
 
 /** What a declarator is built around: a name, a `(X)` that may be one, or nothing. */

@@ -3,12 +3,11 @@
  * operator, `[n]` a subscript, and a parameter list arguments. Each function returns null where
  * the tokens are no expression, which is how the adapter tells what is ambiguous.
  */
+import type { AnyDeclarator, AnyExpression } from "../any_phase.ts";
 import type {
   Annotation,
   ChainPart,
   Declaration,
-  Declarator,
-  Expression,
   FunctionDeclarator,
   NodeBase,
   Specifier,
@@ -17,9 +16,6 @@ import type {
 } from "../types.ts";
 import { ambiguousParentheses, chainOf, commaSeparated } from "./chain.ts";
 import { isAnnotation } from "./declarator_forms.ts";
-
-type AnyExpression = Expression<Unresolved>;
-type AnyDeclarator = Declarator<Unresolved>;
 
 interface TypeNameParts {
   specifiers: Specifier<Unresolved>[];

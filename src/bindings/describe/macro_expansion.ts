@@ -22,7 +22,7 @@ export type Expansion = { text: string } | { reason: string };
 
 const BEGIN = "__clearc_begin_";
 const END = "__clearc_end";
-const UNDEFINED = "__clearc_undefined";
+const UNDEFINED_MARK = "__clearc_undefined";
 const VARIES = "__clearc_varies";
 
 const VARYING_NAMES = [
@@ -86,7 +86,7 @@ function expandUntilSpent(
   const lines = steps.map((step, index) => {
     const use = `${BEGIN}${index - first}\n#ifdef ${step.name}\n${step.name} ${END} ${
       ")".repeat(spare)
-    }\n#else\n${UNDEFINED}\n#endif\n`;
+    }\n#else\n${UNDEFINED_MARK}\n#endif\n`;
     return (index < first ? "" : use) + replacementOf(step);
   });
   const limits = { ...options.limits, macroExpansion, diagnostics: Infinity };
@@ -109,7 +109,7 @@ function expandUntilSpent(
     if (own.some(({ message }) => /limits\.(macroExpansion|expandedSize)/.test(message))) break;
     const line = text.slice(mark.index + mark[0].length, end);
     // A call that the spare parentheses did not close has taken the next lines for its arguments.
-    const spills = line.trim() !== UNDEFINED && !/\)[^\S\n]*\n\s*$/.test(line);
+    const spills = line.trim() !== UNDEFINED_MARK && !/\)[^\S\n]*\n\s*$/.test(line);
     const failure = own.length > 0 && { reason: `it cannot be expanded alone: ${own[0].message}` };
     expansions.push(failure || (spills ? LEFT_OPEN : expansionIn(line, spare)));
     if (spills) break;
@@ -118,7 +118,7 @@ function expandUntilSpent(
 }
 
 function expansionIn(line: string, spare: number): Expansion {
-  if (line.trim() === UNDEFINED) return { reason: "it is undefined again" };
+  if (line.trim() === UNDEFINED_MARK) return { reason: "it is undefined again" };
   if (line.length > LONGEST_EXPANSION) return TOO_LARGE;
   if (line.includes(VARIES)) return { reason: "its value depends on where or when it is used" };
   const [text, after = ""] = line.split(END);

@@ -21,7 +21,7 @@ const LARGEST_IN_REGISTERS = 32;
 /** The conventions that 64-bit compilers accept and ignore. */
 const IGNORED_CONVENTIONS = ["cdecl", "stdcall", "fastcall", "thiscall"];
 
-export function conventionOf({ architecture, system, pointerSize }: BoundTarget): Convention {
+function conventionOf({ architecture, system, pointerSize }: BoundTarget): Convention {
   if (pointerSize !== 8) return "scalars-only";
   if (architecture === "x86_64") return system === "windows" ? "windows" : "system-v";
   return architecture === "aarch64" && system !== "windows" ? "aapcs64" : "scalars-only";

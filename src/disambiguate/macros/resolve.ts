@@ -1,4 +1,5 @@
 /** Resolves the nodes whose words may be unknown macros. */
+import type { AnyNode } from "../../ast/any_phase.ts";
 import { coreOf } from "../../ast/readings/declarator_forms.ts";
 import { asMacro } from "../../ast/readings/macros/open_head.ts";
 import type {
@@ -8,7 +9,7 @@ import type {
   TypeName,
   Unresolved,
 } from "../../ast/types.ts";
-import { type AnyNode, mapChildren } from "../children.ts";
+import { mapChildren } from "../children.ts";
 import { resolveImplicitInt, resolveParameter } from "../declarations.ts";
 import type { Resolver } from "../resolver.ts";
 import { isMacro } from "./objections.ts";

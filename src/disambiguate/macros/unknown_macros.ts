@@ -2,6 +2,7 @@
  * Decides which words are macros whose definitions were not seen. A visible declaration always
  * wins, then the name's other uses in the file, then the shape of the text, and last its spelling.
  */
+import type { AnyNode } from "../../ast/any_phase.ts";
 import type { Headed } from "../../ast/readings/macros/head.ts";
 import {
   headReadings,
@@ -12,7 +13,6 @@ import {
 import type { AmbiguousMacros, NodeBase } from "../../ast/types.ts";
 import { looksLikeMacro } from "../../source/name_styles.ts";
 import { unknownMacro } from "../../source/unknown_macro.ts";
-import type { AnyNode } from "../children.ts";
 import { declaredAsMacro, type Word } from "../messages.ts";
 import type { Names } from "../names.ts";
 import type { Decision, DeclaredSymbol } from "../result.ts";

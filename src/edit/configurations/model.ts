@@ -12,7 +12,7 @@ import { type DirectivePosition, takenGroups } from "./outline.ts";
 /** A macro's value at some place. */
 export type MacroValue = Pick<MacroChange, "parameters" | "body">;
 
-export const UNDEFINED: MacroValue = { parameters: undefined, body: undefined };
+export const NOT_A_MACRO: MacroValue = { parameters: undefined, body: undefined };
 
 /** These say which language is compiled, or belong to the preprocessor itself. */
 const FIXED = /^(?:__(?:cplusplus|OBJC__|ASSEMBL(?:ER|Y)__|STDC__|LINE__|FILE__)|true|false)$/;
@@ -139,7 +139,7 @@ export class Model {
 
   #predefined(name: string): MacroValue {
     const [mark, ...body] = tokensOf(this.#probe(`#ifdef ${name}\n! ${name}\n#endif\n`));
-    if (mark === undefined) return UNDEFINED;
+    if (mark === undefined) return NOT_A_MACRO;
     return { parameters: undefined, body: OPERATOR.test(name) ? tokensOf(name) : body };
   }
 

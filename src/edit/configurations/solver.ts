@@ -10,7 +10,7 @@ import { OutOfSteps } from "../lists.ts";
 import { tokensOf } from "../text/written_file.ts";
 import { candidatesFor, type Condition, conditionOf } from "./conditions.ts";
 import { type Consulted, Evaluation, type MacroSettings } from "./evaluation.ts";
-import { type MacroValue, type Model, UNDEFINED } from "./model.ts";
+import { type MacroValue, type Model, NOT_A_MACRO } from "./model.ts";
 import type { Branch } from "./outline.ts";
 
 /** The steps that one group may take, which makes the whole search linear in the groups. */
@@ -156,13 +156,13 @@ export class Solver {
 
   #otherValues(name: string, { uses }: Consulted): MacroValue[] {
     const asValue = (text: string | undefined): MacroValue =>
-      text === undefined ? UNDEFINED : { parameters: undefined, body: tokensOf(text) };
+      text === undefined ? NOT_A_MACRO : { parameters: undefined, body: tokensOf(text) };
     if (name === "__STDC_VERSION__") return [...STANDARDS.keys()].map(asValue);
     // The file's own default suits the code that uses the macro better than 1 does.
     const usual = this.#model.changesOf(name).find(({ body, parameters }) =>
       parameters || body?.length
     );
-    const toggled = this.#model.givenValue(name).body ? UNDEFINED : usual ?? asValue("1");
+    const toggled = this.#model.givenValue(name).body ? NOT_A_MACRO : usual ?? asValue("1");
     return [...[...new Set(uses.slice(0, 4).flatMap(candidatesFor))].map(asValue), toggled];
   }
 }

@@ -58,7 +58,7 @@ function nameOfFunction({ function: state, dialect }: Checker, word: string): st
 }
 
 /** What the file declares further down is what a missing header would have declared first. */
-export function linkToLaterDeclaration(
+function linkToLaterDeclaration(
   checker: Checker,
   operand: Operand,
   node: Identifier | EnumerationConstant,

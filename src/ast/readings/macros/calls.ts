@@ -1,19 +1,9 @@
 /** Reads a declarator as a call of an unknown macro that takes a type. */
+import type { AnyDeclarator, AnyExpression } from "../../any_phase.ts";
 import { storedForm } from "../../categories.ts";
-import type {
-  Declaration,
-  Declarator,
-  Expression,
-  NodeBase,
-  Statement,
-  TypeName,
-  Unresolved,
-} from "../../types.ts";
+import type { Declaration, NodeBase, Statement, TypeName, Unresolved } from "../../types.ts";
 import { asAbstract, coreOf } from "../declarator_forms.ts";
 import { expressionOfType, identifier } from "../expression_form.ts";
-
-type AnyExpression = Expression<Unresolved>;
-type AnyDeclarator = Declarator<Unresolved>;
 
 /**
  * The call that `f(*list_entry(p, struct item, link));` is if the inner name is an unknown macro,

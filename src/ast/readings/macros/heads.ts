@@ -1,5 +1,6 @@
 /** Lists the heads that the words of one head can form. */
-import type { Declarator, MacroInvocation, NodeBase, Specifier, Unresolved } from "../../types.ts";
+import type { AnySpecifier } from "../../any_phase.ts";
+import type { Declarator, MacroInvocation, NodeBase, Unresolved } from "../../types.ts";
 import { type Head, type Headed, headOf, needsDeclarator } from "./head.ts";
 import {
   asMacro,
@@ -11,8 +12,6 @@ import {
   openHead,
   withLayers,
 } from "./open_head.ts";
-
-type AnySpecifier = Specifier<Unresolved>;
 
 /** Gives the text of a span near the head, or null if it was not kept. */
 export type TextOf = (span: NodeBase) => string | null;

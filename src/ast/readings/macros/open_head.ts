@@ -3,18 +3,11 @@
  * declared name form one run, at the core of what is left of the declarator. Closing it again with
  * any word of the run as the name, and any word of the specifiers as the type, gives a reading.
  */
-import type {
-  Annotation,
-  Declarator,
-  MacroInvocation,
-  NodeBase,
-  Specifier,
-  Unresolved,
-} from "../../types.ts";
+import type { AnyDeclarator } from "../../any_phase.ts";
+import type { Annotation, MacroInvocation, NodeBase, Specifier, Unresolved } from "../../types.ts";
 import { isAnnotation, withAttributes } from "../declarator_forms.ts";
 import type { Head } from "./head.ts";
 
-type AnyDeclarator = Declarator<Unresolved>;
 type AnyAnnotation = Annotation<Unresolved>;
 /** A declarator that is built around another. */
 export type Layer = Extract<AnyDeclarator, { declarator: unknown }>;

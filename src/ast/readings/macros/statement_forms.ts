@@ -2,10 +2,10 @@
  * The other readings of an expression statement that starts like `name(a) * p` or `name(a) (p)`:
  * the call may be a macro that heads a statement, or one that gives a declaration its type.
  */
+import type { AnyExpression } from "../../any_phase.ts";
 import type {
   Declaration,
   Declarator,
-  Expression,
   ExpressionStatement,
   InitDeclarator,
   MacroInvocation,
@@ -14,8 +14,6 @@ import type {
 } from "../../types.ts";
 import { commaSeparated } from "../chain.ts";
 import { type TextOf, withArguments } from "./heads.ts";
-
-type AnyExpression = Expression<Unresolved>;
 
 /** A statement without the call that it starts with. */
 export interface SplitStatement {
