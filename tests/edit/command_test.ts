@@ -3,7 +3,7 @@ import { Buffer } from "node:buffer";
 import { chmodSync, linkSync, lstatSync, readdirSync, readFileSync } from "node:fs";
 import { statSync, symlinkSync } from "node:fs";
 import { writeFiles } from "../../src/cli/editing/write_files.ts";
-import { Folder, headings, testWith } from "../cli/run.ts";
+import { CLEARC, Folder, headings, testWith } from "../cli/run.ts";
 
 const project = (name: string) => ({
   "src/n.h": `int ${name}(int);\n`,
@@ -144,4 +144,22 @@ Deno.test("check --all-configurations tells each finding once, and what it did n
     "a.c:4:9 (with -DLEVEL=2) [undeclared-name]",
     "h.h:5:1 [unreached-branch]",
   ]);
+});
+
+testWith("git", "a diff for files outside the working folder says where it applies", () => {
+  using folder = new Folder({ ...project("old"), "build/log": "" });
+  const renamed = () =>
+    folder.run(["env", "-C", "build", ...CLEARC, "rename", "../src/n.h:1:5", "fresh", "../src"]);
+  const loose = renamed();
+  assert(loose.stderr.startsWith(`Apply this diff in '${folder.path}/src'.\n`));
+  assert.equal(
+    folder.run(["git", "-C", "src", "apply", "--check"], { input: loose.stdout }).status,
+    0,
+  );
+
+  folder.run(["git", "init", "-q"]);
+  const { stdout, stderr } = renamed();
+  assert(stderr.startsWith(`Apply this diff in '${folder.path}'.\n`));
+  assert.equal(folder.run(["git", "apply"], { input: stdout }).status, 0);
+  assertHolds(folder, project("fresh"));
 });
