@@ -280,3 +280,57 @@ Deno.test("long chains and lists meet no limit", () => {
   const doubled = projectOf(PRELUDE + inBody(`${sum};`)).replace("$x + a", "$x + $x");
   assert.deepEqual([doubled.changes, doubled.notices.length], [[], 1]);
 });
+
+Deno.test("a macro may be the type of a constraint, and a name that no file has is told", () => {
+  const source = `#include <stdbool.h>
+#define BYTE unsigned char
+int t(bool b, _Bool c, BYTE *p, unsigned char *q, int n) { return !b + !c + !p + !q + !n; }`;
+  assert.deepEqual(found("!$x", source, { where: { $x: "bool" } }), ["!b", "!c"]);
+  assert.deepEqual(found("!$x", source, { where: { $x: "BYTE *" } }), ["!p", "!q"]);
+  const told = (type: string) =>
+    briefly(projectOf(source).find("-$x", { where: { $x: type } }).notices);
+  assert.deepEqual(["bool", "long", "$_ *", "sise_t", "struct absent *"].map(told), [
+    [],
+    [],
+    [],
+    ["warning unknown-type a.c:1"],
+    ["warning unknown-type a.c:1"],
+  ]);
+});
+
+Deno.test("a macro that stands for several specifiers is matched as written", () => {
+  const code = "#define BYTE unsigned char\n" +
+    inBody("(BYTE)a; (unsigned char)b; (const BYTE *)p; static BYTE c; BYTE d; sizeof(BYTE);");
+  assert.deepEqual(found("(BYTE)$x", code), ["(BYTE)a"]);
+  assert.deepEqual(found("(const BYTE *)$x", code), ["(const BYTE *)p"]);
+  assert.deepEqual(found("BYTE $x;", code), ["BYTE d;"]);
+  assert.deepEqual(found("sizeof(BYTE)", code), ["sizeof(BYTE)"]);
+});
+
+Deno.test("a run after a label takes any number of statements", () => {
+  const code = inBody("switch (a) { case 1: f(); g(); break; case 2: break; case 3: f(); break; }");
+  assert.deepEqual(captures("case $n: $$$s break;", code), [
+    { n: "1", s: "f(); g();" },
+    { n: "2", s: "" },
+    { n: "3", s: "f();" },
+  ]);
+  assert.deepEqual(captures("switch ($_) { $$$ case 2: $$$s case 3: $$$ }", code), [{
+    s: "break;",
+  }]);
+  const { changes } = projectOf(PRELUDE + code)
+    .replace("case $n: $$$s break;", "case $n: $$$s return;");
+  assert.equal(
+    changes[0].text.replace(/ +/g, " "),
+    PRELUDE + code.replaceAll("break", "return"),
+  );
+});
+
+Deno.test("a replacement's macro gets the parentheses that it lacks, and no others", () => {
+  const macros = "#define TWICE(x) x * 2\n#define SAFE(x) ((x) * 2)\n#define THREE 1 + 2\n";
+  const replaced = (replacement: string) =>
+    projectOf(PRELUDE + macros + inBody("8 / f(a + 1); f(b);")).replace("f($x)", replacement)
+      .changes[0].text.slice((PRELUDE + macros).length);
+  assert.equal(replaced("TWICE($x)"), inBody("8 / (TWICE((a + 1))); TWICE(b);"));
+  assert.equal(replaced("SAFE($x)"), inBody("8 / SAFE(a + 1); SAFE(b);"));
+  assert.equal(replaced("THREE"), inBody("8 / (THREE); THREE;"));
+});

@@ -3,20 +3,70 @@
 
 import { walk } from "../../ast/walk.ts";
 import { analyze, printType, type Program, type Type } from "../../../types.ts";
+import { wordsIn } from "../rename/mentions.ts";
+import { Sites } from "../rename/occurrences.ts";
 import { tokensOf } from "../text/written_file.ts";
+import type { WrittenTree } from "../text/written_tree.ts";
 import type { SnippetReader } from "./pattern.ts";
 
 /** Starts the tag of the struct that stands in for a typedef name. */
 const STAND_IN = "__typedef_";
 const QUALIFIERS = ["const", "volatile", "atomic"] as const;
 
-/** Throws a SyntaxError if the text is no type. */
-export function readType({ parser, language }: SnippetReader, text: string): Type {
+const MARK = '"the type follows"';
+
+/** One TYPE. Its names may be macros, as `bool` is before C23, so each file may read it its way. */
+export class Constraint {
+  /** Its names that no file has had so far. */
+  readonly unseen: Set<string>;
+  readonly #reader: SnippetReader;
+  readonly #text: string;
+  readonly #names: readonly string[];
+  readonly #written: Type;
+
+  /** Throws a SyntaxError if the text is no type. */
+  constructor(reader: SnippetReader, text: string) {
+    this.#reader = reader;
+    this.#text = text;
+    this.#names = namesIn(reader, text).filter((name) => name !== "$_");
+    this.unseen = new Set(this.#names);
+    const type = readType(reader, text);
+    if (type === undefined) throw new SyntaxError(`'${text.trim()}' is not a type`);
+    this.#written = type;
+  }
+
+  /** `preprocess` gives the text of the tree's main file with some lines after it. */
+  typeIn(tree: WrittenTree, preprocess: (lines: string) => string): Type {
+    const absent = this.#names.filter((name) => !hasWord(tree.result.text, name));
+    for (const name of this.#names) if (!absent.includes(name)) this.unseen.delete(name);
+    if (absent.length === 0 && this.#names.every((name) => tree.callsOf(name).length === 0)) {
+      return this.#written;
+    }
+    const [, expanded] = preprocess(`\n\n${MARK}\n${this.#text}\n`).split(MARK);
+    const type = expanded === undefined ? undefined : readType(this.#reader, expanded);
+    if (type === undefined) return this.#written;
+    for (const name of absent) if (!hasWord(expanded, name)) this.unseen.delete(name);
+    return type;
+  }
+}
+
+function hasWord(text: string, name: string): boolean {
+  return wordsIn(text, new Sites(name)).length > 0;
+}
+
+/** The words that are no keywords. */
+function namesIn({ parser, language }: SnippetReader, text: string): string[] {
   const options = { ...language, preprocess: false };
   const words = tokensOf(text).filter(({ kind }) => kind === "identifier").map(({ text }) => text);
-  const isName = (word: string): boolean =>
-    parser.parse(`void f(void) { goto ${word}; ${word}:; }`, options).diagnostics.length === 0;
-  const typedefs = [...new Set(words)].filter(isName)
+  return [...new Set(words)].filter((word) =>
+    parser.parse(`void f(void) { goto ${word}; ${word}:; }`, options).diagnostics.length === 0
+  );
+}
+
+function readType(reader: SnippetReader, text: string): Type | undefined {
+  const { parser, language } = reader;
+  const options = { ...language, preprocess: false };
+  const typedefs = namesIn(reader, text)
     .map((name) => `typedef struct ${STAND_IN}${name} ${name};`);
   const result = parser.parse(
     `${typedefs.join("")} __typeof__(${text}\n) *__constrained;`,
@@ -31,12 +81,8 @@ export function readType({ parser, language }: SnippetReader, text: string): Typ
   const last = result.ast.items.at(-1);
   const [specifier] = last?.type === "Declaration" ? last.specifiers : [];
   const isType = specifier?.type === "TypeofSpecifier" && specifier.operand.type === "TypeName";
-  if (
-    !isType || pointer?.kind !== "pointer" || result.diagnostics.some((d) => d.severity === "error")
-  ) {
-    throw new SyntaxError(`'${text.trim()}' is not a type`);
-  }
-  return pointer.pointee;
+  const hasError = result.diagnostics.some(({ severity }) => severity === "error");
+  return isType && !hasError && pointer?.kind === "pointer" ? pointer.pointee : undefined;
 }
 
 /** Compares types at one place of a program. Each answer is undefined where a type is unknown. */

@@ -4,11 +4,12 @@ import { rejectUnknownOptions } from "../../source/option_names.ts";
 import { type Round, Search, unreachedIn } from "../configurations/search.ts";
 import { append } from "../lists.ts";
 import type { FileChange } from "../text/changes.ts";
-import { byPlace, inOrder, type Notice, Refusal } from "../text/notice.ts";
+import { byPlace, inOrder, type Notice, notice, Refusal } from "../text/notice.ts";
 import { stricter } from "../text/shape.ts";
 import type { WrittenFile } from "../text/written_file.ts";
 import type { Unit, Workspace } from "../workspace.ts";
 import { checkRewrites, type Rewritten } from "./check_rewrites.ts";
+import { fitToMacros } from "./loose_macros.ts";
 import { identityOf, type Match, matchOf } from "./match.ts";
 import { SnippetReader } from "./pattern.ts";
 import { Query, TreeSearch } from "./query.ts";
@@ -48,6 +49,7 @@ export class Finder {
   readonly #rewrites = new Map<WrittenFile, Map<string, Rewrite>>();
   /** The readings that each file takes part in. */
   readonly #readers = new Map<string, Unit[]>();
+  readonly #userFiles = new Set<WrittenFile>();
   readonly #text: { pattern: string; replacement: string | undefined };
   readonly #where: Readonly<Record<string, string>>;
 
@@ -69,6 +71,20 @@ export class Finder {
     this.#where = where;
     for (const each of unreachedIn(this.#searchAll(units, allConfigurations))) {
       this.#notices.push(each);
+    }
+    if (units.length > 0 && this.#matches.size === 0) this.#warnOfUnseenNames(units[0]);
+  }
+
+  /** A misspelt type would otherwise look like a search that found nothing. */
+  #warnOfUnseenNames(unit: Unit): void {
+    const queries = [...this.#queries.values()].map(({ query }) => query);
+    const place = this.#workspace.file(unit.fileName, unit).place({ start: 0, end: 0 });
+    for (const [variable, { unseen }] of queries[0].constraints) {
+      for (const name of unseen) {
+        if (!queries.every((query) => query.constraints.get(variable)?.unseen.has(name))) continue;
+        const message = `no file has the name '${name}', which is in the type for $${variable}`;
+        this.#notices.push(notice("warning", "unknown-type", message, place));
+      }
     }
   }
 
@@ -104,10 +120,19 @@ export class Finder {
   #search({ flags, options }: Omit<Round, "aims">, given: Unit): void {
     const { query, template } = this.#compiled(given);
     const tree = this.#workspace.tree(options);
-    const { hits, notices, code } = new TreeSearch(query, tree);
+    const main = this.#workspace.file(options.fileName, options);
+    const preprocess = (lines: string): string =>
+      this.#workspace.preprocess(options, new Map([[main.path, main.text + lines]])).text;
+    const types = new Map(
+      [...query.constraints].map(([name, each]) => [name, each.typeIn(tree, preprocess)]),
+    );
+    const { hits, notices, code } = new TreeSearch(query, tree, types);
     for (const each of [...notices, ...tree.lostText()]) this.#notices.push(each);
     for (const { path } of tree.result.files) {
       append(this.#readers, this.#workspace.pathOf(path), options);
+    }
+    for (const file of template ? this.#workspace.userFiles(options, tree.result) : []) {
+      this.#userFiles.add(file);
     }
     for (const hit of hits) {
       const key = identityOf(hit, code);
@@ -132,7 +157,8 @@ export class Finder {
   }
 
   replaced(): ReplaceResult {
-    const [{ template } = { template: undefined }] = this.#queries.values();
+    const [{ template: written } = { template: undefined }] = this.#queries.values();
+    const template = written && fitToMacros(written, this.#userFiles);
     const files = new Map<string, Rewritten>();
     for (const [file, rewrites] of this.#rewrites) {
       try {

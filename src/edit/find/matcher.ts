@@ -61,6 +61,7 @@ export class Matcher {
   readonly #capturesMatter: boolean;
   readonly #callForms = new Map<AnyNode, CallForm | undefined>();
   readonly #listsSeen = new Set<readonly Node[]>();
+  readonly #labels = new Map<AnyNode, string>();
   #steps = 0;
 
   constructor(code: Code, reader: SnippetReader, capturesMatter: boolean) {
@@ -92,7 +93,7 @@ export class Matcher {
     if (node.type === "ParenthesizedExpression" && pattern.type !== node.type) {
       return !isRoot && this.node(pattern, node.expression, next);
     }
-    if (holdsName(pattern)) return holdsName(node) && labelOf(pattern) === labelOf(node) && next();
+    if (holdsName(pattern)) return holdsName(node) && this.#haveOneLabel(pattern, node) && next();
     if (node.type === "MacroExpression" || node.type === "MacroInvocation") {
       return this.#unknownMacro(pattern, node, next);
     }
@@ -108,10 +109,21 @@ export class Matcher {
         () => this.list(patterns, nodes, next),
       );
     }
-    if (labelOf(pattern) !== labelOf(node)) return false;
+    if (!this.#haveOneLabel(pattern, node)) return false;
     return "specifiers" in pattern && "specifiers" in node
       ? this.#declaration(pattern, node, next)
       : this.#children(pattern, node, keysOf(node), next);
+  }
+
+  /** A run makes the search come back to a node many times, so its label is kept. */
+  #haveOneLabel(pattern: AnyNode, node: Node): boolean {
+    return this.#labelOf(pattern) === this.#labelOf(node);
+  }
+
+  #labelOf(node: AnyNode): string {
+    let label = this.#labels.get(node);
+    if (label === undefined) this.#labels.set(node, label = labelOf(node));
+    return label;
   }
 
   #children(pattern: AnyNode, node: Node, keys: readonly string[], next: Next): boolean {
@@ -168,10 +180,25 @@ export class Matcher {
   #items(lists: ListPair, index: number, from: number): boolean {
     const { patterns, nodes, done, isWhole, failedFrom } = lists;
     if (index === patterns.length) return (!isWhole || from === nodes.length) && done(from);
-    const variable = variableOf(patterns[index]);
+    const [pattern, node] = [patterns[index], nodes.at(from)];
+    if (pattern.type === "LabeledStatement" && pattern.body && variableOf(pattern.body)?.isRun) {
+      if (node?.type !== "LabeledStatement" || !node.body) return false;
+      // In `case $x: $$$ break;` the run starts in the label's statement and goes on after it.
+      const [run, body] = [pattern.body, node.body];
+      return this.list(pattern.labels, node.labels, () => {
+        this.#step((nodes.length - from) >> 6);
+        const rest = {
+          patterns: [run, ...patterns.slice(index + 1)],
+          nodes: [body, ...nodes.slice(from + 1)],
+          done: (end: number) => end > 0 && done(from + end),
+        };
+        return this.#items({ ...rest, isWhole, failedFrom: [] }, 0, 0);
+      });
+    }
+    const variable = variableOf(pattern);
     if (!variable?.isRun) {
-      return from < nodes.length &&
-        this.node(patterns[index], nodes[from], () => this.#items(lists, index + 1, from + 1));
+      return node !== undefined &&
+        this.node(pattern, node, () => this.#items(lists, index + 1, from + 1));
     }
     // A run that failed from one item has tried all the ends that it has from a later one.
     if (!this.#capturesMatter && from >= failedFrom[index]) return false;
@@ -200,6 +227,8 @@ export class Matcher {
       this.#children(pattern, withoutPointers(node, extra.length), others, next);
     const take = (index: number, left: Node[]): boolean => {
       if (index < fixed.length) {
+        const others = this.#withoutMacro(fixed[index], left);
+        if (others !== undefined && take(index + 1, others)) return true;
         return left.some((specifier, at) =>
           this.node(fixed[index], specifier, () => take(index + 1, left.toSpliced(at, 1)))
         );
@@ -214,6 +243,15 @@ export class Matcher {
     };
     this.#step(node.specifiers.length >> 3);
     return take(0, node.specifiers);
+  }
+
+  /** The specifiers that are left if the pattern names a macro that gave several of them. */
+  #withoutMacro(pattern: AnyNode, specifiers: readonly Node[]): Node[] | undefined {
+    if (!holdsName(pattern)) return undefined;
+    const call = specifiers.flatMap((each) => this.#code.callsAt(each)).find(({ name, end }) =>
+      name === pattern.name && specifiers.some((each) => each.end === end)
+    );
+    return call && specifiers.filter(({ start, end }) => start < call.start || end > call.end);
   }
 
   /** Whether the node is what a call of the pattern's macro expands to. */

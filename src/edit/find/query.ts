@@ -12,7 +12,7 @@ import { type Notice, notice } from "../text/notice.ts";
 import { isExpression } from "../text/shape.ts";
 import { keyOf, type WrittenTree } from "../text/written_tree.ts";
 import { type Captured, Code, declared, nodesOf } from "./code.ts";
-import { readType, TypeTest } from "./constraint.ts";
+import { Constraint, TypeTest } from "./constraint.ts";
 import { Matcher } from "./matcher.ts";
 import { isAmbiguous, readingsOf, type Snippet, type SnippetReader } from "./pattern.ts";
 import { type Variable, variableOf, variablesOf, visitReadings } from "./pattern.ts";
@@ -32,7 +32,7 @@ export class Query {
   readonly reader: SnippetReader;
   readonly pattern: Snippet;
   readonly variables: ReadonlyMap<string, Variable & { count: number }>;
-  readonly constraints: ReadonlyMap<string, Type>;
+  readonly constraints: ReadonlyMap<string, Constraint>;
 
   /** Throws a SyntaxError for a bad pattern or constraint. */
   constructor(reader: SnippetReader, pattern: string, where: Readonly<Record<string, string>>) {
@@ -44,7 +44,7 @@ export class Query {
       Object.entries(where).map(([variable, type]) => {
         const name = variable.replace(/^\$+/, "");
         if (!this.variables.has(name)) throw new SyntaxError(`the pattern has no $${name}`);
-        return [name, readType(reader, type)];
+        return [name, new Constraint(reader, type)];
       }),
     );
   }
@@ -56,12 +56,15 @@ export class TreeSearch {
   readonly notices: Notice[] = [];
   readonly #query: Query;
   readonly #tree: WrittenTree;
+  readonly #types: ReadonlyMap<string, Type>;
   readonly #matcher: Matcher;
   #program: Program | undefined;
   /** The variable whose type could not be told, in the attempt that is under way. */
   #unknown: string | undefined;
 
-  constructor(query: Query, tree: WrittenTree) {
+  /** `types` are what the constraints mean in this tree. */
+  constructor(query: Query, tree: WrittenTree, types: ReadonlyMap<string, Type>) {
+    this.#types = types;
     this.#query = query;
     this.#tree = tree;
     this.code = new Code(tree, query.reader);
@@ -132,10 +135,13 @@ export class TreeSearch {
         let end = from;
         const matches = this.#attempt(head, (check) => {
           const done = (to: number): boolean => (end = to) > from && check();
-          return opensWithRun
+          return opensWithRun || first.type === "LabeledStatement"
             ? this.#matcher.stretch([first, ...rest], items, from, done)
-            : this.#matcher.node(first, head, () =>
-              this.#matcher.stretch(rest, items, from + 1, done));
+            : this.#matcher.node(
+              first,
+              head,
+              () => this.#matcher.stretch(rest, items, from + 1, done),
+            );
         });
         if (!matches) continue;
         const span = { start: head.start, end: items[end - 1].end };
@@ -167,7 +173,7 @@ export class TreeSearch {
 
   readonly #meetsConstraints = (): boolean => {
     let unknown: string | undefined;
-    for (const [name, wanted] of this.#query.constraints) {
+    for (const [name, wanted] of this.#types) {
       const binding = this.#matcher.bindings.get(name);
       const program = this.#program ??= analyze(this.#tree.result);
       for (const each of binding ? nodesOf(binding) : []) {

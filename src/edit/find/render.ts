@@ -162,7 +162,7 @@ class Renderer {
   }
 
   render(rewrite: Nested): NonNullable<Nested["done"]> {
-    const { text: source, holes, kind } = this.#template;
+    const { text: source, holes, kind, macroLevel = Infinity } = this.#template;
     const old = this.#file.text;
     const margin = blanksBefore(old, rewrite.start);
     const lineBreak = withLineEndsOf(
@@ -222,7 +222,8 @@ class Renderer {
     }
     const shape = this.#shapes.get(skeleton) ?? shapeOfText(skeleton);
     this.#shapes.set(skeleton, shape);
-    return { text, shape: only && !needsSemicolon ? only : shape };
+    if (only && !needsSemicolon) return { text, shape: only };
+    return { text, shape: { ...shape, level: Math.min(shape.level, macroLevel) } };
   }
 
   /** A variable's text, with the matches inside it rewritten. */

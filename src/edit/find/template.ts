@@ -1,7 +1,7 @@
 // A replacement: C with holes. Its tree tells what each hole's place takes.
 
 import type { Span } from "../../source/diagnostic.ts";
-import { type Slot, slotOf, stricter } from "../text/shape.ts";
+import { type AnyNode, type Slot, slotOf, stricter } from "../text/shape.ts";
 import { tokensOf } from "../text/written_file.ts";
 import { type Snippet, variableNamed, variableOf, visitReadings } from "./pattern.ts";
 import type { Query } from "./query.ts";
@@ -20,6 +20,8 @@ export interface Template {
   kind: Snippet["kind"];
   text: string;
   holes: Hole[];
+  /** How loosely the macros that it calls may bind, where that is known. */
+  macroLevel?: number;
 }
 
 /** Throws a SyntaxError if the text is not C, or has a variable that the pattern lacks. */
@@ -50,10 +52,20 @@ export function readTemplate(query: Query, replacement: string): Template {
     if (hole === undefined) return;
     const slot = slotOf(node, parentOf);
     if (slot.kind === "operand") hole.operand = stricter(hole.operand, slot);
-    if (slot.kind === "body") hole.body = stricter(hole.body, slot);
+    // After a label, a run with more behind it needs no braces.
+    const isLoose = hole.isRun && parentOf(node)?.type === "LabeledStatement" &&
+      /^\s*[^\s}]/.test(text.slice(node.end, end)) && isInBlock(parentOf(node), parentOf);
+    if (slot.kind === "body" && !isLoose) hole.body = stricter(hole.body, slot);
     if (text[node.end - 1] === ";") hole.statementEnd = node.end - start;
   });
   return { kind, text: text.slice(start, end), holes: [...holes.values()] };
+}
+
+function isInBlock(
+  node: AnyNode | undefined,
+  parentOf: (node: AnyNode) => AnyNode | undefined,
+): boolean {
+  return node !== undefined && slotOf(node, parentOf).kind !== "body";
 }
 
 /** Whether a variable stands alone between braces, where its own layout suits it best. */
