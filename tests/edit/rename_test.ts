@@ -300,3 +300,30 @@ Deno.test("a name that is not the project's to change is refused", () => {
     refuses(source, "m", "no-entity a.c:1");
   }
 });
+
+Deno.test("a string that ties the program to a name refuses the rename, or is told", () => {
+  const jump = (operand: string) =>
+    `void f(void) { asm goto("jmp ${operand}" :::: @out);\n^out:; }`;
+  refuses(jump("%l[out]"), "fresh", "stringified-name a.c:1");
+  renames(jump("%l0"));
+
+  const defined = { "a.c": "int ^g(void) { return 1; }" };
+  const beside = (text: string) => ({ ...defined, "b.c": text });
+  refuses(beside('int k(void) __asm__("g");'), "fresh", "stringified-name b.c:1");
+  refuses(
+    beside('static int k(void) __attribute__((weakref("g")));'),
+    "h",
+    "stringified-name b.c:1",
+  );
+  refuses(beside('int k(void) __asm__("" "h");'), "h", "name-clash b.c:1");
+  renames(beside('static int g;\nextern int k __asm__("g");'));
+  renames(beside('void k(void) { __asm__("call g"); }'), ["warning undecided-name b.c:1"]);
+  renames('long f(void) { register long ^r8 __asm__("r8") = 0; return @r8; }');
+
+  renames(
+    `void f(int ^n) {
+  _Pragma("omp parallel private(n)") @n++; }
+void g(int n) { _Pragma("omp parallel private(n)") n++; }`,
+    ["warning undecided-name a.c:2"],
+  );
+});

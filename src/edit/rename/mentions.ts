@@ -5,6 +5,7 @@ import { walk } from "../../ast/walk.ts";
 import { mayBeInName, nameEnd } from "../../lexical/names.ts";
 import type { ParseResult } from "../../parser.ts";
 import type { Span } from "../../source/diagnostic.ts";
+import type { WrittenFile } from "../text/written_file.ts";
 import { indexAt } from "../text/written_tree.ts";
 import type { SiteNameSpace, Sites } from "./occurrences.ts";
 
@@ -17,6 +18,22 @@ export function wordsIn(text: string, sites: Sites): Span[] {
     start = text.indexOf(sites.clue, Math.max(end, start + 1));
   }
   return words;
+}
+
+/** Whether a file may give a name to the linker in a string, without declaring it. */
+export function mayQuote(file: WrittenFile, sites: Sites): boolean {
+  return (file.mentions("asm") || file.mentions("weakref")) && wordsIn(file.text, sites).length > 0;
+}
+
+/** Where a name stands in the strings of a file's `_Pragma` operators. */
+export function wordsInPragmas(file: WrittenFile, sites: Sites): Span[] {
+  if (!file.mentions("_Pragma") || !file.mentions(sites.clue)) return [];
+  return [...file.lines()].flatMap(({ tokens }) =>
+    tokens.filter(({ kind }, at) => kind === "string" && tokens[at - 2]?.text === "_Pragma")
+  ).flatMap(({ start, end }) =>
+    wordsIn(file.text.slice(start, end), sites)
+      .map((word) => ({ start: start + word.start, end: start + word.end }))
+  );
 }
 
 /** Calls `visit` for every node of the items that have the old or the new name. */

@@ -115,18 +115,24 @@ export function checkClashes(
     const message = `'${name}' is a parameter of the macro '${site.definition.name.text}'`;
     throw new Refusal("name-clash", message, site.file.place(site));
   }
-  const alias = survey.strings.find(({ isAlias, reading }) =>
-    isAlias &&
-    target.things.some((thing) =>
-      thing.reading === reading && !thing.block && thing.nameSpace === "ordinary"
-    )
-  );
-  if (alias) {
-    throw new Refusal(
-      "stringified-name",
-      `this attribute names '${survey.old.name}' in a string`,
-      alias.place,
-    );
+}
+
+/** Whether a string, which a rename leaves as it is, ties the program to one of the names. */
+export function checkStrings(survey: Survey, target: RenameTarget): void {
+  const isSymbol = ({ kind, block }: Thing): boolean =>
+    (kind === "function" || kind === "object") && !block;
+  for (const { kind, place, reading, thing } of survey.strings) {
+    const symbols = survey.things.filter((each) => each.reading === reading && isSymbol(each));
+    const isSeen = symbols.length > 0
+      ? symbols.some((thing) => target.has({ thing }))
+      : target.isExternal;
+    if (kind === "rival" && isSeen) {
+      const message = `'${survey.fresh.name}' is already the symbol of another declaration`;
+      throw new Refusal("name-clash", message, place);
+    }
+    if (kind === "symbol" ? isSeen : kind === "jump" && target.has({ thing })) {
+      throw new Refusal("stringified-name", `this string names '${survey.old.name}'`, place);
+    }
   }
 }
 

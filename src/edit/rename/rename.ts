@@ -10,10 +10,12 @@ import type { FilePlace, WrittenFile, WrittenToken } from "../text/written_file.
 import type { Unit, Workspace } from "../workspace.ts";
 import { Explorer, type Reach } from "./explorer.ts";
 import { pastersOf } from "./interest.ts";
+import { mayQuote } from "./mentions.ts";
 import {
   checkCaptures,
   checkClashes,
   checkSpelling,
+  checkStrings,
   checkTarget,
   isInLibrary,
 } from "./objections.ts";
@@ -151,7 +153,7 @@ class Renamer {
     const matters = (file: WrittenFile): boolean => {
       const answer = answers.get(file) ?? (files.has(file) || isExternal &&
           (old.in(file).sites.length + fresh.in(file).sites.length > 0 ||
-            pastersOf(file, old.name).length > 0));
+            pastersOf(file, old.name).length > 0 || mayQuote(file, old) || mayQuote(file, fresh)));
       answers.set(file, answer);
       return answer;
     };
@@ -249,6 +251,7 @@ class Renamer {
     let guessed = [...target.sites.filter(isDropped), ...undecided.byElimination()]
       .filter((site) => !sure.has(site));
     checkClashes(survey, target, [...sure, ...guessed], this.#place);
+    checkStrings(survey, target);
     checkCaptures(survey, target);
     const linkage = this.#checkLinkage(target);
     const attempt = (): Trial =>

@@ -69,6 +69,19 @@ export interface NameUse {
   isDropped: boolean;
 }
 
+/** A string that gives a name to the linker or the assembler. */
+export interface Quotation {
+  /**
+   * A `"symbol"` is the old name in an alias or an `asm` label, and a `"rival"` is the new name in
+   * such a label. A `"jump"` is the `%l[name]` of an `asm goto`. The rest is `"assembly"`.
+   */
+  kind: "symbol" | "rival" | "jump" | "assembly";
+  place: FilePlace;
+  reading: Reading;
+  /** The label that a jump goes to. */
+  thing?: Thing;
+}
+
 export class Survey {
   readonly old: Sites;
   readonly fresh: Sites;
@@ -85,8 +98,7 @@ export class Survey {
   readonly attributeWords = new Set<Site>();
   /** The sites in the arguments of macros. */
   readonly macroArguments = new Set<Site>();
-  /** Strings that give the old name to the linker or the assembler. */
-  readonly strings: { place: FilePlace; isAlias: boolean; reading: Reading }[] = [];
+  readonly strings: Quotation[] = [];
   /** The tags and typedef names of the structs that have a member of the old name. */
   readonly typeNames = new Set<string>();
   readonly #workspace: Workspace;

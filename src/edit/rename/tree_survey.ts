@@ -10,7 +10,7 @@ import { append } from "../lists.ts";
 import { indexAt, type WrittenTree } from "../text/written_tree.ts";
 import { nameSpaceOf, walkMentions, wordsIn } from "./mentions.ts";
 import type { Site } from "./occurrences.ts";
-import type { NameUse, Reading, Survey, Thing } from "./survey.ts";
+import type { NameUse, Quotation, Reading, Survey, Thing } from "./survey.ts";
 
 /** The key of all that has external linkage. */
 export const EXTERNAL = "external";
@@ -44,9 +44,8 @@ export class TreeSurvey {
       if (holdsName(node)) this.#name(node, parent);
       else if (node.type === "ErrorNode" && this.#hasOldName(node)) broken.add(item);
       else if (node.type === "Attribute") this.#attribute(node);
-      else if (node.type === "AsmStatement" && this.#hasOldName(node.template)) {
-        this.#string(node.template, false);
-      }
+      else if (node.type === "AsmStatement") this.#assembly(node);
+      else if (node.type === "AsmLabel") this.#asmLabel(node);
     });
     // What could not be read may have declared the name, and so hidden another.
     const { items } = this.#tree.result.ast;
@@ -102,13 +101,31 @@ export class TreeSurvey {
     if (site !== undefined) this.#survey.attributeWords.add(site);
     const [operand] = node.arguments ?? [];
     if (ALIAS.test(node.name) && operand?.type === "StringLiteral" && this.#hasOldName(operand)) {
-      this.#string(operand, true);
+      this.#string(operand, "symbol");
     }
   }
 
-  #string(span: Span, isAlias: boolean): void {
+  #assembly({ template, labels }: Extract<Node, { type: "AsmStatement" }>): void {
+    if (!this.#hasOldName(template)) return;
+    this.#string(template, "assembly");
+    const label = labels.find(({ name }) => this.#survey.old.is({ text: name }));
+    const entity = label && this.#program.entityOf(label);
+    const text = this.#tree.result.text.slice(template.start, template.end);
+    if (entity && text.includes(`[${entity.name}]`)) {
+      this.#string(template, "jump", this.#thingOf(entity));
+    }
+  }
+
+  #asmLabel({ symbol }: Extract<Node, { type: "AsmLabel" }>): void {
+    const text = this.#program.evaluate(symbol);
+    if (typeof text !== "string") return;
+    if (this.#survey.old.is({ text })) this.#string(symbol, "symbol");
+    if (this.#survey.fresh.is({ text })) this.#string(symbol, "rival");
+  }
+
+  #string(span: Span, kind: Quotation["kind"], thing?: Thing): void {
     const place = this.#tree.place(this.#tree.rangeOf(span));
-    this.#survey.strings.push({ place, isAlias, reading: this.#reading });
+    this.#survey.strings.push({ kind, place, reading: this.#reading, thing });
   }
 
   #thingOf(entity: Entity): Thing {

@@ -1,16 +1,21 @@
 // The tokens of the old name to which no reading gave a meaning.
 
+import type { Span } from "../../source/diagnostic.ts";
 import { type Notice, notice } from "../text/notice.ts";
 import type { WrittenFile } from "../text/written_file.ts";
+import { wordsInPragmas } from "./mentions.ts";
 import type { Site } from "./occurrences.ts";
 import type { NameUse, Survey } from "./survey.ts";
 import type { RenameTarget } from "./target.ts";
+
+const IN_PRAGMA = "it is in a directive for the compiler";
 
 export class Undecided {
   /** Those of them that can be the target, as far as their file, scope and neighbours tell. */
   readonly sites: Site[];
   readonly #survey: Survey;
   readonly #target: RenameTarget;
+  readonly #blocks: ReturnType<typeof distinctBlocks> | undefined;
 
   constructor(survey: Survey, target: RenameTarget) {
     this.#survey = survey;
@@ -21,14 +26,18 @@ export class Undecided {
         site
       ),
     );
-    const blocks = target.isLocal ? distinctBlocks(target) : undefined;
+    this.#blocks = target.isLocal ? distinctBlocks(target) : undefined;
     this.sites = [...this.#files()].flatMap((file) => survey.old.in(file).sites).filter((site) =>
       !target.deciding.has(site) && !elsewhere.has(site) && !survey.attributeWords.has(site) &&
       (site.nameSpace ?? nameSpace) === nameSpace && !site.isOperand &&
-      (blocks?.some(({ file, start, end }) =>
-        file === site.file && start <= site.start && site.end <= end
-      ) ?? true)
+      this.#isInScope(site.file, site)
     );
+  }
+
+  #isInScope(file: WrittenFile, { start, end }: Span): boolean {
+    return this.#blocks?.some((block) =>
+      block.file === file && block.start <= start && end <= block.end
+    ) ?? true;
   }
 
   /** The files of the readings that can see the target. */
@@ -75,7 +84,7 @@ export class Undecided {
       !renamed.has(site) && !survey.macroCalls.has(site) && !(isMacro && mayBeMacro(site))
     );
     const dropped = target.sites.filter((site) => !renamed.has(site));
-    const strings = target.isLocal ? [] : survey.strings.filter(({ isAlias }) => !isAlias);
+    const strings = target.isLocal ? [] : survey.strings.filter(({ kind }) => kind === "assembly");
     // A header in angle brackets is more likely another platform's than the project's own.
     const missing = (target.isLocal ? [] : survey.readings).flatMap((each) => each.missingHeaders)
       .filter(({ isQuoted }) => isQuoted);
@@ -98,12 +107,16 @@ export class Undecided {
       ...missing.map(({ message, ...place }) =>
         notice("warning", "incomplete-search", `${message}; if it has '${name}', that stays`, place)
       ),
+      ...[...this.#files()].flatMap((file) =>
+        wordsInPragmas(file, survey.old).filter((word) => this.#isInScope(file, word))
+          .map((word) => warn(`this '${name}' was left: ${IN_PRAGMA}`, file.place(word)))
+      ),
       ...strings.map(({ place }) => warn(`this assembly has '${name}', and was left`, place)),
     ];
   }
 
   #reason(site: Site): string {
-    if (site.context === "pragma") return "it is in a directive for the compiler";
+    if (site.context === "pragma") return IN_PRAGMA;
     if (site.context === "macro") return "it is tested as a macro";
     if (this.#survey.unresolved.has(site)) {
       return site.nameSpace === "member"
