@@ -77,7 +77,7 @@ export const DENSE_INPUTS: Record<string, [write: (size: number) => string, Pars
   "missing headers": [lines((id) => `#include<${id}>\n`)],
   "inclusions": [lines((id) => `#include"${id}"\n`), { readFile: () => "" }],
   "poisoned names": [lines((id) => `#pragma GCC poison a${id} b${id} c${id} d${id} e${id}\n`)],
-  "macro bodies": [lines((id) => `#define _${id} ${"+-".repeat(999)}1\n#if _${id}\n#endif\n`)],
+  "macro bodies": [lines((id) => `#define _${id} ${"1+".repeat(999)}1\n#if _${id}\n#endif\n`)],
   "one macro call": [inOne("#define F(x)x\nF(", "+-", ")")],
   "doubled tokens": [doubling("#define D(x)x x")],
   "doubled strings": [doubling("#define S(x)#x\n#define D(x)S(x x)")],

@@ -43,7 +43,7 @@ export const BYTES = {
   /** What any directive may leave: a line mark, an open conditional, an entry in a trace. */
   directive: 120,
   definition: 330,
-  inclusion: 4000,
+  inclusion: 7000,
   /** Its diagnostic, and each path at which it was looked for. */
   missingHeader: 2000,
   /** A comment, definition or skipped range that the result lists. */

@@ -62,7 +62,7 @@ export class Preprocessor {
         memory: budget.memory,
       };
     } finally {
-      this.#caches.trim();
+      this.#caches.trim(settings.limits.memory);
     }
   }
 }

@@ -31,6 +31,8 @@ export interface CachedInclusion {
 
 /** The most that is kept between runs, in estimated bytes. */
 const CAPACITY = 48 * 1024 * 1024;
+/** Less is kept where that would be more than this share of `limits.memory`. */
+const SHARE_OF_MEMORY = 1 / 8;
 const MOST_CACHES = 32;
 const MOST_INCLUSIONS_OF_A_FILE = 8;
 /** Estimates of memory, in bytes. */
@@ -59,6 +61,12 @@ export class HeaderCache {
       text: own ? own + dialectMacros(dialect, own) + EMBED_MACROS : compiler?.macros ?? "",
       legacy: false,
     };
+  }
+
+  /** The file of an earlier run, if `content` is its very text and so needs no decoding. */
+  unchanged(key: string, content: string | Uint8Array): SourceFile | undefined {
+    const known = this.#files.get(key);
+    return known?.original === content && !known.legacy ? known : undefined;
   }
 
   /** The file with this content: the same object for as long as the content stays the same. */
@@ -137,11 +145,12 @@ export class HeaderCaches {
   }
 
   /** Drops whole caches, those unused for longest first, until the rest fit. */
-  trim(): void {
+  trim(memoryLimit: number): void {
+    const capacity = Math.min(CAPACITY, SHARE_OF_MEMORY * memoryLimit);
     let weight = 0;
     for (const cache of this.#caches.values()) weight += cache.weight;
     for (const [key, cache] of this.#caches) {
-      if (weight <= CAPACITY && this.#caches.size <= MOST_CACHES) break;
+      if (weight <= capacity && this.#caches.size <= MOST_CACHES) break;
       weight -= cache.weight;
       this.#caches.delete(key);
     }

@@ -144,15 +144,19 @@ export class Files {
     const key = keyOf(path, system);
     if (this.#files.has(key)) return this.#files.get(key);
     const content = this.#read(path);
-    const decoded = content === undefined || isUnusable(content)
+    const file = content === undefined || isUnusable(content)
       ? content
-      : decodeFile(path, content, this.#settings);
-    const file = decoded === undefined || isUnusable(decoded)
-      ? decoded
       // A link that now leads elsewhere makes another file, whatever its text.
-      : this.#cache.file(`${key}\n${this.identityOf({ path })}`, path, decoded, system);
+      : this.#fileOf(`${key}\n${this.identityOf({ path })}`, path, content, system);
     this.#files.set(key, file);
     return file;
+  }
+
+  #fileOf(key: string, path: string, content: Content, system: boolean): SourceFile | Unusable {
+    const known = this.#cache.unchanged(key, content);
+    if (known !== undefined) return known;
+    const decoded = decodeFile(path, content, this.#settings);
+    return isUnusable(decoded) ? decoded : this.#cache.file(key, path, decoded, system);
   }
 
   #resolve(path: string): string | undefined {
