@@ -52,6 +52,7 @@ export class Analysis {
     const { checker } = this, { node } = this.items[at];
     checker.scopes.item = at;
     checker.operands = operands;
+    checker.guess = 0;
     try {
       work();
     } catch (error) {

@@ -33,7 +33,7 @@ export interface AnalyzeInput {
   files?: readonly { path: string }[];
   /** What `#if` left out. A missing header might have turned it on, in a struct for one. */
   skippedRanges?: readonly {
-    range: { file: string; start: number };
+    range: { file: string; start: number; end: number };
     undefinedMacros: readonly string[];
   }[];
   /** Tells which nodes hold those ranges. */

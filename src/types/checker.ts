@@ -17,6 +17,7 @@ import type { Scalars } from "./scalars.ts";
 import { EntityScopes } from "./scopes.ts";
 import { taggedOf } from "./tagged.ts";
 import type { Type } from "./type.ts";
+import { typedefAlignment } from "./construct.ts";
 
 /** An earlier place that explains an error. */
 export interface Earlier {
@@ -68,6 +69,8 @@ export class Checker implements Setting {
   readonly keepsFacts: boolean;
   /** Above 0 in text whose reading is a guess, where nothing is reported. */
   quiet = 0;
+  /** The `guess` of a name that the current statement has used. Nothing more is reported in it. */
+  guess = 0;
   function: FunctionState | undefined = undefined;
   private readonly checkBodies: () => void;
 
@@ -124,6 +127,13 @@ export class Checker implements Setting {
     // Most entities are declared once, and a list that is pushed to reserves room for many.
     if (entity.declared.length === 0) entity.declared = [name];
     else entity.declared.push(name);
+    if (this.declarationsMissing) {
+      const isUnsure = entity.kind === "typedef"
+        ? Number.isNaN(typedefAlignment(type))
+        : entity.kind === "function" && declaration.type === "Declaration" &&
+          this.conditions.mayHideText(declaration);
+      entity.guess = isUnsure ? -1 : this.guess || this.conditions.guessAround(name);
+    }
     if (!this.keepsFacts) return;
     this.declarations.push(name, declaration);
     this.note(name, type).entity = entity;
@@ -131,6 +141,9 @@ export class Checker implements Setting {
 
   noteUse(name: NameNode, entity: EntityState, type: Type): Operand {
     if (this.keepsFacts || entity.kind === "label") entity.used.push(name);
+    if (entity.guess !== 0 && entity.guess !== this.conditions.guessAround(name)) {
+      this.guess = entity.guess;
+    }
     const operand = this.note(name, type);
     operand.entity = entity;
     operand.constancy = RUN_TIME;
@@ -143,7 +156,9 @@ export class Checker implements Setting {
   }
 
   warn(code: DiagnosticCode, place: Span, message: string): void {
-    if (this.quiet === 0) this.diagnostics.push(diagnostic("warning", code, place, message));
+    if (this.quiet === 0 && this.guess === 0) {
+      this.diagnostics.push(diagnostic("warning", code, place, message));
+    }
   }
 
   /** An error that an unknown macro in the function could explain, by hiding a brace or a label. */
@@ -160,7 +175,9 @@ export class Checker implements Setting {
     { start, end }: Span,
     earlier: Span | undefined,
   ): boolean {
-    if (this.quiet > 0) return true;
+    if (this.quiet > 0 || this.guess !== 0) return true;
+    // Any `#if` before an assertion may have chosen a macro in it.
+    if (code === "static-assertion") return this.conditions.followsCondition({ start, end });
     const isClash = code === "redefinition" || code === "duplicate-case" ||
       code.startsWith("conflicting");
     return isClash && earlier !== undefined &&

@@ -1,5 +1,5 @@
 /** Compatible and composite types (6.2.7). */
-import { checkType, isRecord } from "./classify.ts";
+import { checkType, integerOf, isRecord } from "./classify.ts";
 import { changed, qualifiersOf } from "./construct.ts";
 import { recordOf } from "./tagged.ts";
 import type { ArrayType, FunctionType, Type } from "./type.ts";
@@ -94,9 +94,17 @@ function remembered<Result>(compute: (a: FunctionType, b: FunctionType) => Resul
 }
 
 const compatibleFunctions = remembered((a, b): Compatibility =>
-  both(compatibleUnqualified(a.returns, b.returns), compatibleParameters(a, b))
+  both(
+    both(compatibleUnqualified(a.returns, b.returns), compatibleParameters(a, b)),
+    sameConvention(a, b),
+  )
 );
 const compositeOfFunctions = remembered(compositeFunction);
+
+/** Whether two conventions differ depends on the processor and on the compiler's flags. */
+function sameConvention(a: FunctionType, b: FunctionType): Compatibility {
+  return (a.convention ?? "cdecl") === (b.convention ?? "cdecl") || undefined;
+}
 
 function compatibleParameters(a: FunctionType, b: FunctionType): Compatibility {
   if (!a.prototype) return !b.prototype || compatibleParameters(b, a);
@@ -125,7 +133,7 @@ function compatibleParameters(a: FunctionType, b: FunctionType): Compatibility {
 /** What the default argument promotions make of a type, if they change it. */
 function promotesTo(type: Type): string | undefined {
   if (type.kind === "floating") return type.name === "float" ? "double" : undefined;
-  return type.kind === "integer" && /char|short|_Bool/.test(type.name) ? "int" : undefined;
+  return /char|short|_Bool/.test(integerOf(type)?.name ?? "") ? "int" : undefined;
 }
 
 /** A parameter that is a transparent union matches one of any member's type. */
@@ -159,11 +167,10 @@ export function composite(earlier: Type, later: Type): Type {
 }
 
 function compositeFunction(earlier: FunctionType, later: FunctionType): FunctionType {
+  // Only the later one says what the parameters are.
   if (
     !earlier.prototype && (later.prototype || later.parameters.length > earlier.parameters.length)
-  ) {
-    return later;
-  }
+  ) return compositeFunction(later, earlier);
   const returns = composite(earlier.returns, later.returns);
   const convention = earlier.convention ?? later.convention;
   const aligned = later.prototype && earlier.parameters.length === later.parameters.length;

@@ -35,6 +35,7 @@ import { quoted } from "./print_type.ts";
 /** Gives the value of an expression statement, which may be that of a statement expression. */
 export function checkStatement(checker: Checker, node: BlockItem): Operand | undefined {
   const state = checker.function!;
+  checker.guess = 0;
   switch (node.type) {
     case "ExpressionStatement":
       return checkDiscarded(checker, state, node.expression);

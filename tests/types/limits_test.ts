@@ -114,3 +114,10 @@ Deno.test("the limits can be set", () => {
   assert.equal(codes({ nesting: 3 })[0], "limit-exceeded");
   assert.deepEqual(codes({ diagnostics: 1 }), ["invalid-specifiers", "limit-exceeded"]);
 });
+
+Deno.test("a chain of inferred pointers meets the limit", () => {
+  const { x, codes } = check(
+    `int v0; ${chain(LONG, (n) => `__auto_type v${n + 1} = &v${n};`)} __auto_type x = &v${LONG};`,
+  );
+  assert.deepEqual([printType(x.type).includes("?"), codes], [true, ["limit-exceeded"]]);
+});

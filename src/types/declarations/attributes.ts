@@ -22,6 +22,8 @@ import type { Type } from "../type.ts";
 export class Attributes {
   readonly aligned: number = 0;
   readonly packed: boolean = false;
+  /** Arm's `__packed`, which qualifies a type and so is no matter of a pointer to that type. */
+  readonly unaligned: boolean = false;
   readonly msStruct: boolean = false;
   readonly transparent: boolean = false;
   readonly gnuInline: boolean = false;
@@ -99,8 +101,9 @@ function meaningOf(
       return { aligned: Math.max(earlier.aligned, asked) };
     }
     case "packed":
-    case "__packed":
       return { packed: true };
+    case "__packed":
+      return { packed: true, unaligned: true };
     case "ms_struct":
       return { msStruct: true };
     case "transparent_union":

@@ -26,7 +26,9 @@ export function isStringFor({ element }: ArrayType, { type, node }: Operand): bo
   if (type.kind !== "array" || type.element.kind !== "integer" || element.kind !== "integer") {
     return false;
   }
-  return element.width === type.element.width && stringIn(node) !== undefined;
+  // `_Generic` and `__builtin_choose_expr` may stand for a literal.
+  const isChosen = node.type === "GenericSelection" || node.type === "CallExpression";
+  return element.width === type.element.width && (isChosen || stringIn(node) !== undefined);
 }
 
 export function isAggregate(type: Type): boolean {

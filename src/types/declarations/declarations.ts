@@ -106,6 +106,7 @@ function checkInitDeclarator(
     if (typeof label === "string") entity.asmLabel = label;
   }
   if (entity.kind === "object") describeObject(entity, specified, declared, isStatic);
+  entity.alignment = Math.max(entity.alignment, attributes.aligned);
   if (attributes.gnuInline) entity.isGnuInline = true;
   if (initializer) initialize(checker, binding, specified, node, isStatic);
   else if (entity.kind === "object" && storage !== "extern") {
@@ -150,7 +151,7 @@ function typedefType(name: string, { type, attributes }: Declared): Type {
     if (state.tag === undefined && qualifiersOf(type) === 0) state.typedefName ??= name;
   }
   if (type.kind === "union" && attributes.transparent) recordOf(type).transparent = true;
-  return named(name, type, attributes.aligned);
+  return named(name, type, Math.max(attributes.aligned, Number(attributes.unaligned)));
 }
 
 /** 6.7.2 and 6.7.5. */

@@ -104,6 +104,9 @@ export function checkDeclarator(
       case "PointerDeclarator":
         declared.type = derivePointer(checker, declared.type, part, space);
         space = undefined;
+        if (declared.attributes.unaligned) {
+          declared.attributes = amended(declared.attributes, { packed: false, unaligned: false });
+        }
         for (const each of part.qualifiers) {
           if (each.type !== "TypeQualifier") annotate(checker, declared, each);
         }
@@ -266,7 +269,7 @@ const SMALLEST: Measure = { depth: 0, parts: 1 };
 const LARGE_TYPES = new WeakMap<Type, Measure>();
 
 /** The type itself, or an unknown one if it is beyond the limits. */
-function bounded(checker: Checker, type: Type, place: Node): Type {
+export function bounded(checker: Checker, type: Type, place: Node): Type {
   if (derivedFrom(derivedFrom(type) ?? type) === undefined && type.kind !== "function") return type;
   const { depth, parts } = measure(type);
   if (depth <= checker.limits.nesting && parts <= MOST_PARTS) return type;

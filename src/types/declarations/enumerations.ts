@@ -44,6 +44,7 @@ export function checkEnum(
     enumeration.underlying = fixed;
     enumeration.completedAt = scopes.item;
   }
+  if (enumeration.definition === undefined) enumeration.attributes = attributes;
   if (node.enumerators === null) return type;
   enumeration.definition = node;
   let counter: Counter = { value: -1n, type: fixed ?? scalars.int }, { start } = node;

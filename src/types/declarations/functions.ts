@@ -49,6 +49,7 @@ export function checkFunctionHead(checker: Checker, node: FunctionDefinition): (
       isDefinition: true,
       isExcused,
     });
+    entity.alignment = Math.max(entity.alignment, attributes.aligned);
     const isGnuInline = attributes.gnuInline || entity.isGnuInline || checker.dialect.year < 1999;
     entity.isReplaceable = attributes.overloaded ||
       (specified.isInline && specified.storage === "extern" && isGnuInline);
@@ -122,8 +123,10 @@ function checkBody(
 ): void {
   const outer = checker.function;
   checker.function = state;
+  state.hidesSyntax = checker.conditions.mayHideText(body);
   checker.scopes.push(state.node, parameters);
   for (const item of body.items) checkStatement(checker, item);
+  checker.guess = 0;
   checkLabelsDefined(checker, state);
   checker.scopes.pop();
   checker.function = outer;

@@ -2,7 +2,7 @@
 import type { Initializer, InitializerList } from "../../ast/types.ts";
 import type { Checker } from "../checker.ts";
 import type { Value } from "../constants/real.ts";
-import { changed, qualified, type Qualifiers, UNKNOWN } from "../construct.ts";
+import { changed, qualified, qualifiersOf, UNKNOWN } from "../construct.ts";
 import { assign, checkValue, requireConstant } from "../expressions/conversions.ts";
 import { stringIn } from "../expressions/literals.ts";
 import {
@@ -16,6 +16,7 @@ import {
 import { quoted } from "../print_type.ts";
 import type { ArrayType, Type } from "../type.ts";
 import { Cursor, isAggregate, isStringFor } from "./cursor.ts";
+import { bounded } from "./declarators.ts";
 
 export interface Initialized {
   /** With the length that an array takes from its initializer. */
@@ -55,12 +56,21 @@ export function checkInitializer(
 export function inferFromInitializer(
   checker: Checker,
   node: Initializer,
-  qualifiers: Qualifiers,
+  declared: Type,
   needsConstants: boolean,
 ): Initialized {
   if (node.type === "InitializerList") return checkList(checker, UNKNOWN, node, false);
   const operand = checkValue(checker, node);
-  return initializeWith(checker, qualified(operand.converted, qualifiers), operand, needsConstants);
+  const type = bounded(checker, deduced(declared, operand.converted), node);
+  return initializeWith(checker, type, operand, needsConstants);
+}
+
+/** `declared` with a part of `source` in place of its unknown base, as in `auto const *p = q`. */
+function deduced(declared: Type, source: Type): Type {
+  if (declared.kind === "unknown") return qualified(source, qualifiersOf(declared));
+  return declared.kind === "pointer" && source.kind === "pointer"
+    ? changed(declared, { pointee: deduced(declared.pointee, source.pointee) })
+    : UNKNOWN;
 }
 
 function initializeWith(

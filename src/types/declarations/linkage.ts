@@ -11,6 +11,7 @@ import type { Entity, NameNode } from "../program.ts";
 import type { VisibleEntity } from "../scopes.ts";
 import type { Type } from "../type.ts";
 import type { Specified } from "./specifiers.ts";
+import { typedefAlignment } from "../construct.ts";
 
 /** One declared name. */
 export interface Introduction {
@@ -48,8 +49,10 @@ export function declare(checker: Checker, introduction: Introduction): VisibleEn
     else if (!isDefinition && !introduction.isExcused) merged = visible.type;
   }
   const isKept = visible?.entity === entity && rival &&
-    (merged === visible.type || kind === "typedef");
-  const binding = isKept ? visible : scopes.bind(entity, merged, "ordinary", introduction.start);
+    (kind === "typedef" ? !typedefAlignment(type) : merged === visible.type);
+  const binding = isKept
+    ? visible
+    : scopes.bind(entity, kind === "typedef" ? type : merged, "ordinary", introduction.start);
   if (scopes.depth === 0 || !isLinked || entity.declared.length === 0) {
     entity.declaredType = binding.type;
   }

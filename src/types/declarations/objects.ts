@@ -2,7 +2,7 @@
 import type { InitDeclarator, Initializer } from "../../ast/types.ts";
 import type { Checker } from "../checker.ts";
 import { isScalar } from "../classify.ts";
-import { CONST, UNKNOWN } from "../construct.ts";
+import { UNKNOWN } from "../construct.ts";
 import type { EntityState } from "../entity.ts";
 import { stringIn, textOf } from "../expressions/literals.ts";
 import { DOUBTFUL, STRICT, SYMBOLIC, TOLERATED } from "../expressions/operand.ts";
@@ -23,7 +23,6 @@ export function describeObject(
   else if (isStatic) entity.storage = "static";
   else if (!mayBeStatic) entity.storage = "automatic";
   entity.isRegister = specified.storage === "register";
-  entity.alignment = Math.max(entity.alignment, attributes.aligned);
 }
 
 /** At file scope the definition is tentative, and its type may be completed later (6.9.3). */
@@ -44,7 +43,7 @@ export function initialize(
   checker: Checker,
   binding: VisibleEntity,
   specified: Specified,
-  { initializer, declarator }: InitDeclarator,
+  { initializer }: InitDeclarator,
   isStatic: boolean,
 ): void {
   if (initializer === null) return;
@@ -70,9 +69,7 @@ export function initialize(
     ? inferFromInitializer(
       checker,
       initializer,
-      declarator.type === "IdentifierDeclarator"
-        ? specified.qualifiers | (specified.isConstexpr ? CONST : 0)
-        : 0,
+      type,
       needsConstants,
     )
     : checkInitializer(checker, type, initializer, needsConstants);

@@ -153,7 +153,9 @@ function widthOf(
   const fail = (place: Node, problem: string): undefined =>
     void checker.error("invalid-type", place, `a bit-field ${problem}`);
   if (type.kind === "unknown") return width === undefined ? undefined : Number(width);
-  if (!isInteger(type)) return fail(node, `must have an integer type, not ${quoted(type)}`);
+  if (!isInteger(type) || type.atomic) {
+    return fail(node, `must have an integer type, not ${quoted(type)}`);
+  }
   if (width === undefined) return undefined;
   if (width < 0n) return fail(expression, `cannot have the negative width ${width}`);
   if (width === 0n && node.declarator) return fail(expression, "of zero width cannot have a name");
@@ -202,14 +204,16 @@ function complete(checker: Checker, { node, record, members, fields, counts }: O
   }
   const { packed, aligned, msStruct } = record.attributes, rules = scalars.model.records;
   const packing = checker.packingAt(node.pragmas?.at(-1)?.end ?? node.start);
-  const layout = record.layout = record.partial ? undefined : layOut(scalars, {
-    isUnion,
-    fields,
-    packed,
-    aligned,
-    pack: packing.pack === 0 ? rules?.pack ?? 0 : packing.pack,
-    msStruct: msStruct || packing.msStruct || rules?.msStruct === true,
-  });
+  const layout = record.layout = record.partial || checker.conditions.hidesPacking
+    ? undefined
+    : layOut(scalars, {
+      isUnion,
+      fields,
+      packed,
+      aligned,
+      pack: packing.pack === 0 ? rules?.pack ?? 0 : packing.pack,
+      msStruct: msStruct || packing.msStruct || rules?.msStruct === true,
+    });
   // What `__alignof__` gives for a member: what it asks for, as far as its place bears that out.
   for (const { entity, index, inner } of record.paths.values()) {
     if (inner) continue;

@@ -192,8 +192,9 @@ export function qualifiedIfAllowed(
   place: Node,
 ): Type {
   if (qualifiers <= (CONST | VOLATILE)) return qualified(type, qualifiers);
-  const { kind } = innermostElement(type);
-  const isRestrictWrong = qualifiers & RESTRICT && kind !== "pointer" && kind !== "unknown";
+  const element = innermostElement(type), { kind } = element;
+  const isRestrictWrong = qualifiers & RESTRICT && kind !== "unknown" &&
+    (element.kind !== "pointer" || element.pointee.kind === "function");
   if (
     isRestrictWrong || (qualifiers & ATOMIC && (type.kind === "array" || type.kind === "function"))
   ) {

@@ -152,7 +152,10 @@ function checkVectors(
   b: Type,
 ): Operand {
   const [vector, other] = a.kind === "vector" ? [a, b] : [b, a];
-  if (vector.kind !== "vector" || (other.kind !== "vector" && !isArithmetic(other))) {
+  const gap = extentOf(checker.scalars, a).size - extentOf(checker.scalars, b).size;
+  // clang shifts an extended vector by one of any element. An unknown gap is NaN.
+  const matches = other.kind === "vector" ? other.extended || !gap : isArithmetic(other);
+  if (vector.kind !== "vector" || !matches || !accepts(operator, vector.element)) {
     return invalidOperands(checker, node, operator, a, b);
   }
   return checker.note(node, isComparison(operator) ? maskOf(checker, vector) : vector);
@@ -165,6 +168,8 @@ export function maskOf({ scalars }: Checker, vector: VectorType): Type {
     ? scalars.char
     : width === 64 && !vector.extended
     ? scalars.sized("long long", true)
+    : width === scalars.integer("long").width && !vector.extended
+    ? scalars.integer("long")
     : scalars.ofWidth(width, true);
   return element
     ? { ...vectorOf(element, vector.length), ...(vector.extended && { extended: true }) }

@@ -150,7 +150,8 @@ export function checkBuiltinExpression(checker: Checker, node: BuiltinExpression
     case "__builtin_bit_cast":
       return checker.note(node, unqualified(a.type));
     case "__builtin_types_compatible_p": {
-      const matches = compatibleUnqualified(a.type, b.type),
+      // gcc ignores `_Atomic` here, and clang does not.
+      const matches = compatibleUnqualified(a.type, b.type) && a.type.atomic === b.type.atomic,
         result = checker.note(node, checker.scalars.int);
       return matches === undefined ? result : result.holding(matches ? 1n : 0n, STRICT);
     }

@@ -80,7 +80,7 @@ export function checkCompoundLiteral(checker: Checker, node: CompoundLiteral): O
     node.typeName.specifiers.some((each) =>
       each.type === "StorageClassSpecifier" && each.keyword !== "register"
     );
-  const initialized = checkInitializer(checker, type, node.initializer, false);
+  const initialized = checkInitializer(checker, type, node.initializer, checker.scopes.depth === 0);
   return checker.note(node, initialized.type).at(
     undefined,
     isStatic || type.kind !== "array" ? SYMBOLIC : RUN_TIME,

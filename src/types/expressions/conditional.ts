@@ -74,6 +74,9 @@ function commonType(checker: Checker, first: Operand, second: Operand): Type | u
 function commonPointer(a: PointerType, b: PointerType): Type {
   const matches = compatibleUnqualified(a.pointee, b.pointee);
   if (matches === undefined) return pointerTo(UNKNOWN);
+  const isVoid = a.pointee.kind === "void" || b.pointee.kind === "void";
+  // C forbids any other mismatch, and compilers make a plain `void *` of it.
+  if (!isVoid && !(matches && a.pointee.atomic === b.pointee.atomic)) return pointerTo(VOID);
   const merged = matches ? composite(a.pointee, b.pointee) : VOID;
   const pointee = qualified(merged, (qualifiersOf(a.pointee) | qualifiersOf(b.pointee)) & ~ATOMIC);
   return pointee === a.pointee ? a : changed(a, { pointee });

@@ -31,8 +31,9 @@ export function load(checker: Checker, operand: Operand): Type {
   }
   operand.isLvalue = false;
   if (type.kind !== "array" && type.kind !== "function") {
-    if (type.kind === "unknown") operand.holding(undefined, DOUBTFUL);
-    else if (entity?.kind === "object") operand.holding(entity.constant, entity.constancy);
+    if (type.kind === "unknown" || (type.const && operand.constancy === DOUBTFUL)) {
+      operand.holding(undefined, DOUBTFUL);
+    } else if (entity?.kind === "object") operand.holding(entity.constant, entity.constancy);
     else operand.holding(undefined, mayReadConstant(operand) ? SYMBOLIC : RUN_TIME);
     if (isRecord(type)) checker.requireComplete(type, operand.node, "the value");
   }

@@ -19,7 +19,8 @@ import { type MemberPath, recordOf } from "../tagged.ts";
 import type { RecordType, Type, VectorType } from "../type.ts";
 import { stepped } from "./binary.ts";
 import { checkValue, integerValue, load, promote, requireInteger } from "./conversions.ts";
-import { type Operand, RUN_TIME, STRICT } from "./operand.ts";
+import { DOUBTFUL, type Operand, RUN_TIME, STRICT } from "./operand.ts";
+import { looksLikeMacro } from "../../source/name_styles.ts";
 
 /** A suggestion costs a pass over the members, so only so many are compared. */
 const MOST_CANDIDATES = 2000;
@@ -47,6 +48,7 @@ export function findMember(checker: Checker, type: Type, name: Name): MemberPath
   const isAffordable = paths.size < MOST_CANDIDATES &&
     checker.diagnostics.length < checker.limits.diagnostics;
   const near = isAffordable ? closestName(name.name, paths.keys()) : undefined;
+  if (!near && checker.macrosUnknown && looksLikeMacro(name.name)) return undefined;
   const hint = near ? `; did you mean '${near}'?` : "";
   checker.error(
     "unknown-member",
@@ -103,6 +105,8 @@ export function checkMember(checker: Checker, node: MemberExpression, object: Op
   if (!path || !isRecord(holder)) return checker.note(node, UNKNOWN);
   const member = useMember(checker, holder, path, node.member, isLvalue ? object.value : undefined);
   const result = checker.note(node, member.type).standingFor(member);
+  // A member of a `constexpr` is a constant too (6.6), but its value is not kept.
+  if (object.entity?.constancy === DOUBTFUL) return result.at(undefined, DOUBTFUL);
   return isLvalue
     ? result.at(member.value, object.constancy)
     : result.holding(undefined, object.constancy);

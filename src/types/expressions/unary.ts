@@ -161,7 +161,7 @@ export function checkAlignof(
   if (type.kind === "void" || type.kind === "function") {
     return measured(checker, node, type.kind === "void" ? 1 : 4);
   }
-  const isStandard = node.type === "AlignofType" && !node.keyword.startsWith("__");
+  const isStandard = !entity && !node.keyword.startsWith("__");
   return measured(
     checker,
     node,

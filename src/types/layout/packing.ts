@@ -86,7 +86,7 @@ function afterPragma(state: Packing, text: string, macrosUnknown: boolean): Pack
       pack: mode === "packed" ? 1 : mode === "mac68k" ? NaN : 0,
     };
   }
-  const [, list] = /^pack\s*\(([^()]*)\)\s*;?$/.exec(text) ?? [];
+  const [, list] = /^pack\s*\(([^()]*)\)\s*$/.exec(text) ?? [];
   return list === undefined
     ? state
     : afterPack(state, list.split(",").map((word) => word.trim()), macrosUnknown);
@@ -98,7 +98,7 @@ function afterPack(state: Packing, words: string[], macrosUnknown: boolean): Pac
   const last = words.at(-1) ?? "";
   let pack: number | undefined;
   if (/^\d/.test(last)) {
-    pack = Number(words.pop()!.replace(/[ul]+$/i, ""));
+    pack = Number(words.pop()!.replace(/[ul]+$/i, "").replace(/^0(?=\d)/, "0o"));
     if (![0, 1, 2, 4, 8, 16].includes(pack)) return state;
   } else if (action === undefined && last === "") return { ...state, pack: 0 };
   else if (

@@ -106,3 +106,29 @@ void packs(void) {
 struct after_body { char a; long b; }; TRUE(offsetof(struct after_body, b) == 1);
 #pragma pack()
 struct reset { char a; long b; }; TRUE(offsetof(struct reset, b) == _Alignof(long));
+
+// A prototype that follows keeps what the first declaration said of the result
+int (*row_of())[3]; int (*row_of(int))[]; LENGTH((*row_of(1)), 3);
+// Pointers that do not match meet in a plain `void *`
+IS(1 ? cp : &c, void *); IS(1 ? &counter : p, void *);
+TRUE(!__builtin_types_compatible_p(_Atomic int, int));
+// A literal that is chosen still fills an array
+char chosen[][4] = { _Generic(0, int: "abc"), __builtin_choose_expr(1, "d", 0) }; LENGTH(chosen, 2);
+// Alignment that a function or a later typedef asks for, and that of a value
+void spaced(void) __attribute__((aligned(32))); TRUE(__alignof__(spaced) == 32);
+typedef int Twice; typedef int Twice __attribute__((aligned(16))); TRUE(_Alignof(Twice) == 16);
+TRUE(_Alignof(d + d) == _Alignof(double));
+#ifndef _MSC_VER
+enum __attribute__((packed)) announced; enum announced { ANNOUNCED }; TRUE(sizeof(enum announced) == 1);
+TRUE(!__builtin_types_compatible_p(void(), void(enum announced)));
+#endif
+// Where `long` is as wide as the element, comparing vectors gives a vector of it
+#if __SIZEOF_LONG__ == 4
+int32_t __attribute__((vector_size(16))) quad; IS(quad < quad, long __attribute__((vector_size(16))));
+#endif
+// The number of a `#pragma pack` is C's, and clang ignores one that anything follows
+#pragma pack(010)
+struct octal { char a; char b __attribute__((aligned(8))); }; TRUE(sizeof(struct octal) == 16);
+#pragma pack()
+#pragma pack(1);
+struct ignored { char a; int b; }; TRUE(_Alignof(struct ignored) == _Alignof(int));

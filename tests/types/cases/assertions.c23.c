@@ -14,6 +14,7 @@ void inferred() {
   auto number = 1.0f; static auto text = "a"; int fixed[width] = {};
   IS(number, float); IS(text, char *); static_assert(sizeof fixed == 3 * sizeof(int));
   IS(inferred, void (void));
+  auto const *const view = fixed; IS(view, const int *const);
 }
 
 #ifndef __AVR__

@@ -57,6 +57,13 @@ void g4(int n) { goto in; int a[n]; in: ; } // misplaced-statement
 void g5(int n) { switch (n) { int a[n]; case 1: ; } } // misplaced-statement
 void g6(int n) { goto out; { int a[n]; again: goto again; } out: switch (n) { case 1: { int b[n]; } case 2: ; } }
 
+int *h1 = (int[]){ number }; // not-constant
+void (*restrict h2)(void); // invalid-type
+struct h3 { _Atomic int bits : 2; }; // invalid-type
+float __attribute__((vector_size(16))) h4; float __attribute__((vector_size(8))) h5;
+void h6(void) { h4 + h5; } // invalid-operand
+void h7(void) { h4 % h4; } // invalid-operand
+
 int body(int parameter) {
   int parameter; // redefinition
   void local; // incomplete-type
