@@ -9,6 +9,7 @@ export type { ParseOptions } from "./src/options.ts";
 export type { WasmSources } from "./src/cst/load.ts";
 export {
   type AmbiguousParseResult,
+  type CheckResult,
   createParser,
   type Parser,
   type ParseResult,

@@ -23,6 +23,9 @@ import { languageOf } from "./target/language.ts";
 /** What `parse` returns. */
 export interface ParseResult extends PreprocessResult, DisambiguateResult {}
 
+/** What `check` returns. Its diagnostics are those of `parse`, not only the preprocessor's. */
+export interface CheckResult extends PreprocessResult {}
+
 /** What `parseAmbiguous` returns. */
 export interface AmbiguousParseResult extends PreprocessResult {
   /** The tree, with an ambiguous node wherever the reading depends on what a name is. */
@@ -42,7 +45,7 @@ export interface Parser {
    * Gives the diagnostics that `parse` would, without a tree. Over a project's files it is several
    * times faster, since it does not read again what their headers declare.
    */
-  check(source: string | Uint8Array, options?: ParseOptions): PreprocessResult;
+  check(source: string | Uint8Array, options?: ParseOptions): CheckResult;
   /** Only preprocesses. */
   preprocess(source: string | Uint8Array, options?: PreprocessOptions): PreprocessResult;
 }
@@ -127,7 +130,7 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
     return readResolved(runPreprocessor(source, options), options);
   }
 
-  function check(source: string | Uint8Array, given: ParseOptions = {}): PreprocessResult {
+  function check(source: string | Uint8Array, given: ParseOptions = {}): CheckResult {
     const options = settled(given);
     const preprocessed = runPreprocessor(source, options);
     const result = publicPartOf(preprocessed);

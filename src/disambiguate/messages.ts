@@ -128,7 +128,7 @@ export function withInferenceNote(diagnostics: Diagnostic[]): Diagnostic[] {
     !related && !/; did you /.test(message)
   );
   if (at < 0) return diagnostics;
-  const message = `${diagnostics[at].message} (note: if its definitions are in other files, ` +
-    '--undeclared infer, or the option undeclared: "infer", reads this one without them)';
+  const message = `${diagnostics[at].message} (note: if another file defines it, pass ` +
+    '--undeclared infer or the option undeclared: "infer")';
   return diagnostics.with(at, { ...diagnostics[at], message });
 }

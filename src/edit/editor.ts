@@ -1,6 +1,7 @@
 // Collects edits of nodes, and turns them into changes of the files in which the nodes were
 // written.
 
+import type { AnyNode } from "../ast/any_phase.ts";
 import type { Draft } from "../ast/draft.ts";
 import type { Node } from "../ast/types.ts";
 import { checked } from "../ast/walk.ts";
@@ -27,7 +28,7 @@ import {
   Removals,
   withItsBlanks,
 } from "./text/removal.ts";
-import { type AnyNode, bracketsFor, shapeOfText, type Slot } from "./text/shape.ts";
+import { bracketsFor, shapeOfText, type Slot } from "./text/shape.ts";
 import { tokensOf } from "./text/written_file.ts";
 import { WrittenTree } from "./text/written_tree.ts";
 

@@ -1,5 +1,6 @@
 // The code that a pattern is tried on: a tree, and beside it the macro calls as they were written.
 
+import type { AnyNode } from "../../ast/any_phase.ts";
 import { declaredName } from "../../ast/declared.ts";
 import type { Node } from "../../ast/types.ts";
 import { childAt, keysOf, walk } from "../../ast/walk.ts";
@@ -7,7 +8,6 @@ import { canonicalName } from "../../lexical/names.ts";
 import type { FileRange, MacroCall } from "../../preprocess/mod.ts";
 import type { Span } from "../../source/diagnostic.ts";
 import type { OriginalRange } from "../../source/places.ts";
-import type { AnyNode } from "../text/shape.ts";
 import { splitAt, tokensOf } from "../text/written_file.ts";
 import type { WrittenTree } from "../text/written_tree.ts";
 import type { SnippetReader } from "./pattern.ts";

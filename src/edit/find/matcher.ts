@@ -1,12 +1,13 @@
 // Matches a pattern against nodes, by a depth-first search in which each step gets the rest of the
 // match as `next`. Only runs and ambiguous nodes give it choices, and a count of steps bounds them.
 
+import type { AnyNode } from "../../ast/any_phase.ts";
 import type { Declarator, Node } from "../../ast/types.ts";
 import { childAt, keysOf } from "../../ast/walk.ts";
 import type { FileRange } from "../../preprocess/mod.ts";
 import type { Span } from "../../source/diagnostic.ts";
 import { OutOfSteps } from "../lists.ts";
-import { type AnyNode, isExpression } from "../text/shape.ts";
+import { isExpression } from "../text/shape.ts";
 import { type Captured, type Code, holdsName, labelOf } from "./code.ts";
 import {
   isAmbiguous,

@@ -1,6 +1,7 @@
 // Reads a pattern. `$x` is a name in GNU C, so the ordinary parser does it; and since no name of a
 // pattern is declared, the tree stays ambiguous, and each reading is tried against the code.
 
+import type { AnyNode } from "../../ast/any_phase.ts";
 import { macroReadings } from "../../ast/readings/macros/readings.ts";
 import { chooseReading, leadingName } from "../../ast/readings/readings.ts";
 import type { AmbiguousNode } from "../../ast/types.ts";
@@ -8,7 +9,6 @@ import { walk } from "../../ast/walk.ts";
 import type { ParseOptions } from "../../options.ts";
 import type { Parser } from "../../parser.ts";
 import { edited } from "../text/changes.ts";
-import type { AnyNode } from "../text/shape.ts";
 import { WrittenFile, type WrittenToken } from "../text/written_file.ts";
 
 /** A piece of C, parsed on its own. */

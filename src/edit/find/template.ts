@@ -1,7 +1,8 @@
 // A replacement: C with holes. Its tree tells what each hole's place takes.
 
+import type { AnyNode } from "../../ast/any_phase.ts";
 import type { Span } from "../../source/diagnostic.ts";
-import { type AnyNode, type Slot, slotOf, stricter } from "../text/shape.ts";
+import { type Slot, slotOf, stricter } from "../text/shape.ts";
 import { tokensOf } from "../text/written_file.ts";
 import { type Snippet, variableNamed, variableOf, visitReadings } from "./pattern.ts";
 import type { Query } from "./query.ts";

@@ -1,8 +1,9 @@
 // Widens the range of something that is removed, so that what stays is still C and still tidy.
 
+import type { AnyNode } from "../../ast/any_phase.ts";
 import type { FileRange } from "../../preprocess/mod.ts";
 import type { Span } from "../../source/diagnostic.ts";
-import type { AnyNode, Slot } from "./shape.ts";
+import type { Slot } from "./shape.ts";
 import { tokensOf } from "./written_file.ts";
 import { indexAt, type PositionInParent, type WrittenTree } from "./written_tree.ts";
 

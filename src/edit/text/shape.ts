@@ -1,15 +1,13 @@
 // Fits new text into the place of a node. A *slot* says what the place takes, a *shape* says what
 // the text is, and where they differ the text gets parentheses or braces.
 
+import type { AnyNode } from "../../ast/any_phase.ts";
 import { BINARY_PRECEDENCE } from "../../ast/precedence.ts";
-import type { Node, Unresolved } from "../../ast/types.ts";
 import { mayBeInName } from "../../lexical/names.ts";
 import { ASSIGNMENT, CAST, COMMA, CONDITIONAL, levelOf } from "../../print/grouping.ts";
 import { LOGICAL_OR, POSTFIX, UNARY } from "../../print/grouping.ts";
 import { endsInOpenIf } from "../../print/statements.ts";
 import { bracketStep, tokensOf, type WrittenToken } from "./written_file.ts";
-
-export type AnyNode = Node<Unresolved>;
 
 export type Slot =
   /** Takes an expression that binds at least this tightly. */

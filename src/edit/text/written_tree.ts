@@ -1,6 +1,7 @@
 // A parsed tree, seen from the files: where each node was written, and whether it can be edited
 // there.
 
+import type { AnyNode } from "../../ast/any_phase.ts";
 import type { Node } from "../../ast/types.ts";
 import { childAt, keysOf, walk } from "../../ast/walk.ts";
 import type { ParseResult } from "../../parser.ts";
@@ -11,7 +12,7 @@ import { lastAtOrBefore } from "../../source/lines.ts";
 import type { OriginalRange } from "../../source/places.ts";
 import { append } from "../lists.ts";
 import { type Notice, notice } from "./notice.ts";
-import { type AnyNode, type Slot, slotOf, stricter } from "./shape.ts";
+import { type Slot, slotOf, stricter } from "./shape.ts";
 import {
   bracketStep,
   conditionalRole,

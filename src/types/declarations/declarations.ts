@@ -14,7 +14,7 @@ import { hasVariableSize, isRecord, isVariablyModified, restsOnUnknown } from ".
 import { CONST, named, qualified, qualifiersOf, UNKNOWN } from "../construct.ts";
 import { checkValue, requireCondition, requireConstant } from "../expressions/conversions.ts";
 import { checkString, textOf } from "../expressions/literals.ts";
-import { lookUp } from "../expressions/names.ts";
+import { findVisible } from "../expressions/names.ts";
 import { recordOf, taggedOf } from "../tagged.ts";
 import type { Type } from "../type.ts";
 import { checkDeclarator, type Declared } from "./declarators.ts";
@@ -142,7 +142,7 @@ function mayBeStatement(
 ): boolean {
   return checker.function !== undefined && specifiers.length === 1 && restsOnUnknown(type) &&
     name !== undefined &&
-    lookUp(checker, name.name) !== undefined;
+    findVisible(checker, name.name) !== undefined;
 }
 
 function typedefType(name: string, { type, attributes }: Declared): Type {

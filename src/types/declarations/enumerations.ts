@@ -6,7 +6,7 @@ import { fits, wrapped } from "../constants/arithmetic.ts";
 import { UNKNOWN, unqualified } from "../construct.ts";
 import type { EntityState } from "../entity.ts";
 import { checkIntegerConstant, integerValue } from "../expressions/conversions.ts";
-import { lookUp } from "../expressions/names.ts";
+import { findVisible } from "../expressions/names.ts";
 import { DOUBTFUL, STRICT } from "../expressions/operand.ts";
 import { quoted } from "../print_type.ts";
 import type { IntegerSize, Scalars } from "../scalars.ts";
@@ -132,7 +132,7 @@ function declareEnumerator(
   counter: Counter,
   fixed: IntegerType | undefined,
 ): EntityState {
-  const { name } = node, earlier = lookUp(checker, name.name);
+  const { name } = node, earlier = findVisible(checker, name.name);
   withAnnotations(checker, NO_ATTRIBUTES, node.attributes);
   if (
     earlier?.depth === checker.scopes.depth && earlier.entity.kind === "enumerator" &&

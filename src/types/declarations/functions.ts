@@ -8,7 +8,7 @@ import type {
 } from "../../ast/types.ts";
 import type { Checker } from "../checker.ts";
 import { functionOf, pointerTo, UNKNOWN, VOID } from "../construct.ts";
-import { lookUp } from "../expressions/names.ts";
+import { findVisible } from "../expressions/names.ts";
 import { type Operand, SYMBOLIC } from "../expressions/operand.ts";
 import { FunctionState } from "../function_state.ts";
 import { checkLabelsDefined } from "../labels.ts";
@@ -92,7 +92,7 @@ function typeListed(checker: Checker, declaration: Declaration): void {
     const declared = checkDeclarator(checker, specified, declarator, attributes, {
       isParameter: true,
     });
-    const { name } = declared, binding = name && lookUp(checker, name.name);
+    const { name } = declared, binding = name && findVisible(checker, name.name);
     if (name === undefined) continue;
     if (binding?.depth !== checker.scopes.depth) {
       if (!checker.macrosUnknown) {

@@ -4,7 +4,7 @@ import type { FunctionDeclarator, Node, OldStyleFunctionDeclarator } from "../..
 import type { Checker } from "../checker.ts";
 import { restsOnUnknown } from "../classify.ts";
 import { functionOf, pointerTo, qualified, UNKNOWN } from "../construct.ts";
-import { lookUp } from "../expressions/names.ts";
+import { findVisible } from "../expressions/names.ts";
 import { quoted } from "../print_type.ts";
 import type { NameNode } from "../program.ts";
 import type { Parameter, Type } from "../type.ts";
@@ -108,7 +108,7 @@ function declareParameter(
   mayRepeat: boolean,
   isRegister = false,
 ): void {
-  const earlier = lookUp(checker, name.name);
+  const earlier = findVisible(checker, name.name);
   const isRepeated = earlier?.depth === checker.scopes.depth && earlier.entity.kind === "object";
   if (isRepeated && !mayRepeat && !restsOnUnknown(type)) {
     checker.error("redefinition", name, `the parameter '${name.name}' is declared twice`, {

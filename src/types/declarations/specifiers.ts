@@ -23,7 +23,7 @@ import {
 } from "../construct.ts";
 import { checkIntegerConstant, integerValue } from "../expressions/conversions.ts";
 import { checkTypeOrExpression } from "../expressions/expressions.ts";
-import { lookUp } from "../expressions/names.ts";
+import { findVisible } from "../expressions/names.ts";
 import { extentOf } from "../layout/sizes.ts";
 import { quoted } from "../print_type.ts";
 import type { Type } from "../type.ts";
@@ -260,7 +260,7 @@ function addStorageClass(
 }
 
 function checkTypedefName(checker: Checker, node: TypedefName): Type {
-  const binding = lookUp(checker, node.name);
+  const binding = findVisible(checker, node.name);
   if (binding === undefined) return checker.note(node, undeclaredType(checker, node.name)).type;
   return checker.noteUse(
     node,

@@ -10,7 +10,7 @@ import type { FunctionType } from "../type.ts";
 import { checkBuiltinCall, spelledType } from "./builtins.ts";
 import { assign, checkValue, convert, load } from "./conversions.ts";
 import { checkMacroArguments } from "./expressions.ts";
-import { checkUndeclared, lookUp, useBinding } from "./names.ts";
+import { checkUndeclared, findVisible, useBinding } from "./names.ts";
 import { type Operand, RUN_TIME, SYMBOLIC } from "./operand.ts";
 
 export function checkNamedCall(
@@ -18,7 +18,7 @@ export function checkNamedCall(
   node: CallExpression,
   callee: Identifier,
 ): Operand {
-  const binding = lookUp(checker, callee.name);
+  const binding = findVisible(checker, callee.name);
   if (binding) return checkCall(checker, node, useBinding(checker, callee, binding));
   if (mayBeBuiltIn(checker, callee.name)) return checkBuiltinCall(checker, node, callee.name);
   if (checker.declarationsMissing || checker.dialect.year >= 2023) {

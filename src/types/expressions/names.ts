@@ -7,12 +7,12 @@ import { printType } from "../print_type.ts";
 import type { VisibleEntity } from "../scopes.ts";
 import { type Operand, RUN_TIME, SYMBOLIC } from "./operand.ts";
 
-export function lookUp({ scopes }: Checker, name: string): VisibleEntity | undefined {
+export function findVisible({ scopes }: Checker, name: string): VisibleEntity | undefined {
   return scopes.lookup(name) ?? scopes.lookup(canonicalName(name));
 }
 
 export function checkName(checker: Checker, node: Identifier | EnumerationConstant): Operand {
-  const binding = lookUp(checker, node.name);
+  const binding = findVisible(checker, node.name);
   return binding ? useBinding(checker, node, binding) : checkUndeclared(checker, node);
 }
 
