@@ -69,6 +69,8 @@ export class Checker implements Setting {
   readonly keepsFacts: boolean;
   /** Above 0 in text whose reading is a guess, where nothing is reported. */
   quiet = 0;
+  /** How many members records have taken over from their anonymous members. */
+  inheritedMembers = 0;
   /** The `guess` of a name that the current statement has used. Nothing more is reported in it. */
   guess = 0;
   function: FunctionState | undefined = undefined;

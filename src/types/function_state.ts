@@ -24,6 +24,8 @@ export class FunctionState {
   /** Undefined in a block. */
   readonly name: string | undefined;
   type: Type | undefined = undefined;
+  /** Its type written around its name, once that has been asked for. */
+  declaration: string | undefined = undefined;
   /** Undefined in a block that leaves it to its first `return`. */
   returns: Type | undefined;
   /** Its labels by name, and those that `__label__` declares in its blocks. */

@@ -15,7 +15,7 @@ import type {
 import { looksLikeMacro } from "../source/name_styles.ts";
 import { checkCase, checkCasesDiffer } from "./cases.ts";
 import { type Checker, unresolved } from "./checker.ts";
-import { UNKNOWN, VOID } from "./construct.ts";
+import { pointerTo, UNKNOWN, VOID } from "./construct.ts";
 import { NO_ATTRIBUTES, withAnnotation, withAnnotations } from "./declarations/attributes.ts";
 import { checkDeclaration, checkStaticAssertion } from "./declarations/declarations.ts";
 import { checkFunctionHead } from "./declarations/functions.ts";
@@ -79,7 +79,7 @@ export function checkStatement(checker: Checker, node: BlockItem): Operand | und
       jumpTo(checker, state, node.label);
       break;
     case "ComputedGotoStatement":
-      checkValue(checker, node.target);
+      assign(checker, pointerTo(VOID), checkValue(checker, node.target), "assign");
       break;
     case "AttributedStatement":
       for (const each of node.attributes) {

@@ -18,6 +18,7 @@ const VALID = [
   ["#define A\nextern int *v;", "#if !defined(A)\nint v;\n#endif\nint g() { return *v; }"],
   ["#define N 9", '#ifndef N\n#define N 4\n#endif\n_Static_assert(N > 8, "");'],
   ["#define A", "void g() { goto out;\n#ifdef A\nout:;\n#endif\n}"],
+  ["#define LOCAL static", "void g() { LOCAL int v; static int *p = &v; }"],
   ["#define FIELD a", "struct s { int a; } v = { .FIELD = 1 }; int g() { return v.FIELD; }"],
   [
     "#define LANES __attribute__((vector_size(16)))",

@@ -121,3 +121,11 @@ Deno.test("a chain of inferred pointers meets the limit", () => {
   );
   assert.deepEqual([printType(x.type).includes("?"), codes], [true, ["limit-exceeded"]]);
 });
+
+Deno.test("many structs that each take over a large one meet the limit", () => {
+  const source = `struct s { ${chain(5000, (n) => `int a${n};`)} }; ${
+    chain(5000, (n) => `struct t${n} { struct s; };`)
+  }`;
+  const { diagnostics } = analyze(parser.parse(source, { dialect: "microsoft" }));
+  assert.equal(diagnostics[0].code, "limit-exceeded");
+});

@@ -105,7 +105,18 @@ function checkInitDeclarator(
     const label = textOf(checker.scalars, node.asmLabel.symbol);
     if (typeof label === "string") entity.asmLabel = label;
   }
+  const wasThreadLocal = entity.storage === "thread";
   if (entity.kind === "object") describeObject(entity, specified, declared, isStatic);
+  if (
+    entity.declared.length > 1 && wasThreadLocal !== (entity.storage === "thread") &&
+    !checker.macrosUnknown
+  ) {
+    checker.error(
+      "conflicting-linkage",
+      name,
+      `'${name.name}' is thread-local in only one declaration`,
+    );
+  }
   entity.alignment = Math.max(entity.alignment, attributes.aligned);
   if (attributes.gnuInline) entity.isGnuInline = true;
   if (initializer) initialize(checker, binding, specified, node, isStatic);
@@ -164,7 +175,7 @@ export function checkSpecifiersFit(
   const isFileScope = checker.scopes.depth === 0;
   let problem: string | undefined;
   if (storage === "typedef") {
-    if (hasAlignas) problem = "a typedef cannot have 'alignas'";
+    if (isThreadLocal) problem = "a typedef cannot be thread-local";
   } else if (type.kind === "function") {
     if (storage === "register" || isThreadLocal) {
       problem = `a function cannot be ${isThreadLocal ? "thread-local" : "'register'"}`;
@@ -177,6 +188,9 @@ export function checkSpecifiersFit(
     }
   } else if (isThreadLocal && storage !== "static" && storage !== "extern") {
     problem = "a thread-local variable in a block must be 'static' or 'extern'";
+  }
+  if (hasAlignas && (storage === "typedef" || storage === "register" || type.kind === "function")) {
+    problem = `a ${type.kind === "function" ? type.kind : storage} cannot have 'alignas'`;
   }
   if (problem && !hasMacro && type.kind !== "unknown") {
     checker.error("invalid-specifiers", place, problem);

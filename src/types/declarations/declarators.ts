@@ -247,6 +247,9 @@ function lengthOf(
   node: ArrayDeclarator,
   { needsConstants, triesConstants }: DeclaratorPlace,
 ): bigint | Exclude<ArrayType["bound"], "fixed"> {
+  if (node.star && checker.scopes.node.type !== "FunctionDeclarator") {
+    checker.error("invalid-type", node, "'[*]' must be in a prototype");
+  }
   if (node.size === null) return node.star ? "variable" : "incomplete";
   const size = checkValue(checker, node.size);
   if (!requireInteger(checker, size, "the length of an array")) return "unknown";

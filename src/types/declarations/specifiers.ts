@@ -39,6 +39,7 @@ import { checkTypeName } from "./declarators.ts";
 import { checkEnum } from "./enumerations.ts";
 import { checkRecord } from "./records.ts";
 import { annotationsOfTag, definesTag } from "./tags.ts";
+import { forbidBitField } from "../expressions/unary.ts";
 
 export class Specified {
   type: Type = UNKNOWN;
@@ -141,10 +142,12 @@ export function checkSpecifiers(
         type = checkTypeName(checker, specifier.typeName).type;
         result.qualifiers |= ATOMIC;
         break;
-      case "TypeofSpecifier":
-        type = checkTypeOrExpression(checker, specifier.operand).type;
-        if (specifier.keyword.includes("unqual")) type = unqualified(type);
+      case "TypeofSpecifier": {
+        const operand = checkTypeOrExpression(checker, specifier.operand);
+        forbidBitField(checker, operand, specifier.keyword);
+        type = specifier.keyword.includes("unqual") ? unqualified(operand.type) : operand.type;
         break;
+      }
       default:
         unresolved(specifier);
     }
@@ -173,14 +176,14 @@ export function checkSpecifiers(
 /** 6.7.2: only a declaration of its own has a storage class, though a parameter may be `register`. */
 export function forbidStorage(
   checker: Checker,
-  { storage, isThreadLocal, isInline }: Specified,
+  { storage, isThreadLocal, isInline, hasAlignas }: Specified,
   place: Node,
   what: "a parameter" | "a member" | "a type name",
 ): void {
   const word = isThreadLocal
     ? "_Thread_local"
-    : storage ?? (isInline && what !== "a parameter" ? "inline" : undefined);
-  if (word === undefined || (word === "register" && what === "a parameter")) return;
+    : storage ?? (what === "a parameter" ? hasAlignas && "alignas" : isInline && "inline");
+  if (!word || (word === "register" && what === "a parameter")) return;
   checker.error("invalid-specifiers", place, `${what} cannot be '${word}'`);
 }
 

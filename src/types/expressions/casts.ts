@@ -105,6 +105,9 @@ export function checkGenericSelection(checker: Checker, node: GenericSelection):
         `${listed ? quoted(listed) : "'default'"} is listed twice`,
       );
     }
+    if (listed && controlling.type !== "TypeName") {
+      checker.requireComplete(listed, association, "the association");
+    }
     const matches = listed && compatible(type, listed);
     if (listed === null) fallback = operand;
     else if (seen.length < MOST_COMPARED) seen.push(listed);

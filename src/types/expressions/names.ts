@@ -28,7 +28,8 @@ export function useBinding(
     );
   }
   const operand = checker.noteUse(node, entity, entity.kind === "typedef" ? UNKNOWN : type);
-  const isStatic = entity.storage === "static" || entity.kind === "function";
+  // A function has no storage, and that of an object is undefined if a macro may say `static`.
+  const isStatic = (entity.storage ?? "static") === "static";
   return operand.at(undefined, isStatic || type.kind === "unknown" ? SYMBOLIC : RUN_TIME);
 }
 
@@ -52,7 +53,7 @@ function nameOfFunction({ function: state, dialect }: Checker, word: string): st
     return undefined;
   }
   if (word !== "__PRETTY_FUNCTION__") return state.name;
-  const declaration = printType(state.type, { name: state.name });
+  const declaration = state.declaration ??= printType(state.type, { name: state.name });
   if (/\?|\[\*]|\{/.test(declaration)) return undefined;
   return dialect.year >= 2023 ? declaration.replaceAll("_Bool", "bool") : declaration;
 }

@@ -62,7 +62,11 @@ function ofKnown(checker: Checker, node: UnaryExpression, operand: Operand): Ope
     case "-":
     case "~": {
       const read = load(checker, operand);
-      if (read.kind === "vector") return checker.note(node, read);
+      if (read.kind === "vector") {
+        return operator === "~" && read.element.kind === "floating"
+          ? undefined
+          : checker.note(node, read);
+      }
       if (!isArithmetic(read) || (operator === "~" && read.kind === "floating")) return undefined;
       const type = promote(checker, operand);
       if (type.kind === "unknown") return checker.note(node, type);
@@ -108,16 +112,25 @@ function checkAddress(checker: Checker, node: UnaryExpression, operand: Operand)
   return checker.note(node, UNKNOWN);
 }
 
+/** Reports an operand that is a bit-field, and says whether it is one. */
+export function forbidBitField(
+  checker: Checker,
+  { node, bitWidth, isLvalue }: Operand,
+  keyword: string,
+): boolean {
+  if (bitWidth === 0 || !isLvalue) return false;
+  checker.error("invalid-operand", node, `'${keyword}' cannot be applied to a bit-field`);
+  return true;
+}
+
 /** Whether the operand of `sizeof` or `alignof` can be measured. */
 function isMeasurable(
   checker: Checker,
-  { type, node, bitWidth, isLvalue }: Operand,
+  operand: Operand,
   keyword: string,
 ): boolean {
-  if (bitWidth > 0 && isLvalue) {
-    checker.error("invalid-operand", node, `'${keyword}' cannot be applied to a bit-field`);
-    return false;
-  }
+  if (forbidBitField(checker, operand, keyword)) return false;
+  const { type, node } = operand;
   return type.kind === "void" || checker.requireComplete(type, node, `the operand of '${keyword}'`);
 }
 

@@ -64,6 +64,20 @@ float __attribute__((vector_size(16))) h4; float __attribute__((vector_size(8)))
 void h6(void) { h4 + h5; } // invalid-operand
 void h7(void) { h4 % h4; } // invalid-operand
 
+typedef _Thread_local int i1; // invalid-specifiers
+_Alignas(8) void i2(void); // invalid-specifiers
+void i3(_Alignas(8) int a); // invalid-specifiers
+void i4(void) { register _Alignas(8) int a; } // invalid-specifiers
+_Thread_local int i5;
+int i5; // conflicting-linkage
+void i6(int a[*]) {} // invalid-type
+void i7(int a[*], int (*b)[*]);
+struct { int bits : 2; } i8;
+typeof(i8.bits) i9; // invalid-operand
+void j1(void) { goto *1.0; } // incompatible-types
+void j2(void) { ~h4; } // invalid-operand
+void j3(void) { _Generic(1, void: 0, default: 1); } // incomplete-type
+
 int body(int parameter) {
   int parameter; // redefinition
   void local; // incomplete-type
