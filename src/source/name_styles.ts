@@ -52,7 +52,8 @@ export function styleOf(name: string): NameStyle {
   if (SOURCE_ANNOTATION.test(name) || ((isMacro || isCapitals) && words.some(isAnnotation))) {
     return "annotation";
   }
-  // In lower case most of those words name variables too.
+  // In lower case most of those words name variables too, unless the name has no others.
+  if (words.length > 1 && words.every(isAnnotation)) return "annotation";
   if (isMacro || /(^|_)(no)?(inline|cdecl|noreturn)$/.test(name)) return "macro";
   return isCapitals ? "capitals" : "plain";
 }

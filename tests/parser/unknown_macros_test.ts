@@ -61,6 +61,7 @@ int get(int), *find(int);
 #define ALIGNED_VAR(n, t, name) t name
 #define LOCAL(t, name, size) t name size
 #define OPTION(code) code
+#define attribute_packed
 #define PREFIX "a"
 #define Prefix_b "b"
 #define HEAD_FIELDS int refs;
@@ -142,6 +143,7 @@ const CASES = [
   "struct s {\n  OPTION(unsigned size;)\n  int n;\n  OPTION(int a; int b;)\n};\n" +
   body("only_debug(int x;)", "put(a);"),
   body("if ((a & 2) OPTION(|| b)) put(a);", '__asm__("" : : : PREFIX, "memory");'),
+  "struct s { int a; } attribute_packed; struct t { int a; } packed_rows;",
   "TEST(one) { put(1); }\nstatic TEST(two) { int x; put(x); }",
   "WITH_CODE(one, hold(); put(1);)\nWITH_CODE(two,\n  hold();\n  if (shared) { put(1); }\n)\nint z;",
   "struct s { QUEUE(events, struct node); BITS(flags); int n; };",
