@@ -68,14 +68,16 @@ function chooseOptions(random: Random): ParseOptions {
     ...(random.oneIn(8) && { bodies: false }),
     ...(random.oneIn(6) && { comments: true }),
     ...(random.oneIn(6) && { macros: true }),
-    ...(random.oneIn(12) && {
-      limits: random.pick([
+    limits: {
+      // A file that includes itself would else be 200 times as long, and look slow.
+      includeDepth: 6,
+      ...random.oneIn(12) && random.pick([
         { nesting: 3 },
         { errorRecovery: 50 },
         { diagnostics: 1 },
         { macroExpansion: 20 },
         { expandedSize: 300 },
       ]),
-    }),
+    },
   };
 }

@@ -19,7 +19,10 @@ const counts = new Map<string, number>();
 const paths = positionals.length > 0 ? positionals : ["tests"];
 const cases = await fuzz({ seed, paths, seconds, cases: Number.MAX_SAFE_INTEGER }, (failure) => {
   const { index, fault, input } = failure;
-  if (!counts.has(fault)) console.log(`case ${index}: ${fault}\n  ${JSON.stringify(input)}`);
+  // Cases that hang or are slow share their words, but not always their cause.
+  if (!counts.has(fault) || /^(it|the process) /.test(fault)) {
+    console.log(`case ${index}: ${fault}\n  ${JSON.stringify(input)}`);
+  }
   counts.set(fault, (counts.get(fault) ?? 0) + 1);
 });
 for (const [fault, count] of counts) console.log(`${String(count).padStart(6)} ${fault}`);
