@@ -327,3 +327,15 @@ void g(int n) { _Pragma("omp parallel private(n)") n++; }`,
     ["warning undecided-name a.c:2"],
   );
 });
+
+Deno.test("an argument of a macro that was not seen is told if it may be a member", () => {
+  const source = (member: string, variable: string) =>
+    `#include <absent.h>
+struct s { int ${member}node; };
+int f(void *p) { return ENTRY(p, struct s, node) != 0; }
+int g(void *p) { return NEXT(p, node); }
+int h(void *${variable}node) { return ENTRY(0, struct s, ${variable && "@"}node) != 0; }`;
+  const told = (...lines: number[]) => lines.map((line) => `warning undecided-name a.c:${line}`);
+  renames(source("^", ""), told(3, 4, 5));
+  renames(source("", "^"), told(5));
+});

@@ -98,6 +98,8 @@ export class Survey {
   readonly attributeWords = new Set<Site>();
   /** The sites in the arguments of macros. */
   readonly macroArguments = new Set<Site>();
+  /** The sites that are a whole argument of what is, or may be, a macro that was not seen. */
+  readonly blindArguments = new Set<Site>();
   readonly strings: Quotation[] = [];
   /** The tags and typedef names of the structs that have a member of the old name. */
   readonly typeNames = new Set<string>();

@@ -94,6 +94,14 @@ export class TreeSurvey {
     ) {
       attributeWords.add(use.site);
     }
+    if (use.site && this.#isBlindArgument(node, parent)) this.#survey.blindArguments.add(use.site);
+  }
+
+  /** Such a name may be a member, a tag or a label, as in `container_of(p, struct s, name)`. */
+  #isBlindArgument(node: Node & { name: string }, parent: Node | null): boolean {
+    if (parent?.type === "MacroExpression") return true;
+    return parent?.type === "CallExpression" && parent.callee !== node &&
+      node.type === "Identifier" && this.#program.entityOf(node) === undefined;
   }
 
   #attribute(node: Extract<Node, { type: "Attribute" }>): void {

@@ -104,6 +104,13 @@ export class Undecided {
           place,
         )
       ),
+      ...this.#blindArguments(renamed).map((site) =>
+        warn(
+          `this '${name}' was ${renamed.has(site) ? "renamed" : "left"}, but the macro that ` +
+            "gets it was not seen, and may mean something else by it",
+          site.file.place(site),
+        )
+      ),
       ...missing.map(({ message, ...place }) =>
         notice("warning", "incomplete-search", `${message}; if it has '${name}', that stays`, place)
       ),
@@ -113,6 +120,19 @@ export class Undecided {
       ),
       ...strings.map(({ place }) => warn(`this assembly has '${name}', and was left`, place)),
     ];
+  }
+
+  /** Those that were read as ordinary names, where a member, tag or label could be meant. */
+  #blindArguments(renamed: ReadonlySet<Site>): Site[] {
+    const { blindArguments, things } = this.#survey;
+    const isOrdinary = this.#target.things[0].nameSpace === "ordinary";
+    if (things.every(({ nameSpace }) => nameSpace === "ordinary")) return [];
+    const files = this.#files();
+    return [...blindArguments].filter((site) =>
+      isOrdinary
+        ? renamed.has(site)
+        : !renamed.has(site) && files.has(site.file) && this.#isInScope(site.file, site)
+    );
   }
 
   #reason(site: Site): string {
