@@ -332,3 +332,18 @@ Deno.test("a header's text stays text", async () => {
   using library = module.load("libc.so.6");
   assert.throws(() => library.f(), /has no symbol "\]\]\); throw 3; \/\//);
 });
+
+Deno.test("a constant condition chooses a macro's string or address", () => {
+  const description = describe(`
+    extern int later;
+    #define BITS (sizeof(long) == 8 ? "64" : "32")
+    #define NONE (0 ? "text" : (char *)0)
+    #define UNSURE (later ? "a" : "b")`);
+  assert.deepEqual(values(description), { BITS: "64", NONE: 0 });
+  assert.deepEqual(names(description.skipped), ["UNSURE"]);
+});
+
+Deno.test("with a header missing, a macro is not said to be no constant", () => {
+  const description = describe('#include "absent.h"\n#define NEXT (ABSENT | 1)');
+  assert.match(reasons(description).NEXT, /or needs a header that was not found/);
+});

@@ -15,10 +15,7 @@ export function valueOfExpression(
   if (type?.kind !== "pointer" && type?.kind !== "nullptr") {
     return describeValue(program, program.evaluate(expression), type);
   }
-  let inner = expression;
-  while (inner.type === "ParenthesizedExpression" || isPointerCast(program, inner)) {
-    inner = inner.type === "ParenthesizedExpression" ? inner.expression : inner.argument;
-  }
+  const inner = pointedValue(program, expression);
   const value = program.typeOf(inner)?.kind === "nullptr" ? 0n : program.evaluate(inner);
   const size = program.layoutOf(type)?.size;
   if (typeof value !== "bigint") return describeValue(program, value, type);
@@ -27,11 +24,18 @@ export function valueOfExpression(
     : { kind: "pointer", value: exact(BigInt.asUintN(8 * size, value)) };
 }
 
-function isPointerCast(
-  program: Program,
-  node: Expression,
-): node is Extract<Expression, { type: "CastExpression" }> {
-  return node.type === "CastExpression" && program.typeOf(node)?.kind === "pointer";
+/** What is left of a pointer without its parentheses, casts and constant conditions. */
+function pointedValue(program: Program, expression: Expression): Expression {
+  for (let node = expression;;) {
+    if (node.type === "ParenthesizedExpression") node = node.expression;
+    else if (node.type === "CastExpression" && program.typeOf(node)?.kind === "pointer") {
+      node = node.argument;
+    } else if (node.type === "ConditionalExpression" && program.typeOf(node)?.kind === "pointer") {
+      const test = program.evaluate(node.test);
+      if (typeof test !== "bigint") return node;
+      node = test === 0n ? node.alternate : node.consequent ?? node.test;
+    } else return node;
+  }
 }
 
 export function describeValue(

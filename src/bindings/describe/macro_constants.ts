@@ -48,6 +48,9 @@ export function evaluateMacros(
   });
   const program = analyze(result, { limits: options.limits });
   const errors = result.diagnostics.filter(({ severity }) => severity === "error");
+  const noValue = result.missingHeaders.length === 0
+    ? "it is not a constant"
+    : "it is not a constant, or needs a header that was not found";
   let nextError = 0;
   for (const item of result.ast.items) {
     while (errors[nextError]?.start < item.start) nextError++;
@@ -60,7 +63,7 @@ export function evaluateMacros(
       name,
       error
         ? { reason: `it is not a constant: ${error.message}` }
-        : valueOfExpression(program, use.expression) ?? { reason: "it is not a constant", alias },
+        : valueOfExpression(program, use.expression) ?? { reason: noValue, alias },
     );
   }
   return meanings;

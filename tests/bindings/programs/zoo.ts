@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import process from "node:process";
+import { inspect } from "node:util";
 import * as zoo from "./zoo_bindings.ts";
 import { addressOf, bytesOf, createCallback, outPointer, readString } from "./zoo_bindings.ts";
 
@@ -120,6 +121,8 @@ const PARTS: Record<string, () => void> = {
     assert.equal(lib.zoo_next_float({ real: 1 }).real, 1 + 2 ** -23);
     const wire = lib.zoo_bump({ tag: 1, value: 0x01020304, pair: [5, 6] });
     assert.deepEqual([zoo.wire.size, wire.tag, wire.value, ...wire.pair], [9, 2, 0x01020305, 6, 5]);
+    assert.equal(JSON.stringify(wire), '{"tag":2,"value":16909061,"pair":[6,5]}');
+    assert.equal(inspect(wire).replace(/\s/g, ""), "{tag:2,value:16909061,pair:[6,5]}");
   },
 
   "bit-fields"() {

@@ -1,5 +1,7 @@
 /** Structs, unions, arrays and bit-fields, in a generated module. */
 export const RECORDS: string = String.raw`
+const INSPECT = Symbol.for("nodejs.util.inspect.custom");
+
 /** The memory of const variables, which the system may protect. */
 const constant = new WeakSet<ArrayBufferLike>();
 
@@ -66,6 +68,8 @@ function elementsOf(view: DataView, element: Stored, length: number): object {
     *[Symbol.iterator](): Generator<unknown> {
       for (let index = 0; index < length; index++) yield element.read(view, index * element.size);
     },
+    toJSON: (): unknown[] => [...elements],
+    [INSPECT]: (): unknown[] => [...elements],
   };
   return new Proxy(elements, {
     get: (_, key) =>
@@ -163,7 +167,11 @@ function defineRecord<T>(
       return memberNamed(key)[1];
     }
 
-    [Symbol.for("nodejs.util.inspect.custom")](): object {
+    toJSON(): object {
+      return this[INSPECT]();
+    }
+
+    [INSPECT](): object {
       return Object.fromEntries([...allMembers().keys()].map((key) => [key, Reflect.get(this, key)]));
     }
   }
