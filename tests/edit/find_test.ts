@@ -334,3 +334,11 @@ Deno.test("a replacement's macro gets the parentheses that it lacks, and no othe
   assert.equal(replaced("SAFE($x)"), inBody("8 / SAFE(a + 1); SAFE(b);"));
   assert.equal(replaced("THREE"), inBody("8 / (THREE); THREE;"));
 });
+
+Deno.test("a number does not run into the sign after it", () => {
+  const replaced = (replacement: string) =>
+    projectOf(PRELUDE + inBody("int x2e; f(0xFE)+1; f(x2e)+1;")).replace("f($x)", replacement)
+      .changes[0].text.slice(PRELUDE.length);
+  assert.equal(replaced("$x"), inBody("int x2e; 0xFE +1; x2e+1;"));
+  assert.equal(replaced("$x-1"), inBody("int x2e; 0xFE -1+1; x2e-1+1;"));
+});

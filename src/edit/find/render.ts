@@ -7,7 +7,8 @@ import { ASSIGNMENT } from "../../print/grouping.ts";
 import { type TextEdit, withLineEndsOf } from "../text/changes.ts";
 import { type Notice, notice, Refusal } from "../text/notice.ts";
 import { blanksBefore, isAtLineStart, withItsBlanks } from "../text/removal.ts";
-import { bracketsFor, type CodeShape, shapeOfText, type Slot, wouldJoin } from "../text/shape.ts";
+import { bracketsFor, type CodeShape, shapeOfText, type Slot } from "../text/shape.ts";
+import { tailOf, wouldJoin } from "../text/shape.ts";
 import { commentsOf, type WrittenFile } from "../text/written_file.ts";
 import type { Filling, Rewrite } from "./rewrite.ts";
 import type { Hole, Template } from "./template.ts";
@@ -34,25 +35,33 @@ class Text {
   readonly pieces: RenderedPiece[] = [];
   length = 0;
   first = "";
-  last = "";
+  tail = "";
   readonly #old: string;
 
   constructor(old: string) {
     this.#old = old;
   }
 
+  get last(): string {
+    return this.tail.slice(-1);
+  }
+
   add(piece: RenderedPiece): this {
-    const [length, first, last] = piece instanceof Text
-      ? [piece.length, piece.first, piece.last]
+    const [length, first, tail] = piece instanceof Text
+      ? [piece.length, piece.first, piece.tail]
       : typeof piece === "string"
-      ? [piece.length, piece[0], piece[piece.length - 1]]
-      : [piece.end - piece.start, this.#old[piece.start], this.#old[piece.end - 1]];
+      ? [piece.length, piece[0], tailOf(piece)]
+      : [
+        piece.end - piece.start,
+        this.#old[piece.start],
+        tailOf(this.#old.slice(piece.start, piece.end)),
+      ];
     if (length === 0) return this;
-    if (wouldJoin(this.last, first)) this.add(" ");
+    if (wouldJoin(this.tail, first)) this.add(" ");
     this.pieces.push(piece);
     this.length += length;
     this.first ||= first;
-    this.last = last;
+    this.tail = tail;
     return this;
   }
 
@@ -98,8 +107,10 @@ export function rewriteFile(
       Math.min(widened.end, outermost[index + 1]?.start ?? Infinity),
     ];
     copy({ start: read, end: start });
-    const spaced = new Text(old).add(wouldJoin(old[start - 1], text.first || old[end]) ? " " : "")
-      .add(text).add(wouldJoin(text.last, old[end]) ? " " : "");
+    const spaced = new Text(old).add(
+      wouldJoin(tailOf(old, start), text.first || old[end]) ? " " : "",
+    )
+      .add(text).add(wouldJoin(text.tail, old[end]) ? " " : "");
     const leaves = Array.from(spaced.leaves(), (leaf) => {
       if (typeof leaf !== "string") return copy(leaf);
       written += leaf.length;

@@ -4,7 +4,7 @@
 import type { Span } from "../../source/diagnostic.ts";
 import { encodeEdits, spliceBytes } from "../../source/encode.ts";
 import { Refusal } from "./notice.ts";
-import { wouldJoin } from "./shape.ts";
+import { tailOf, wouldJoin } from "./shape.ts";
 import type { WrittenFile } from "./written_file.ts";
 
 /** New text for a range of a decoded file. */
@@ -64,19 +64,19 @@ export function withLineEndsOf(file: WrittenFile, text: string): string {
 /** Makes edits that touch one, and puts a space wherever new text would run into its neighbour. */
 export function keptApart(text: string, edits: readonly TextEdit[]): TextEdit[] {
   const result: TextEdit[] = [];
-  let last = "";
+  let tail = "";
   for (const { start, end, text: added } of edits) {
     let edit = result.at(-1);
     if (edit === undefined || start > edit.end) {
       result.push(edit = { start, end, text: "" });
-      last = text[start - 1];
+      tail = tailOf(text, start);
     }
-    edit.text += (wouldJoin(last, added[0]) ? " " : "") + added;
+    edit.text += (wouldJoin(tail, added[0]) ? " " : "") + added;
     edit.end = Math.max(edit.end, end);
-    last = added.at(-1) ?? last;
+    tail = tailOf(added) || tail;
   }
   for (const edit of result) {
-    if (wouldJoin(edit.text.at(-1) ?? text[edit.start - 1], text[edit.end])) edit.text += " ";
+    if (wouldJoin(tailOf(edit.text) || tailOf(text, edit.start), text[edit.end])) edit.text += " ";
   }
   return result.filter(({ start, end, text: added }) => added !== text.slice(start, end));
 }

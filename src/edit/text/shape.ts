@@ -215,9 +215,19 @@ function itemsOf(outer: readonly WrittenToken[]): CodeShape["items"] {
 
 const JOINING = /^(?:([-+&|<>#:.])\1|[-+*/%&|^<>=!]=|->|\/[*/]|<[:%]|[:%]>|%:|\.\d)$/;
 
-/** Whether two characters, side by side, could be read as parts of one token. */
-export function wouldJoin(last: string | undefined, first: string | undefined): boolean {
+/** A preprocessing number goes on over a sign after `e` or `p`, even in `0xFE+1` (6.4.8). */
+const OPEN_NUMBER = /(?<![\w$])\d[\w.']*(?:[eEpP][-+]|\.)$/;
+
+/** As much of the text before an offset as `wouldJoin` needs. */
+export function tailOf(text: string, end = text.length): string {
+  return text.slice(Math.max(0, end - 40), end);
+}
+
+/** Whether a character after some text could be read as a part of its last token. */
+export function wouldJoin(tail: string, first: string | undefined): boolean {
+  const last = tail.at(-1);
   if (!last || !first) return false;
+  if (OPEN_NUMBER.test(tail + first)) return true;
   const isWord = mayBeInName(last.charCodeAt(0)) &&
     (mayBeInName(first.charCodeAt(0)) || first === '"' || first === "'");
   return isWord || JOINING.test(last + first);
