@@ -62,6 +62,7 @@ int get(int), *find(int);
 #define LOCAL(t, name, size) t name size
 #define OPTION(code) code
 #define attribute_packed
+#define RETURN_NOW return
 #define PREFIX "a"
 #define Prefix_b "b"
 #define HEAD_FIELDS int refs;
@@ -144,6 +145,8 @@ const CASES = [
   body("only_debug(int x;)", "put(a);"),
   body("if ((a & 2) OPTION(|| b)) put(a);", '__asm__("" : : : PREFIX, "memory");'),
   "struct s { int a; } attribute_packed; struct t { int a; } packed_rows;",
+  "Lib_FUNC(char *)\n_Text(Node *n)\n{ return 0; }",
+  body("RELEASE_ALL", "RETURN_NOW;"),
   "TEST(one) { put(1); }\nstatic TEST(two) { int x; put(x); }",
   "WITH_CODE(one, hold(); put(1);)\nWITH_CODE(two,\n  hold();\n  if (shared) { put(1); }\n)\nint z;",
   "struct s { QUEUE(events, struct node); BITS(flags); int n; };",

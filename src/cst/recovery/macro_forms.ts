@@ -20,7 +20,7 @@ export interface MacroSite {
   name: Token;
   /** From the `(` to the `)`, or none. */
   argumentTokens: readonly Token[];
-  /** The tokens after it, up to three. */
+  /** The tokens after it, up to four. */
   following: readonly Token[];
   before: Stack;
 }
@@ -231,10 +231,11 @@ export class MacroForms {
   }
 
   /** Whether the line after `TYPE(int)` goes on with what it declares. */
-  private precedesDeclarator({ following: [next, second, third] }: MacroSite): boolean {
+  private precedesDeclarator({ following: [next, second, third, fourth] }: MacroSite): boolean {
     if (next.symbol !== "identifier") return next.symbol === "*";
     if (second?.symbol !== "(") return /^([;,=]|_open_bracket)$/.test(second?.symbol ?? "");
-    return !looksLikeMacro(this.automaton.spelling(next), true) || SPECIFIERS.has(third?.symbol);
+    return !looksLikeMacro(this.automaton.spelling(next), true) || SPECIFIERS.has(third?.symbol) ||
+      (third?.symbol === "identifier" && (fourth?.symbol === "*" || isWord(fourth?.symbol)));
   }
 
   /** After a `*`, where the adapter cannot tell a macro for the name from a qualifier. */

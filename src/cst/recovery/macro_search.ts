@@ -105,7 +105,7 @@ export class MacroSearch {
       const site: MacroSite = {
         name,
         argumentTokens: tokens.slice(index + 1, end + 1),
-        following: tokens.slice(end + 1, end + 4),
+        following: tokens.slice(end + 1, end + 5),
         before,
       };
       for (const form of this.forms.at(site, forced !== undefined)) {

@@ -68,9 +68,12 @@ export function macroReadings(node: AmbiguousMacros): MacroReading[] {
     if (!readings.some((each) => signatureOf(each) === signatureOf(typed))) readings.push(typed);
   }
   if (place !== "block" || named.type !== "Declaration") return readings;
-  // Nobody writes a name alone as a statement.
+  // A name alone is a statement only if it is a macro, and then it has a line of its own.
   const [first] = named.declarators;
-  if (first?.declarator.type === "IdentifierDeclarator" && !first.initializer && !mayOmitInt) {
+  if (
+    first?.declarator.type === "IdentifierDeclarator" && !first.initializer && !mayOmitInt &&
+    !text.includes("\n")
+  ) {
     return readings;
   }
   const words = asMacros(named.specifiers);
