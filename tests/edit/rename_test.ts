@@ -148,6 +148,7 @@ void f(struct s *s, struct t *t) {\n${branches.join("")}#endif\n}`);
 });
 
 Deno.test("a branch that a guessed setting breaks is read without it", () => {
+  renames("#ifdef SIZE\ntypedef unsigned SIZE @T;\n#else\ntypedef int ^T;\n#endif\n");
   renames("#ifdef TYPE\ntypedef TYPE @T;\n#else\ntypedef int ^T;\n#endif\n");
 });
 

@@ -176,7 +176,9 @@ export class Explorer {
       }
       this.#entered.add(group);
     }
-    for (const { round: { options: unit, flags }, forcing } of batches) {
+    for (const { round: { options, flags }, forcing } of batches) {
+      // The macros that a forced branch tests for are not defined.
+      const unit: Unit = { ...options, undeclared: "infer" };
       const overlay = forcedTexts(forcing);
       this.#survey.add(
         this.#workspace.preprocess(unit, overlay),
