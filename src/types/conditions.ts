@@ -28,7 +28,10 @@ interface Directives {
 const DIRECTIVE =
   /^[ \t]*#[ \t]*(if|el|endif|include)((?=ndef (\w+)\s+#\s*define \3\b)|[^\n]*\n?)/gm;
 
-/** A reserved name is the compiler's to define, and no header's. */
+/** How compilers name their own macros. Headers define other reserved names, as for byte order. */
+const OF_COMPILER = /^(__\w+__|__cplusplus|__(STDC|ARM|riscv)\w*|_(WIN\d+|MSC_\w+|M_\w+))$/;
+
+/** A negated reserved name is taken for one of those. */
 const NEGATION = /ndef\s+[a-z]|!\s*(defined[\s(]*)?(?!defined)[a-z]/i;
 
 export function conditionsOf(
@@ -37,7 +40,7 @@ export function conditionsOf(
   const isWhole = missingHeaders.length === 0, missing = new Set(missingHeaders);
   const doubtful = new Set(
     skippedRanges.filter(({ undefinedMacros }) =>
-      !isWhole && undefinedMacros.some((name) => name[0] !== "_")
+      !isWhole && undefinedMacros.some((name) => !OF_COMPILER.test(name))
     ),
   );
   const byFile = new Map<string, Directives>();

@@ -73,6 +73,8 @@ Deno.test("code that is valid with some header gets no diagnostic", () => {
     "void f(void *header) { { DECLARE_HEADER(8); header->length = 1; } }",
     "#if KIND == ONE\nint a = 1;\n#endif\n#if KIND == TWO\nint a = 2;\n#endif",
     "struct s { int a;\n#if WIDE\nint b;\n#endif\n} v; int f(void) { return v.b; }",
+    'void f(int err) { err("failed: %d", err); }',
+    "struct s { int a;\n#ifdef __LITTLE_ENDIAN_BITFIELD\nint b : 1;\n#endif\n} v = { .b = 1 };",
     "size_t f(void); unsigned long f(void);",
     "void f(int n) { switch (n) { case A: case B: ; } }",
   ];

@@ -41,7 +41,9 @@ export function checkCall(checker: Checker, node: CallExpression, callee: Operan
   const pointer = load(checker, callee);
   const type = pointer.kind === "pointer" ? pointer.pointee : pointer;
   if (type.kind !== "function") {
-    if (type.kind !== "unknown") {
+    // A macro with parameters may share its name with a variable.
+    const mayBeMacro = checker.macrosUnknown && node.callee.type === "Identifier";
+    if (type.kind !== "unknown" && !mayBeMacro) {
       checker.error(
         "invalid-operand",
         node.callee,
