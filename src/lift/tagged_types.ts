@@ -217,7 +217,15 @@ export function liftEnum(context: Context, node: SyntaxNode): EnumSpecifier<Unre
     } as const;
   const list = tree.last(node);
   if (tree.kind(list) === "enumerator_list" && tree.count(list) === 0) {
-    context.fail(list, "expected an enumerator between '{' and '}'");
+    const message = "expected an enumerator between '{' and '}'";
+    // A missing header may have held them, so the declaration around them is kept.
+    if (!context.options.lenient) context.fail(list, message);
+    context.diagnostics.push({
+      severity: "error",
+      code: "syntax-error",
+      message,
+      ...context.span(list),
+    });
   }
   const enumerators = tree.kind(list) === "enumerator_list"
     ? tree.map(

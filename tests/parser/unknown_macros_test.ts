@@ -321,3 +321,11 @@ Deno.test("one note says that inference exists, unless a slip is likelier or it 
   assert.equal(notes("int count; int n = cuont;"), 0);
   assert.equal(notes("int a = ;"), 0);
 });
+
+Deno.test("a missing header that should fill a declaration gives warnings, and any other gap an error", () => {
+  const { symbols } = parseValid(
+    'typedef enum {\n#include "a.def"\n} Code;\nchar s[] =\n#include "b.def"\n;',
+  );
+  assert.equal(symbols[0].name, "Code");
+  assert.deepEqual(problemsOf(sourceOf("enum e { };")).slice(1), ["2:8 error syntax-error"]);
+});
