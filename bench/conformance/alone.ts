@@ -39,15 +39,15 @@ for (const fileName of files) {
   const firstError = ({ diagnostics }: ParseResult): Diagnostic | undefined =>
     diagnostics.find(({ severity }) => severity === "error");
   let result = read();
+  const hasError = firstError(result) !== undefined;
+  // A file that misses no header, such as one that another includes, must ask for inference.
+  if (hasError && !result.ast.undeclared) result = read("infer");
   if (result.diagnostics.some(({ code }) => code === "c-plus-plus")) {
     count.notC++;
     continue;
   }
   count.read++;
-  if (!firstError(result)) continue;
-  count.failed++;
-  // A file that misses no header, such as one that another includes, must ask for inference.
-  if (!result.ast.undeclared) result = read("infer");
+  if (hasError) count.failed++;
   const error = firstError(result);
   if (!error) continue;
   count.inferred++;
