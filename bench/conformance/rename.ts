@@ -66,11 +66,26 @@ function gcc(mode: "-E" | "-S", file: string, extra: string[]): string | undefin
     encoding: "latin1",
     maxBuffer: 1 << 30,
   });
-  // A name's length shows in the size of `__func__`, and in where an assertion's text is cut.
-  return status === 0
-    ? stdout.replace(/^\t\.(?:size|align)\b.*\n/gm, "").replaceAll("\t.ascii\t", "\t.string\t")
-      .replaceAll('"\n\t.string\t"', "")
-    : undefined;
+  return status !== 0 ? undefined : mode === "-S" ? withoutLayout(stdout) : stdout;
+}
+
+/**
+ * A name's length shows in the size of `__func__` and in where an assertion's text is cut, and two such
+ * texts that were one string may now be two. So each string stands in the place of its label.
+ */
+function withoutLayout(assembly: string): string {
+  const constants = new Map<string, string>();
+  let numbered = 0;
+  return assembly.replace(/^\t\.(?:size|align|text|section\t\.rodata)\b.*\n/gm, "")
+    .replaceAll("\t.ascii\t", "\t.string\t").replaceAll('"\n\t.string\t"', "")
+    .replace(/^(\.LC\d+):\n\t\.string\t(.*)\n/gm, (_, label, text) => {
+      constants.set(label, text);
+      return "";
+    })
+    .replace(/\.LC\d+/g, (label) => {
+      if (!constants.has(label)) constants.set(label, `.LC${numbered++}`);
+      return constants.get(label) ?? label;
+    });
 }
 
 const builds = [[], ...others].map((extra) =>
@@ -91,7 +106,7 @@ function fault(name: string, changes: readonly FileChange[]): string | undefined
   const word = new RegExp(`(?<![\\w.%@])${name}\\b`);
   const linksTo = (assembly: string): boolean =>
     word.test(
-      assembly.replace(/^\t\.(?:string|ascii|file|section)\b.*$|^\t\w+/gm, "").replaceAll(
+      assembly.replace(/^\t\.(?:string|ascii|file|section)\b.*$|^\t\w+|".*"/gm, "").replaceAll(
         `${name}.`,
         "",
       ),
