@@ -68,8 +68,8 @@ async function warmRows(): Promise<string[][]> {
 }
 
 printTable(["Measure", "Target", "Measured", "clearc, ms", "gcc, ms"], [
-  ...await coldRows("lua", "1.25x", 7),
+  ...await coldRows("lua", "1.25x", 5),
   ...await coldRows("redis", "0.8x", 3),
-  ...await coldRows("git", "0.8x", 3),
+  ...await coldRows("git", "0.8x", 1),
   ...await warmRows(),
 ]);

@@ -4,7 +4,7 @@ import { describeLibrary, writeBindings } from "clearc/bindings";
 import { createProject, type Project } from "clearc/edit";
 import { analyze } from "clearc/types";
 import { generatedFile } from "./inputs.ts";
-import { heapHeldBy, printTable, race, type Trial } from "./timing.ts";
+import { heapHeldBy, printTable, processorTime, race, type Trial } from "./timing.ts";
 
 /** Gives all that a caller would hold afterwards, and a count that must grow with the input. */
 type Operation = (parser: Parser, source: string) => { held: unknown; found: number };
@@ -44,7 +44,7 @@ const OPERATIONS: Record<string, Operation> = {
   },
 };
 
-const [SMALL, LARGE] = [1000, 10_000];
+const [SMALL, LARGE] = [500, 5000];
 const rows: string[][] = [];
 for (const [name, operation] of Object.entries(OPERATIONS)) {
   const trial = (functions: number): Trial => async () => {
@@ -55,7 +55,7 @@ for (const [name, operation] of Object.entries(OPERATIONS)) {
       return held;
     };
   };
-  const time = await race({ small: trial(SMALL), large: trial(LARGE) }, 3, 1);
+  const time = await race({ small: trial(SMALL), large: trial(LARGE) }, 3, 1, processorTime);
   const memory = await heapHeldBy(trial(LARGE)) / await heapHeldBy(trial(SMALL));
   const ratios = [time("large") / time("small"), memory].map((ratio) => `${ratio.toFixed(1)}x`);
   rows.push([`\`${name}\``, ...ratios]);

@@ -103,3 +103,10 @@ Deno.test("the error that says where reading stopped outlasts the limit on diagn
   const names = limitsNamed(parser.parse("int 1;\n".repeat(1000), { limits }));
   assert.deepEqual(names, ["syntax-error", "diagnostics", "errorRecovery"]);
 });
+
+Deno.test("repairs at the end of the text do not take turns until the limit", () => {
+  const source = `typedef int (*cmp)(const void *P Q, const void
+    M(pack(push, 1)) struct p { char c; int i; }; M(pack(pop))
+    struct inner { int a; `;
+  assert.ok(!limitsNamed(parser.parse(source, { undeclared: "infer" })).includes("errorRecovery"));
+});

@@ -192,7 +192,10 @@ export class Recovery {
     if (rare) return this.single(rare, null);
     let diagnostic = syntaxError(automaton, error, Math.min(previousEnd, automaton.horizon));
     const explained = this.withMacros(partStart, error, diagnostic.message);
-    if (explained) return explained;
+    // At the end of the text, one that gets no further than the last repair would only undo it.
+    if (explained && (error.token.symbol !== END || explained.end > this.repairedTo)) {
+      return explained;
+    }
 
     // Where macros explain the first error, the one to mend is further on.
     const { deadEnd } = this.macros;
