@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { createParser } from "../../mod.ts";
-import { anyOf } from "../../src/target/headers/libraries/library.ts";
+import { patternOf } from "../../src/target/dialects/dialect.ts";
 import { BundledHeaders } from "../../src/target/headers/mod.ts";
 import { namedPlatform } from "../../src/target/platform.ts";
 import { CLANG, includes, run } from "./compilers.ts";
@@ -11,7 +11,7 @@ import { AVR, GLIBC, libraryTest, MINGW, NEWLIB, WASI } from "./packages.ts";
 const parser = await createParser();
 
 /** Members, other names of functions, and a library's private parts. */
-const NOT_FOR_PLAIN_USE = anyOf(`sched_priority msg_cbytes iscsymf? wpopen matherr f[gs]etpos64
+const NOT_FOR_PLAIN_USE = patternOf(`sched_priority msg_cbytes iscsymf? wpopen matherr f[gs]etpos64
   (square|isfinite|signbit)f p?thread(loc|mbc)info physadr quad`);
 
 /** The names that a program could use without a call, and whose use would be an error. */

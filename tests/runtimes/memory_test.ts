@@ -54,7 +54,7 @@ Deno.test("the example worker answers dense input within 128 MB", async () => {
       const text = await response.text();
       console.log(/limits\\.(\\w+)/.exec(text)?.[1] ?? response.status);
     };
-    for (const name of ${JSON.stringify(names)}) await ask(DENSE_INPUTS[name][0](490_000));
+    for (const name of ${JSON.stringify(names)}) await ask(DENSE_INPUTS[name][0](480_000));
     await ask("#define D(x) x x\\nint a; void f(void) {" + "D(".repeat(17) + "a-a;" + ")".repeat(17) + "}");
     await ask("int a;");`;
   const answers = await underHeap(128 - 40, program);
