@@ -19,6 +19,7 @@ import { warning } from "./messages.ts";
 import type { Resolver } from "./resolver.ts";
 import type { DeclaredSymbol } from "./result.ts";
 import { DECLARES_NAME, NAMES_TYPE_OR_DECLARES } from "./shapes.ts";
+import { resolveItems } from "./statements.ts";
 
 type Declaring =
   | InitDeclarator<Unresolved>
@@ -122,7 +123,9 @@ function resolveDeclaring(
     }
     if (key !== "asmLabel" && key !== "attributes") declare();
     // The body's outermost block is the scope of the parameters, and not one inside it.
-    return key === "body" ? mapChildren(child, resolver.visit) : resolver.resolve(child);
+    return child.type === "CompoundStatement"
+      ? resolveItems(resolver, child)
+      : resolver.resolve(child);
   });
   declare();
   names.scopes.popTo(depth);

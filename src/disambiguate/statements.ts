@@ -8,12 +8,20 @@ import type {
   Unresolved,
 } from "../ast/types.ts";
 import { mapChildren, mapList } from "./children.ts";
+import { resolveItemsWithMacros } from "./macros/resolve.ts";
 import type { Resolver } from "./resolver.ts";
 
 export function resolveBlock(resolver: Resolver, node: CompoundStatement<Unresolved>): AnyNode {
   resolver.names.scopes.push();
-  const items = mapList(node.items, (item) => resolver.resolve(item));
+  const resolved = resolveItems(resolver, node);
   resolver.names.scopes.pop();
+  return resolved;
+}
+
+/** The items of a block, in the scope that is open. */
+export function resolveItems(resolver: Resolver, node: CompoundStatement<Unresolved>): AnyNode {
+  if (resolver.names.rules.infer) return resolveItemsWithMacros(resolver, node);
+  const items = mapList(node.items, (item) => resolver.resolve(item));
   return items === node.items ? node : { ...node, items };
 }
 

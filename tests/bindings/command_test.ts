@@ -40,6 +40,7 @@ Deno.test("bindings reports errors in the C, and still writes the rest", () => {
   using folder = new Folder({ "a.h": "int broken(;\nint whole(void);\n" });
   const { status, stdout, stderr } = folder.clearc("bindings --for koffi a.h");
   assert.equal(status, 1);
+  assert.doesNotMatch(stderr, /<headers>/);
   assert.match(stderr, /^a\.h:1:\d+: error/m);
   assert.match(stdout, /whole\(\): number/);
 });

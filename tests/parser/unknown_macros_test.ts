@@ -147,6 +147,8 @@ const CASES = [
   "struct s { int a; } attribute_packed; struct t { int a; } packed_rows;",
   "Lib_FUNC(char *)\n_Text(Node *n)\n{ return 0; }",
   body("RELEASE_ALL", "RETURN_NOW;"),
+  "typedef int MY_INT;\n" + body("MY_INT", "MINE x = 1;", "{", "MY_INT", "rom y;", "}"),
+  body("if (a) { HOLD b = get(b); }", "{ Node a = {0}; }", "{ STATUS b = 1; STATUS p = 2; }"),
   "TEST(one) { put(1); }\nstatic TEST(two) { int x; put(x); }",
   "WITH_CODE(one, hold(); put(1);)\nWITH_CODE(two,\n  hold();\n  if (shared) { put(1); }\n)\nint z;",
   "struct s { QUEUE(events, struct node); BITS(flags); int n; };",
@@ -328,4 +330,9 @@ Deno.test("a missing header that should fill a declaration gives warnings, and a
   );
   assert.equal(symbols[0].name, "Code");
   assert.deepEqual(problemsOf(sourceOf("enum e { };")).slice(1), ["2:8 error syntax-error"]);
+});
+
+Deno.test("a pragma between an unknown name and parentheses is not lost", () => {
+  const { ast } = parser.parse(sourceOf('D _Pragma("h")(_)\nint x;'));
+  assert.match(print(ast), /#pragma h/);
 });

@@ -9,7 +9,7 @@ import type {
   LibraryDescription,
   SkippedItem,
 } from "../../../bindings.ts";
-import { createParser, formatDiagnostic, type ParseOptions } from "../../../mod.ts";
+import { createParser, formatDiagnostic, type ParseOptions, type Places } from "../../../mod.ts";
 import { findTriple } from "../../target/triple.ts";
 import type { Invocation } from "../arguments.ts";
 import { EXIT, Failure } from "../failure.ts";
@@ -47,8 +47,14 @@ export async function run(invocation: Invocation): Promise<number> {
   const absent = description.headers.find((header) => parsed.missingHeaders.includes(header));
   if (absent !== undefined) throw new Failure(`cannot find the header '${absent}'`);
   const { color } = standardError.display;
+  // The main file is only our list of the headers, so it is no place to show.
+  const places: Places = {
+    ...parsed,
+    origins: (offset) =>
+      parsed.origins(offset).filter(({ location }) => location.file !== parsed.files[0].path),
+  };
   for (const diagnostic of parsed.diagnostics) {
-    await standardError.write(`${formatDiagnostic(diagnostic, parsed, { color })}\n`);
+    await standardError.write(`${formatDiagnostic(diagnostic, places, { color })}\n`);
   }
 
   const runtime = RUNTIMES.find((name) => name === wanted);

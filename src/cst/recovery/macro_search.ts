@@ -100,7 +100,9 @@ export class MacroSearch {
     if (stack) yield [index + 1, { stack, cost, macros }];
     if (name.symbol !== "identifier") return;
 
-    const close = closers.get(index + 1);
+    // A pragma after a name parts it from the parentheses (6.10.5).
+    const gap = this.automaton.text.slice(name.end, tokens[index + 1].from);
+    const close = /^[ \t]*#/m.test(gap) ? undefined : closers.get(index + 1);
     for (const end of close === undefined ? [index] : [close, index]) {
       const site: MacroSite = {
         name,

@@ -96,6 +96,14 @@ export function objectionsTo(reading: MacroReading, around: Surroundings): Objec
     // A variable that the text could declare is less likely to come from a header.
     if (!symbol && word.role === "value") objections.shape++;
     if (isAgainstLayout(word, reading, around)) objections.shape++;
+    // A local variable is assigned to far more often than it is hidden by another.
+    if (
+      word.role === "declared" && around.place === "block" &&
+      around.names.scopes.lookup(word.name)?.depth
+    ) {
+      objections.shape++;
+      objections.order++;
+    }
   }
   return objections;
 }
@@ -146,7 +154,8 @@ function isAgainstUses(word: ReadWord, { head }: MacroReading, around: Surroundi
   const firstKind = TYPE_WORD.test(first) ? "typedef" : names.scopes.lookup(first)?.symbol.kind;
   switch (role) {
     case "macro":
-      return uses.has(name, "type") || (argumentText === null && uses.has(name, "value")) ||
+      return uses.has(name, "type", word.start) ||
+        (argumentText === null && uses.has(name, "value")) ||
         (!head && firstKind === "typedef");
     case "type-macro":
       return uses.has(name, "macro") || (place === "block" && firstKind === "object");

@@ -5,6 +5,8 @@ import { asMacro } from "../../ast/readings/macros/open_head.ts";
 import type {
   AmbiguousMacros,
   AnnotatedExpression,
+  BlockItem,
+  CompoundStatement,
   ParameterDeclaration,
   TypeName,
   Unresolved,
@@ -71,4 +73,32 @@ export function resolveAnnotated(
     }
     : node;
   return mapChildren(chosen, resolver.visit);
+}
+
+/**
+ * Resolves a block's items. Recovery takes a word alone on its line for a statement, so where it is
+ * a typedef name it is joined to the declaration after it.
+ */
+export function resolveItemsWithMacros(
+  resolver: Resolver,
+  block: CompoundStatement<Unresolved>,
+): AnyNode {
+  const items: BlockItem<Unresolved>[] = [];
+  for (let i = 0; i < block.items.length; i++) {
+    const item = block.items[i], next = block.items.at(i + 1);
+    const rest = next?.type === "AmbiguousMacros" ? next.reading : next;
+    const isType = item.type === "MacroStatement" && !item.body &&
+      item.macro.argumentText === null &&
+      resolver.names.lookup(item.macro.name)?.kind === "typedef";
+    const joined = isType && rest?.type === "Declaration" &&
+      resolver.macros.chooseHead({
+        ...rest,
+        start: item.start,
+        specifiers: [item.macro, ...rest.specifiers],
+      });
+    const isJoined = joined && joined.type === "Declaration";
+    items.push(resolver.resolve(isJoined ? joined : item));
+    if (isJoined) i++;
+  }
+  return items.every((item, i) => item === block.items[i]) ? block : { ...block, items };
 }

@@ -116,7 +116,8 @@ export class UnknownMacros {
     const hadGrounds = contradictsDeclaration + hidesTypedef + uses + shape > 0;
     const isStyled = word.role !== "type" && looksLikeMacro(word.name);
     const reason = reasonFor(best, rival);
-    const hidesName = reason.basis === "guessed" && rival.head === null;
+    const hidesName = reason.basis === "guessed" &&
+      best.words.some(({ role, name }) => role === "declared" && this.declared(name));
     if (!hadGrounds && !isStyled && !hidesName) return;
     this.decide(word, "no-macro", word.name, word.role === "type" ? "typedef" : "object", reason);
   }

@@ -18,6 +18,8 @@ const MOST_WORDS_KEPT = 12;
 export class FileUses {
   private readonly items: readonly Node<Unresolved>[];
   private readonly readings = new Map<AmbiguousMacros, MacroReading[]>();
+  /** The offset of each name whose one use as a type is a `T x = 1;`, which is no proof of itself. */
+  private readonly loneTypes = new Map<string, number>();
   private names: Record<WordUse, Set<string>> | undefined;
 
   constructor(items: readonly Node<Unresolved>[]) {
@@ -32,10 +34,15 @@ export class FileUses {
     return readings;
   }
 
-  /** Whether `name` has such a use. One that must be a macro somewhere is nowhere a type. */
-  has(name: string, use: WordUse): boolean {
+  /**
+   * Whether `name` has such a use, other than at the offset `apartFrom`. One that must be a macro
+   * somewhere is nowhere a type.
+   */
+  has(name: string, use: WordUse, apartFrom?: number): boolean {
     const names = this.names ??= this.gather();
-    return names[use].has(name) && (use === "macro" || !names.macro.has(name));
+    if (use !== "macro" && names.macro.has(name)) return false;
+    return names[use].has(name) ||
+      (use === "type" && this.loneTypes.has(name) && this.loneTypes.get(name) !== apartFrom);
   }
 
   private gather(): Record<WordUse, Set<string>> {
@@ -56,7 +63,14 @@ export class FileUses {
           (afterBraces.has(name) ? names.macro : afterBraces).add(name);
         }
       }
-      const likely = isPlainObjectDeclaration(own, node) ? [own] : readings.filter(hasType);
+      if (isPlainObjectDeclaration(own, node)) {
+        const [{ name, start }] = own.words;
+        if (this.loneTypes.has(name)) names.type.add(name);
+        this.loneTypes.set(name, start);
+        open.add(start);
+        return;
+      }
+      const likely = readings.filter(hasType);
       for (const word of own.words) {
         open.add(word.start);
         const roles = new Set(likely.map((each) => wordAt(each, word.start)?.role));
