@@ -172,6 +172,7 @@ Deno.test(name, { ignore }, async (test) => {
     ) {
       await other.page.goto(server.url + link);
       await shows(other.page, ".notice p", []);
+      await settled(other.page);
       await other.page.goto(server.url + damaged);
       await shows(other.page, ".notice p", /damaged/);
       assert.equal(await editorText(other.page), "int kept = sizeof(kept);");

@@ -43,8 +43,10 @@ function open(input: Input, cursor?: number): void {
 
 /** Returns whether the input fits in a link. */
 async function keepInAddress(input: Input): Promise<boolean> {
+  const { hash } = location;
   const fragment = await toFragment(input);
-  if (input === latest) {
+  // A link that was followed meanwhile must not be overwritten before it is read.
+  if (input === latest && location.hash === hash) {
     history.replaceState(null, "", fragment ?? location.pathname + location.search);
   }
   return fragment !== null;
