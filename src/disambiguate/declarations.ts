@@ -1,4 +1,5 @@
 /** Resolves what declares ordinary identifiers. */
+import { isTypedefKeyword } from "../ast/specifier_kinds.ts";
 import type { AnyNode, AnySpecifier } from "../ast/any_phase.ts";
 import { OPTIONAL_TYPE_KEYWORDS } from "../target/dialects/optional_types.ts";
 import type {
@@ -49,10 +50,7 @@ export function resolveImplicitInt(
 
 export function resolveDeclaration(resolver: Resolver, node: Declaration<Unresolved>): AnyNode {
   const { specifiers } = node;
-  const kind =
-    specifiers.some((each) => each.type === "StorageClassSpecifier" && each.keyword === "typedef")
-      ? "typedef"
-      : "object";
+  const kind = specifiers.some(isTypedefKeyword) ? "typedef" : "object";
   const host = checkHasType(resolver, specifiers, node.declarators[0]) ? "type" : "untyped";
   return mapChildren(
     node,

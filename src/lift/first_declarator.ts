@@ -2,6 +2,7 @@
  * The grammar takes the first name of a declaration for a typedef name. This finds where it is, or
  * may be, the name declared instead: `static x = 1;`, `main() {}`, `typedef float _Float32;`.
  */
+import { isTypedefKeyword } from "../ast/specifier_kinds.ts";
 import type { AnySpecifier } from "../ast/any_phase.ts";
 import {
   asAbstract,
@@ -51,7 +52,7 @@ function isOptionalKeyword(specifier: AnySpecifier | undefined): boolean {
 function declaresOptionalKeyword({ specifiers, declarator }: DeclarationStart): boolean {
   const words = specifiers.filter((specifier) => !isAnnotation(specifier));
   return !declarator && words.length > 2 && isOptionalKeyword(words.at(-1)) &&
-    words.some((word) => word.type === "StorageClassSpecifier" && word.keyword === "typedef");
+    words.some(isTypedefKeyword);
 }
 
 /** In `DECLARE(8, name)[2]` only the macro can hold the name. */

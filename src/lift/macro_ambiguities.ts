@@ -3,9 +3,10 @@
  * other roles if some were macros. It runs over items that are already lifted, and chooses nothing:
  * text is marked exactly when `macroReadings` finds a second reading for it.
  */
+import { hasBraces } from "../ast/specifier_kinds.ts";
 import type { AnyNode } from "../ast/any_phase.ts";
 import { type Headed, headOf } from "../ast/readings/macros/head.ts";
-import { hasBraces, isParameterList, withArguments } from "../ast/readings/macros/heads.ts";
+import { isParameterList, withArguments } from "../ast/readings/macros/heads.ts";
 import { layersOf } from "../ast/readings/macros/open_head.ts";
 import { macroReadings } from "../ast/readings/macros/readings.ts";
 import { leadingOperand } from "../ast/readings/macros/statement_forms.ts";

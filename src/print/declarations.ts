@@ -1,4 +1,5 @@
 /** The layouts of declarations, initializers and the translation unit. */
+import { hasBraces } from "../ast/specifier_kinds.ts";
 import type { AnyNode } from "../ast/any_phase.ts";
 import { storedForm } from "../ast/categories.ts";
 import { apart, specifiersBefore } from "./declarators.ts";
@@ -125,8 +126,5 @@ function initializerList({ elements }: Of<"InitializerList">): Piece {
 function hasBody(item: Of<"TranslationUnit">["items"][number]): boolean {
   const node = storedForm(item);
   if (node.type !== "Declaration") return node.type === "FunctionDefinition";
-  return node.specifiers.some((specifier) =>
-    specifier.type === "StructOrUnionSpecifier" && specifier.members ||
-    specifier.type === "EnumSpecifier" && specifier.enumerators
-  );
+  return node.specifiers.some(hasBraces);
 }

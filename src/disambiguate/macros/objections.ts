@@ -2,12 +2,8 @@
  * What speaks against a reading of text with unknown macros. Objections are counted on each ground,
  * and a later ground matters only between readings that are equal on all the earlier ones.
  */
-import {
-  declaresType,
-  hasBraces,
-  isKeywordType,
-  isParameterList,
-} from "../../ast/readings/macros/heads.ts";
+import { hasBraces } from "../../ast/specifier_kinds.ts";
+import { declaresType, isKeywordType, isParameterList } from "../../ast/readings/macros/heads.ts";
 import type { Head } from "../../ast/readings/macros/head.ts";
 import { isSuffix, layersOf } from "../../ast/readings/macros/open_head.ts";
 import {

@@ -1,5 +1,5 @@
 /** What the uses of each name, anywhere in a file, say about it. Scopes play no part in this. */
-import { hasBraces } from "../../ast/readings/macros/heads.ts";
+import { hasBraces } from "../../ast/specifier_kinds.ts";
 import {
   type MacroReading,
   macroReadings,

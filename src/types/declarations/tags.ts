@@ -1,4 +1,5 @@
 /** Finds or declares the type that a tag names (6.7.3.4). */
+import { hasBraces } from "../../ast/specifier_kinds.ts";
 import type {
   Annotation,
   EnumSpecifier,
@@ -15,14 +16,8 @@ import type { EnumType, RecordType } from "../type.ts";
 
 type TagSpecifier = StructOrUnionSpecifier | EnumSpecifier;
 
-function hasBody(node: Specifier): boolean {
-  return node.type === "StructOrUnionSpecifier"
-    ? node.members !== null
-    : node.type === "EnumSpecifier" && node.enumerators !== null;
-}
-
 export function definesTag(specifiers: readonly Specifier[]): boolean {
-  return specifiers.some(hasBody);
+  return specifiers.some(hasBraces);
 }
 
 /**
@@ -30,7 +25,7 @@ export function definesTag(specifiers: readonly Specifier[]): boolean {
  * the `}`, `__declspec(align)` and `__packed` before the keyword, and any unknown macro.
  */
 export function annotationsOfTag(specifiers: readonly Specifier[]): Annotation[] {
-  const at = specifiers.findIndex(hasBody), found: Annotation[] = [];
+  const at = specifiers.findIndex(hasBraces), found: Annotation[] = [];
   if (at < 0) return found;
   for (const each of specifiers.slice(0, at)) {
     const isOfType = each.type === "AttributeSpecifier" &&
@@ -69,7 +64,7 @@ export function typeOfTag(
 ): RecordType | EnumType {
   const { tag } = node, { scopes } = checker;
   if (tag === null) return newType(node);
-  const name = canonicalName(tag.name), isDefinition = hasBody(node);
+  const name = canonicalName(tag.name), isDefinition = hasBraces(node);
   const declares = isDefinition || (standsAlone && node.type === "StructOrUnionSpecifier");
   let binding = scopes.lookup(name, "tag");
   if (binding === undefined && !declares && checker.declarationsMissing) {

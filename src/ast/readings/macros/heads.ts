@@ -1,4 +1,5 @@
 /** Lists the heads that the words of one head can form. */
+import { hasBraces, isTypedefKeyword } from "../../specifier_kinds.ts";
 import type { AnySpecifier } from "../../any_phase.ts";
 import type { Declarator, MacroInvocation, NodeBase, Unresolved } from "../../types.ts";
 import { type Head, type Headed, headOf, needsDeclarator } from "./head.ts";
@@ -24,11 +25,6 @@ export function isKeywordType({ type }: AnySpecifier): boolean {
   return type === "BasicTypeSpecifier" || type === "StructOrUnionSpecifier" ||
     type === "EnumSpecifier" || type === "TypeofSpecifier" || type === "AtomicTypeSpecifier" ||
     type === "BitIntSpecifier";
-}
-
-export function hasBraces(specifier: AnySpecifier): boolean {
-  return (specifier.type === "StructOrUnionSpecifier" && specifier.members !== null) ||
-    (specifier.type === "EnumSpecifier" && specifier.enumerators !== null);
 }
 
 export function isParameterList({ type }: Declarator<Unresolved>): boolean {
@@ -165,10 +161,7 @@ function mayBeWhole({ specifiers }: Head): boolean {
 }
 
 export function declaresType(head: Head | null): boolean {
-  return head !== null &&
-    head.specifiers.some((each) =>
-      each.type === "StorageClassSpecifier" && each.keyword === "typedef"
-    );
+  return head !== null && head.specifiers.some(isTypedefKeyword);
 }
 
 /** `head`, whose words are all macros, with each one that can give the type. */
