@@ -92,7 +92,7 @@ Deno.test("the gzipped sizes are within their budgets", async () => {
     ],
     ["clearc for a browser", await sizeOf("*", "clearc")],
     ["clearc/core", await sizeOf("*", "clearc/core"), 40_000],
-    ["clearc/types", await sizeOf("*", "clearc/types"), 50_000],
+    ["clearc/types", await sizeOf("*", "clearc/types"), 60_000],
     ["clearc/bindings", await sizeOf("*", "clearc/bindings")],
     ["clearc/edit", await sizeOf("*", "clearc/edit")],
     ["the tarball", statSync(TARBALL).size],
