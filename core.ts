@@ -8,6 +8,7 @@ export type * from "./src/ast/types.ts";
 export { childKeys } from "./src/ast/child_keys.ts";
 export { declaredName, derivations, type DerivedDeclarator } from "./src/ast/declared.ts";
 export type { Draft } from "./src/ast/draft.ts";
+export { unparenthesized } from "./src/ast/parentheses.ts";
 export { chooseReading } from "./src/ast/readings/readings.ts";
 export { type Replacement, transform, type Transformer } from "./src/ast/transform.ts";
 export { type NodeHandler, type Visitor, walk } from "./src/ast/walk.ts";

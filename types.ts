@@ -7,5 +7,6 @@
 export { analyze, type AnalyzeInput, type AnalyzeOptions } from "./src/types/analyze.ts";
 export { compatible } from "./src/types/compatible.ts";
 export { printType, type PrintTypeOptions } from "./src/types/print_type.ts";
+export { unqualified } from "./src/types/unqualified.ts";
 export type * from "./src/types/program.ts";
 export type * from "./src/types/type.ts";

@@ -34,7 +34,8 @@ export interface DisambiguateOptions {
 
 /**
  * Resolves every ambiguity of a tree by C's scope rules. The tree may have been through JSON. It is
- * left unchanged, and the result shares the subtrees that needed no change.
+ * left unchanged, and the result shares the subtrees that needed no change. An unknown option is
+ * ignored, unless it is a near miss such as `typedef`, which throws a `TypeError`.
  *
  * ```ts
  * import { createParser, disambiguate } from "clearc";

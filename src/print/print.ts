@@ -34,6 +34,7 @@ const LAYOUTS: Layouts<NodeType> = {
 /**
  * Writes any node, of either phase, as indented C. It adds the parentheses, braces and spaces that
  * the tree's meaning needs, and no others. Only the text of a translation unit ends with a newline.
+ * An unknown option is ignored.
  *
  * @example
  * ```ts

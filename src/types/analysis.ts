@@ -1,6 +1,9 @@
 /**
  * Drives the checker over a tree, lazily. File scope is read at the first question, and a function's
  * body at the first question about it. What each item yields is indexed only when it is asked for.
+ *
+ * The order of bodies must change nothing. So a body reads only file scope and itself, and what it
+ * has to say about a shared entity waits in `Checker.afterBodies`.
  */
 import type { ExternalDeclaration, Node } from "../ast/types.ts";
 import { lastAtOrBefore } from "../source/lines.ts";
@@ -8,6 +11,7 @@ import { isStackOverflow } from "../source/limits.ts";
 import { Checker, type Setting, unresolved } from "./checker.ts";
 import { checkDeclaration, checkStaticAssertion } from "./declarations/declarations.ts";
 import { checkFunctionHead } from "./declarations/functions.ts";
+import type { EntityState } from "./entity.ts";
 import type { Operand } from "./expressions/operand.ts";
 import { type Fact, FactTable } from "./facts.ts";
 
@@ -25,15 +29,13 @@ export class Analysis {
   private readonly items: Item[];
   private readonly index = new Map<Node, Fact>();
   private readonly isInOrder: boolean;
+  private readonly mayAssumeTags: boolean;
   private areBodiesChecked = false;
   private isIndexWhole = false;
 
   constructor(setting: Setting, keepsFacts: boolean) {
     const ast = setting.root;
     const checker = this.checker = new Checker(setting, keepsFacts, () => this.checkBodies());
-    checker.declarationsMissing ||= ast.items.some(({ type }) =>
-      type === "ErrorNode" || type === "MacroInvocation" || type === "MacroStatement"
-    );
     this.items = ast.items.map((node) => ({
       node,
       operands: [],
@@ -44,15 +46,17 @@ export class Analysis {
     this.items.forEach((item, at) =>
       this.run(at, item.operands, () => item.checkBody = checkExternal(checker, item.node))
     );
+    this.mayAssumeTags = checker.declarationsMissing;
     for (const finish of checker.atEndOfFile ?? []) finish();
     checker.atEndOfFile = undefined;
+    checker.scopes.resetToFile();
+    for (const at of checker.urgentBodies) this.checkBody(at);
   }
 
   private run(at: number, operands: Operand[], work: () => unknown): void {
     const { checker } = this, { node } = this.items[at];
-    checker.scopes.item = at;
+    checker.enterItem(at);
     checker.operands = operands;
-    checker.guess = 0;
     try {
       work();
     } catch (error) {
@@ -73,6 +77,7 @@ export class Analysis {
     if (checkBody === undefined) return;
     const operands: Operand[] = [];
     this.run(at, operands, checkBody);
+    this.checker.scopes.resetToFile();
     if (operands.length > 0) item.ofBody = new FactTable(operands);
   }
 
@@ -80,18 +85,37 @@ export class Analysis {
     if (this.areBodiesChecked) return this.checker;
     this.areBodiesChecked = true;
     for (let at = 0; at < this.items.length; at++) this.checkBody(at);
+    this.checker.finishBodies();
     return this.checker;
   }
 
-  /** Checks the body that an offset is in, and gives the index of its item. */
-  reach(offset: number): number {
+  /** An entity that only bodies declare is whole only when all of them have been checked. */
+  settled(entity: EntityState | undefined): EntityState | undefined {
+    if (entity && entity.linkage !== "none" && !this.checker.linked.has(entity.name)) {
+      this.checkBodies();
+    }
+    return entity;
+  }
+
+  /** The tag that some body has taken to be a missing header's. */
+  assumedTag(name: string): EntityState | undefined {
+    if (!this.mayAssumeTags) return undefined;
+    const { assumedTags } = this.checkBodies().scopes;
+    return ["struct", "union", "enum"].map((keyword) => assumedTags.get(`${keyword} ${name}`))
+      .find(Boolean)?.entity;
+  }
+
+  /** Checks the body that an offset is in, or in the head of, and gives the index of its item. */
+  reach(offset: number, fromHead = false): number {
     const { items } = this;
     const at = Math.max(
       0,
       lastAtOrBefore(items.length, (index) => items[index].node.start, offset),
     );
     const node = this.items[at]?.node;
-    if (node?.type === "FunctionDefinition" && offset >= node.body.start) this.checkBody(at);
+    if (node?.type === "FunctionDefinition" && (fromHead || offset >= node.body.start)) {
+      this.checkBody(at);
+    }
     return at;
   }
 

@@ -6,8 +6,9 @@ import { isBundled } from "../source/paths.ts";
 import { resolveDialect } from "../target/dialects/dialect.ts";
 import { dataModelOf } from "../target/models/mod.ts";
 import { Analysis } from "./analysis.ts";
+import { AttributeIndex } from "./attribute_index.ts";
 import { checkType, isRecord } from "./classify.ts";
-import { type EntityState, known } from "./entity.ts";
+import { EntityState, known } from "./entity.ts";
 import { stringIn, textOf } from "./expressions/literals.ts";
 import { STRICT } from "./expressions/operand.ts";
 import type { Fact } from "./facts.ts";
@@ -71,6 +72,7 @@ export function analyze(input: AnalyzeInput, options: AnalyzeOptions = {}): Prog
   const scalars = new Scalars(model);
   keepSpecimens();
   let started: Analysis | undefined, names: NameIndex | undefined;
+  let attributes: AttributeIndex | undefined;
   let diagnostics: Diagnostic[] | undefined, entities: EntityState[] | undefined;
   const start = (keepsFacts: boolean): Analysis =>
     new Analysis({
@@ -102,7 +104,7 @@ export function analyze(input: AnalyzeInput, options: AnalyzeOptions = {}): Prog
       checkType(type);
       return type && model && layoutOf(scalars, type);
     },
-    entityOf: (node) => factAbout(nameIn(checked(node)))?.entity,
+    entityOf: (node) => analysis().settled(factAbout(nameIn(checked(node)))?.entity),
     declarationOf(node) {
       const name = factAbout(nameIn(checked(node)))?.node;
       return name && nameIndex().declarationOf(name);
@@ -111,8 +113,11 @@ export function analyze(input: AnalyzeInput, options: AnalyzeOptions = {}): Prog
       if (typeof offset !== "number" || !["ordinary", "tag", "label"].includes(nameSpace)) {
         throw new TypeError('lookup takes a name, an offset, and "ordinary", "tag" or "label"');
       }
-      analysis().reach(offset);
-      return nameIndex().lookup(canonicalName(name), offset, nameSpace);
+      // A label's scope is its whole function.
+      analysis().reach(offset, nameSpace === "label");
+      const canonical = canonicalName(name);
+      return analysis().settled(nameIndex().lookup(canonical, offset, nameSpace)) ??
+        (nameSpace === "tag" ? analysis().assumedTag(canonical) : undefined);
     },
     memberOf(type, name) {
       checkType(type);
@@ -120,15 +125,27 @@ export function analyze(input: AnalyzeInput, options: AnalyzeOptions = {}): Prog
         ? recordOf(type).paths.get(canonicalName(name))?.entity
         : undefined;
     },
+    attributesOf(subject) {
+      if (subject === undefined) return [];
+      attributes ??= new AttributeIndex(analysis().checker, nameIndex());
+      if (subject instanceof EntityState) return attributes.ofEntity(subject);
+      if (typeof subject === "object" && subject !== null && "const" in subject) {
+        return attributes.ofType(subject);
+      }
+      throw new TypeError("Expected an entity or a type, such as entityOf or typeOf gives");
+    },
     get entities(): readonly EntityState[] {
       return entities ??= inOrderOfMention(analysis().checkBodies().entities);
     },
     get diagnostics(): readonly Diagnostic[] {
       if (model === undefined) return [NO_MODEL];
-      return diagnostics ??= orderDiagnostics(
-        (started ?? start(false)).checkBodies().diagnostics,
-        limits,
-      );
+      if (diagnostics) return diagnostics;
+      let found = started?.checkBodies().diagnostics;
+      // Only the errors up to the limit get suggestions, so past it the order of bodies would show.
+      if (!found || found.length >= limits.diagnostics) {
+        found = start(false).checkBodies().diagnostics;
+      }
+      return diagnostics = orderDiagnostics(found, limits);
     },
   };
 }

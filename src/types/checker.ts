@@ -10,6 +10,7 @@ import type { Conditions } from "./conditions.ts";
 import { EntityState } from "./entity.ts";
 import { Operand, RUN_TIME } from "./expressions/operand.ts";
 import type { FunctionState } from "./function_state.ts";
+import { type HiddenNames, hiddenNamesOf } from "./hidden_names.ts";
 import type { Packing } from "./layout/packing.ts";
 import { quoted } from "./print_type.ts";
 import type { Entity, NameNode } from "./program.ts";
@@ -23,6 +24,15 @@ import { typedefAlignment } from "./construct.ts";
 export interface Earlier {
   place: Span | undefined;
   message: string;
+}
+
+/** What the bodies, in source order, have said about a name with linkage. */
+export interface BlockLinked {
+  entity: EntityState;
+  /** The composite of the types that it was declared with. */
+  type: Type | undefined;
+  /** The first call that declared it implicitly, and the type that it gave. */
+  call: [name: NameNode, type: Type] | undefined;
 }
 
 /** What is fixed for one tree. */
@@ -46,16 +56,26 @@ export class Checker implements Setting {
   readonly scopes: EntityScopes;
   /** Whether an undeclared name may be a macro, which could stand for anything. */
   readonly macrosUnknown: boolean;
-  /** Whether a missing header or a syntax error may hide declarations. */
+  /** Whether a missing header or a syntax error may hide declarations from the current item. */
   declarationsMissing: boolean;
+  private readonly hiddenNames: HiddenNames;
   /** What was found out about each node of the item that is being checked. */
   operands: Operand[] = [];
   readonly diagnostics: Diagnostic[] = [];
   readonly entities: EntityState[] = [];
   /** Each declared name, followed by the construct that holds it. */
   readonly declarations: Node[] = [];
-  /** The entities that have linkage, by name. */
+  /** The entities with linkage that file scope declares, by name. No body changes them. */
   readonly linked: Map<string, EntityState> = new Map();
+  /** Those that bodies declare. What they say is put together once every body has been checked. */
+  readonly linkedInBodies: Map<string, BlockLinked> = new Map();
+  /** The current body's own copies of both, which its declarations are free to change. */
+  readonly copies: Map<string, EntityState> = new Map();
+  /** The typedef or tag that stands behind a type's `typedef`, `record` or `enumeration`. */
+  readonly typeNames: Map<object, EntityState> = new Map();
+  /** The items whose bodies can complete a tag of their parameters, and so cannot wait. */
+  readonly urgentBodies: number[] = [];
+  private readonly postponed: { item: number; work: () => void }[] = [];
   /** The types of the compiler's own names, each made when it is first used. */
   readonly builtinTypes: Map<string, Type> = new Map();
   /** The integer constants that have been read, by their spelling. */
@@ -92,11 +112,50 @@ export class Checker implements Setting {
     this.checkBodies = checkBodies;
     this.scopes = new EntityScopes(root, keepsFacts);
     this.declarationsMissing = root.undeclared === "infer";
+    this.hiddenNames = hiddenNamesOf(root.items);
     this.macrosUnknown = this.declarationsMissing && !root.preprocessed;
   }
 
   get isMicrosoft(): boolean {
     return this.dialect.vendors.includes("microsoft");
+  }
+
+  /** Whether file scope has been read, so that what is checked now is a body. */
+  get isInBody(): boolean {
+    return this.atEndOfFile === undefined;
+  }
+
+  enterItem(item: number): void {
+    this.scopes.item = item;
+    this.declarationsMissing = this.root.undeclared === "infer" ||
+      item >= this.hiddenNames.firstItem;
+    this.guess = 0;
+    if (this.copies.size > 0) this.copies.clear();
+  }
+
+  /** Whether a missing header or an earlier syntax error may declare this name. */
+  mayBeHidden(name: string): boolean {
+    return this.root.undeclared === "infer" || this.hiddenNames.mayDeclare(name, this.scopes.item);
+  }
+
+  /** Puts off work that bears on other bodies, until it can be done for all in source order. */
+  afterBodies(work: () => void): void {
+    const { quiet, guess } = this;
+    this.postponed.push({
+      item: this.scopes.item,
+      work: () => {
+        this.quiet = quiet;
+        this.guess = guess;
+        work();
+      },
+    });
+  }
+
+  finishBodies(): void {
+    for (const { item, work } of this.postponed.splice(0).sort((a, b) => a.item - b.item)) {
+      this.enterItem(item);
+      work();
+    }
   }
 
   /** Records the type of a node. The caller fills in whatever else is known. */
@@ -137,6 +196,9 @@ export class Checker implements Setting {
       entity.guess = isUnsure ? -1 : this.guess || this.conditions.guessAround(name);
     }
     if (!this.keepsFacts) return;
+    if (entity.kind === "tag" && (isRecord(type) || type.kind === "enum")) {
+      this.typeNames.set(taggedOf(type), entity);
+    }
     this.declarations.push(name, declaration);
     this.note(name, type).entity = entity;
   }
@@ -201,13 +263,23 @@ export class Checker implements Setting {
   /** Whether the type is complete. `what` is the subject of the error if it is not. */
   requireComplete(type: Type, place: Span, what: string): boolean {
     if (!this.isIncomplete(type)) return true;
-    if (type.kind !== "void" && this.declarationsMissing) return false;
+    if (this.mayBeCompletedUnseen(type)) return false;
     if (this.mayUseBundled && isRecord(type) && mayLackTag(taggedOf(type).tag)) {
       this.warn("partial-header", place, `the bundled headers do not define ${quoted(type)}`);
     } else {
       this.error("incomplete-type", place, `${what} has the incomplete type ${quoted(type)}`);
     }
     return false;
+  }
+
+  private mayBeCompletedUnseen(type: Type): boolean {
+    if (type.kind === "void" || !this.declarationsMissing) return false;
+    if (!isRecord(type) && type.kind !== "enum") return true;
+    const tagged = taggedOf(type), { tag = "" } = tagged;
+    // A tag that was taken to be the file's may really be the one that this block goes on to define.
+    const visible = this.scopes.lookup(tag, "tag");
+    return this.mayBeHidden(tag) || (visible !== undefined && visible.depth > 0 &&
+      !this.isIncomplete(visible.type));
   }
 }
 

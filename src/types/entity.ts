@@ -5,6 +5,8 @@ import { type Constancy, RUN_TIME } from "./expressions/operand.ts";
 import type { ConstantValue, Entity, NameNode } from "./program.ts";
 import type { Type } from "./type.ts";
 
+const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
+
 /** An entity, with what the checker needs to know about it. */
 export class EntityState implements Entity {
   kind: Entity["kind"];
@@ -12,7 +14,8 @@ export class EntityState implements Entity {
   scope: Node;
   linkage: Entity["linkage"] = "none";
   storage: Entity["storage"] = undefined;
-  asmLabel: string | undefined = undefined;
+  /** The `asmLabel` of the declarations that have been read. */
+  label: string | undefined = undefined;
   definition: NameNode | undefined = undefined;
   declaredType: Type;
   /** The value of an enumerator or constant, and how constant that is. */
@@ -28,17 +31,20 @@ export class EntityState implements Entity {
   guess = 0;
   isRegister = false;
   isGnuInline = false;
-  /** Whether a call has declared it, before its own declaration. */
-  isCalledEarly = false;
+  /** Whether its first declaration at file scope says `static`. */
+  startsStatic = false;
+  /** For a body's own copy of an entity that has linkage: the entity, which is what users get. */
+  original: EntityState | undefined = undefined;
   /** False while its definition is only tentative. */
   isDefined = false;
   /** Whether a second definition is allowed, as after GNU's `extern inline`. */
   isReplaceable = false;
   declared: NameNode[] = [];
-  readonly used: NameNode[] = [];
+  used: NameNode[] = [];
   /** Checks the bodies that may still mention it. */
   #checkBodies: (() => void) | undefined;
   #sorted = 0;
+  #shown: object | undefined;
 
   constructor(
     kind: Entity["kind"],
@@ -62,6 +68,16 @@ export class EntityState implements Entity {
     return this.isTyped ? this.text ?? publicValue(this.constant, this.declaredType) : undefined;
   }
 
+  get asmLabel(): string | undefined {
+    // A declaration in a block can give the label too.
+    if (this.label === undefined && this.linkage !== "none") this.#checkBodies?.();
+    return this.label;
+  }
+
+  set asmLabel(label: string | undefined) {
+    this.label = label;
+  }
+
   get declarations(): readonly NameNode[] {
     // Only what has linkage can be declared again in a body.
     if (this.linkage !== "none") this.finish();
@@ -71,6 +87,18 @@ export class EntityState implements Entity {
   get references(): readonly NameNode[] {
     this.finish();
     return this.used;
+  }
+
+  /** What the consoles of Node and Deno show: the fields of `Entity`, with the scope in brief. */
+  [INSPECT](): object {
+    const { kind, name, linkage, type, storage, value, asmLabel } = this;
+    const { definition, declarations, references, scope: { type: node, start, end } } = this;
+    const scope = { type: node, start, end };
+    // One object for each entity lets the console see a cycle, as from an enum to its enumerators.
+    // deno-fmt-ignore
+    return Object.assign(this.#shown ??= {}, {
+      kind, name, linkage, scope, type, storage, value, asmLabel, definition, declarations, references,
+    } satisfies Record<keyof Entity, unknown>);
   }
 
   private finish(): void {

@@ -35,7 +35,7 @@ export class FactTable {
       nodes[row] = operand.node;
       types[row] = operand.type;
       converted[row] = operand.converted;
-      entities[row] = operand.entity;
+      entities[row] = operand.entity?.original ?? operand.entity;
       values[row] = operand.isLvalue || operand.constancy > FOLDED
         ? undefined
         : publicValue(operand.value, operand.type);

@@ -37,6 +37,6 @@ export class NameIndex {
     }
     found ??= scopes.latest(name, nameSpace);
     while (found && found.start > offset) found = found.hidden;
-    return found?.entity;
+    return found?.entity.original ?? found?.entity;
   }
 }

@@ -1,11 +1,12 @@
 /** What `analyze` gives. */
-import type { Node } from "../ast/types.ts";
+import type { AlignmentSpecifier, Attribute, FunctionSpecifier, Node } from "../ast/types.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { Type } from "./type.ts";
 
 /**
  * Answers questions about the nodes of one tree. Each query gives `undefined` for what cannot be
- * known. A function's body is checked when it is first asked about.
+ * known. A function's body is checked when it is first asked about, and the order of questions
+ * changes no answer.
  */
 export interface Program {
   /** The type of an expression before any conversion, of a `TypeName`, or of a declared name. */
@@ -34,6 +35,11 @@ export interface Program {
   ): Entity | undefined;
   /** The member of a struct or union with that name, also inside its anonymous members. */
   memberOf(type: Type | undefined, name: string): Entity | undefined;
+  /**
+   * The attributes on all the declarations of an entity, or on a type's typedef names and its tag.
+   * A function, typedef or tag has those of its type too. What an unknown macro hides is left out.
+   */
+  attributesOf(subject: Entity | Type | undefined): readonly AppliedAttribute[];
   /** Every entity, in the order of first mention. Reading this checks every body. */
   readonly entities: readonly Entity[];
   /** The constraints that are broken, in source order. Reading this checks every body. */
@@ -45,6 +51,19 @@ export interface Program {
  * valid Unicode, such as `"\xff"`, is given as its code units.
  */
 export type ConstantValue = bigint | number | string | Uint8Array | Uint16Array | Uint32Array;
+
+/** An attribute of an entity or type, whichever way it was spelled. */
+export interface AppliedAttribute {
+  /**
+   * GNU's name, with no underscores around it: `warn_unused_result` for `[[nodiscard]]`, `noreturn`
+   * for `_Noreturn`. A prefix other than `gnu` or `clang` stays, as in `msvc::forceinline`.
+   */
+  readonly name: string;
+  /** Its arguments, which `evaluate` takes. A bare word, such as `printf`, is a `Name`. */
+  readonly arguments: Readonly<NonNullable<Attribute["arguments"]>>;
+  /** Where and how it was written. */
+  readonly node: Attribute | FunctionSpecifier | AlignmentSpecifier;
+}
 
 /** How a type lies in memory. */
 export interface Layout {

@@ -30,6 +30,10 @@ export class EntityScopes {
   item = 0;
   /** Every binding that was made inside a scope other than the file's. */
   readonly inner: VisibleEntity[] = [];
+  /** The tags that bodies have taken to be a missing header's, by keyword and name. */
+  readonly assumedTags: Map<string, VisibleEntity> = new Map();
+  /** Those of them that the body which is being checked has bound. Undefined at file scope. */
+  private boundByBody: string[] | undefined = undefined;
   private readonly keepsInner: boolean;
   private readonly ordinary: Table = new Map();
   private readonly tags: Table = new Map();
@@ -127,7 +131,8 @@ export class EntityScopes {
 
   /** Puts a tag at file scope from the start, as a missing header may have. It must be unbound. */
   bindBeforeFile(entity: EntityState, type: Type): VisibleEntity {
-    const binding: VisibleEntity = {
+    const key = `${type.kind} ${entity.name}`;
+    const binding: VisibleEntity = this.assumedTags.get(key) ?? {
       entity,
       type,
       nameSpace: "tag",
@@ -137,8 +142,18 @@ export class EntityScopes {
       end: Infinity,
       hidden: undefined,
     };
+    if (this.boundByBody) {
+      this.boundByBody.push(entity.name);
+      this.assumedTags.set(key, binding);
+    }
     this.tags.set(entity.name, binding);
     return binding;
+  }
+
+  /** Leaves only what file scope has bound, so that the next body sees nothing of an earlier one. */
+  resetToFile(): void {
+    for (const name of this.boundByBody ?? []) this.tags.delete(name);
+    this.boundByBody = [];
   }
 
   private enter(binding: VisibleEntity): void {

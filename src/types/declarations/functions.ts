@@ -62,6 +62,9 @@ export function checkFunctionHead(checker: Checker, node: FunctionDefinition): (
       checker.requireComplete(type, entity.declared[0], `the parameter '${entity.name}'`);
     }
   }
+  if (!checker.isInBody && declared.parameters.some(({ nameSpace }) => nameSpace === "tag")) {
+    checker.urgentBodies.push(checker.scopes.item);
+  }
   const state = new FunctionState(node, mayBeMacro ? undefined : name?.name, returns);
   state.type = type;
   return () => checkBody(checker, state, declared.parameters, node.body);

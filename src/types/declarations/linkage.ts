@@ -2,10 +2,10 @@
 import type { Identifier, IdentifierDeclarator, Node } from "../../ast/types.ts";
 import { canonicalName } from "../../lexical/names.ts";
 import { libraryResultOf } from "../../target/dialects/builtin_results.ts";
-import type { Checker } from "../checker.ts";
+import type { BlockLinked, Checker } from "../checker.ts";
 import { restsOnUnknown } from "../classify.ts";
 import { compatible, composite } from "../compatible.ts";
-import type { EntityState } from "../entity.ts";
+import { EntityState } from "../entity.ts";
 import { quoted } from "../print_type.ts";
 import type { Entity, NameNode } from "../program.ts";
 import type { VisibleEntity } from "../scopes.ts";
@@ -43,7 +43,7 @@ export function declare(checker: Checker, introduction: Introduction): VisibleEn
     ? linkedEntity(checker, kind, introduction, rival)
     : unlinkedEntity(checker, kind, introduction, rival);
   let merged = type;
-  if (visible?.entity === entity) {
+  if (visible && (visible.entity === entity || visible.entity === entity.original)) {
     // After a conflict the earlier type stands, so that its uses give no more errors.
     if (compatible(visible.type, type) !== false) merged = composite(visible.type, type);
     else if (!isDefinition && !introduction.isExcused) merged = visible.type;
@@ -55,6 +55,9 @@ export function declare(checker: Checker, introduction: Introduction): VisibleEn
     : scopes.bind(entity, kind === "typedef" ? type : merged, "ordinary", introduction.start);
   if (scopes.depth === 0 || !isLinked || entity.declared.length === 0) {
     entity.declaredType = binding.type;
+  }
+  if (kind === "typedef" && type.typedef && checker.keepsFacts) {
+    checker.typeNames.set(type.typedef, entity);
   }
   if (isDefinition) define(checker, entity, introduction);
   // A function's own declaration has the better names for its parameters.
@@ -121,6 +124,7 @@ function linkedEntity(
   if (rival?.entity.linkage === "none" && !isExcused) {
     reportRedeclared(checker, introduction, rival);
   }
+  if (checker.isInBody) return linkedInBody(checker, kind, introduction);
   const isFileScope = checker.scopes.depth === 0;
   const isStatic = isFileScope && (specified.storage === "static" || specified.isConstexpr);
   const earlier = checker.linked.get(canonicalName(name.name));
@@ -128,6 +132,7 @@ function linkedEntity(
     const entity = checker.newEntity(kind, name.name, type, checker.root);
     const mayBeStatic = specified.hasMacro && specified.storage === undefined && isFileScope;
     entity.linkage = isStatic ? "internal" : mayBeStatic ? undefined : "external";
+    entity.startsStatic = isStatic;
     checker.linked.set(entity.name, entity);
     return entity;
   }
@@ -167,7 +172,7 @@ function checkAgreement(
   { name, type, isExcused }: Introduction,
   agrees: boolean | undefined,
 ): void {
-  if (agrees === false && !isExcused) {
+  if (agrees === false && !isExcused && entity.declared.length > 0) {
     reportConflict(checker, [entity.declared[0], other], [name, type]);
   }
 }
@@ -179,11 +184,12 @@ function reportConflict(checker: Checker, ...pair: [name: NameNode, type: Type][
     "conflicting-types",
     second,
     `'${second.name}' is declared as ${quoted(secondType)}, but was ${quoted(firstType)} before`,
-    {
-      place: first,
-      message: first.type === "Identifier" ? "this call declares it" : "it is first declared here",
-    },
+    { place: first, message: noteOnFirst(first) },
   );
+}
+
+function noteOnFirst({ type }: NameNode): string {
+  return type === "Identifier" ? "this call declares it" : "it is first declared here";
 }
 
 function define(checker: Checker, entity: EntityState, { name, isExcused }: Introduction): void {
@@ -198,25 +204,130 @@ function define(checker: Checker, entity: EntityState, { name, isExcused }: Intr
   entity.isReplaceable = false;
 }
 
+/**
+ * The current body's copy of the entity that a name with linkage denotes. It starts as file scope
+ * left the entity, whatever other bodies have declared, and adds its uses to the entity's own.
+ */
+function copyInBody(
+  checker: Checker,
+  kind: Entity["kind"],
+  name: string,
+  type: Type,
+): [copy: EntityState, shared: BlockLinked] {
+  const { linked, linkedInBodies, copies, root } = checker, ofFile = linked.get(name);
+  let shared = linkedInBodies.get(name), copy = copies.get(name);
+  if (shared === undefined) {
+    const entity = ofFile ?? checker.newEntity(kind, name, type, root);
+    if (!ofFile) entity.linkage = "external";
+    linkedInBodies.set(name, shared = { entity, type: ofFile?.declaredType, call: undefined });
+  }
+  if (copy === undefined) {
+    copies.set(name, copy = new EntityState(kind, name, type, root, undefined));
+    if (ofFile) Object.assign(copy, ofFile).declared = ofFile.declared.slice(0, 1);
+    else copy.linkage = "external";
+    copy.used = shared.entity.used;
+    copy.original = shared.entity;
+  }
+  return [copy, shared];
+}
+
+/** A declaration with linkage in a body. It is compared with all the others after the last body. */
+function linkedInBody(
+  checker: Checker,
+  kind: Entity["kind"],
+  introduction: Introduction,
+): EntityState {
+  const { name, type, specified, isExcused } = introduction;
+  const [copy, shared] = copyInBody(checker, kind, canonicalName(name.name), type);
+  const { entity } = shared, isOfFile = checker.linked.has(entity.name);
+  const isFirstInBody = copy.declared.length === 0;
+  if (isFirstInBody || (copy.declaredType.kind === "unknown" && kind === "function")) {
+    copy.kind = kind;
+  }
+  checker.afterBodies(() => {
+    const earlier = shared.type;
+    if (earlier === undefined) {
+      if (shared.call && !isExcused) checkEarlyCall(checker, shared.call, [name, type]);
+      entity.kind = copy.kind;
+      entity.storage = copy.storage;
+      shared.type = entity.declaredType = type;
+    } else {
+      const agrees = compatible(earlier, type);
+      checkAgreement(checker, entity, earlier, introduction, agrees);
+      if (agrees !== false) shared.type = composite(earlier, type);
+      const isThreadLocal = copy.storage === "thread";
+      if (
+        isFirstInBody && isThreadLocal !== (entity.storage === "thread") && !checker.macrosUnknown
+      ) {
+        const message = `'${name.name}' is thread-local in only one declaration`;
+        checker.error("conflicting-linkage", name, message);
+      }
+    }
+    if (isOfFile && !isExcused && specified.storage !== "static") {
+      checkLaterStatic(checker, entity, name);
+    }
+    entity.label ??= copy.label;
+    entity.declared.push(name);
+  });
+  return copy;
+}
+
+/** With no earlier declaration at file scope, one in a block gives external linkage (6.2.2). */
+function checkLaterStatic(checker: Checker, entity: EntityState, inBlock: NameNode): void {
+  const [first] = entity.declared;
+  if (!entity.startsStatic || first.start < inBlock.start) return;
+  if (checker.isMicrosoft || checker.mayBeHidden(entity.name)) return;
+  // Once is enough.
+  entity.startsStatic = false;
+  checker.error(
+    "conflicting-linkage",
+    first,
+    `'${first.name}' is static here, but was not before`,
+    {
+      place: inBlock,
+      message: noteOnFirst(inBlock),
+    },
+  );
+}
+
 /** The function that a call of an undeclared name declares (C89 3.3.2.2). */
 export function declareImplicitly(checker: Checker, callee: Identifier, type: Type): EntityState {
-  const later = checker.linked.get(canonicalName(callee.name));
-  if (later === undefined) {
-    const entity = checker.newEntity("function", callee.name, type, checker.root);
-    entity.linkage = "external";
-    checker.linked.set(entity.name, entity);
+  const name = canonicalName(callee.name);
+  if (!checker.isInBody) {
+    const entity = checker.linked.get(name) ??
+      checker.newEntity("function", name, type, checker.root);
+    if (!checker.linked.has(name)) entity.linkage = "external";
+    checker.linked.set(name, entity);
     return entity;
   }
-  const { declaredType, declared: [declaration] } = later;
+  const [copy, shared] = copyInBody(checker, "function", name, type), { entity } = shared;
+  checker.afterBodies(() => {
+    if (shared.call) return;
+    shared.call = [callee, type];
+    const [first] = entity.declared;
+    if (shared.type === undefined) {
+      entity.kind = "function";
+      entity.declaredType = type;
+    } else if (first?.start > callee.start && libraryResultOf(name) === undefined) {
+      if (checkEarlyCall(checker, shared.call, [first, entity.declaredType])) {
+        checkLaterStatic(checker, entity, callee);
+      }
+    }
+  });
+  return copy;
+}
+
+/** Whether a call that declared a function agrees with the declaration that follows it. */
+function checkEarlyCall(
+  checker: Checker,
+  call: [name: NameNode, type: Type],
+  declaration: [name: NameNode, type: Type],
+): boolean {
+  const [{ name }, type] = declaration;
   // gcc lets the function turn out to return nothing.
-  const isTolerated = declaredType.kind === "function" && declaredType.returns.kind === "void";
-  const isReported = later.isCalledEarly;
-  later.isCalledEarly = true;
-  if (
-    declaration?.start > callee.start && !isTolerated && !isReported &&
-    libraryResultOf(callee.name) === undefined && compatible(declaredType, type) === false
-  ) {
-    reportConflict(checker, [callee, type], [declaration, declaredType]);
-  }
-  return later;
+  const isTolerated = type.kind === "function" && type.returns.kind === "void";
+  const agrees = isTolerated || libraryResultOf(name) !== undefined ||
+    compatible(type, call[1]) !== false;
+  if (!agrees) reportConflict(checker, call, declaration);
+  return agrees;
 }

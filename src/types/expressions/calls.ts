@@ -21,7 +21,7 @@ export function checkNamedCall(
   const binding = findVisible(checker, callee.name);
   if (binding) return checkCall(checker, node, useBinding(checker, callee, binding));
   if (mayBeBuiltIn(checker, callee.name)) return checkBuiltinCall(checker, node, callee.name);
-  if (checker.declarationsMissing || checker.dialect.year >= 2023) {
+  if (checker.mayBeHidden(callee.name) || checker.dialect.year >= 2023) {
     return checkCall(checker, node, checkUndeclared(checker, callee));
   }
   // C89 declares it to return `int`, but compilers know what the library's functions return.

@@ -43,7 +43,7 @@ export function checkUndeclared(checker: Checker, node: Identifier | Enumeration
     );
   }
   const operand = checker.note(node, UNKNOWN);
-  if (checker.declarationsMissing) linkToLaterDeclaration(checker, operand, node);
+  if (checker.mayBeHidden(node.name)) linkToLaterDeclaration(checker, operand, node);
   return operand;
 }
 
