@@ -5,7 +5,7 @@
  */
 export * from "./core.ts";
 export * from "./types.ts";
-export type { ParseOptions } from "./src/options.ts";
+export type { ParseOptions } from "./src/parser/options.ts";
 export type { WasmSources } from "./src/cst/load.ts";
 export {
   type AmbiguousParseResult,
@@ -14,7 +14,7 @@ export {
   type Parser,
   type ParseResult,
   type ParserOptions,
-} from "./src/parser.ts";
+} from "./src/parser/parser.ts";
 export type {
   Comment,
   FileKind,

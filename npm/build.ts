@@ -15,7 +15,7 @@ const LIBRARY = ENTRY_POINTS.map(({ file }) => file);
  * builds. As entry points, these parts share no chunk with code that they do not need. Each makes
  * more files for a process to load, so they are few.
  */
-const PARTS = ["src/parser.ts", "src/ast/walk.ts"];
+const PARTS = ["src/parser/parser.ts", "src/ast/walk.ts"];
 
 // Splitting gives the entry points and the command one copy of what they share.
 const BUNDLE = {

@@ -5,7 +5,7 @@ import type { AnyNode } from "../ast/any_phase.ts";
 import type { Draft } from "../ast/draft.ts";
 import type { Node } from "../ast/types.ts";
 import { checked } from "../ast/walk.ts";
-import type { ParseResult } from "../parser.ts";
+import type { ParseResult } from "../parser/parser.ts";
 import type { FileRange } from "../preprocess/mod.ts";
 import { levelOf } from "../print/grouping.ts";
 import { printReusing } from "../print/print.ts";

@@ -1,7 +1,7 @@
 // The operations that take a whole project.
 
-import { checkOptions, type ParseOptions } from "../options.ts";
-import type { Parser } from "../parser.ts";
+import { checkOptions, type ParseOptions } from "../parser/options.ts";
+import type { Parser } from "../parser/parser.ts";
 import type { SourceLocation } from "../source/places.ts";
 import { type Configurations, findConfigurations } from "./configurations/configurations.ts";
 import { Finder, type FindOptions, type FindResult, type ReplaceResult } from "./find/find.ts";

@@ -3,7 +3,7 @@
 import type { Entity, Program } from "../../types.ts";
 import type { Node } from "../ast/types.ts";
 import { walk } from "../ast/walk.ts";
-import type { ParseResult } from "../parser.ts";
+import type { ParseResult } from "../parser/parser.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { holdsName } from "./find/code.ts";
 

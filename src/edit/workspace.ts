@@ -1,7 +1,7 @@
 // The files of a project, each read once and known by one name however it is reached.
 
-import type { ParseOptions } from "../options.ts";
-import type { Parser, ParseResult } from "../parser.ts";
+import type { ParseOptions } from "../parser/options.ts";
+import type { Parser, ParseResult } from "../parser/parser.ts";
 import type { PreprocessResult } from "../preprocess/mod.ts";
 import { decode } from "../source/decode.ts";
 import { normalizePath } from "../source/paths.ts";

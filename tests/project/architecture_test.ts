@@ -23,8 +23,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   "src/types/": [...FOUNDATIONS, "src/ast/"],
   "src/bindings/": [
     "types.ts",
-    "src/parser.ts",
-    "src/options.ts",
+    "src/parser/",
     "src/ast/",
     "src/source/",
     "src/preprocess/mod.ts",
@@ -32,25 +31,12 @@ const MAY_IMPORT: Record<string, string[]> = {
   "src/edit/": [
     ...FOUNDATIONS,
     "types.ts",
-    ...["parser.ts", "options.ts", "ast/", "print/", "preprocess/"].map((place) => `src/${place}`),
+    ...["parser/", "ast/", "print/", "preprocess/"].map((place) => `src/${place}`),
   ],
-  "src/options.ts": ["src/source/", "src/target/", "src/preprocess/", "src/disambiguate/"],
-  "src/clean_check.ts": [
+  "src/parser/": [
     ...FOUNDATIONS,
-    ...["options.ts", "preprocess/", "cst/", "lift/", "disambiguate/"].map((it) => `src/${it}`),
+    ...["ast/", "preprocess/", "cst/", "lift/", "disambiguate/"].map((place) => `src/${place}`),
   ],
-  "src/parser.ts": [
-    "clean_check.ts",
-    "options.ts",
-    "ast/",
-    "source/",
-    "target/",
-    "preprocess/",
-    "cst/",
-    "lift/",
-    "disambiguate/",
-  ]
-    .map((place) => `src/${place}`),
   // The main thread reads flags and databases with these, and so need not load the library.
   "src/cli/": [
     ...ENTRY_FILES,
@@ -122,13 +108,13 @@ Deno.test("the check catches each kind of violation", () => {
     ["src/ast/readings/a.ts", 'export * from "../../lift/x.ts";', "imports src/lift/x.ts"],
     ["src/print/a.ts", 'export { x } from "../cst/x.ts";', "imports src/cst/x.ts"],
     ["src/print/a.ts", 'type X = import("../cst/x.ts").X;', "imports src/cst/x.ts"],
-    ["src/cli/a.ts", 'await import("../parser.ts");', "imports src/parser.ts"],
+    ["src/cli/a.ts", 'await import("../parser/a.ts");', "imports src/parser/a.ts"],
     ["src/lift/a.ts", "await import(name);", "imports (a computed module)"],
     ["src/lift/a.ts", 'import "web-tree-sitter";', "imports web-tree-sitter"],
     ["src/cst/reader.ts", 'import fs from "node:fs";', "imports node:fs"],
     ["src/source/a.ts", "`${Deno.cwd()}`;", "uses Deno"],
     ["src/source/a.ts", "globalThis.process.exit();", "uses process"],
-    ["src/parser.ts", "fetch(url);", "uses fetch"],
+    ["src/parser/a.ts", "fetch(url);", "uses fetch"],
     ["src/new/a.ts", "", "is in no layer"],
   ];
   for (const [path, source, expected] of cases) {

@@ -1,7 +1,7 @@
 // From headers to the description of their library.
 
-import type { ParseOptions } from "../../options.ts";
-import type { Parser, ParseResult } from "../../parser.ts";
+import type { ParseOptions } from "../../parser/options.ts";
+import type { Parser, ParseResult } from "../../parser/parser.ts";
 import { analyze } from "../../../types.ts";
 import type { LibraryDescription, SkippedItem } from "../description.ts";
 import { collectConstants, type Constants, type LibraryEntity } from "./constants.ts";

@@ -1,7 +1,7 @@
 // Leads from an entity or a node to its file and its comment.
 
 import type { ExternalDeclaration, Node } from "../../ast/types.ts";
-import type { ParseResult } from "../../parser.ts";
+import type { ParseResult } from "../../parser/parser.ts";
 import type { Entity, Program } from "../../../types.ts";
 import { attachComments, type CommentFinder } from "../comments.ts";
 import { lastAtOrBefore } from "../../source/lines.ts";

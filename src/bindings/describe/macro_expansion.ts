@@ -4,8 +4,8 @@
 // parentheses end any call that it leaves open. One that would expand to a great deal is told from
 // its definition, or else by a small budget of work, and the run goes on from the next.
 
-import type { ParseOptions } from "../../options.ts";
-import type { Parser } from "../../parser.ts";
+import type { ParseOptions } from "../../parser/options.ts";
+import type { Parser } from "../../parser/parser.ts";
 import type { MacroDefinition } from "../../preprocess/mod.ts";
 import { resolveLimits } from "../../source/limits.ts";
 import { type MacroStep, replacementOf } from "./macro_order.ts";

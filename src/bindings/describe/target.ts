@@ -1,7 +1,7 @@
 // Asks the parser what platform it reads for, so that a triple and a compiler are treated alike.
 
-import type { ParseOptions } from "../../options.ts";
-import type { Parser } from "../../parser.ts";
+import type { ParseOptions } from "../../parser/options.ts";
+import type { Parser } from "../../parser/parser.ts";
 import { analyze } from "../../../types.ts";
 import type { BoundTarget } from "../description.ts";
 

@@ -1,7 +1,7 @@
 // Chooses the configurations of one main file. Each round packs as many unreached groups as agree
 // into one set of settings, and then lets the preprocessor show what those really reach.
 
-import type { ParseOptions } from "../../options.ts";
+import type { ParseOptions } from "../../parser/options.ts";
 import type { PreprocessResult } from "../../preprocess/mod.ts";
 import type { Diagnostic } from "../../source/diagnostic.ts";
 import type { Places } from "../../source/places.ts";

@@ -3,7 +3,7 @@
 
 import { analyze, type Program } from "../../../types.ts";
 import type { Node } from "../../ast/types.ts";
-import type { ParseResult } from "../../parser.ts";
+import type { ParseResult } from "../../parser/parser.ts";
 import type { FileRange } from "../../preprocess/mod.ts";
 import type { Diagnostic } from "../../source/diagnostic.ts";
 import type { FileChange } from "../text/changes.ts";

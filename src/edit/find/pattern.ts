@@ -6,8 +6,8 @@ import { macroReadings } from "../../ast/readings/macros/readings.ts";
 import { chooseReading, leadingName } from "../../ast/readings/readings.ts";
 import type { AmbiguousNode } from "../../ast/types.ts";
 import { walk } from "../../ast/walk.ts";
-import type { ParseOptions } from "../../options.ts";
-import type { Parser } from "../../parser.ts";
+import type { ParseOptions } from "../../parser/options.ts";
+import type { Parser } from "../../parser/parser.ts";
 import { edited } from "../text/changes.ts";
 import { WrittenFile, type WrittenToken } from "../text/written_file.ts";
 

@@ -3,7 +3,7 @@
 import type { Node } from "../../ast/types.ts";
 import { walk } from "../../ast/walk.ts";
 import { mayBeInName, nameEnd } from "../../lexical/names.ts";
-import type { ParseResult } from "../../parser.ts";
+import type { ParseResult } from "../../parser/parser.ts";
 import type { Span } from "../../source/diagnostic.ts";
 import type { WrittenFile } from "../text/written_file.ts";
 import { indexAt } from "../text/written_tree.ts";

@@ -4,7 +4,7 @@
 import type { AnyNode } from "../../ast/any_phase.ts";
 import type { Node } from "../../ast/types.ts";
 import { childAt, keysOf, walk } from "../../ast/walk.ts";
-import type { ParseResult } from "../../parser.ts";
+import type { ParseResult } from "../../parser/parser.ts";
 import type { FileRange, MacroCall } from "../../preprocess/mod.ts";
 import { ASSIGNMENT } from "../../print/grouping.ts";
 import type { DiagnosticCode, Span } from "../../source/diagnostic.ts";

@@ -1,6 +1,6 @@
-import { checkNameOptions, type DisambiguateOptions } from "./disambiguate/disambiguate.ts";
-import type { PreprocessOptions } from "./preprocess/mod.ts";
-import { rejectUnknownOptions } from "./source/option_names.ts";
+import { checkNameOptions, type DisambiguateOptions } from "../disambiguate/disambiguate.ts";
+import type { PreprocessOptions } from "../preprocess/mod.ts";
+import { rejectUnknownOptions } from "../source/option_names.ts";
 
 /** How to read a file. */
 export interface ParseOptions extends PreprocessOptions, DisambiguateOptions {

@@ -1,24 +1,24 @@
 /** Joins the stages: preprocess, parse, lift, disambiguate. */
-import type { TranslationUnit, Unresolved } from "./ast/types.ts";
+import type { TranslationUnit, Unresolved } from "../ast/types.ts";
 import { CleanCheck } from "./clean_check.ts";
-import { ConcreteParser } from "./cst/concrete_parser.ts";
-import { heapSize, loadWasm, type WasmSources } from "./cst/load.ts";
-import { disambiguate } from "./disambiguate/disambiguate.ts";
-import { withInferenceNote } from "./disambiguate/messages.ts";
-import type { DisambiguateResult } from "./disambiguate/result.ts";
-import { withDialectHints } from "./lift/foreign_syntax.ts";
-import { liftWindows } from "./lift/lift.ts";
-import { markLiteralEncodings } from "./lift/literal_encodings.ts";
+import { ConcreteParser } from "../cst/concrete_parser.ts";
+import { heapSize, loadWasm, type WasmSources } from "../cst/load.ts";
+import { disambiguate } from "../disambiguate/disambiguate.ts";
+import { withInferenceNote } from "../disambiguate/messages.ts";
+import type { DisambiguateResult } from "../disambiguate/result.ts";
+import { withDialectHints } from "../lift/foreign_syntax.ts";
+import { liftWindows } from "../lift/lift.ts";
+import { markLiteralEncodings } from "../lift/literal_encodings.ts";
 import { checkOptions, type ParseOptions } from "./options.ts";
-import { withForeignErrorsExplained } from "./preprocess/foreign_errors.ts";
-import { withoutErrorsAtLostText } from "./preprocess/places/lost_text.ts";
-import { type PreprocessOptions, Preprocessor, type PreprocessResult } from "./preprocess/mod.ts";
-import type { Preprocessed } from "./preprocess/result.ts";
-import type { Diagnostic } from "./source/diagnostic.ts";
-import { type Limits, memoryLimitFor, orderDiagnostics, resolveLimits } from "./source/limits.ts";
-import { DEFAULT_STANDARD } from "./source/standard.ts";
-import { DEFAULT_DIALECT, dialectForText } from "./target/dialects/dialect.ts";
-import { languageOf } from "./target/language.ts";
+import { withForeignErrorsExplained } from "../preprocess/foreign_errors.ts";
+import { withoutErrorsAtLostText } from "../preprocess/places/lost_text.ts";
+import { type PreprocessOptions, Preprocessor, type PreprocessResult } from "../preprocess/mod.ts";
+import type { Preprocessed } from "../preprocess/result.ts";
+import type { Diagnostic } from "../source/diagnostic.ts";
+import { type Limits, memoryLimitFor, orderDiagnostics, resolveLimits } from "../source/limits.ts";
+import { DEFAULT_STANDARD } from "../source/standard.ts";
+import { DEFAULT_DIALECT, dialectForText } from "../target/dialects/dialect.ts";
+import { languageOf } from "../target/language.ts";
 
 /** What `parse` returns. */
 export interface ParseResult extends PreprocessResult, DisambiguateResult {}

@@ -6,17 +6,17 @@
  * names that it declares. Both are remembered, so where its names denote the same again, the window
  * is neither lifted nor resolved. No tree is kept, and at the first diagnostic the answer is no.
  */
-import type { ConcreteParser, ParsedWindow } from "./cst/concrete_parser.ts";
-import type { SyntaxTree } from "./cst/syntax_tree.ts";
-import { FileScope } from "./disambiguate/file_scope.ts";
-import type { SymbolKind } from "./disambiguate/result.ts";
-import { canonicalName } from "./lexical/names.ts";
-import { liftWindows } from "./lift/lift.ts";
+import type { ConcreteParser, ParsedWindow } from "../cst/concrete_parser.ts";
+import type { SyntaxTree } from "../cst/syntax_tree.ts";
+import { FileScope } from "../disambiguate/file_scope.ts";
+import type { SymbolKind } from "../disambiguate/result.ts";
+import { canonicalName } from "../lexical/names.ts";
+import { liftWindows } from "../lift/lift.ts";
 import type { ParseOptions } from "./options.ts";
-import type { Preprocessed } from "./preprocess/result.ts";
-import { resolveLimits } from "./source/limits.ts";
-import { dialectForText, dialectKey } from "./target/dialects/dialect.ts";
-import { languageOf } from "./target/language.ts";
+import type { Preprocessed } from "../preprocess/result.ts";
+import { resolveLimits } from "../source/limits.ts";
+import { dialectForText, dialectKey } from "../target/dialects/dialect.ts";
+import { languageOf } from "../target/language.ts";
 
 /** What a window with no diagnostic did. */
 interface WindowEffect {
