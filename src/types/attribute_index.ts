@@ -2,7 +2,6 @@
 import { declaredName } from "../ast/declared.ts";
 import { hasBraces } from "../ast/specifier_kinds.ts";
 import type { Annotation, Attribute, AttributeSpecifier, Node, Specifier } from "../ast/types.ts";
-import { walk } from "../ast/walk.ts";
 import { plainAttributeName } from "../target/dialects/attribute_name.ts";
 import type { Checker } from "./checker.ts";
 import { isRecord } from "./classify.ts";
@@ -79,21 +78,23 @@ export class AttributeIndex {
   }
 
   private outsideOf(node: Node): readonly Node[] {
-    if (this.outside === undefined) {
-      const outside = this.outside = new Map<Node, readonly Node[]>();
-      walk(this.checker.root, {
-        enter(each) {
-          if (each.type === "AttributedStatement" && each.body.type === "LabeledStatement") {
-            outside.set(each.body.labels[0], each.attributes);
-          } else if ("specifiers" in each) {
-            const definition = each.specifiers.find(hasBraces);
-            if (definition) outside.set(definition, annotationsOfTag(each.specifiers));
-          }
-        },
-      });
-    }
-    return this.outside.get(node) ?? [];
+    return (this.outside ??= outsideAttributesIn(this.checker.root)).get(node) ?? [];
   }
+}
+
+/** It reads every field, since `walk` would bring its tables into the bundle. */
+function outsideAttributesIn(root: Node): Map<Node, readonly Node[]> {
+  const found = new Map<Node, readonly Node[]>(), pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node.type === "AttributedStatement" && node.body.type === "LabeledStatement") {
+      found.set(node.body.labels[0], node.attributes);
+    } else if ("specifiers" in node) {
+      const definition = node.specifiers.find(hasBraces);
+      if (definition) found.set(definition, annotationsOfTag(node.specifiers));
+    }
+    for (const child of Object.values(node).flat()) if (child?.type) pending.push(child);
+  }
+  return found;
 }
 
 /** What stands on one declarator, if that declares `name`. It may hold more than attributes. */
