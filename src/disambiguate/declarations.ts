@@ -15,7 +15,12 @@ import type {
 } from "../ast/types.ts";
 import { resolveAttribute } from "./attributes.ts";
 import { mapChildren } from "./children.ts";
-import { type DeclaratorOwner, type ResolvedDeclarator, resolveDeclarator } from "./declarators.ts";
+import {
+  type DeclaratorOwner,
+  holdsMacroName,
+  type ResolvedDeclarator,
+  resolveDeclarator,
+} from "./declarators.ts";
 import { warning } from "./messages.ts";
 import type { Resolver } from "./resolver.ts";
 import type { DeclaredSymbol } from "./result.ts";
@@ -74,7 +79,8 @@ export function resolveFunctionDefinition(
   node: FunctionDefinition<Unresolved>,
 ): AnyNode {
   checkHasType(resolver, node.specifiers, node.declarator);
-  return resolveDeclaring(resolver, node, "object", "definition");
+  const host = node.declarations.length > 0 ? "old-style" : "definition";
+  return resolveDeclaring(resolver, node, "object", host);
 }
 
 /** A block literal sees the names around it, and what it declares ends with it. */
@@ -103,7 +109,7 @@ function resolveDeclaring(
   let pending: ResolvedDeclarator | undefined;
   const declare = (): void => {
     if (pending?.name) names.declare(pending.name, kind);
-    if (pending && (host === "definition" || host === "block")) {
+    if (pending && (host === "definition" || host === "old-style" || host === "block")) {
       names.scopes.push(pending.parameters);
     }
     pending = undefined;
@@ -144,6 +150,7 @@ function checkHasType(
   declared: AnyNode | null | undefined,
 ): boolean {
   if (specifiers.some((specifier) => givesType(specifier, dialect.year))) return true;
+  // A macro in place of the name may bring the type with it.
   if (declared && dialect.year >= 1999 && !holdsMacroName(declared)) {
     names.diagnostics.push(
       warning(
@@ -154,13 +161,6 @@ function checkHasType(
     );
   }
   return false;
-}
-
-/** A macro in place of the name may bring the type with it. */
-function holdsMacroName(declared: AnyNode): boolean {
-  let inner: AnyNode = declared;
-  while ("declarator" in inner && inner.declarator) inner = inner.declarator;
-  return inner.type === "MacroDeclarator";
 }
 
 function givesType(specifier: AnySpecifier, year: number): boolean {

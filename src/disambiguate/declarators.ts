@@ -9,8 +9,11 @@ import type { Resolver } from "./resolver.ts";
 import type { DeclaredSymbol } from "./result.ts";
 import { DECLARES_NAME, NAMES_TYPE_OR_DECLARES } from "./shapes.ts";
 
-/** What a declarator belongs to. `"untyped"` is a declaration with no type specifier. */
-export type DeclaratorOwner = "definition" | "block" | "untyped" | "type";
+/**
+ * What a declarator belongs to. `"untyped"` is a declaration with no type specifier, and
+ * `"old-style"` a definition that declares its parameters after their list.
+ */
+export type DeclaratorOwner = "definition" | "old-style" | "block" | "untyped" | "type";
 
 export interface ResolvedDeclarator {
   declarator: AnyDeclarator;
@@ -79,7 +82,8 @@ function resolveLevel(
   }
 
   const inner = resolveInner();
-  const isOwn = (declared.name !== null || host === "block") && !declared.isDerived;
+  const isNamed = declared.name !== null || (!declared.isDerived && holdsMacroName(node));
+  const isOwn = !declared.isDerived && (isNamed || host === "block");
   const chosen = node.type === "AmbiguousFunctionDeclarator"
     ? chooseParameters(resolver, node, isOwn ? host : "type")
     : withoutListStart(node);
@@ -104,6 +108,13 @@ function resolveLevel(
   return resolved;
 }
 
+/** Whether a macro stands in place of the declared name. */
+export function holdsMacroName(declared: AnyNode): boolean {
+  let inner: AnyNode = declared;
+  while ("declarator" in inner && inner.declarator) inner = inner.declarator;
+  return inner.type === "MacroDeclarator";
+}
+
 function withoutListStart(node: AnyDeclarator): AnyDeclarator {
   if (!("listStart" in node)) return node;
   const { listStart: _listStart, ...rest } = node;
@@ -111,7 +122,7 @@ function withoutListStart(node: AnyDeclarator): AnyDeclarator {
 }
 
 function chooseParameters(
-  { names }: Resolver,
+  { names, macros }: Resolver,
   node: AmbiguousFunctionDeclarator,
   host: DeclaratorOwner,
 ): AnyDeclarator {
@@ -120,13 +131,17 @@ function chooseParameters(
   const word = names.lookup(first.name)
     ? first
     : node.names.find(({ name }) => names.lookup(name)?.kind === "typedef") ?? first;
+  const isLikelyType = (): boolean =>
+    host === "type" ||
+    (host === "definition" && names.rules.infer && node.names.length === 1 &&
+      macros.standsForParameters(word.name));
   return functionReading(
     node,
     names.decide(
       word,
       "parameter-list",
       node,
-      () => host === "type" ? NAMES_TYPE_OR_DECLARES : DECLARES_NAME,
+      () => isLikelyType() ? NAMES_TYPE_OR_DECLARES : DECLARES_NAME,
     ),
   );
 }

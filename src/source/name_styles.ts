@@ -22,6 +22,12 @@ const ANNOTATION_WORDS: ReadonlySet<string> = new Set([
 /** Of those, the ones that are no annotation inside a longer name, as in `PIN_OUT`. */
 const ONLY_ALONE = /^(in|out|near|far|callback|optional|private|public)$/;
 
+/** A prefix run together with such a word, as libraries name their conventions: `ZEXPORT`, `XMLCALL`. */
+const PREFIXED_ANNOTATION = /^[A-Z][A-Z\d]*(API|APIENTRY|CALL|DECL|EXPORT|IMPORT)$/;
+
+/** The last word says what a function returns or an object holds: `NET_STATUS`, `HRESULT`. */
+const NAMES_DATA = /^[A-Z][A-Z\d_]*(STATUS|RESULT|HANDLE|_ERR|_ERROR)$|^(STATUS|RESULT|BOOLEAN)$/;
+
 const TYPE_STYLES = [
   /(_t|_[Tt]ype|_T|_ptr|_PTR)$/,
   // A width in bits: `u8`, `__le32`, `uint16`, `INT64`.
@@ -49,13 +55,18 @@ export function styleOf(name: string): NameStyle {
   const words = name.toLowerCase().split("_").filter(Boolean);
   const isAnnotation = (word: string): boolean =>
     ANNOTATION_WORDS.has(word) && (words.length === 1 || !ONLY_ALONE.test(word));
-  if (SOURCE_ANNOTATION.test(name) || ((isMacro || isCapitals) && words.some(isAnnotation))) {
-    return "annotation";
-  }
+  if (SOURCE_ANNOTATION.test(name) || PREFIXED_ANNOTATION.test(name)) return "annotation";
+  if ((isMacro || isCapitals) && words.some(isAnnotation)) return "annotation";
   // In lower case most of those words name variables too, unless the name has no others.
   if (words.length > 1 && words.every(isAnnotation)) return "annotation";
   if (isMacro || /(^|_)(no)?(inline|cdecl|noreturn)$/.test(name)) return "macro";
   return isCapitals ? "capitals" : "plain";
+}
+
+/** The style of a lone word that is either a type or an annotation, and so is no constant. */
+export function styleAsSpecifier(name: string): NameStyle {
+  const style = styleOf(name);
+  return style !== "type" && style !== "annotation" && NAMES_DATA.test(name) ? "plain" : style;
 }
 
 /** The place of the name's style in {@linkcode NAME_STYLES}. Arguments rule out a typedef name. */

@@ -8,11 +8,13 @@ import { looksLikeMacro, macroLikeness, NAME_STYLES } from "../../source/name_st
 import type { Token } from "../engine.ts";
 import { type Automaton, END, type Stack } from "./automaton.ts";
 import {
+  holdsValue,
   isWord,
   looksLikeParameters,
   onlyMacroTakes,
   opensDeclarator,
   SPECIFIERS,
+  startsPrototype,
 } from "./token_shapes.ts";
 
 /** A name that is tried as a macro, with or without the parentheses after it. */
@@ -45,6 +47,8 @@ const TYPED =
 const TAG_KEYWORDS = new Set(["struct", "union", "enum"]);
 const AFTER_DECLARED_NAME = new Set(["=", "(", "_open_bracket", "_open_brace"]);
 const DECLARATOR_ENDS = new Set([";", ",", ")", "=", "_open_brace"]);
+/** After `(...)`, these show that the parentheses are a cast or the type of a compound literal. */
+const AFTER_CAST = /^(identifier|number|string|character|sizeof|alignof|[(~!]|_open_brace)$/;
 
 export class MacroForms {
   private readonly automaton: Automaton;
@@ -121,7 +125,7 @@ export class MacroForms {
   /** As an attribute, a type, the head of a statement or an element of a list. */
   private asAnnotation(site: MacroSite, isStyled: boolean, unread: number): number | null {
     const { automaton } = this;
-    const { name, argumentTokens, before, following: [next] } = site;
+    const { name, argumentTokens, before, following: [next, second] } = site;
     const hasArguments = argumentTokens.length > 0;
     const accepts = (symbol: string): boolean => automaton.accepts(before, symbol);
     if (accepts("->")) {
@@ -159,13 +163,22 @@ export class MacroForms {
     if (hasNoType) {
       // At file scope `NAME(...);` would declare a function with no type.
       if (before.below === null) return isStyled || !isLast ? 0 : unread;
-      if (isLast) return isStyled || !isParameterList || this.needsMacro(site) ? unread : null;
+      if (isLast) {
+        if (!isStyled && isParameterList && !this.needsMacro(site)) return null;
+        // `(LESS(a, b, <))` is an operand, and a type only if there is something to cast.
+        const isCast = next.symbol === ")" && AFTER_CAST.test(second?.symbol ?? "");
+        return accepts("number") && !accepts(";") && !isCast ? unread + SECOND : unread;
+      }
       // Among arguments, `f(a) B` is likelier a call than a parameter's type.
       if (!isStyled && accepts("number") && !accepts(";")) return MACRO;
       return isParameterList && before.symbol === "macro" ? unread : 0;
     }
     if (isStyled) return isParameterList ? unread : 0;
-    return isParameterList || (!isLast && automaton.startsLine(next)) ? null : unread;
+    if (isParameterList) return null;
+    // `void f(T)` at the end of a line has lost its `;`, unless the function's name is yet to come.
+    const isNoFunction = before.depth === 0 &&
+      (holdsValue(argumentTokens) || startsPrototype(site.following));
+    return isLast || isNoFunction || !automaton.startsLine(next) ? unread : null;
   }
 
   /** Whether a lone word that is not written as a macro stands where only one could. */
@@ -231,11 +244,11 @@ export class MacroForms {
   }
 
   /** Whether the line after `TYPE(int)` goes on with what it declares. */
-  private precedesDeclarator({ following: [next, second, third, fourth] }: MacroSite): boolean {
+  private precedesDeclarator({ following }: MacroSite): boolean {
+    const [next, second] = following;
     if (next.symbol !== "identifier") return next.symbol === "*";
     if (second?.symbol !== "(") return /^([;,=]|_open_bracket)$/.test(second?.symbol ?? "");
-    return !looksLikeMacro(this.automaton.spelling(next), true) || SPECIFIERS.has(third?.symbol) ||
-      (third?.symbol === "identifier" && (fourth?.symbol === "*" || isWord(fourth?.symbol)));
+    return !looksLikeMacro(this.automaton.spelling(next), true) || startsPrototype(following);
   }
 
   /** After a `*`, where the adapter cannot tell a macro for the name from a qualifier. */

@@ -30,7 +30,15 @@ export function isWord(symbol: string): boolean {
  * nothing stands that only an expression has.
  */
 export function looksLikeParameters(tokens: readonly Token[]): boolean {
-  let depth = 0, hasSign = tokens.length === 2;
+  const isSign = ({ symbol }: Token, i: number): boolean =>
+    SPECIFIERS.has(symbol) ||
+    (symbol === "identifier" && (tokens[i + 1].symbol === "*" || isWord(tokens[i + 1].symbol)));
+  return (tokens.length === 2 || tokens.some(isSign)) && !holdsValue(tokens);
+}
+
+/** Whether parentheses hold what no parameter list does, such as the number in `(printf, 2)`. */
+export function holdsValue(tokens: readonly Token[]): boolean {
+  let depth = 0;
   for (const [i, { symbol }] of tokens.entries()) {
     if (symbol === "(" || symbol === "_open_bracket") depth++;
     else if (symbol === ")" || symbol === "_close_bracket") depth--;
@@ -39,12 +47,17 @@ export function looksLikeParameters(tokens: readonly Token[]): boolean {
       depth === 1 &&
       (/^([|.]|->)$/.test(symbol) || (startsItem && /^(number|string|[-&])$/.test(symbol)))
     ) {
-      return false;
+      return true;
     }
-    hasSign ||= SPECIFIERS.has(symbol) ||
-      (symbol === "identifier" && (tokens[i + 1].symbol === "*" || isWord(tokens[i + 1].symbol)));
   }
-  return hasSign;
+  return false;
+}
+
+/** Whether tokens start as `name(int` or `name(T *` does, which no call can. */
+export function startsPrototype([name, open, third, fourth]: readonly Token[]): boolean {
+  return name.symbol === "identifier" && open?.symbol === "(" &&
+    (SPECIFIERS.has(third?.symbol) ||
+      (third?.symbol === "identifier" && (fourth?.symbol === "*" || isWord(fourth?.symbol))));
 }
 
 /**

@@ -14,7 +14,7 @@ import {
 } from "../../ast/readings/macros/readings.ts";
 import type { AmbiguousMacros } from "../../ast/types.ts";
 import { indentationOfLine } from "../../source/layout.ts";
-import { macroLikeness, NAME_STYLES, styleOf } from "../../source/name_styles.ts";
+import { macroLikeness, NAME_STYLES, styleAsSpecifier, styleOf } from "../../source/name_styles.ts";
 import type { Names } from "../names.ts";
 import type { Decision, DeclaredSymbol } from "../result.ts";
 import type { FileUses } from "./uses.ts";
@@ -25,8 +25,10 @@ export const GROUNDS = [
   ["hidesTypedef", "declared"],
   ["uses", "inferred"],
   ["shape", "guessed"],
+  ["partners", "guessed"],
   ["spelling", "guessed"],
   ["order", "guessed"],
+  ["macrosAfterType", "guessed"],
 ] as const satisfies readonly (readonly [string, Decision["basis"]])[];
 
 export type Objections = Record<(typeof GROUNDS)[number][0], number> & {
@@ -74,9 +76,11 @@ export function objectionsTo(reading: MacroReading, around: Surroundings): Objec
     shape: reading.head
       ? shapeOfHead(reading, reading.head, around)
       : Number(dropsProduct(reading.node)),
+    partners: 0,
     spelling: spellingOf(reading, around),
     // Where all else is equal, annotations come before the name.
     order: reading.words.length - 1 - reading.words.findLastIndex((word) => !isLoneMacro(word)),
+    macrosAfterType: macrosAfterType(reading),
     symbol: undefined,
   };
   for (const word of [...reading.words, ...typesAmongParameters(reading)]) {
@@ -89,6 +93,7 @@ export function objectionsTo(reading: MacroReading, around: Surroundings): Objec
       ];
     }
     if (!symbol && isAgainstUses(word, reading, around)) objections.uses++;
+    if (!symbol && isAgainstPartners(word, around)) objections.partners++;
     // A variable that the text could declare is less likely to come from a header.
     if (!symbol && word.role === "value") objections.shape++;
     if (isAgainstLayout(word, reading, around)) objections.shape++;
@@ -165,6 +170,18 @@ function isAgainstUses(word: ReadWord, { head }: MacroReading, around: Surroundi
   }
 }
 
+/** This only helps to place a macro that the syntax calls for, and never adds one. */
+function isAgainstPartners(word: ReadWord, { uses, macrosNeeded }: Surroundings): boolean {
+  const role = macrosNeeded > 0 && word.argumentText === null && uses.roleByPartners(word.name);
+  return Boolean(role) && role !== word.role;
+}
+
+/** `KEEP_THIS MY_TABLE t;` is commoner than `MY_TABLE KEEP_THIS t;`. */
+function macrosAfterType({ words }: MacroReading): number {
+  const at = words.findIndex(({ role }) => role === "type");
+  return at < 0 ? 0 : words.slice(at).filter(isLoneMacro).length;
+}
+
 /** In a block, a type shares its line with what it declares, and a macro for a statement does not. */
 function isAgainstLayout(
   word: ReadWord,
@@ -221,6 +238,9 @@ function shapeOfHead({ node, words }: MacroReading, head: Head, around: Surround
     !around.uses.has(list.names[0].name, "type"),
     // Parentheses around a name have a purpose only before a suffix.
     innermost?.type === "ParenthesizedDeclarator" && layers.length === 1,
+    // Yet `u32 (mask);` among members has those, sooner than a macro that is named like a type.
+    around.place === "member" && !declarator && words.length === 1 &&
+    words[0].argumentText !== null && styleOf(words[0].name) === "type",
     // Nothing stands between a name and its suffix.
     innermost?.type === "AttributedDeclarator" && isSuffix(innermost) && layers.length > 1 &&
     isSuffix(layers[layers.length - 2]),
@@ -246,6 +266,8 @@ function spellingOf({ words, head }: MacroReading, around: Surroundings): number
     // 7.1.3: a program declares no name that starts with two underscores.
     const likeness = needsNoName && name.startsWith("__")
       ? LIKEST
+      : !hasArguments && around.macrosNeeded > 0 && (role === "type" || role === "macro")
+      ? NAME_STYLES.indexOf(styleAsSpecifier(name))
       : macroLikeness(name, hasArguments);
     distance += DISTANCES[role === "declared" && declaresType(head) ? "type" : role][likeness];
   }

@@ -11,7 +11,7 @@ import {
   wordAround,
 } from "../../ast/readings/macros/readings.ts";
 import type { AmbiguousMacros, NodeBase } from "../../ast/types.ts";
-import { looksLikeMacro } from "../../source/name_styles.ts";
+import { looksLikeMacro, styleOf } from "../../source/name_styles.ts";
 import { unknownMacro } from "../../source/unknown_macro.ts";
 import { declaredAsMacro, type Word } from "../messages.ts";
 import type { Names } from "../names.ts";
@@ -54,6 +54,14 @@ export class UnknownMacros {
 
   isMacroElsewhere(name: string): boolean {
     return looksLikeMacro(name) && this.uses.has(name, "macro");
+  }
+
+  /** Whether the `X` of `f(X) { ... }` is a type or a macro, such as one for `void`, and no name. */
+  standsForParameters(name: string): boolean {
+    const { uses } = this;
+    const isStyled = looksLikeMacro(name) || styleOf(name) === "type";
+    const mayBeValue = uses.has(name, "value") || uses.has(name, "argument");
+    return uses.has(name, "type") || (isStyled && !mayBeValue);
   }
 
   /** Reports a macro of the tree. One that a declaration rules out is a syntax error. */

@@ -1,5 +1,6 @@
 /** What the uses of each name, anywhere in a file, say about it. Scopes play no part in this. */
-import { hasBraces } from "../../ast/specifier_kinds.ts";
+import { hasBraces, isTypedefKeyword } from "../../ast/specifier_kinds.ts";
+import { coreOf } from "../../ast/readings/declarator_forms.ts";
 import {
   type MacroReading,
   macroReadings,
@@ -8,9 +9,14 @@ import {
 } from "../../ast/readings/macros/readings.ts";
 import type { AmbiguousMacros, Node, Unresolved } from "../../ast/types.ts";
 import { type Visitor, walk } from "../../ast/walk.ts";
+import { styleOf } from "../../source/name_styles.ts";
+import { type PairedRole, rolesOfPairs, typeCandidates } from "./word_pairs.ts";
 
-/** A `"value"` is an operand or a member, and not only called. */
-export type WordUse = "macro" | "type" | "value";
+/**
+ * A `"value"` is an operand or a member, and not only called. An `"argument"` is in the parentheses
+ * of a statement such as `f(x);`, which could also be a declaration.
+ */
+export type WordUse = "macro" | "type" | "value" | "argument";
 
 /** Larger sets of readings are derived each time, so that what is kept follows the tree's size. */
 const MOST_WORDS_KEPT = 12;
@@ -21,6 +27,10 @@ export class FileUses {
   /** The offset of each name whose one use as a type is a `T x = 1;`, which is no proof of itself. */
   private readonly loneTypes = new Map<string, number>();
   private names: Record<WordUse, Set<string>> | undefined;
+  /** For each declaration with several words that could be its type, those words. */
+  private readonly candidates: string[][] = [];
+  private readonly typedefs = new Set<string>();
+  private pairedRoles: Map<string, PairedRole> | undefined;
 
   constructor(items: readonly Node<Unresolved>[]) {
     this.items = items;
@@ -45,11 +55,22 @@ export class FileUses {
       (use === "type" && this.loneTypes.has(name) && this.loneTypes.get(name) !== apartFrom);
   }
 
+  /** The role that the words beside `name` suggest, over all the declarations that it is in. */
+  roleByPartners(name: string): PairedRole | undefined {
+    this.names ??= this.gather();
+    this.pairedRoles ??= rolesOfPairs(this.candidates, (word) => {
+      if (this.typedefs.has(word) || this.has(word, "type")) return "type";
+      return this.has(word, "macro") ? "macro" : undefined;
+    });
+    return this.pairedRoles.get(name);
+  }
+
   private gather(): Record<WordUse, Set<string>> {
     const names: Record<WordUse, Set<string>> = {
       macro: new Set(),
       type: new Set(),
       value: new Set(),
+      argument: new Set(),
     };
     // The offsets of words whose role in the tree is only that of one reading.
     const open = new Set<number>();
@@ -63,6 +84,9 @@ export class FileUses {
           (afterBraces.has(name) ? names.macro : afterBraces).add(name);
         }
       }
+      // In a block, both words may be macros before a statement.
+      const candidates = node.place === "block" ? [] : typeCandidates(own);
+      if (candidates.length > 1) this.candidates.push(candidates);
       if (isPlainObjectDeclaration(own, node)) {
         const [{ name, start }] = own.words;
         if (this.loneTypes.has(name)) names.type.add(name);
@@ -79,16 +103,40 @@ export class FileUses {
         if (roles.has("type") || roles.has("type-macro")) names.type.add(word.name);
       }
     };
+    const noteArgument = (node: Node<Unresolved>): void => {
+      if (node.type === "TypedefName") open.add(node.start);
+      if ("name" in node && typeof node.name === "string") names.argument.add(node.name);
+    };
     const visitor: Visitor<Unresolved> = {
       AmbiguousMacros: noteSure,
+      Declaration: ({ specifiers, declarators }): void => {
+        for (const { declarator } of specifiers.some(isTypedefKeyword) ? declarators : []) {
+          const core = coreOf(declarator);
+          if (core?.type === "IdentifierDeclarator" && !open.has(core.start)) {
+            this.typedefs.add(core.name);
+          }
+        }
+      },
       // The name that these hold as a type may be none.
       AmbiguousDeclarationOrStatement({ declaration: { specifiers, declarators } }): void {
         if (declarators.at(0)?.declarator.type === "PointerDeclarator") return;
         for (const { start } of specifiers) open.add(start);
+        for (const { declarator } of declarators) walk(declarator, { enter: noteArgument });
       },
       AmbiguousParentheses: ({ typeName }) => open.add(typeName.start),
       AmbiguousTypeOrExpression: ({ start }) => open.add(start),
       AmbiguousDeclarator: ({ parameter }) => open.add(parameter.start),
+      // The parameter `IN VOID` may be an annotation and a type, with no name.
+      ParameterDeclaration({ specifiers, declarator }): void {
+        if (declarator?.type !== "IdentifierDeclarator" || styleOf(declarator.name) === "plain") {
+          return;
+        }
+        for (const each of specifiers) {
+          if (each.type === "TypedefName" && styleOf(each.name) === "annotation") {
+            open.add(each.start);
+          }
+        }
+      },
       TypeName({ specifiers }): void {
         if (!specifiers.some(({ type }) => type === "TypedefName")) return;
         if (specifiers.some(({ type }) => type === "MacroInvocation")) {
@@ -111,13 +159,17 @@ export class FileUses {
   }
 }
 
-/** `T x = 1;` on one line: it could be a macro and an assignment, but seldom is. */
+/**
+ * `T x = 1;` on one line: it could be a macro and an assignment, but seldom is. `T(x);` is not
+ * plain, since it is how a macro is called.
+ */
 function isPlainObjectDeclaration(
   { words, head }: MacroReading,
   { text }: AmbiguousMacros,
 ): boolean {
   return head !== null && words.length === 2 && words[0].role === "type" &&
-    !ownParameters(head) && !text.includes("\n");
+    head.declarator?.type !== "ParenthesizedDeclarator" && !ownParameters(head) &&
+    !text.includes("\n");
 }
 
 /** Whether a reading is other than a declaration made of macros alone. */

@@ -59,8 +59,8 @@ export function* headsOf(node: Headed, textOf: TextOf): Generator<Head> {
     yield* withNameInParentheses(head, core, innermost, outer, textOf);
   } else if (innermost.type === "ParenthesizedDeclarator" && outer.length === 0) {
     // `DECLARE(a);` among members.
-    const word = head.specifiers.at(-1);
-    const macro = word?.type === "TypedefName" && node.type === "MemberDeclaration" &&
+    const word = asMacros(head.specifiers).at(-1);
+    const macro = word && isLoneWord(word) && node.type === "MemberDeclaration" &&
       withArguments(word, innermost.end, textOf);
     const rest = { ...head, specifiers: head.specifiers.slice(0, -1) };
     if (macro) yield* closings(node, openHead(rest, [], [macro]));
