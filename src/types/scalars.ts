@@ -6,6 +6,7 @@ import {
   type StandardScalar,
   type Storage,
 } from "../target/models/mod.ts";
+import type { CompilerFamily } from "../target/usual_compilers.ts";
 import { integerOf, isBitPrecise } from "./classify.ts";
 import { complexOf, copyOf, PLAIN, UNKNOWN } from "./construct.ts";
 import type { FloatingType, IntegerType, Type } from "./type.ts";
@@ -33,6 +34,8 @@ export class Scalars {
   readonly model: DataModel;
   /** True if the target is unknown. The default one then serves to resolve names, and for no more. */
   readonly isAssumed: boolean;
+  /** Whose layouts these are. Undefined if no layout is known. */
+  readonly compiler: CompilerFamily | undefined;
   readonly int: IntegerType;
   readonly char: IntegerType;
   readonly bool: IntegerType;
@@ -48,6 +51,7 @@ export class Scalars {
     this.isAssumed = given === undefined;
     const model = this.model = given ?? dataModelOf({})!;
     const { scalars } = model;
+    this.compiler = model.records?.compiler;
     const add = (
       name: IntegerType["name"],
       signed: boolean,
@@ -152,7 +156,7 @@ export class Scalars {
       return integer;
     }
     // clang promotes a packed enumeration to `int` even where that is no wider, as on AVR.
-    const isPacked = bitWidth === 0 && type.kind === "enum" &&
+    const isPacked = this.compiler !== "gcc" && bitWidth === 0 && type.kind === "enum" &&
       type.enumeration.definition?.underlyingType === null;
     return integer.signed || isPacked ? int : this.integer("unsigned int");
   }

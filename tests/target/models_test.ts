@@ -81,11 +81,16 @@ function storedModel(...options: Parameters<typeof platformOf>) {
   return dataModelOf(JSON.parse(JSON.stringify(platformOf(...options).fields)));
 }
 
+/** The same as clang has it. tests/types/generated_test.ts compares gcc's with gcc. */
+function clangModel(...options: Parameters<typeof platformOf>) {
+  return dataModelOf({ ...platformOf(...options).fields, layoutCompiler: "clang" });
+}
+
 const macrosOf = (variant: Variant) => ({ macros: clangFor(variant, ["-dM", "-E"]) });
 
 clangTest("each target has clang's data model, and no type that clang lacks there", () => {
   for (const name of TARGET_NAMES) {
-    const model = storedModel(name)!;
+    const model = clangModel(name)!;
     assertAgrees([name], model);
     const absent = [
       ...["__int128", "_Float16", "__bf16", "__float128"].filter((type) =>
@@ -112,7 +117,7 @@ clangTest("flags change the model as they change clang's", () => {
     "avr -mdouble=64 -fshort-enums",
   ];
   for (const variant of variants.map((text) => text.split(" "))) {
-    assertAgrees(variant, storedModel(variant[0], variant.slice(1)));
+    assertAgrees(variant, clangModel(variant[0], variant.slice(1)));
   }
 });
 

@@ -77,7 +77,8 @@ export interface Generated {
   probes: number;
 }
 
-export function generate(seed: number, target: string, count: number): Generated {
+/** For gcc it leaves out what version 12 lacks, and expressions, in which clearc follows clang. */
+export function generate(seed: number, target: string, count: number, forGcc = false): Generated {
   const model = dataModelOf({ target })!;
   const draws = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: 400 * count });
   let drawn = 0;
@@ -109,10 +110,14 @@ export function generate(seed: number, target: string, count: number): Generated
     ...bitFieldTypes,
   ];
   /** These may be aligned beyond their size, so there are no arrays of them. */
-  const oddTypes: string[] = [];
+  const oddTypes: string[] = [], oddIntegers: string[] = [], atomicTypes: string[] = [];
+  // Debian's avr-gcc is version 5, which rejects the name of an array of atomic elements.
+  const elementTypes = () =>
+    plainTypes.filter((type) => !(forGcc && target === "avr" && atomicTypes.includes(type)));
 
   function enumeration() {
-    const type = `enum e${names++}`, fixed = sometimes(5, () => `: ${pick(INTEGERS)}`);
+    const type = `enum e${names++}`,
+      fixed = sometimes(5, () => forGcc ? "" : `: ${pick(INTEGERS)}`);
     const values = fixed ? ["0", "5", "100"] : [
       "0",
       "-1",
@@ -121,6 +126,8 @@ export function generate(seed: number, target: string, count: number): Generated
       "-200",
       "40000",
       "70000",
+      "0xfffff0",
+      "-8000000",
       "0x80000000",
       "-2147483649",
       "0x100000000",
@@ -130,6 +137,7 @@ export function generate(seed: number, target: string, count: number): Generated
     const own = Array.from({ length: 1 + below(3) }, () => `k${names++}`);
     const list = own.map((name) => name + sometimes(2, () => ` = ${pick(values)}`));
     lines.push(`${type} ${fixed} { ${list.join(", ")} } ${sometimes(3, packed)};`);
+    if (forGcc) { for (const name of own) probe(name), probe(`sizeof(${name})`); }
     constants.push(...own, `(${type})1`);
     plainTypes.push(type);
     bitFieldTypes.push(type);
@@ -140,7 +148,10 @@ export function generate(seed: number, target: string, count: number): Generated
     const name = `t${names++}`;
     const [text, list] = pick<() => [string, string[]]>([
       () => [`${pick(plainTypes)} ${name} ${aligned()}`, oddTypes],
-      () => [`${pick(INTEGERS)} ${name} ${aligned()}`, oddTypes],
+      () => {
+        oddIntegers.push(name);
+        return [`${pick(INTEGERS)} ${name} ${aligned()}`, oddTypes];
+      },
       () => [
         `${pick(["char", "short", "float"])} ${name} __attribute__((vector_size(${4 * power()})))`,
         plainTypes,
@@ -155,9 +166,13 @@ export function generate(seed: number, target: string, count: number): Generated
         `_Atomic(${pick([...ARITHMETIC, "_Complex float", ...records.slice(0, 3)])}) ${name}`,
         plainTypes,
       ],
-      () => [`${model.bitInt ? `_BitInt(${2 + below(127)})` : "int"} ${name}`, plainTypes],
-      () => [`${pick(plainTypes)} ${name}[${1 + below(3)}]`, plainTypes],
+      () => [
+        `${model.bitInt && !forGcc ? `_BitInt(${2 + below(127)})` : "int"} ${name}`,
+        plainTypes,
+      ],
+      () => [`${pick(elementTypes())} ${name}[${1 + below(3)}]`, plainTypes],
     ])();
+    if (text.startsWith("_Atomic")) atomicTypes.push(name);
     lines.push(`typedef ${text};`);
     list.push(name);
     measure(name);
@@ -167,12 +182,16 @@ export function generate(seed: number, target: string, count: number): Generated
     const name = `m${names++}`, attributes = sometimes(10, aligned) + sometimes(10, packed);
     const choice = below(12);
     if (choice < 5) {
-      const type = below(12) ? pick(bitFieldTypes) : "_Bool";
+      const type = below(12)
+        ? pick(below(6) || oddIntegers.length === 0 ? bitFieldTypes : oddIntegers)
+        : "_Bool";
       const width = type === "_Bool"
         ? "1"
-        : `${below(pick([4, 16, 128]))} % (8 * sizeof(${type})) + 1`;
+        : `${
+          below(6) ? below(pick([4, 16, 128])) : pick([7, 15, 31, 63])
+        } % (8 * sizeof(${type})) + 1`;
       if (below(4) === 0) return `${type} : ${below(2) ? 0 : width};`;
-      if (depth === 0) paths.push(`sizeof(+((${holder} *)0)->${name})`);
+      if (depth === 0 && !forGcc) paths.push(`sizeof(+((${holder} *)0)->${name})`);
       return `${type} ${name} : ${width} ${attributes};`;
     }
     if (choice === 5 && depth < 2) {
@@ -200,17 +219,19 @@ export function generate(seed: number, target: string, count: number): Generated
   function record() {
     const keyword = below(4) ? "struct" : "union", tag = `r${names++}`, type = `${keyword} ${tag}`;
     const pragma = sometimes(4, () => `#pragma pack(push, ${pick([1, 2, 4, 8, 16])})`);
-    const before = sometimes(10, packed) + sometimes(10, () => "__attribute__((ms_struct)) ") +
+    const before = sometimes(10, packed) +
+      sometimes(8, () => `__attribute__((${forGcc && below(3) === 0 ? "gcc" : "ms"}_struct)) `) +
       sometimes(8, () => target.endsWith("msvc") ? `__declspec(align(${power()})) ` : "");
     // The first records are parts of later ones, so each has a size and no flexible member.
     const ending = records.length < 8
       ? "char last;"
       : sometimes(8, () => keyword === "struct" ? `char last; ${pick(ARITHMETIC)} rest[];` : "");
+    const isInside = pragma !== "" && below(5) === 0;
     lines.push(
-      pragma,
-      `${keyword} ${before}${tag} { ${members(type, 0)} ${ending} } ${sometimes(6, packed)}${
-        sometimes(8, aligned)
-      };`,
+      isInside ? "" : pragma,
+      `${keyword} ${before}${tag} { ${members(type, 0)} ${
+        isInside ? `\n${pragma}\n` : ""
+      }${ending} } ${sometimes(6, packed)}${sometimes(8, aligned)};`,
       pragma && "#pragma pack(pop)",
     );
     records.push(type);
@@ -267,6 +288,7 @@ export function generate(seed: number, target: string, count: number): Generated
     if (round % 4 === 0) enumeration();
     if (round % 3 === 0) typedef();
     record();
+    if (forGcc) continue;
     for (const [text, type] of [[integer(4)], [integer(2)], [real(3), "double"]]) {
       probe(text, type);
       probe(`_Generic(${text}, ${associations}, default: -1)`);

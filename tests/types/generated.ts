@@ -1,5 +1,6 @@
 /** Compares what clearc and clang make of generated records and constant expressions. */
 import { analyze, type Parser } from "../../mod.ts";
+import { asReadBy } from "../../src/types/layout/compiler_differences.ts";
 import { CLANG, compile, LENIENT } from "../differential/tools.ts";
 import { generate } from "./generate.ts";
 
@@ -10,6 +11,7 @@ function valueOf(type: string, text: string) {
   return new Float64Array(BigUint64Array.of(BigInt(text)).buffer)[0];
 }
 
+/** Where another compiler decides, this checks the layouts that clearc holds to be clang's. */
 export function compareGenerated(parser: Parser, seed: number, target: string, count: number) {
   const { source, records, probes } = generate(seed, target, count);
   const clang = (...flags: string[]) =>
@@ -27,7 +29,7 @@ export function compareGenerated(parser: Parser, seed: number, target: string, c
     ) => [name, list]),
   );
 
-  const result = parser.parse(source, { target }), program = analyze(result);
+  const result = parser.parse(source, { target }), program = analyze(asReadBy(result, "clang"));
   const lineAt = (offset: number) =>
     result.text.slice(result.text.lastIndexOf("\n", offset) + 1, result.text.indexOf("\n", offset));
   const differences = [...result.diagnostics, ...program.diagnostics].map(({ message, start }) =>

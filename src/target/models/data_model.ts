@@ -1,5 +1,7 @@
 // What a platform decides about C's types. Sizes and alignments are in bytes of 8 bits.
 
+import type { CompilerFamily } from "../usual_compilers.ts";
+
 /** A standard integer type other than `char` and `_Bool`, spelled as clang prints it. */
 export type IntegerName =
   | "signed char"
@@ -64,6 +66,10 @@ export type VaList =
 /** How structs and unions are laid out. */
 export interface RecordRules {
   readonly abi: "system-v" | "microsoft";
+  /** Whose reading of the ABI holds. Compilers differ on attributes, pragmas and atomic types. */
+  readonly compiler: CompilerFamily;
+  /** Whether gcc heeds the attribute `ms_struct`, as it does on x86. clang does everywhere. */
+  readonly hasMsStruct: boolean;
   /** Under System V, whether every record acts as if it had the attribute `ms_struct`. */
   readonly msStruct: boolean;
   /** Whether a bit-field moves on rather than cross a unit of its declared type. */
@@ -72,6 +78,8 @@ export interface RecordRules {
   readonly unnamedBitFieldAligns: boolean;
   /** The `#pragma pack` that is in force from the start, as `-fpack-struct` sets it. */
   readonly pack?: number;
+  /** `-fpack-struct` with no number, which gcc takes for `packed` on every record. */
+  readonly packsAll?: boolean;
 }
 
 /** The sizes, alignments and representations of one platform. */

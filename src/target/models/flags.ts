@@ -25,7 +25,13 @@ const longDouble = (format: FloatFormat, size?: number): FlagEffect => (model, b
 
 const wideDouble: FlagEffect = (model, base) =>
   derive(longDouble("binary64", 8)(model, base), {
-    scalars: { double: storage(8, base.scalars.double.alignment, 8) },
+    scalars: {
+      double: storage(
+        8,
+        base.scalars.double.alignment,
+        base.scalars["long long"].preferredAlignment,
+      ),
+    },
     doubleFormat: "binary64",
   });
 
@@ -35,7 +41,11 @@ const alignDouble: FlagEffect = (model) => {
     scalars: {
       double: storage(8),
       "long long": storage(8),
-      "long double": storage(size, Math.max(8, alignment)),
+      // gcc leaves the x87 format alone.
+      "long double": storage(
+        size,
+        model.records?.compiler === "gcc" && size > 8 ? alignment : Math.max(8, alignment),
+      ),
     },
     bitInt: bitInt && { ...bitInt, alignment: 8 },
   });
@@ -64,8 +74,8 @@ const EFFECTS: ReadonlyMap<string, FlagEffect> = new Map<string, FlagEffect>([
   ["-malign-double", alignDouble],
   ["-mms-bitfields", records({ msStruct: true })],
   ["-mno-ms-bitfields", records({ msStruct: false })],
-  ["-fpack-struct", records({ pack: 1 })],
-  ["-fno-pack-struct", records({ pack: undefined })],
+  ["-fpack-struct", records({ packsAll: true })],
+  ["-fno-pack-struct", records({ pack: undefined, packsAll: false })],
   ...[1, 2, 4, 8, 16, 32, 64].map((pack) => [`-fpack-struct=${pack}`, records({ pack })] as const),
 ]);
 

@@ -2,6 +2,7 @@
 // alignment. That, and the rules for records, come from the known target with the same processor.
 
 import type { TargetName } from "../triple.ts";
+import type { CompilerFamily } from "../usual_compilers.ts";
 import {
   type CompilerTypedef,
   type DataModel,
@@ -12,7 +13,7 @@ import {
   type Storage,
   storage,
 } from "./data_model.ts";
-import { derive, ILP32, NAMED_MODELS } from "./named.ts";
+import { derive, ILP32, namedModel } from "./named.ts";
 
 /** Object-like macros, by name. */
 export type Macros = Readonly<Record<string, string>>;
@@ -54,7 +55,7 @@ export function describeCompiler(definitions: string): { target: string; targetM
   const model = modelFromMacros(targetMacros);
   if (model === undefined) return { target: OTHER_TARGET };
   const name = relativeOf(targetMacros);
-  return name !== undefined && haveSameTypes(model, NAMED_MODELS[name])
+  return name !== undefined && haveSameTypes(model, namedModel(name, model.records?.compiler))
     ? { target: name }
     : { target: OTHER_TARGET, targetMacros };
 }
@@ -101,9 +102,11 @@ function relativeOf(macros: Macros): TargetName | undefined {
 }
 
 /** Undefined unless the macros tell the size of every standard type, in bytes of 8 bits. */
-export function modelFromMacros(macros: Macros): DataModel | undefined {
+export function modelFromMacros(macros: Macros, asked?: CompilerFamily): DataModel | undefined {
   const relative = relativeOf(macros);
-  const base = relative === undefined ? ILP32 : NAMED_MODELS[relative];
+  const compiler = asked ??
+    ("__clang__" in macros ? "clang" : relative?.endsWith("msvc") ? "msvc" : "gcc");
+  const base = relative === undefined ? ILP32 : namedModel(relative, compiler);
   const sizeOf = (name: string): number => Number(macros[`__SIZEOF_${macroWord(name)}__`]);
   const doubleFormat = FORMATS[macros.__DBL_MANT_DIG__];
   const longDoubleFormat = FORMATS[macros.__LDBL_MANT_DIG__];
@@ -115,13 +118,12 @@ export function modelFromMacros(macros: Macros): DataModel | undefined {
   ) return undefined;
 
   const biggestAlignment = Number(macros.__BIGGEST_ALIGNMENT__ ?? base.biggestAlignment);
-  const isAvrGcc = relative === "avr" && !("__clang__" in macros);
   const stored = (name: StandardScalar | OptionalScalar, size: number): Storage => {
     if (relative === undefined) {
       return { size, alignment: undefined, preferredAlignment: undefined };
     }
     const known = base.scalars[name];
-    if (known?.size === size && !isAvrGcc) return known;
+    if (known?.size === size) return known;
     if (relative === "avr") return storage(size, 1);
     return relative === "i686-linux-gnu" && size === 8 ? storage(8, 4, 8) : storage(size);
   };
@@ -145,13 +147,10 @@ export function modelFromMacros(macros: Macros): DataModel | undefined {
     typedefs,
     enums: macros.__ARM_SIZEOF_MINIMAL_ENUM === "1" ? "shortest" : base.enums,
     biggestAlignment,
-    wordSize: isAvrGcc ? 1 : "__x86_64__" in macros ? 8 : sizeOf("pointer"),
+    wordSize: relative === "avr" ? base.wordSize : "__x86_64__" in macros ? 8 : sizeOf("pointer"),
   });
-  if (relative === undefined) {
-    return { ...model, vaList: undefined, records: undefined, bitInt: undefined };
-  }
-  return isAvrGcc && model.records
-    ? { ...model, records: { ...model.records, bitFieldTypeAligns: false } }
+  return relative === undefined
+    ? { ...model, vaList: undefined, records: undefined, bitInt: undefined }
     : model;
 }
 

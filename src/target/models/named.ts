@@ -1,6 +1,8 @@
-// The data model of each target that has a name. Where gcc and clang differ, these are clang's.
+// The data model of each target that has a name. Each is given as clang has it, and then by how
+// the platform's own compiler differs.
 
-import type { TargetName } from "../triple.ts";
+import { TARGET_NAMES, type TargetName } from "../triple.ts";
+import type { CompilerFamily } from "../usual_compilers.ts";
 import {
   type DataModel,
   type IntegerName,
@@ -11,10 +13,13 @@ import {
 
 const SYSTEM_V: RecordRules = {
   abi: "system-v",
+  compiler: "clang",
+  hasMsStruct: false,
   msStruct: false,
   bitFieldTypeAligns: true,
   unnamedBitFieldAligns: false,
 };
+const X86_RECORDS: RecordRules = { ...SYSTEM_V, hasMsStruct: true };
 const ARM_RECORDS: RecordRules = { ...SYSTEM_V, unnamedBitFieldAligns: true };
 const MICROSOFT: RecordRules = { ...SYSTEM_V, abi: "microsoft" };
 
@@ -101,6 +106,7 @@ const LP64 = derive(ILP32, {
 const X86_64 = derive(LP64, {
   scalars: { "long double": storage(16) },
   longDoubleFormat: "x87",
+  records: X86_RECORDS,
   vaList: {
     kind: "array",
     tag: "__va_list_tag",
@@ -140,7 +146,7 @@ const MSVC: Changes = {
   records: MICROSOFT,
 };
 
-export const NAMED_MODELS: Readonly<Record<TargetName, DataModel>> = {
+const CLANG_MODELS: Readonly<Record<TargetName, DataModel>> = {
   "x86_64-linux-gnu": derive(X86_64, FLOAT128),
   "i686-linux-gnu": derive(ILP32, FLOAT128, {
     scalars: {
@@ -149,6 +155,7 @@ export const NAMED_MODELS: Readonly<Record<TargetName, DataModel>> = {
       "long double": storage(12, 4),
     },
     longDoubleFormat: "x87",
+    records: X86_RECORDS,
     vaList: CHAR_POINTER,
     bitInt: { maximumWidth: X86_BIT_INT_WIDTH, alignment: 4 },
   }),
@@ -172,7 +179,9 @@ export const NAMED_MODELS: Readonly<Record<TargetName, DataModel>> = {
   "i686-windows-msvc": derive(ILP32, WINDOWS, MSVC, {
     bitInt: { maximumWidth: X86_BIT_INT_WIDTH, alignment: 8 },
   }),
-  "x86_64-windows-gnu": derive(WINDOWS_64, FLOAT128, { records: { ...SYSTEM_V, msStruct: true } }),
+  "x86_64-windows-gnu": derive(WINDOWS_64, FLOAT128, {
+    records: { ...X86_RECORDS, msStruct: true },
+  }),
   "aarch64-apple-darwin": derive(AARCH64, DARWIN, { vaList: CHAR_POINTER, biggestAlignment: 8 }),
   "x86_64-apple-darwin": derive(X86_64, DARWIN),
   "arm-none-eabi": derive(ILP32, {
@@ -215,3 +224,33 @@ export const NAMED_MODELS: Readonly<Record<TargetName, DataModel>> = {
     typedefs: { ...addresses("long"), wint_t: "int" },
   }),
 };
+
+/** The compiler that decides a layout, where that is not clang. */
+const DECIDING_COMPILERS: Readonly<Partial<Record<TargetName, CompilerFamily>>> = {
+  "x86_64-linux-gnu": "gcc",
+  "i686-linux-gnu": "gcc",
+  "aarch64-linux-gnu": "gcc",
+  "x86_64-windows-msvc": "msvc",
+  "i686-windows-msvc": "msvc",
+  "x86_64-windows-gnu": "gcc",
+  avr: "gcc",
+};
+
+/** The model of a target under a compiler, by default the one that decides there. */
+export function namedModel(
+  name: TargetName,
+  compiler: CompilerFamily = DECIDING_COMPILERS[name] ?? "clang",
+): DataModel {
+  const model = CLANG_MODELS[name], records = { ...model.records!, compiler };
+  if (compiler !== "gcc" || name !== "avr") return { ...model, records };
+  // avr-gcc aligns nothing, and lets a bit-field cross any boundary.
+  return derive(model, {
+    scalars: { short: storage(2, 1), "long long": storage(8, 1), double: storage(4, 1) },
+    records: { ...records, bitFieldTypeAligns: false },
+    wordSize: 1,
+  });
+}
+
+export const NAMED_MODELS = Object.fromEntries(
+  TARGET_NAMES.map((name) => [name, namedModel(name)]),
+) as Readonly<Record<TargetName, DataModel>>;

@@ -24,7 +24,8 @@ export class Attributes {
   readonly packed: boolean = false;
   /** Arm's `__packed`, which qualifies a type and so is no matter of a pointer to that type. */
   readonly unaligned: boolean = false;
-  readonly msStruct: boolean = false;
+  /** True for `ms_struct`, and false for `gcc_struct`. */
+  readonly msStruct: boolean | undefined = undefined;
   readonly transparent: boolean = false;
   readonly gnuInline: boolean = false;
   /** Whether several functions may have this name. */
@@ -105,7 +106,9 @@ function meaningOf(
     case "__packed":
       return { packed: true, unaligned: true };
     case "ms_struct":
-      return { msStruct: true };
+      return { msStruct: earlier.msStruct ?? true };
+    case "gcc_struct":
+      return scalars.compiler === "gcc" ? { msStruct: earlier.msStruct ?? false } : undefined;
     case "transparent_union":
       return { transparent: true };
     case "gnu_inline":
@@ -126,7 +129,7 @@ function meaningOf(
         word?.type === "Name" ? withMode(scalars, type, plainAttributeName(word.name)) : UNKNOWN
       );
     case "vector_size":
-      return changing((type) => vectorOrUnknown(type, number / extentOf(scalars, type).size));
+      return changing((type) => vectorOfSize(checker, type, number, attribute));
     case "neon_vector_type":
     case "neon_polyvector_type":
       return changing((type) => vectorOrUnknown(type, number));
@@ -150,6 +153,19 @@ export function checkedAlignment(checker: Checker, bytes: number, place: Node): 
   }
   checker.error("invalid-type", place, `an alignment must be a power of two, not ${bytes}`);
   return NaN;
+}
+
+/** gcc also wants the number of elements to be a power of two, but clang rounds the size up. */
+function vectorOfSize(checker: Checker, element: Type, bytes: number, place: Node): Type {
+  const { size } = extentOf(checker.scalars, element);
+  if (isReal(element) && (bytes <= 0 || bytes % size > 0)) {
+    checker.error(
+      "invalid-type",
+      place,
+      `the size of a vector must be a positive multiple of its element's ${size}, not ${bytes}`,
+    );
+  }
+  return vectorOrUnknown(element, bytes / size);
 }
 
 function vectorOrUnknown(element: Type, length: number): Type {

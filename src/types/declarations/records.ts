@@ -63,6 +63,9 @@ export function checkRecord(
 function addMembers(checker: Checker, draft: OpenRecord, node: MemberDeclaration): void {
   const specified = checkSpecifiers(checker, node.specifiers);
   forbidStorage(checker, specified, node, "a member");
+  if (specified.source === "inferred") {
+    checker.error("invalid-specifiers", node, "the type of a member cannot be inferred");
+  }
   // A macro before a member may stand for others, with their semicolons.
   if (specified.hasMacro) draft.record.partial = true;
   if (node.declarators.length === 0) addAnonymous(checker, draft, node, specified);
@@ -163,7 +166,9 @@ function widthOf(
   if (width === undefined) return undefined;
   if (width < 0n) return fail(expression, `cannot have the negative width ${width}`);
   if (width === 0n && node.declarator) return fail(expression, "of zero width cannot have a name");
-  const most = integerOf(type)?.width ?? Infinity;
+  // Microsoft's compiler lets a `_Bool` fill its byte.
+  const ofBool = checker.scalars.compiler === "msvc" && integerOf(type)?.name === "_Bool" ? 8 : 0;
+  const most = ofBool || (integerOf(type)?.width ?? Infinity);
   return width > most
     ? fail(expression, `of type ${quoted(type)} has at most ${most} bits, not ${width}`)
     : Number(width);
@@ -206,8 +211,10 @@ function complete(checker: Checker, { node, record, members, fields, counts }: O
     const entity = record.paths.get(name.name)?.entity;
     if (entity) checker.noteUse(name, entity, entity.declaredType);
   }
-  const { packed, aligned, msStruct } = record.attributes, rules = scalars.model.records;
-  const packing = checker.packingAt(node.pragmas?.at(-1)?.end ?? node.start);
+  const { packed, aligned, msStruct } = record.attributes;
+  // gcc heeds the pragma that is in force at the closing brace, and the others that at the opening one.
+  const isGcc = scalars.compiler === "gcc";
+  const packing = checker.packingAt(isGcc ? node.end - 1 : node.pragmas?.at(-1)?.end ?? node.start);
   const layout = record.layout = record.partial || checker.conditions.hidesPacking
     ? undefined
     : layOut(scalars, {
@@ -215,15 +222,17 @@ function complete(checker: Checker, { node, record, members, fields, counts }: O
       fields,
       packed,
       aligned,
-      pack: packing.pack === 0 ? rules?.pack ?? 0 : packing.pack,
-      msStruct: msStruct || packing.msStruct || rules?.msStruct === true,
+      pack: packing.pack,
+      msStruct: msStruct ?? (packing.msStruct || undefined),
     });
-  // What `__alignof__` gives for a member: what it asks for, as far as its place bears that out.
+  // What `__alignof__` gives for a member. For clang: what it asks for, as far as its place bears that out.
   for (const { entity, index, inner } of record.paths.values()) {
     if (inner) continue;
     const field = fields[index], offset = (layout?.bitOffsets[index] ?? NaN) / 8;
     const asked = Math.max(field.aligned, preferredAlignmentOf(scalars, field.type));
-    entity.alignment = packed || field.packed
+    entity.alignment = isGcc
+      ? layout?.memberAlignments?.[index] ?? NaN
+      : packed || field.packed
       ? Math.max(field.aligned, 1)
       : Math.min(asked, layout?.alignment ?? NaN, Math.abs(offset & -offset) || Infinity);
   }

@@ -1,18 +1,19 @@
 /**
  * Lays out a struct or union as Microsoft's compiler does. Bit-fields share a unit only while their
  * types have one size, and an alignment that was asked for survives packing. Numbers are bytes.
+ * clang imitates these rules, but for a few corners that are marked here.
  */
 import { isRecord } from "../classify.ts";
 import { innermostElement } from "../construct.ts";
 import type { Scalars } from "../scalars.ts";
 import { recordOf } from "../tagged.ts";
 import type { Field, RecordLayout, RecordShape } from "./record_layout.ts";
-import { extentOf, hasRequiredAlignment, naturalExtentOf, roundUp } from "./sizes.ts";
+import { askedOf, extentOf, hasRequiredAlignment, naturalExtentOf, roundUp } from "./sizes.ts";
 
 const EMPTY_RECORD_SIZE = 4;
 
 export function layOutMicrosoft(scalars: Scalars, shape: RecordShape): RecordLayout {
-  const { isUnion } = shape;
+  const { isUnion } = shape, isMsvc = scalars.compiler === "msvc";
   // A `#pragma pack` wider than a pointer is ignored.
   const pack = shape.packed
     ? 1
@@ -25,7 +26,9 @@ export function layOutMicrosoft(scalars: Scalars, shape: RecordShape): RecordLay
   for (const field of shape.fields) {
     const { bitWidth } = field;
     const natural = naturalExtentOf(scalars, field.type);
-    const required = requiredOf(scalars, field);
+    const required = isMsvc
+      ? Math.max(field.aligned, askedOf(field.type))
+      : requiredByClang(scalars, field);
     const own = Math.max(field.packed ? 1 : Math.min(natural.alignment, pack), required);
     if (bitWidth === undefined) requiredAlignment = Math.max(requiredAlignment, required);
     if (bitWidth === 0 && unitSize === 0) {
@@ -45,12 +48,19 @@ export function layOutMicrosoft(scalars: Scalars, shape: RecordShape): RecordLay
     freeBits = 8 * unitSize - (bitWidth ?? 0);
   }
   alignment = Math.max(alignment, requiredAlignment);
-  size = roundUp(size, alignment);
-  if (size === 0) size = requiredAlignment >= EMPTY_RECORD_SIZE ? alignment : EMPTY_RECORD_SIZE;
+  // Packing leaves an aligned bit-field its alignment, but MSVC does not pad the record to that.
+  size = roundUp(size, isMsvc ? Math.max(Math.min(alignment, pack), requiredAlignment) : alignment);
+  if (size === 0) {
+    const hasArray = shape.fields.some(({ bitWidth }) => bitWidth === undefined);
+    if (isMsvc) {
+      size = isUnion && hasArray ? alignment : Math.max(requiredAlignment, EMPTY_RECORD_SIZE);
+    } else size = requiredAlignment >= EMPTY_RECORD_SIZE ? alignment : EMPTY_RECORD_SIZE;
+  }
   return { size, alignment, bitOffsets, requiredAlignment };
 }
 
-function requiredOf(scalars: Scalars, { type, aligned }: Field): number {
+/** For clang, an attribute that asks for any alignment makes the type's whole alignment required. */
+function requiredByClang(scalars: Scalars, { type, aligned }: Field): number {
   const element = innermostElement(type);
   return Math.max(
     aligned,

@@ -2,6 +2,7 @@
 import type { Node, PragmaDirective, TranslationUnit } from "../../ast/types.ts";
 import { looksLikeMacro } from "../../source/name_styles.ts";
 import { lastAtOrBefore } from "../../source/lines.ts";
+import { dataModelOf } from "../../target/models/mod.ts";
 
 export interface Packing {
   /** The greatest alignment of a member: 0 for the target's own, NaN if it is unknown. */
@@ -31,6 +32,7 @@ export function packingsOf(
   { ast, text, missingHeaders = [] }: PackingSource,
 ): (offset: number) => Packing {
   const macrosUnknown = ast.undeclared === "infer" && !ast.preprocessed;
+  const isGcc = dataModelOf(ast)?.records?.compiler === "gcc";
   const isHidden = missingHeaders.some((name) => SETS_PACKING.test(name));
   const states: Packing[] = [{ pack: isHidden ? NaN : 0, msStruct: false, saved: undefined }];
   const offsets = [-Infinity];
@@ -53,7 +55,7 @@ export function packingsOf(
     }
     if (item.type !== "PragmaDirective" && nextWord >= item.end) continue;
     for (const { start, text } of pragmasIn(item)) {
-      change(start, (state) => afterPragma(state, text, macrosUnknown));
+      change(start, (state) => (isGcc ? afterGccPragma : afterPragma)(state, text, macrosUnknown));
     }
   }
   return (offset) => states[lastAtOrBefore(offsets.length, (index) => offsets[index], offset)];
@@ -90,6 +92,22 @@ function afterPragma(state: Packing, text: string, macrosUnknown: boolean): Pack
   return list === undefined
     ? state
     : afterPack(state, list.split(",").map((word) => word.trim()), macrosUnknown);
+}
+
+/** gcc knows only `pack`. It overlooks what follows the `)`, and takes no number after `pop`. */
+function afterGccPragma(state: Packing, text: string, macrosUnknown: boolean): Packing {
+  const words = /^pack\s*\(([^()]*)\)/.exec(text)?.[1].split(",").map((word) => word.trim());
+  if (words === undefined) return state;
+  const [action, second = "", third] = words, isNumber = /^\d/.test(second);
+  if (action === "pop") {
+    if (isNumber || third) return state;
+    // A label that was never pushed pops one entry.
+    const next = popped(state, words[1]);
+    return next === state ? popped(state, undefined) : next;
+  }
+  // The label may follow the number.
+  if (action === "push" && isNumber && third) words.splice(1, 2, third, second);
+  return afterPack(state, words, macrosUnknown);
 }
 
 // pack ( [push | pop] [, label] [, number] )

@@ -5,6 +5,7 @@ import { integerOf, isBitPrecise, isRecord } from "../classify.ts";
 import type { Scalars } from "../scalars.ts";
 import { enumerationOf, recordOf, taggedOf } from "../tagged.ts";
 import type { IntegerType, Type } from "../type.ts";
+import { memberAlignmentOf, traitsOf } from "./gcc_traits.ts";
 
 export interface Extent {
   size: number;
@@ -22,10 +23,18 @@ function powerOfTwoAtLeast(value: number): number {
   return 2 ** Math.ceil(Math.log2(value));
 }
 
-/** An array with no length has size 0 here, as a flexible member does. */
+/** What `sizeof` and `_Alignof` give. An array with no length has size 0, as a flexible member does. */
 export function extentOf(scalars: Scalars, type: Type): Extent {
-  const natural = naturalExtentOf(scalars, type), alignment = typedefAlignment(type);
-  return alignment === undefined ? natural : { size: natural.size, alignment };
+  if (scalars.compiler === "gcc") {
+    const traits = traitsOf(scalars, type);
+    const most = traits.isAsked ? Infinity : scalars.model.biggestAlignment;
+    return { size: traits.size, alignment: Math.min(memberAlignmentOf(scalars, traits), most) };
+  }
+  const natural = naturalExtentOf(scalars, type), asked = typedefAlignment(type);
+  if (asked === undefined) return natural;
+  // Microsoft's compiler lets no typedef lower an alignment.
+  const least = scalars.compiler === "msvc" ? Math.max(natural.alignment, askedOf(type)) : 0;
+  return { size: natural.size, alignment: Math.max(asked, least) };
 }
 
 /** The same, before `aligned` on the type's own typedef name. */
@@ -37,7 +46,8 @@ export function naturalExtentOf(scalars: Scalars, type: Type): Extent {
   return { size, alignment: scalars.model.records ? size : NaN };
 }
 
-function plainExtentOf(scalars: Scalars, type: Type): Extent {
+/** The same, before `_Atomic` too. */
+export function plainExtentOf(scalars: Scalars, type: Type): Extent {
   const { model } = scalars;
   switch (type.kind) {
     case "void":
@@ -58,9 +68,13 @@ function plainExtentOf(scalars: Scalars, type: Type): Extent {
     case "enum": {
       const { underlying, attributes } = enumerationOf(type);
       const extent = underlying ? extentOf(scalars, underlying) : NO_EXTENT;
-      return attributes.aligned === 0
-        ? extent
-        : { size: extent.size, alignment: attributes.aligned };
+      return attributes.aligned === 0 ? extent : {
+        size: extent.size,
+        alignment: Math.max(
+          attributes.aligned,
+          scalars.compiler === "msvc" ? extent.alignment : 0,
+        ),
+      };
     }
     case "complex": {
       const { size, alignment } = plainExtentOf(scalars, type.element);
@@ -77,7 +91,7 @@ function plainExtentOf(scalars: Scalars, type: Type): Extent {
       const { size, alignment } = extentOf(scalars, type.element);
       const total = size * (type.bound === "incomplete" ? 0 : type.length ?? NaN);
       // Only an element that a typedef aligns beyond its size leaves something to round.
-      const isRounded = alignment > 1 &&
+      const isRounded = alignment > 1 && scalars.compiler !== "msvc" &&
         (model.records?.abi !== "microsoft" || scalars.pointerWidth === 64);
       return { size: isRounded ? roundUp(total, alignment) : total, alignment };
     }
@@ -97,6 +111,22 @@ function bitIntExtent({ model }: Scalars, { width }: IntegerType): Extent {
   return { size: roundUp(bytes, alignment), alignment };
 }
 
+/** The greatest alignment that any `__declspec(align)` in a type asks for, or 0. */
+export function askedOf(type: Type): number {
+  let asked = 0;
+  for (let part: Type | undefined = type; part;) {
+    asked = Math.max(asked, typedefAlignment(part) ?? 0);
+    type = part;
+    part = type.typedef && typedefAlignment(type)
+      ? type.typedef.type
+      : type.kind === "array"
+      ? type.element
+      : undefined;
+  }
+  if (type.kind === "enum") return Math.max(asked, enumerationOf(type).attributes.aligned);
+  return isRecord(type) ? Math.max(asked, recordOf(type).layout?.requiredAlignment ?? NaN) : asked;
+}
+
 /** Whether an attribute on the type, or on its element, asks for its alignment. */
 export function hasRequiredAlignment(type: Type): boolean {
   for (; typedefAlignment(type) === undefined; type = type.element) {
@@ -108,6 +138,7 @@ export function hasRequiredAlignment(type: Type): boolean {
 
 /** What GNU's `__alignof__` gives: on i686, a `double` prefers more than it has as a member. */
 export function preferredAlignmentOf(scalars: Scalars, type: Type): number {
+  if (scalars.compiler === "gcc") return traitsOf(scalars, type).alignment;
   const { alignment } = extentOf(scalars, type);
   const element = innermostElement(type);
   const scalar = element.kind === "complex" ? element.element : integerOf(element) ?? element;

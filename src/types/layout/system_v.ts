@@ -1,5 +1,5 @@
 /**
- * Lays out a struct or union as the System V ABIs do, with the variations of ARM, AVR and
+ * Lays out a struct or union as clang reads the System V ABIs, with the variations of ARM and
  * `ms_struct`. Each member goes at the next multiple of its alignment. A bit-field goes at the next
  * free bit, unless it would then cross a unit of its declared type. All numbers here are bits.
  */
@@ -86,8 +86,7 @@ function placeBits(
 ): Placement {
   const extent = extentOf(scalars, field.type);
   const asked = 8 * field.aligned;
-  const typeAligns = rules.bitFieldTypeAligns || (width === 0 && rules.unnamedBitFieldAligns);
-  let alignment = Math.max(typeAligns ? 8 * extent.alignment : 1, asked);
+  let alignment = Math.max(8 * extent.alignment, asked);
   if (width > 0) {
     // `#pragma pack` overrides `packed`, and neither touches a bit-field of zero width.
     if (shape.pack !== 0) alignment = capped(alignment, shape);

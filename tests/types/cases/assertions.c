@@ -21,7 +21,10 @@ IS(+constant, int); IS((const char)1, char); IS(shared = 1, long); IS(counter + 
 IS(1 ? c : s, int); IS(1 ? u : -1, unsigned); IS(c ?: l, long); IS(sizeof c, size_t); IS(p - p, ptrdiff_t);
 
 #ifndef _MSC_VER
-enum __attribute__((packed)) half { HALF = 40000 } half; IS(+half, int); IS(0x8000000000000000ll, unsigned long long);
+IS(0x8000000000000000ll, unsigned long long);
+#endif
+#if defined __clang__ && !defined _MSC_VER
+enum __attribute__((packed)) half { HALF = 40000 } half; IS(+half, int);
 #pragma pack(2)
 struct __attribute__((ms_struct)) closed { char a[6]; long long b : 3, : 0; }; TRUE(sizeof(struct closed) == 16);
 #pragma pack()
@@ -130,5 +133,7 @@ int32_t __attribute__((vector_size(16))) quad; IS(quad < quad, long __attribute_
 #pragma pack(010)
 struct octal { char a; char b __attribute__((aligned(8))); }; TRUE(sizeof(struct octal) == 16);
 #pragma pack()
+#ifdef __clang__
 #pragma pack(1);
 struct ignored { char a; int b; }; TRUE(_Alignof(struct ignored) == _Alignof(int));
+#endif
