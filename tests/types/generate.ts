@@ -111,9 +111,10 @@ export function generate(seed: number, target: string, count: number, forGcc = f
   ];
   /** These may be aligned beyond their size, so there are no arrays of them. */
   const oddTypes: string[] = [], oddIntegers: string[] = [], atomicTypes: string[] = [];
-  // Debian's avr-gcc is version 5, which rejects the name of an array of atomic elements.
-  const elementTypes = () =>
-    plainTypes.filter((type) => !(forGcc && target === "avr" && atomicTypes.includes(type)));
+  // Debian's avr-gcc is version 5. Unlike later ones it rejects the name of an array of atomic
+  // elements, and heeds `aligned` on an enumeration.
+  const isOldGcc = forGcc && target === "avr";
+  const elementTypes = () => plainTypes.filter((type) => !(isOldGcc && atomicTypes.includes(type)));
 
   function enumeration() {
     const type = `enum e${names++}`,
@@ -136,7 +137,11 @@ export function generate(seed: number, target: string, count: number, forGcc = f
     ];
     const own = Array.from({ length: 1 + below(3) }, () => `k${names++}`);
     const list = own.map((name) => name + sometimes(2, () => ` = ${pick(values)}`));
-    lines.push(`${type} ${fixed} { ${list.join(", ")} } ${sometimes(3, packed)};`);
+    lines.push(
+      `${type} ${fixed} { ${list.join(", ")} } ${
+        sometimes(12, () => forGcc && !isOldGcc ? aligned() : "")
+      }${sometimes(3, packed)};`,
+    );
     if (forGcc) { for (const name of own) probe(name), probe(`sizeof(${name})`); }
     constants.push(...own, `(${type})1`);
     plainTypes.push(type);
@@ -147,7 +152,10 @@ export function generate(seed: number, target: string, count: number, forGcc = f
   function typedef() {
     const name = `t${names++}`;
     const [text, list] = pick<() => [string, string[]]>([
-      () => [`${pick(plainTypes)} ${name} ${aligned()}`, oddTypes],
+      () => [
+        `${sometimes(4, () => "volatile ")}${pick(plainTypes)} ${name} ${aligned()}`,
+        oddTypes,
+      ],
       () => {
         oddIntegers.push(name);
         return [`${pick(INTEGERS)} ${name} ${aligned()}`, oddTypes];
@@ -195,7 +203,7 @@ export function generate(seed: number, target: string, count: number, forGcc = f
       return `${type} ${name} : ${width} ${attributes};`;
     }
     if (choice === 5 && depth < 2) {
-      return `${pick(["struct", "union"])} { ${members(holder, depth + 1)} } ${
+      return `${attributes}${pick(["struct", "union"])} { ${members(holder, depth + 1)} } ${
         sometimes(5, packed)
       };`;
     }
@@ -219,7 +227,7 @@ export function generate(seed: number, target: string, count: number, forGcc = f
   function record() {
     const keyword = below(4) ? "struct" : "union", tag = `r${names++}`, type = `${keyword} ${tag}`;
     const pragma = sometimes(4, () => `#pragma pack(push, ${pick([1, 2, 4, 8, 16])})`);
-    const before = sometimes(10, packed) +
+    const before = sometimes(10, packed) + sometimes(12, aligned) +
       sometimes(8, () => `__attribute__((${forGcc && below(3) === 0 ? "gcc" : "ms"}_struct)) `) +
       sometimes(8, () => target.endsWith("msvc") ? `__declspec(align(${power()})) ` : "");
     // The first records are parts of later ones, so each has a size and no flexible member.

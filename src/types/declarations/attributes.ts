@@ -21,7 +21,11 @@ import type { Type } from "../type.ts";
 /** A number is 0 where it is not given, and NaN where it is unknown. */
 export class Attributes {
   readonly aligned: number = 0;
+  /** Of several `aligned`, a variable or member keeps the greatest, but a type under gcc the last. */
+  readonly lastAligned: number = Infinity;
   readonly packed: boolean = false;
+  /** Whether `packed` follows `aligned`, after which gcc ignores it on an enumeration. */
+  readonly isPackedLate: boolean = false;
   /** Arm's `__packed`, which qualifies a type and so is no matter of a pointer to that type. */
   readonly unaligned: boolean = false;
   /** True for `ms_struct`, and false for `gcc_struct`. */
@@ -88,7 +92,10 @@ function meaningOf(
   const { scalars } = checker, name = plainAttributeName(attribute.name);
   const [word] = attribute.arguments ?? [];
   const number = Number((first && integerValue(first)) ?? NaN);
+  const isGcc = scalars.compiler === "gcc";
   const changing = (next: (type: Type) => Type): Partial<Attributes> => ({
+    // gcc makes a new type, without the alignment of the old one.
+    ...(isGcc && earlier.aligned > 0 && { lastAligned: 0 }),
     change: (type) =>
       qualified(next(unqualified(earlier.change?.(type) ?? type)), qualifiersOf(type)),
   });
@@ -99,16 +106,19 @@ function meaningOf(
       const asked = word
         ? checkedAlignment(checker, number, word)
         : scalars.model.defaultAttributeAlignment;
-      return { aligned: Math.max(earlier.aligned, asked) };
+      return { aligned: Math.max(earlier.aligned, asked), ...(isGcc && { lastAligned: asked }) };
     }
     case "packed":
-      return { packed: true };
+      return {
+        packed: true,
+        isPackedLate: earlier.packed ? earlier.isPackedLate : earlier.aligned > 0,
+      };
     case "__packed":
       return { packed: true, unaligned: true };
     case "ms_struct":
       return { msStruct: earlier.msStruct ?? true };
     case "gcc_struct":
-      return scalars.compiler === "gcc" ? { msStruct: earlier.msStruct ?? false } : undefined;
+      return isGcc ? { msStruct: earlier.msStruct ?? false } : undefined;
     case "transparent_union":
       return { transparent: true };
     case "gnu_inline":
@@ -147,6 +157,16 @@ function meaningOf(
   }
 }
 
+/** The alignment that attributes ask of a type that they define or name, or 0. */
+export function alignmentOfType({ aligned, lastAligned }: Attributes): number {
+  return Math.min(aligned, lastAligned);
+}
+
+/** The attributes of a tag before its definition. gcc forgets those of an earlier mention. */
+export function inheritedAttributes({ scalars }: Checker, earlier: Attributes): Attributes {
+  return scalars.compiler === "gcc" ? NO_ATTRIBUTES : earlier;
+}
+
 export function checkedAlignment(checker: Checker, bytes: number, place: Node): number {
   if (bytes === 0 || Number.isNaN(bytes) || 2 ** Math.round(Math.log2(bytes)) === bytes) {
     return bytes;
@@ -158,7 +178,7 @@ export function checkedAlignment(checker: Checker, bytes: number, place: Node): 
 /** gcc also wants the number of elements to be a power of two, but clang rounds the size up. */
 function vectorOfSize(checker: Checker, element: Type, bytes: number, place: Node): Type {
   const { size } = extentOf(checker.scalars, element);
-  if (isReal(element) && (bytes <= 0 || bytes % size > 0)) {
+  if (isReal(element) && (bytes === 0 || bytes % size > 0)) {
     checker.error(
       "invalid-type",
       place,

@@ -12,7 +12,7 @@ import { quoted } from "../print_type.ts";
 import type { IntegerSize, Scalars } from "../scalars.ts";
 import { enumerationOf, type EnumerationState } from "../tagged.ts";
 import type { EnumType, IntegerType } from "../type.ts";
-import { NO_ATTRIBUTES, withAnnotations } from "./attributes.ts";
+import { inheritedAttributes, NO_ATTRIBUTES, withAnnotations } from "./attributes.ts";
 import { checkTypeName } from "./declarators.ts";
 import { typeOfTag } from "./tags.ts";
 
@@ -31,7 +31,11 @@ export function checkEnum(
   const { scalars, scopes } = checker;
   const type = typeOfTag(checker, node, standsAlone), enumeration = enumerationOf(type);
   checker.note(node, type);
-  const attributes = withAnnotations(checker, enumeration.attributes, node.attributes);
+  const attributes = withAnnotations(
+    checker,
+    inheritedAttributes(checker, enumeration.attributes),
+    node.attributes,
+  );
   const isFixed = node.underlyingType !== null || scalars.model.enums === "int";
   const fixed = node.underlyingType
     ? fixedType(checker, node.underlyingType)
@@ -160,7 +164,8 @@ function chooseUnderlying(
   enumeration: EnumerationState,
   isWhole: boolean,
 ): void {
-  const { packed, aligned, change } = enumeration.attributes;
+  const { aligned, change, isPackedLate } = enumeration.attributes;
+  const packed = enumeration.attributes.packed && !(isPackedLate && scalars.compiler === "gcc");
   const values = enumeration.enumerators.flatMap(({ constant }) =>
     typeof constant === "bigint" ? [constant] : []
   );

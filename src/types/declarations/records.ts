@@ -17,7 +17,13 @@ import { preferredAlignmentOf } from "../layout/sizes.ts";
 import { quoted } from "../print_type.ts";
 import { type MemberPath, recordOf, type RecordState } from "../tagged.ts";
 import type { RecordMember, RecordType, Type } from "../type.ts";
-import { type Attributes, withAnnotations } from "./attributes.ts";
+import {
+  alignmentOfType,
+  type Attributes,
+  inheritedAttributes,
+  NO_ATTRIBUTES,
+  withAnnotations,
+} from "./attributes.ts";
 import { checkStaticAssertion, mayBeAttributeOfTag } from "./declarations.ts";
 import { checkDeclarator } from "./declarators.ts";
 import { checkSpecifiers, forbidStorage, type Specified } from "./specifiers.ts";
@@ -42,7 +48,11 @@ export function checkRecord(
 ): RecordType {
   const type = typeOfTag(checker, node, standsAlone), record = recordOf(type);
   checker.note(node, type);
-  const attributes = withAnnotations(checker, record.attributes, node.attributes);
+  const attributes = withAnnotations(
+    checker,
+    inheritedAttributes(checker, record.attributes),
+    node.attributes,
+  );
   if (record.definition === undefined) record.attributes = attributes;
   if (node.members === null) return type;
   record.definition = node;
@@ -79,7 +89,7 @@ function addAnonymous(
   checker: Checker,
   draft: OpenRecord,
   node: MemberDeclaration,
-  { type, attributes }: Specified,
+  { type, attributes, hasAlignas, hasMacro }: Specified,
 ): void {
   const { record } = draft;
   if (type.kind === "unknown") record.partial = true;
@@ -99,7 +109,13 @@ function addAnonymous(
     }
     record.anonymousDepth = Math.max(record.anonymousDepth, inner.anonymousDepth + 1);
     record.partial ||= inner.partial;
-    return append(draft, { name: undefined, type, bitWidth: undefined, node }, attributes);
+    // gcc gives attributes to declarators, and there is none.
+    const isBare = checker.scalars.compiler === "gcc" && !hasAlignas && !hasMacro;
+    return append(
+      draft,
+      { name: undefined, type, bitWidth: undefined, node },
+      isBare ? NO_ATTRIBUTES : attributes,
+    );
   }
   record.partial = true;
 }
@@ -211,7 +227,7 @@ function complete(checker: Checker, { node, record, members, fields, counts }: O
     const entity = record.paths.get(name.name)?.entity;
     if (entity) checker.noteUse(name, entity, entity.declaredType);
   }
-  const { packed, aligned, msStruct } = record.attributes;
+  const { packed, msStruct } = record.attributes;
   // gcc heeds the pragma that is in force at the closing brace, and the others that at the opening one.
   const isGcc = scalars.compiler === "gcc";
   const packing = checker.packingAt(isGcc ? node.end - 1 : node.pragmas?.at(-1)?.end ?? node.start);
@@ -221,7 +237,7 @@ function complete(checker: Checker, { node, record, members, fields, counts }: O
       isUnion,
       fields,
       packed,
-      aligned,
+      aligned: alignmentOfType(record.attributes),
       pack: packing.pack,
       msStruct: msStruct ?? (packing.msStruct || undefined),
     });

@@ -63,7 +63,7 @@ function firstDifference(gcc: Layout, clang: Layout): string | undefined {
       [`${subject} has`, " bits", bitWidth, other?.bitWidth],
     );
   });
-  facts.push(["its alignment is", " bytes", gcc.alignment, clang.alignment]);
+  facts.push(["its alignment is", "", gcc.alignment, clang.alignment]);
   const fact = facts.find(([, , first, second]) => first !== second);
   return fact && `${fact[0]} ${fact[2]}${fact[1]} with gcc and ${fact[3]} with clang`;
 }

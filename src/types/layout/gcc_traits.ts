@@ -3,7 +3,7 @@
  * own, which `__alignof__` gives; that as a member, which is less for a `double` on i686; and what
  * `_Alignof` gives, which is less again for a vector wider than the processor's registers.
  */
-import { typedefAlignment } from "../construct.ts";
+import { qualifiersOf, typedefAlignment } from "../construct.ts";
 import type { Scalars } from "../scalars.ts";
 import { enumerationOf, recordOf } from "../tagged.ts";
 import type { Type } from "../type.ts";
@@ -40,11 +40,11 @@ export function traitsOf(scalars: Scalars, type: Type): GccTraits {
   return traits;
 }
 
-/** Whether the type was atomic already when a typedef aligned it. */
+/** Whether the type had all its qualifiers, `_Atomic` too, when a typedef aligned it. */
 function isAlignedAtomic(type: Type): boolean {
-  const alignment = typedefAlignment(type);
+  const alignment = typedefAlignment(type), qualifiers = qualifiersOf(type);
   while (type.typedef && typedefAlignment(type) === alignment) type = type.typedef.type;
-  return type.atomic;
+  return qualifiersOf(type) === qualifiers;
 }
 
 /** The own alignment of an integer of this size, or 0 if there is none. */
@@ -74,12 +74,16 @@ function plainTraitsOf(scalars: Scalars, type: Type): GccTraits {
   if (type.kind === "array") {
     const { element } = type, traits = traitsOf(scalars, element);
     const length = type.bound === "incomplete" ? 0 : type.length ?? NaN;
+    // The array is made of the unqualified element, so a typedef that qualifies it does not align it.
+    const isNameLost = element.typedef !== undefined && qualifiersOf(element.typedef.type) !== 0;
+    if (element.atomic || isNameLost) {
+      const plain = plainTraitsOf(scalars, element),
+        asked = isNameLost ? undefined : typedefAlignment(element);
+      traits.alignment = asked ?? plain.alignment;
+      traits.isAsked = asked !== undefined || plain.isAsked;
+    }
     traits.size *= length;
     if (traits.alignment > 1) traits.size = roundUp(traits.size, traits.alignment);
-    // The array is made of the plain element, which only then becomes atomic.
-    if (element.atomic) {
-      traits.alignment = typedefAlignment(element) ?? plainTraitsOf(scalars, element).alignment;
-    }
     if (length !== 1 && traits.holding !== "memory") traits.holding = holdingOfSize(traits.size);
     return traits;
   }

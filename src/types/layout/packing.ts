@@ -25,12 +25,15 @@ export interface PackingSource {
   ast: TranslationUnit;
   text?: string;
   missingHeaders?: readonly string[];
+  originalRange?(
+    span: { start: number; end: number },
+  ): { file: string; start: number; end: number } | undefined;
+  originalText?(file: string): string | undefined;
 }
 
 /** Gives the state at any offset. The text tells which items can hold no pragma. */
-export function packingsOf(
-  { ast, text, missingHeaders = [] }: PackingSource,
-): (offset: number) => Packing {
+export function packingsOf(source: PackingSource): (offset: number) => Packing {
+  const { ast, text, missingHeaders = [] } = source;
   const macrosUnknown = ast.undeclared === "infer" && !ast.preprocessed;
   const isGcc = dataModelOf(ast)?.records?.compiler === "gcc";
   const isHidden = missingHeaders.some((name) => SETS_PACKING.test(name));
@@ -54,8 +57,12 @@ export function packingsOf(
       change(first.start, (state) => afterMacro(state, first.name));
     }
     if (item.type !== "PragmaDirective" && nextWord >= item.end) continue;
-    for (const { start, text } of pragmasIn(item)) {
-      change(start, (state) => (isGcc ? afterGccPragma : afterPragma)(state, text, macrosUnknown));
+    for (const pragma of pragmasIn(item)) {
+      const text = isGcc ? unexpanded(pragma, source) : pragma.text;
+      change(
+        pragma.start,
+        (state) => (isGcc ? afterGccPragma : afterPragma)(state, text, macrosUnknown),
+      );
     }
   }
   return (offset) => states[lastAtOrBefore(offsets.length, (index) => offsets[index], offset)];
@@ -71,6 +78,20 @@ function pragmasIn(item: Node): PragmaDirective[] {
       }}
   }
   return found.sort((a, b) => a.start - b.start);
+}
+
+/** gcc expands no macro in `#pragma pack`, so it takes the `N` of `pack(push, N)` for a label. */
+function unexpanded({ start, end, text }: PragmaDirective, source: PackingSource): string {
+  const written = (start: number, end: number): string => {
+    const range = source.originalRange?.({ start, end });
+    return (range && source.originalText?.(range.file)?.slice(range.start, range.end)) ?? "";
+  };
+  // A macro that writes a whole `_Pragma` has put its arguments in before gcc reads it.
+  if (!text.startsWith("pack") || written(start, start + 1) !== "#") return text;
+  return text.replace(/\b\d\w*/g, (number, index: number) => {
+    const at = end - text.length + index;
+    return /^[A-Za-z_]\w*/.exec(written(at, at + number.length))?.[0] ?? number;
+  });
 }
 
 /** How far down the stack a `pop` looks for its label. */

@@ -1,0 +1,74 @@
+// Every assertion holds in gcc on each target where gcc decides, and must be known to hold in clearc.
+#define TRUE(...) _Static_assert(__VA_ARGS__, #__VA_ARGS__)
+#define EXTENT(type, size, alignment) TRUE(sizeof(type) == size); TRUE(_Alignof(type) == alignment)
+#define ALIGNED(bytes) __attribute__((aligned(bytes)))
+#define PACKED __attribute__((packed))
+
+#ifdef __AVR__
+// Nothing is aligned, and bit-fields cross any boundary
+struct sample { char tag; short value; }; EXTENT(struct sample, 3, 1);
+struct bits { unsigned char a : 5, b : 5, c : 5; }; EXTENT(struct bits, 2, 1);
+struct apart { char a : 1; long : 0; char b : 1; }; EXTENT(struct apart, 2, 1);
+TRUE(__alignof__(long long) == 1); TRUE(__alignof__(double) == 1);
+typedef int Word __attribute__((mode(word))); EXTENT(Word, 1, 1);
+enum PACKED half { HALF = 40000 } half; TRUE(_Generic(+half, unsigned: 1, default: 0));
+#else
+
+// A typedef may raise or lower an alignment, also that of a bit-field
+typedef unsigned Wide ALIGNED(8);
+typedef unsigned Unaligned ALIGNED(1);
+#ifndef _WIN32
+struct flags { unsigned on : 2; Wide off : 2; }; EXTENT(struct flags, 16, 8);
+#endif
+struct header { char kind; Unaligned length; }; EXTENT(struct header, 5, 1);
+typedef const Unaligned Fixed; EXTENT(Fixed[2], 8, 4); EXTENT(const Unaligned[2], 8, 1);
+struct PACKED tight { char a; int b : 8; char c; };
+#ifdef _WIN32
+EXTENT(struct tight, 6, 1);
+struct __attribute__((gcc_struct)) shared { char a : 1; int b : 1; }; EXTENT(struct shared, 4, 4);
+#else
+EXTENT(struct tight, 3, 1);
+#endif
+
+// `_Atomic` changes no size
+struct three { char bytes[3]; }; EXTENT(_Atomic struct three, 3, 1);
+struct four { char bytes[4]; }; EXTENT(_Atomic struct four, 4, 4);
+EXTENT(_Atomic Unaligned, 4, 4);
+
+// Attributes that gcc ignores
+struct PACKED early; struct early { char a; int b; }; EXTENT(struct early, 8, 4);
+enum PACKED later; enum later { LATER }; EXTENT(enum later, 4, 4);
+enum ALIGNED(16) roomy { ROOMY }; EXTENT(enum roomy, 4, 4);
+enum ALIGNED(2) PACKED both { BOTH }; EXTENT(enum both, 4, 4);
+struct ALIGNED(16) twice { char a; } ALIGNED(4); EXTENT(struct twice, 4, 4);
+struct bare { char a; ALIGNED(16) struct { int b; }; }; EXTENT(struct bare, 8, 4);
+struct kept { char a; _Alignas(16) struct { int b; }; }; EXTENT(struct kept, 32, 16);
+
+// Pragmas
+#define PAIR(name) struct name { char a; int b; }
+struct inside { char a; int b;
+#pragma pack(1)
+}; EXTENT(struct inside, 5, 1);
+#pragma pack()
+#pragma pack(2);
+PAIR(semicolon); EXTENT(struct semicolon, 6, 2);
+#pragma pack()
+#pragma pack(push, 1, label)
+PAIR(labelled); EXTENT(struct labelled, 5, 1);
+#pragma pack(pop, 2)
+PAIR(not_popped); EXTENT(struct not_popped, 5, 1);
+#pragma pack(pop, never_pushed)
+PAIR(popped); EXTENT(struct popped, 8, 4);
+#define ONE 1
+#pragma pack(push, ONE)
+PAIR(by_macro); EXTENT(struct by_macro, 8, 4);
+#pragma pack(pop)
+#pragma pack(ONE)
+PAIR(by_macro_alone); EXTENT(struct by_macro_alone, 8, 4);
+#define PRAGMA(text) _Pragma(#text)
+#define PUSH(bytes) PRAGMA(pack(push, bytes))
+PUSH(ONE) PAIR(by_argument); EXTENT(struct by_argument, 5, 1);
+#pragma pack(pop)
+#pragma options align=packed
+PAIR(option); EXTENT(struct option, 8, 4);
+#endif
