@@ -5,6 +5,10 @@
 
 #define TRUE(...) _Static_assert(__VA_ARGS__, #__VA_ARGS__)
 #define IS(expression, ...) TRUE(__builtin_types_compatible_p(typeof(expression) *, typeof(__VA_ARGS__) *))
+// Where gcc decides a layout, ../layouts/gcc.c has what holds instead.
+#if !defined __clang__ && (defined __linux__ || defined __MINGW32__ || defined __AVR__)
+#define GCC_DECIDES 1
+#endif
 #define LENGTH(array, length) TRUE(sizeof array / sizeof *array == length)
 
 char c; short s; unsigned u; long l; float f; double d; _Bool b;
@@ -23,7 +27,7 @@ IS(1 ? c : s, int); IS(1 ? u : -1, unsigned); IS(c ?: l, long); IS(sizeof c, siz
 #ifndef _MSC_VER
 IS(0x8000000000000000ll, unsigned long long);
 #endif
-#if defined __clang__ && !defined _MSC_VER
+#if !GCC_DECIDES && !defined _MSC_VER
 enum __attribute__((packed)) half { HALF = 40000 } half; IS(+half, int);
 #pragma pack(2)
 struct __attribute__((ms_struct)) closed { char a[6]; long long b : 3, : 0; }; TRUE(sizeof(struct closed) == 16);
@@ -122,8 +126,10 @@ void spaced(void) __attribute__((aligned(32))); TRUE(__alignof__(spaced) == 32);
 typedef int Twice; typedef int Twice __attribute__((aligned(16))); TRUE(_Alignof(Twice) == 16);
 TRUE(_Alignof(d + d) == _Alignof(double));
 #ifndef _MSC_VER
+#if !GCC_DECIDES
 enum __attribute__((packed)) announced; enum announced { ANNOUNCED }; TRUE(sizeof(enum announced) == 1);
 TRUE(!__builtin_types_compatible_p(void(), void(enum announced)));
+#endif
 #endif
 // Where `long` is as wide as the element, comparing vectors gives a vector of it
 #if __SIZEOF_LONG__ == 4
@@ -133,7 +139,7 @@ int32_t __attribute__((vector_size(16))) quad; IS(quad < quad, long __attribute_
 #pragma pack(010)
 struct octal { char a; char b __attribute__((aligned(8))); }; TRUE(sizeof(struct octal) == 16);
 #pragma pack()
-#ifdef __clang__
+#if !GCC_DECIDES
 #pragma pack(1);
 struct ignored { char a; int b; }; TRUE(_Alignof(struct ignored) == _Alignof(int));
 #endif
