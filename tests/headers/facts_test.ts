@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { compilerTest, DEFAULT_HEADERS, includes, macrosOf, run } from "./compilers.ts";
 import { declarationsOf, isPublic, layoutFacts } from "./declarations.ts";
+import { attributesOf, compareFunctions } from "./functions.ts";
 
 /** glibc 2.36 and gcc 12 lack the first two; the macros of the others hide what is compared. */
 const NOT_COMPARED = ["stdbit.h", "stdckdint.h", "tgmath.h", "iso646.h", "stdnoreturn.h"];
@@ -93,5 +94,30 @@ compilerTest("functions, objects and plain typedefs have the system's types", (b
       });
     assert.ok(checks.length > 1500);
     run("gcc", [...features, "-fsyntax-only", "-w", "-xc", "-"], EVERYTHING + checks.join("\n"));
+  }
+});
+
+compilerTest("functions have the system's attributes, and none is only a macro", (bundled) => {
+  const source = includes(HEADERS.filter((name) => !name.endsWith("intrin.h")));
+  for (const features of FEATURES) {
+    assert.deepEqual(compareFunctions([...bundled("gnu17"), ...features], features, source), []);
+  }
+});
+
+compilerTest("gcc sees each attribute on the same functions of the system", (bundled) => {
+  const ours = [...bundled("gnu17"), "-D_GNU_SOURCE", "-fno-builtin"];
+  const functions = [...attributesOf(ours, EVERYTHING)]
+    .filter(([name]) => isPublic(name) && !ONLY_MACROS.test(name));
+  assert.ok(functions.length > 1500);
+  // gcc adds `warn_unused_result` to its built-in `malloc` and five more, but clang does not.
+  const rows = [["format"], ["format_arg"], ["noreturn"], ["warn_unused_result", "-fno-builtin"]];
+  for (const [attribute, ...flags] of rows) {
+    const checks = functions.map(([name, attributes]) => {
+      const has = [...attributes].some((each) => each.split(" ")[0] === attribute);
+      const answer = `__builtin_has_attribute(${name}, ${attribute})`;
+      return `_Static_assert(${answer} == ${Number(has)}, "${name} ${attribute}");`;
+    });
+    const source = EVERYTHING + checks.join("\n");
+    run("gcc", [...flags, "-D_GNU_SOURCE", "-fsyntax-only", "-w", "-xc", "-"], source);
   }
 });

@@ -5,6 +5,7 @@ import { spawnSync } from "node:child_process";
 import { BundledHeaders } from "../../src/target/headers/mod.ts";
 import { namedPlatform } from "../../src/target/platform.ts";
 import { CLANG, includes, run, writeBundled } from "./compilers.ts";
+import { compareFunctions } from "./functions.ts";
 import { declarationsOf, isPublic, layoutFacts } from "./declarations.ts";
 
 export interface RealLibrary {
@@ -94,6 +95,7 @@ export function compareWithLibrary(library: RealLibrary, dir: string, features: 
       ? []
       : [`${fact} is ${actual[index]}, not ${expected[index]}`]
   );
+  differences.push(...compareFunctions(ours, [...theirs, ...features], prelude));
   return { differences, count: facts.length };
 }
 

@@ -179,7 +179,11 @@ typedef _Atomic unsigned char atomic_char8_t;
 #define kill_dependency(value) (value)
 #define atomic_init(object, value) __atomic_store_n(object, value, __ATOMIC_RELAXED)
 #define atomic_is_lock_free(object) __atomic_is_lock_free(sizeof *(object), object)
-@each void atomic_%_fence(memory_order): thread signal
+@each void atomic_%_fence(memory_order __order): thread signal
+_Bool atomic_flag_test_and_set(volatile atomic_flag *__flag);
+_Bool atomic_flag_test_and_set_explicit(volatile atomic_flag *__flag, memory_order __order);
+void atomic_flag_clear(volatile atomic_flag *__flag);
+void atomic_flag_clear_explicit(volatile atomic_flag *__flag, memory_order __order);
 ${atomicOperations()}
 @define __atomic_is_: strong=0 weak
 @each #define atomic_compare_exchange_%_explicit(object, expected, value, success, failure)

@@ -1,11 +1,7 @@
 import { assertion } from "./libraries/library.ts";
 import type { HeaderGroup } from "./notation.ts";
 
-const GLIBC_ASSERT = assertion(
-  "__assert_fail",
-  "const char *, const char *, unsigned int, const char *",
-  "%, __FILE__, __LINE__, __func__",
-);
+const GLIBC_ASSERT = assertion("__assert_fail", ["text", "file", "unsignedLine", "function"]);
 
 /** The general headers of ISO C. */
 export const GENERAL_HEADERS: HeaderGroup = {
@@ -36,17 +32,17 @@ extern char *program_invocation_name, *program_invocation_short_name;`,
 
   "setjmp.h": `
 !@shared jmp_buf
-int setjmp(jmp_buf);
-!int _setjmp(jmp_buf);
+int setjmp(jmp_buf __environment);
+!int _setjmp(jmp_buf __environment);
 #define setjmp(environment) setjmp(environment)
-@noreturn void longjmp(jmp_buf, int);
+@noreturn void longjmp(jmp_buf __environment, int __value);
 [posix]
 typedef struct __jmp_buf_tag sigjmp_buf[1];
-int sigsetjmp(sigjmp_buf, int);
+int sigsetjmp(sigjmp_buf __environment, int __save_mask);
 #define sigsetjmp(environment, save) sigsetjmp(environment, save)
-@noreturn void siglongjmp(sigjmp_buf, int);
+@noreturn void siglongjmp(sigjmp_buf __environment, int __value);
 [misc xopen]
-@noreturn void _longjmp(jmp_buf, int);`,
+@noreturn void _longjmp(jmp_buf __environment, int __value);`,
 
   "stdio.h": `
 @shared NULL seek
@@ -56,93 +52,95 @@ int sigsetjmp(sigjmp_buf, int);
   _IOLBF _IONBF
 !extern FILE *stdin, *stdout, *stderr;
 !@each #define % %: stdin stdout stderr
-@each int %(FILE *): fclose fflush fgetc getc feof ferror
-@each void %(FILE *): rewind clearerr
-@each int %(int, FILE *): fputc putc ungetc
-@each int %(const char *): remove puts
-@each int %(const char *, ...): printf scanf
-@each int %(FILE *, const char *, ...): fprintf fscanf
-int rename(const char *, const char *);
+@each int %(FILE *__stream): fclose fflush fgetc getc feof ferror
+@each void %(FILE *__stream): rewind clearerr
+@each int %(int __character, FILE *__stream): fputc putc ungetc
+int remove(const char *__path);
+int puts(const char *__string);
+@each int %(const char *__format, ...): printf scanf
+@each int %(FILE *__stream, const char *__format, ...): fprintf fscanf
+int rename(const char *__old_path, const char *__new_path);
 FILE *tmpfile(void);
-char *tmpnam(char *);
-FILE *fopen(const char *, const char *);
-FILE *freopen(const char *, const char *, FILE *);
-void setbuf(FILE *, char *);
-int setvbuf(FILE *, char *, int, size_t);
-int sprintf(char *, const char *, ...);
-int sscanf(const char *, const char *, ...);
-int vprintf(const char *, __builtin_va_list);
-int vfprintf(FILE *, const char *, __builtin_va_list);
-int vsprintf(char *, const char *, __builtin_va_list);
-char *fgets(char *, int, FILE *);
-int fputs(const char *, FILE *);
+char *tmpnam(char *__buffer);
+FILE *fopen(const char *__path, const char *__mode);
+FILE *freopen(const char *__path, const char *__mode, FILE *__stream);
+void setbuf(FILE *__stream, char *__buffer);
+int setvbuf(FILE *__stream, char *__buffer, int __mode, size_t __size);
+int sprintf(char *__buffer, const char *__format, ...);
+int sscanf(const char *__string, const char *__format, ...);
+int vprintf(const char *__format, __builtin_va_list __arguments);
+int vfprintf(FILE *__stream, const char *__format, __builtin_va_list __arguments);
+int vsprintf(char *__buffer, const char *__format, __builtin_va_list __arguments);
+char *fgets(char *__buffer, int __size, FILE *__stream);
+int fputs(const char *__string, FILE *__stream);
 int getchar(void);
-int putchar(int);
-size_t fread(void *, size_t, size_t, FILE *);
-size_t fwrite(const void *, size_t, size_t, FILE *);
-int fgetpos(FILE *, fpos_t *);
-int fsetpos(FILE *, const fpos_t *);
-int fseek(FILE *, long, int);
-long ftell(FILE *);
-void perror(const char *);
+int putchar(int __character);
+size_t fread(void *__buffer, size_t __size, size_t __count, FILE *__stream);
+size_t fwrite(const void *__buffer, size_t __size, size_t __count, FILE *__stream);
+int fgetpos(FILE *__stream, fpos_t *__position);
+int fsetpos(FILE *__stream, const fpos_t *__position);
+int fseek(FILE *__stream, long __offset, int __whence);
+long ftell(FILE *__stream);
+void perror(const char *__prefix);
 #ifndef __USE_ISOC11
-char *gets(char *);
+char *gets(char *__buffer);
 #endif
 [c99 xopen]
-int snprintf(char *, size_t, const char *, ...);
-int vsnprintf(char *, size_t, const char *, __builtin_va_list);
-int vscanf(const char *, __builtin_va_list);
-int vfscanf(FILE *, const char *, __builtin_va_list);
-int vsscanf(const char *, const char *, __builtin_va_list);
+int snprintf(char *__buffer, size_t __size, const char *__format, ...);
+int vsnprintf(char *__buffer, size_t __size, const char *__format, __builtin_va_list __arguments);
+int vscanf(const char *__format, __builtin_va_list __arguments);
+int vfscanf(FILE *__stream, const char *__format, __builtin_va_list __arguments);
+int vsscanf(const char *__string, const char *__format, __builtin_va_list __arguments);
 [posix]
 #define L_ctermid 9
-@each int %(FILE *): fileno pclose ftrylockfile getc_unlocked
-@each void %(FILE *): flockfile funlockfile
-FILE *fdopen(int, const char *);
-FILE *popen(const char *, const char *);
-char *ctermid(char *);
+@each int %(FILE *__stream): fileno pclose ftrylockfile getc_unlocked
+@each void %(FILE *__stream): flockfile funlockfile
+FILE *fdopen(int __fd, const char *__mode);
+FILE *popen(const char *__command, const char *__mode);
+char *ctermid(char *__buffer);
 int getchar_unlocked(void);
-int putchar_unlocked(int);
-int putc_unlocked(int, FILE *);
+int putchar_unlocked(int __character);
+int putc_unlocked(int __character, FILE *__stream);
 [all]
 !#if defined __USE_XOPEN2K || defined __USE_XOPEN || defined _LARGEFILE_SOURCE
-!int fseeko(FILE *, off_t, int);
-!off_t ftello(FILE *);
+!int fseeko(FILE *__stream, off_t __offset, int __whence);
+!off_t ftello(FILE *__stream);
 !#endif
 [posix2008 xopen]
 @shared va_list
 [posix2008]
-int dprintf(int, const char *, ...);
-int vdprintf(int, const char *, va_list);
-FILE *fmemopen(void *, size_t, const char *);
-FILE *open_memstream(char **, size_t *);
-ssize_t getdelim(char **, size_t *, int, FILE *);
-ssize_t getline(char **, size_t *, FILE *);
-int renameat(int, const char *, int, const char *);
+int dprintf(int __fd, const char *__format, ...);
+int vdprintf(int __fd, const char *__format, va_list __arguments);
+FILE *fmemopen(void *__buffer, size_t __size, const char *__mode);
+FILE *open_memstream(char **__buffer, size_t *__size);
+ssize_t getdelim(char **__line, size_t *__capacity, int __delimiter, FILE *__stream);
+ssize_t getline(char **__line, size_t *__capacity, FILE *__stream);
+int renameat(int __old_directory, const char *__old_path, int __new_directory,
+  const char *__new_path);
 [misc xopen]
 #define P_tmpdir "/tmp"
-char *tempnam(const char *, const char *);
+char *tempnam(const char *__directory, const char *__prefix);
 [misc]
-@each int %_unlocked(FILE *): fflush fgetc feof ferror fileno
-void clearerr_unlocked(FILE *);
-int fputc_unlocked(int, FILE *);
-size_t fread_unlocked(void *, size_t, size_t, FILE *);
-size_t fwrite_unlocked(const void *, size_t, size_t, FILE *);
-void setbuffer(FILE *, char *, size_t);
-void setlinebuf(FILE *);
-int getw(FILE *);
-int putw(int, FILE *);
+@each int %_unlocked(FILE *__stream): fflush fgetc feof ferror fileno
+void clearerr_unlocked(FILE *__stream);
+int fputc_unlocked(int __character, FILE *__stream);
+size_t fread_unlocked(void *__buffer, size_t __size, size_t __count, FILE *__stream);
+size_t fwrite_unlocked(const void *__buffer, size_t __size, size_t __count, FILE *__stream);
+void setbuffer(FILE *__stream, char *__buffer, size_t __size);
+void setlinebuf(FILE *__stream);
+int getw(FILE *__stream);
+int putw(int __word, FILE *__stream);
 [largefile]
-FILE *fopen64(const char *, const char *);
-FILE *freopen64(const char *, const char *, FILE *);
-int fseeko64(FILE *, off64_t, int);
-off64_t ftello64(FILE *);
+FILE *fopen64(const char *__path, const char *__mode);
+FILE *freopen64(const char *__path, const char *__mode, FILE *__stream);
+int fseeko64(FILE *__stream, off64_t __offset, int __whence);
+off64_t ftello64(FILE *__stream);
 [gnu]
 @define SEEK_: DATA=3 HOLE
-int asprintf(char **, const char *, ...);
-int vasprintf(char **, const char *, va_list);
-char *fgets_unlocked(char *, int, FILE *);
-int fputs_unlocked(const char *, FILE *);
+int asprintf(char **__result, const char *__format, ...);
+int vasprintf(char **__result, const char *__format, va_list __arguments);
+char *fgets_unlocked(char *__buffer, int __size, FILE *__stream);
+int fputs_unlocked(const char *__string, FILE *__stream);
 int fcloseall(void);`,
 
   "stdlib.h": `
@@ -153,104 +151,110 @@ int fcloseall(void);`,
 typedef struct { int quot; int rem; } div_t;
 typedef struct { long quot; long rem; } ldiv_t;
 !typedef int (*__compar_fn_t)(const void *, const void *);
-@each int %(const char *): atoi system
-double atof(const char *);
-long atol(const char *);
-double strtod(const char *, char **);
-long strtol(const char *, char **, int);
-unsigned long strtoul(const char *, char **, int);
+int atoi(const char *__string);
+int system(const char *__command);
+double atof(const char *__string);
+long atol(const char *__string);
+double strtod(const char *__string, char **__end);
+long strtol(const char *__string, char **__end, int __base);
+unsigned long strtoul(const char *__string, char **__end, int __base);
 int rand(void);
-void srand(unsigned int);
+void srand(unsigned int __seed);
 @noreturn void abort(void);
-@noreturn void exit(int);
-int atexit(void (*)(void));
-char *getenv(const char *);
-void *bsearch(const void *, const void *, size_t, size_t, int (*)(const void *, const void *));
-void qsort(void *, size_t, size_t, int (*)(const void *, const void *));
-int abs(int);
-long labs(long);
-div_t div(int, int);
-ldiv_t ldiv(long, long);
-int mblen(const char *, size_t);
-int mbtowc(wchar_t *, const char *, size_t);
-int wctomb(char *, wchar_t);
-size_t mbstowcs(wchar_t *, const char *, size_t);
-size_t wcstombs(char *, const wchar_t *, size_t);
+@noreturn void exit(int __status);
+int atexit(void (*__handler)(void));
+char *getenv(const char *__name);
+void *bsearch(const void *__key, const void *__base, size_t __count, size_t __size,
+  int (*__compare)(const void *, const void *));
+void qsort(void *__base, size_t __count, size_t __size, int (*__compare)(const void *,
+  const void *));
+int abs(int __value);
+long labs(long __value);
+div_t div(int __numerator, int __denominator);
+ldiv_t ldiv(long __numerator, long __denominator);
+int mblen(const char *__bytes, size_t __size);
+int mbtowc(wchar_t *__result, const char *__bytes, size_t __size);
+int wctomb(char *__buffer, wchar_t __character);
+size_t mbstowcs(wchar_t *__destination, const char *__source, size_t __count);
+size_t wcstombs(char *__destination, const wchar_t *__source, size_t __count);
 [c99]
 typedef struct { long long quot; long long rem; } lldiv_t;
-long long atoll(const char *);
-float strtof(const char *, char **);
-long double strtold(const char *, char **);
-long long strtoll(const char *, char **, int);
-unsigned long long strtoull(const char *, char **, int);
-long long llabs(long long);
-lldiv_t lldiv(long long, long long);
-@noreturn void _Exit(int);
+long long atoll(const char *__string);
+float strtof(const char *__string, char **__end);
+long double strtold(const char *__string, char **__end);
+long long strtoll(const char *__string, char **__end, int __base);
+unsigned long long strtoull(const char *__string, char **__end, int __base);
+long long llabs(long long __value);
+lldiv_t lldiv(long long __numerator, long long __denominator);
+@noreturn void _Exit(int __status);
 [c11]
-void *aligned_alloc(size_t, size_t);
-int at_quick_exit(void (*)(void));
-@noreturn void quick_exit(int);
+void *aligned_alloc(size_t __alignment, size_t __size);
+int at_quick_exit(void (*__handler)(void));
+@noreturn void quick_exit(int __status);
 [c23]
-int strfromd(char *, size_t, const char *, double);
-int strfromf(char *, size_t, const char *, float);
-int strfroml(char *, size_t, const char *, long double);
+int strfromd(char *__buffer, size_t __size, const char *__format, double __value);
+int strfromf(char *__buffer, size_t __size, const char *__format, float __value);
+int strfroml(char *__buffer, size_t __size, const char *__format, long double __value);
 #if __STDC_VERSION__ > 201710L
 @shared once
-void free_sized(void *, size_t);
-void free_aligned_sized(void *, size_t, size_t);
-size_t memalignment(const void *);
+void free_sized(void *__pointer, size_t __size);
+void free_aligned_sized(void *__pointer, size_t __alignment, size_t __size);
+size_t memalignment(const void *__pointer);
 #endif
 [posix]
-int rand_r(unsigned int *);
+int rand_r(unsigned int *__seed);
 [posix2001]
-int posix_memalign(void **, size_t, size_t);
-int setenv(const char *, const char *, int);
-int unsetenv(const char *);
+int posix_memalign(void **__result, size_t __alignment, size_t __size);
+int setenv(const char *__name, const char *__value, int __overwrite);
+int unsetenv(const char *__name);
 [posix2008 xopen]
 @shared wait_status
-int mkstemp(char *);
-char *mkdtemp(char *);
-int getsubopt(char **, char *const *, char **);
+int mkstemp(char *__pattern);
+char *mkdtemp(char *__pattern);
+int getsubopt(char **__options, char *const *__tokens, char **__value);
 [misc xopen]
 @include sys/types
 @each long %(void): random lrand48 mrand48
-@each long %(unsigned short [3]): nrand48 jrand48
+@each long %(unsigned short __state[3]): nrand48 jrand48
 double drand48(void);
-double erand48(unsigned short [3]);
-void srand48(long);
-unsigned short *seed48(unsigned short [3]);
-void lcong48(unsigned short [7]);
-void srandom(unsigned int);
-char *initstate(unsigned int, char *, size_t);
-char *setstate(char *);
-int putenv(char *);
-char *realpath(const char *, char *);
-@each char *%(double, int, int *, int *): ecvt fcvt
-char *gcvt(double, int, char *);
-char *mktemp(char *);
-long a64l(const char *);
-char *l64a(long);
+double erand48(unsigned short __state[3]);
+void srand48(long __seed);
+unsigned short *seed48(unsigned short __seed[3]);
+void lcong48(unsigned short __parameters[7]);
+void srandom(unsigned int __seed);
+char *initstate(unsigned int __seed, char *__state, size_t __size);
+char *setstate(char *__state);
+int putenv(char *__setting);
+char *realpath(const char *__path, char *__resolved);
+@each char *%(double __value, int __digits, int *__point, int *__sign): ecvt fcvt
+char *gcvt(double __value, int __digits, char *__buffer);
+char *mktemp(char *__pattern);
+long a64l(const char *__string);
+char *l64a(long __value);
 [xopen]
-@each int %(int): posix_openpt grantpt unlockpt
-char *ptsname(int);
+int posix_openpt(int __flags);
+@each int %(int __fd): grantpt unlockpt
+char *ptsname(int __fd);
 [misc]
 @include alloca
-int mkstemps(char *, int);
-void *valloc(size_t);
-void *reallocarray(void *, size_t, size_t);
+int mkstemps(char *__pattern, int __suffix_length);
+void *valloc(size_t __size);
+void *reallocarray(void *__pointer, size_t __count, size_t __size);
 int clearenv(void);
-int on_exit(void (*)(int, void *), void *);
-int getloadavg(double [], int);
+int on_exit(void (*__handler)(int, void *), void *__argument);
+int getloadavg(double __averages[], int __count);
 unsigned int arc4random(void);
-unsigned int arc4random_uniform(unsigned int);
-void arc4random_buf(void *, size_t);
+unsigned int arc4random_uniform(unsigned int __limit);
+void arc4random_buf(void *__buffer, size_t __size);
 [gnu]
-@each char *%(const char *): secure_getenv canonicalize_file_name
-int mkostemp(char *, int);
-int ptsname_r(int, char *, size_t);
-void qsort_r(void *, size_t, size_t, int (*)(const void *, const void *, void *), void *);
-double strtod_l(const char *, char **, locale_t);
-float strtof_l(const char *, char **, locale_t);`,
+char *secure_getenv(const char *__name);
+char *canonicalize_file_name(const char *__path);
+int mkostemp(char *__pattern, int __flags);
+int ptsname_r(int __fd, char *__buffer, size_t __size);
+void qsort_r(void *__base, size_t __count, size_t __size, int (*__compare)(const void *,
+  const void *, void *), void *__argument);
+double strtod_l(const char *__string, char **__end, locale_t __locale);
+float strtof_l(const char *__string, char **__end, locale_t __locale);`,
 
   "time.h": `
 @shared NULL
@@ -258,23 +262,23 @@ float strtof_l(const char *, char **, locale_t);`,
 !struct tm { int tm_sec; int tm_min; int tm_hour; int tm_mday; int tm_mon; int tm_year; int tm_wday;
   int tm_yday; int tm_isdst; long tm_gmtoff; const char *tm_zone; };
 clock_t clock(void);
-double difftime(time_t, time_t);
-time_t mktime(struct tm *);
-time_t time(time_t *);
-char *asctime(const struct tm *);
-char *ctime(const time_t *);
-@each struct tm *%(const time_t *): gmtime localtime
-size_t strftime(char *, size_t, const char *, const struct tm *);
+double difftime(time_t __end, time_t __start);
+time_t mktime(struct tm *__calendar);
+time_t time(time_t *__result);
+char *asctime(const struct tm *__calendar);
+char *ctime(const time_t *__time);
+@each struct tm *%(const time_t *__time): gmtime localtime
+size_t strftime(char *__buffer, size_t __size, const char *__format, const struct tm *__calendar);
 [c11]
 @shared timespec
 #define TIME_UTC 1
-int timespec_get(struct timespec *, int);
+int timespec_get(struct timespec *__result, int __base);
 [c23]
-int timespec_getres(struct timespec *, int);
+int timespec_getres(struct timespec *__result, int __base);
 [c23 posix]
-@each struct tm *%_r(const time_t *, struct tm *): gmtime localtime
+@each struct tm *%_r(const time_t *__time, struct tm *__calendar): gmtime localtime
 [c23 misc]
-time_t timegm(struct tm *);
+time_t timegm(struct tm *__calendar);
 [posix]
 @shared timespec
 struct itimerspec { struct timespec it_interval; struct timespec it_value; };
@@ -284,27 +288,30 @@ struct sigevent;
 #define TIMER_ABSTIME 1
 extern char *tzname[2];
 void tzset(void);
-char *asctime_r(const struct tm *, char *);
-char *ctime_r(const time_t *, char *);
-int nanosleep(const struct timespec *, struct timespec *);
-@each int clock_%(clockid_t, struct timespec *): getres gettime
-int clock_settime(clockid_t, const struct timespec *);
-int clock_nanosleep(clockid_t, int, const struct timespec *, struct timespec *);
-int clock_getcpuclockid(pid_t, clockid_t *);
-int timer_create(clockid_t, struct sigevent *, timer_t *);
-@each int timer_%(timer_t): delete getoverrun
-int timer_gettime(timer_t, struct itimerspec *);
-int timer_settime(timer_t, int, const struct itimerspec *, struct itimerspec *);
+char *asctime_r(const struct tm *__calendar, char *__buffer);
+char *ctime_r(const time_t *__time, char *__buffer);
+int nanosleep(const struct timespec *__duration, struct timespec *__remaining);
+@each int clock_%(clockid_t __clock, struct timespec *__result): getres gettime
+int clock_settime(clockid_t __clock, const struct timespec *__time);
+int clock_nanosleep(clockid_t __clock, int __flags, const struct timespec *__time,
+  struct timespec *__remaining);
+int clock_getcpuclockid(pid_t __pid, clockid_t *__clock);
+int timer_create(clockid_t __clock, struct sigevent *__notification, timer_t *__timer);
+@each int timer_%(timer_t __timer): delete getoverrun
+int timer_gettime(timer_t __timer, struct itimerspec *__value);
+int timer_settime(timer_t __timer, int __flags, const struct itimerspec *__value,
+  struct itimerspec *__old_value);
 [posix2008]
-size_t strftime_l(char *, size_t, const char *, const struct tm *, locale_t);
+size_t strftime_l(char *__buffer, size_t __size, const char *__format,
+  const struct tm *__calendar, locale_t __locale);
 [misc xopen]
 extern int daylight;
 extern long timezone;
 [misc]
-time_t timelocal(struct tm *);
+time_t timelocal(struct tm *__calendar);
 [gnu]
 @shared timeval
 [xopen]
-char *strptime(const char *, const char *, struct tm *);
-struct tm *getdate(const char *);`,
+char *strptime(const char *__string, const char *__format, struct tm *__calendar);
+struct tm *getdate(const char *__string);`,
 };

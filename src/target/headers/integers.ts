@@ -84,7 +84,7 @@ function bitFunctions(result: string, names: string): string {
   const choices: string[] = [];
   for (const [suffix, base] of Object.entries(types)) {
     const type = `unsigned ${base}`;
-    text += `@each ${result.replace("T", type)} stdc_%_${suffix}(${type}): ${names}\n`;
+    text += `@each ${result.replace("T", type)} stdc_%_${suffix}(${type} __value): ${names}\n`;
     choices.push(`${type}: stdc_%_${suffix}`);
   }
   return `${text}@each #define stdc_%(value) _Generic(value, ${
@@ -135,12 +135,12 @@ ${
 @include stdint
 ${formatMacros(environment, "d i o u x X")}
 typedef struct { intmax_t quot; intmax_t rem; } imaxdiv_t;
-intmax_t imaxabs(intmax_t);
-imaxdiv_t imaxdiv(intmax_t, intmax_t);
-intmax_t strtoimax(const char *, char **, int);
-uintmax_t strtoumax(const char *, char **, int);
-intmax_t wcstoimax(const __WCHAR_TYPE__ *, __WCHAR_TYPE__ **, int);
-uintmax_t wcstoumax(const __WCHAR_TYPE__ *, __WCHAR_TYPE__ **, int);
+intmax_t imaxabs(intmax_t __value);
+imaxdiv_t imaxdiv(intmax_t __numerator, intmax_t __denominator);
+intmax_t strtoimax(const char *__string, char **__end, int __base);
+uintmax_t strtoumax(const char *__string, char **__end, int __base);
+intmax_t wcstoimax(const __WCHAR_TYPE__ *__string, __WCHAR_TYPE__ **__end, int __base);
+uintmax_t wcstoumax(const __WCHAR_TYPE__ *__string, __WCHAR_TYPE__ **__end, int __base);
 #if __STDC_VERSION__ > 201710L
 ${formatMacros(environment, "b B")}
 #endif`,

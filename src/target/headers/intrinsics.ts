@@ -3,6 +3,8 @@ import type { HeaderGroup } from "./notation.ts";
 const ARITHMETIC = "add sub mul div min max";
 const COMPARISONS = `cmpeq cmplt cmple cmpgt cmpge cmpneq cmpnlt cmpnle cmpngt cmpnge cmpord
   cmpunord`;
+const ALIGNED_ALLOCATION = `void *_mm_malloc(size_t __size, size_t __alignment);
+void _mm_free(void *__pointer);`;
 
 /** What SSE has for `float` (`letter` is `s`) and SSE2 repeats for `double` (`d`). */
 function floatingOperations(vector: string, element: string, letter: string): string {
@@ -27,15 +29,27 @@ function repeated(type: string, count: number): string {
   return Array(count).fill(type).join(", ");
 }
 
+/** Names the parameters of each intrinsic in `source`: `__address`, or else `__a`, `__b` and so on. */
+function withOperandNames(source: string): string {
+  return source.replace(/^((?!#).* _mm_[\w%]+\()(?!void\))([^()]*)/gm, (_, head, list: string) => {
+    let count = 0;
+    const named = list.split(", ").map((type) =>
+      type.endsWith("*") ? `${type}__address` : `${type} __${"abcdefghijklmnop"[count++]}`
+    );
+    return head + named.join(", ");
+  });
+}
+
 /**
  * What `windows.h` and `intrin.h` include of the compiler, so mingw-w64 gets it. They hold no
  * more than SSE2. Elsewhere they are missing, which says more.
  */
 export const MINGW_INTRINSIC_HEADERS: HeaderGroup = {
-  "cpuid.h": `unsigned int __get_cpuid_max(unsigned int, unsigned int *);
-int __get_cpuid(unsigned int, ${repeated("unsigned int *", 4)});`,
+  "cpuid.h": `unsigned int __get_cpuid_max(unsigned int __leaf, unsigned int *__signature);
+int __get_cpuid(unsigned int __leaf, unsigned int *__eax, unsigned int *__ebx, unsigned int *__ecx,
+  unsigned int *__edx);`,
   "immintrin.h": "@include mmintrin emmintrin",
-  "mm_malloc.h": "void *_mm_malloc(size_t, size_t);\nvoid _mm_free(void *);",
+  "mm_malloc.h": ALIGNED_ALLOCATION,
   "mm3dnow.h": "@include mmintrin",
   "mmintrin.h": "typedef int __m64 __attribute__((__vector_size__(8), __may_alias__));",
   "pmmintrin.h": "@include emmintrin",
@@ -44,7 +58,8 @@ int __get_cpuid(unsigned int, ${repeated("unsigned int *", 4)});`,
 
 /** SSE and SSE2, without MMX: every x86-64 has them, so programs use them without asking. */
 export const INTRINSIC_HEADERS: HeaderGroup = {
-  "xmmintrin.h": () => `
+  "xmmintrin.h": () =>
+    withOperandNames(`
 @include stdlib
 ${floatingOperations("__m128", "float", "s")}
 #define _MM_SHUFFLE(a, b, c, d) ((a) << 6 | (b) << 4 | (c) << 2 | (d))
@@ -57,10 +72,10 @@ float _mm_cvtss_f32(__m128);
 unsigned int _mm_getcsr(void);
 void _mm_setcsr(unsigned int);
 #define _mm_prefetch(address, hint) __builtin_prefetch(address, 0, hint)
-void *_mm_malloc(size_t, size_t);
-void _mm_free(void *);`,
+`) + ALIGNED_ALLOCATION,
 
-  "emmintrin.h": () => `
+  "emmintrin.h": () =>
+    withOperandNames(`
 @include xmmintrin
 ${floatingOperations("__m128d", "double", "d")}
 typedef long long __m128i __attribute__((__vector_size__(16), __may_alias__));
@@ -102,5 +117,5 @@ int _mm_extract_epi16(__m128i, int);
 long long _mm_cvtsi128_si64(__m128i);
 double _mm_cvtsd_f64(__m128d);
 __m128d _mm_sqrt_sd(__m128d, __m128d);
-void _mm_clflush(const void *);`,
+void _mm_clflush(const void *);`),
 };

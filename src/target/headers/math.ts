@@ -6,58 +6,64 @@ import type { HeaderGroup } from "./notation.ts";
 type Family = Readonly<Record<string, string>>;
 
 const C89_FUNCTIONS: Family = {
-  "T %(T)": "acos asin atan cos sin tan cosh sinh tanh exp log log10 sqrt ceil fabs floor",
-  "T %(T, T)": "atan2 pow fmod",
-  "T %(T, int *)": "frexp",
-  "T %(T, int)": "ldexp",
-  "T %(T, T *)": "modf",
+  "T %(T __value)": "acos asin atan cos sin tan cosh sinh tanh exp log log10 sqrt ceil fabs floor",
+  "T %(T __first, T __second)": "atan2 pow fmod",
+  "T %(T __value, int *__exponent)": "frexp",
+  "T %(T __value, int __exponent)": "ldexp",
+  "T %(T __value, T *__integral)": "modf",
 };
 
 const C99_FUNCTIONS: Family = {
-  "T %(T)": `acosh asinh atanh exp2 expm1 log1p log2 logb cbrt erf erfc lgamma tgamma nearbyint
+  "T %(T __value)":
+    `acosh asinh atanh exp2 expm1 log1p log2 logb cbrt erf erfc lgamma tgamma nearbyint
   rint round trunc`,
-  "T %(T, T)": "hypot remainder copysign nextafter fdim fmax fmin",
-  "T %(T, T, T)": "fma",
-  "T %(T, T, int *)": "remquo",
-  "T %(T, int)": "scalbn",
-  "T %(T, long)": "scalbln",
-  "T %(T, long double)": "nexttoward",
-  "T %(const char *)": "nan",
-  "int %(T)": "ilogb",
-  "long %(T)": "lrint lround",
-  "long long %(T)": "llrint llround",
+  "T %(T __first, T __second)": "hypot remainder copysign nextafter fdim fmax fmin",
+  "T %(T __first, T __second, T __addend)": "fma",
+  "T %(T __first, T __second, int *__quotient)": "remquo",
+  "T %(T __value, int __exponent)": "scalbn",
+  "T %(T __value, long __exponent)": "scalbln",
+  "T %(T __value, long double __direction)": "nexttoward",
+  "T %(const char *__payload)": "nan",
+  "int %(T __value)": "ilogb",
+  "long %(T __value)": "lrint lround",
+  "long long %(T __value)": "llrint llround",
 };
 
 const C23_FUNCTIONS: Family = {
-  "T %(T)": "exp10 roundeven nextup nextdown",
-  "T %(T, T)": `fmaximum fminimum fmaximum_mag fminimum_mag fmaximum_num fminimum_num
+  "T %(T __value)": "exp10 roundeven nextup nextdown",
+  "T %(T __first, T __second)":
+    `fmaximum fminimum fmaximum_mag fminimum_mag fmaximum_num fminimum_num
   fmaximum_mag_num fminimum_mag_num`,
-  "long %(T)": "llogb",
-  "int %(T *, const T *)": "canonicalize",
+  "long %(T __value)": "llogb",
+  "int %(T *__result, const T *__value)": "canonicalize",
 };
 
 /** Programs define these themselves, so `_GNU_SOURCE` alone does not bring them. */
 const C23_ONLY_FUNCTIONS: Family = {
-  "T %(T)": `acospi asinpi atanpi cospi sinpi tanpi exp10m1 exp2m1 log10p1 log2p1 logp1 rsqrt`,
-  "T %(T, T)": "atan2pi powr",
-  "T %(T, long long)": "compoundn pown rootn",
-  "T %(T, int, unsigned int)": "fromfp ufromfp fromfpx ufromfpx",
+  "T %(T __value)":
+    `acospi asinpi atanpi cospi sinpi tanpi exp10m1 exp2m1 log10p1 log2p1 logp1 rsqrt`,
+  "T %(T __first, T __second)": "atan2pi powr",
+  "T %(T __value, long long __degree)": "compoundn pown rootn",
+  "T %(T __value, int __direction, unsigned int __width)": "fromfp ufromfp fromfpx ufromfpx",
 };
 
-const BESSEL_FUNCTIONS: Family = { "T %(T)": "j0 j1 y0 y1 gamma", "T %(int, T)": "jn yn" };
+const BESSEL_FUNCTIONS: Family = {
+  "T %(T __value)": "j0 j1 y0 y1 gamma",
+  "T %(int __order, T __value)": "jn yn",
+};
 
 const BSD_FUNCTIONS: Family = {
-  "T %(T)": "significand",
-  "T %(T, T)": "drem scalb",
-  "int %(T)": "finite",
+  "T %(T __value)": "significand",
+  "T %(T __first, T __second)": "drem scalb",
+  "int %(T __value)": "finite",
 };
 
 const COMPLEX_TWINS = "acos asin atan cos sin tan acosh asinh atanh cosh sinh tanh exp log sqrt";
 
 const COMPLEX_FUNCTIONS: Family = {
-  "T _Complex c%(T _Complex)": `${COMPLEX_TWINS} onj proj`,
-  "T _Complex %(T _Complex, T _Complex)": "cpow",
-  "T %(T _Complex)": "cabs carg cimag creal",
+  "T _Complex c%(T _Complex __value)": `${COMPLEX_TWINS} onj proj`,
+  "T _Complex %(T _Complex __base, T _Complex __exponent)": "cpow",
+  "T %(T _Complex __value)": "cabs carg cimag creal",
 };
 
 const TYPES_BY_SUFFIX = { "": "double", f: "float", l: "long double" } as const;
@@ -82,7 +88,8 @@ function narrowing(names: string, operands: string): string {
 /** A macro for each real function that picks its variant by the operands of floating type. */
 function genericMacros(family: Family): string {
   return Object.entries(family).flatMap(([declaration, names]) => {
-    const types = declaration.slice(declaration.indexOf("(") + 1, -1).split(", ");
+    const types = declaration.slice(declaration.indexOf("(") + 1, -1).split(", ")
+      .map((parameter) => parameter.slice(0, parameter.indexOf("__")).trimEnd());
     if (types[0] !== "T" || types.includes("T *")) return [];
     const parameters = types.map((_, index) => "xyz"[index]);
     const sum = parameters.filter((_, index) => types[index] === "T")
@@ -123,9 +130,9 @@ ${declare(C99_FUNCTIONS)}
 #define issignaling(x) __builtin_issignaling(x)
 #define iseqsig(x, y) __builtin_iseqsig(x, y)
 ${declare(C23_FUNCTIONS)}
-${narrowing("sqrt", "T")}
-${narrowing("add sub mul div", "T, T")}
-${narrowing("fma", "T, T, T")}
+${narrowing("sqrt", "T __value")}
+${narrowing("add sub mul div", "T __first, T __second")}
+${narrowing("fma", "T __first, T __second, T __addend")}
 #if __STDC_VERSION__ > 201710L
 ${declare(C23_ONLY_FUNCTIONS)}
 #endif
@@ -138,10 +145,11 @@ ${declare(BESSEL_FUNCTIONS, [""])}
 [misc]
 ${declare(BESSEL_FUNCTIONS, ["f", "l"])}
 ${declare(BSD_FUNCTIONS)}
-${declare({ "T %_r(T, int *)": "lgamma" })}
-${declare({ "int %(T)": "isinf isnan" }, ["f", "l"])}
+${declare({ "T %_r(T __value, int *__sign)": "lgamma" })}
+${declare({ "int %(T __value)": "isinf isnan" }, ["f", "l"])}
+@each int (%)(double __value): isinf isnan
 [gnu]
-${declare({ "void %(T, T *, T *)": "sincos" })}`,
+${declare({ "void %(T __value, T *__sine, T *__cosine)": "sincos" })}`,
 
   "complex.h": () => `
 @define complex=_Complex _Complex_I=__builtin_complex(0.0f,1.0f) I=_Complex_I
@@ -169,20 +177,21 @@ ${genericMacros(C23_ONLY_FUNCTIONS)}
   "fenv.h": `
 !@shared floating_environment
 !#define FE_DFL_ENV ((const fenv_t *)-1)
-@each int fe%(int): clearexcept raiseexcept testexcept setround
-@each int fe%(fenv_t *): getenv holdexcept
-@each int fe%(const fenv_t *): setenv updateenv
+@each int fe%(int __exceptions): clearexcept raiseexcept testexcept
+int fesetround(int __direction);
+@each int fe%(fenv_t *__environment): getenv holdexcept
+@each int fe%(const fenv_t *__environment): setenv updateenv
 int fegetround(void);
-int fegetexceptflag(fexcept_t *, int);
-int fesetexceptflag(const fexcept_t *, int);
+int fegetexceptflag(fexcept_t *__flags, int __exceptions);
+int fesetexceptflag(const fexcept_t *__flags, int __exceptions);
 [c23]
 @shared floating_modes
 #define FE_DFL_MODE ((const femode_t *)-1)
-int fesetexcept(int);
-int fetestexceptflag(const fexcept_t *, int);
-int fegetmode(femode_t *);
-int fesetmode(const femode_t *);
+int fesetexcept(int __exceptions);
+int fetestexceptflag(const fexcept_t *__flags, int __exceptions);
+int fegetmode(femode_t *__modes);
+int fesetmode(const femode_t *__modes);
 [gnu]
-@each int fe%except(int): enable disable
+@each int fe%except(int __exceptions): enable disable
 int fegetexcept(void);`,
 };

@@ -27,28 +27,33 @@ struct linger { int l_onoff; int l_linger; };
 #define CMSG_FIRSTHDR(message)
   ((struct cmsghdr *)((message)->msg_controllen < CMSG_LEN(0) ? 0 : (message)->msg_control))
 #define CMSG_NXTHDR(message, header) __cmsg_nxthdr(message, header)
-struct cmsghdr *__cmsg_nxthdr(struct msghdr *, struct cmsghdr *);
-int socket(int, int, int);
-int socketpair(int, int, int, int [2]);
-@each int %(int, const struct sockaddr *, socklen_t): bind connect
-@each int %(int, struct sockaddr *, socklen_t *): accept getsockname getpeername
-@each int %(int, int): listen shutdown
-int getsockopt(int, int, int, void *, socklen_t *);
-int setsockopt(int, int, int, const void *, socklen_t);
-ssize_t recv(int, void *, size_t, int);
-ssize_t recvfrom(int, void *, size_t, int, struct sockaddr *, socklen_t *);
-ssize_t recvmsg(int, struct msghdr *, int);
-ssize_t send(int, const void *, size_t, int);
-ssize_t sendto(int, const void *, size_t, int, const struct sockaddr *, socklen_t);
-ssize_t sendmsg(int, const struct msghdr *, int);
-int sockatmark(int);
+struct cmsghdr *__cmsg_nxthdr(struct msghdr *__message, struct cmsghdr *__header);
+int socket(int __domain, int __type, int __protocol);
+int socketpair(int __domain, int __type, int __protocol, int __fds[2]);
+@each int %(int __fd, const struct sockaddr *__address, socklen_t __address_size): bind connect
+@each int %(int __fd, struct sockaddr *__address, socklen_t *__address_size): accept getsockname
+  getpeername
+int listen(int __fd, int __backlog);
+int shutdown(int __fd, int __how);
+int getsockopt(int __fd, int __level, int __option, void *__value, socklen_t *__size);
+int setsockopt(int __fd, int __level, int __option, const void *__value, socklen_t __size);
+ssize_t recv(int __fd, void *__buffer, size_t __size, int __flags);
+ssize_t recvfrom(int __fd, void *__buffer, size_t __size, int __flags, struct sockaddr *__address,
+  socklen_t *__address_size);
+ssize_t recvmsg(int __fd, struct msghdr *__message, int __flags);
+ssize_t send(int __fd, const void *__buffer, size_t __size, int __flags);
+ssize_t sendto(int __fd, const void *__buffer, size_t __size, int __flags,
+  const struct sockaddr *__address, socklen_t __address_size);
+ssize_t sendmsg(int __fd, const struct msghdr *__message, int __flags);
+int sockatmark(int __fd);
 [gnu]
 #define SCM_CREDENTIALS 2
 struct ucred { pid_t pid; uid_t uid; gid_t gid; };
 struct mmsghdr { struct msghdr msg_hdr; unsigned int msg_len; };
-int accept4(int, struct sockaddr *, socklen_t *, int);
-int sendmmsg(int, struct mmsghdr *, unsigned int, int);
-int recvmmsg(int, struct mmsghdr *, unsigned int, int, struct timespec *);`,
+int accept4(int __fd, struct sockaddr *__address, socklen_t *__address_size, int __flags);
+int sendmmsg(int __fd, struct mmsghdr *__messages, unsigned int __count, int __flags);
+int recvmmsg(int __fd, struct mmsghdr *__messages, unsigned int __count, int __flags,
+  struct timespec *__timeout);`,
 
   "sys/un.h": `
 struct sockaddr_un { sa_family_t sun_family; char sun_path[108]; };
@@ -95,8 +100,8 @@ extern const struct in6_addr in6addr_any, in6addr_loopback;
 @each #define IN6_IS_ADDR_MC_%(address) (__in6_scope(address) == __in6_scope_%): NODELOCAL LINKLOCAL
   SITELOCAL ORGLOCAL GLOBAL
 #define IN6_ARE_ADDR_EQUAL(a, b) (__builtin_memcmp(a, b, 16) == 0)
-@each uint32_t %(uint32_t): htonl ntohl
-@each uint16_t %(uint16_t): htons ntohs
+@each uint32_t %(uint32_t __value): htonl ntohl
+@each uint16_t %(uint16_t __value): htons ntohs
 [misc]
 struct ip_mreq { struct in_addr imr_multiaddr, imr_interface; };
 struct ip_mreqn { struct in_addr imr_multiaddr, imr_address; int imr_ifindex; };
@@ -113,13 +118,13 @@ struct in6_pktinfo { struct in6_addr ipi6_addr; unsigned int ipi6_ifindex; };`,
 
   "arpa/inet.h": `
 @include netinet/in
-in_addr_t inet_addr(const char *);
-in_addr_t inet_network(const char *);
-char *inet_ntoa(struct in_addr);
-const char *inet_ntop(int, const void *, char *, socklen_t);
-int inet_pton(int, const char *, void *);
+in_addr_t inet_addr(const char *__string);
+in_addr_t inet_network(const char *__string);
+char *inet_ntoa(struct in_addr __address);
+const char *inet_ntop(int __family, const void *__address, char *__buffer, socklen_t __size);
+int inet_pton(int __family, const char *__string, void *__address);
 [misc]
-int inet_aton(const char *, struct in_addr *);`,
+int inet_aton(const char *__string, struct in_addr *__address);`,
 
   "netdb.h": `
 @include netinet/in
@@ -128,14 +133,14 @@ struct netent { char *n_name, **n_aliases; int n_addrtype; uint32_t n_net; };
 struct protoent { char *p_name, **p_aliases; int p_proto; };
 struct servent { char *s_name, **s_aliases; int s_port; char *s_proto; };
 @each struct %ent *get%ent(void): host net proto serv
-@each void set%ent(int): host net proto serv
+@each void set%ent(int __stay_open): host net proto serv
 @each void end%ent(void): host net proto serv
-@each struct %ent *get%byname(const char *): host net proto
-struct hostent *gethostbyaddr(const void *, socklen_t, int);
-struct netent *getnetbyaddr(uint32_t, int);
-struct protoent *getprotobynumber(int);
-struct servent *getservbyname(const char *, const char *);
-struct servent *getservbyport(int, const char *);
+@each struct %ent *get%byname(const char *__name): host net proto
+struct hostent *gethostbyaddr(const void *__address, socklen_t __size, int __family);
+struct netent *getnetbyaddr(uint32_t __network, int __family);
+struct protoent *getprotobynumber(int __number);
+struct servent *getservbyname(const char *__name, const char *__protocol);
+struct servent *getservbyport(int __port, const char *__protocol);
 #if defined __USE_MISC || !defined __USE_XOPEN2K8
 int *__h_errno_location(void);
 @define h_errno=(*__h_errno_location()) HOST_NOT_FOUND=1 TRY_AGAIN NO_RECOVERY NO_DATA
@@ -146,26 +151,29 @@ struct addrinfo { int ai_flags, ai_family, ai_socktype, ai_protocol; socklen_t a
 @flags AI_: PASSIVE=1 CANONNAME NUMERICHOST V4MAPPED ALL ADDRCONFIG NUMERICSERV=0x400
 @flags NI_: NUMERICHOST=1 NUMERICSERV NOFQDN NAMEREQD DGRAM
 @define EAI_: OVERFLOW=-12 SYSTEM MEMORY SERVICE=-8 SOCKTYPE FAMILY FAIL=-4 AGAIN NONAME BADFLAGS
-int getaddrinfo(const char *, const char *, const struct addrinfo *, struct addrinfo **);
-void freeaddrinfo(struct addrinfo *);
-const char *gai_strerror(int);
-int getnameinfo(const struct sockaddr *, socklen_t, char *, socklen_t, char *, socklen_t, int);
+int getaddrinfo(const char *__host, const char *__service, const struct addrinfo *__hints,
+  struct addrinfo **__result);
+void freeaddrinfo(struct addrinfo *__list);
+const char *gai_strerror(int __error);
+int getnameinfo(const struct sockaddr *__address, socklen_t __address_size, char *__host,
+  socklen_t __host_size, char *__service, socklen_t __service_size, int __flags);
 [misc]
 @define h_addr=h_addr_list[0] NI_MAXHOST=1025 NI_MAXSERV=32 NO_ADDRESS=NO_DATA
-void herror(const char *);
-const char *hstrerror(int);
-struct hostent *gethostbyname2(const char *, int);
-int gethostbyname_r(const char *, struct hostent *, char *, size_t, struct hostent **, int *);
+void herror(const char *__prefix);
+const char *hstrerror(int __error);
+struct hostent *gethostbyname2(const char *__name, int __family);
+int gethostbyname_r(const char *__name, struct hostent *__record, char *__buffer, size_t __size,
+  struct hostent **__result, int *__error);
 [gnu]
 @define EAI_: NODATA=-5 ADDRFAMILY=-9`,
 
   "net/if.h": `
 #define IF_NAMESIZE 16
 struct if_nameindex { unsigned int if_index; char *if_name; };
-unsigned int if_nametoindex(const char *);
-char *if_indextoname(unsigned int, char *);
+unsigned int if_nametoindex(const char *__name);
+char *if_indextoname(unsigned int __index, char *__buffer);
 struct if_nameindex *if_nameindex(void);
-void if_freenameindex(struct if_nameindex *);
+void if_freenameindex(struct if_nameindex *__list);
 [misc]
 @include sys/socket
 #define IFNAMSIZ IF_NAMESIZE
@@ -181,6 +189,6 @@ struct ifconf { int ifc_len; __extension__ union { char *ifc_buf; struct ifreq *
 struct ifaddrs { struct ifaddrs *ifa_next; char *ifa_name; unsigned int ifa_flags;
   struct sockaddr *ifa_addr, *ifa_netmask;
   __extension__ union { struct sockaddr *ifa_broadaddr, *ifa_dstaddr; }; void *ifa_data; };
-int getifaddrs(struct ifaddrs **);
-void freeifaddrs(struct ifaddrs *);`,
+int getifaddrs(struct ifaddrs **__result);
+void freeifaddrs(struct ifaddrs *__list);`,
 };

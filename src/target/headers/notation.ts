@@ -11,11 +11,14 @@
 //   [all]                   what follows is always visible
 //
 // A line that starts with a space continues the one before. A shared typedef needs no `@shared`
-// where a declaration uses it: it is defined before its first use.
+// where a declaration uses it: it is defined before its first use. A function gets the attributes
+// that `attributes.ts` has for its name. A parameter's name starts with `__`, so that no macro of a
+// program's can change it (C17 7.1.3), and must be no vendor's keyword, as `__x` and `__data` are.
 
 import { words } from "../macros/definitions.ts";
 import type { IntegerTypes } from "../macros/integers.ts";
 import type { NamedPlatform } from "../platform.ts";
+import { withAttributes } from "./attributes.ts";
 import type { Library } from "./libraries/library.ts";
 
 /** What a header is written out for. */
@@ -76,7 +79,7 @@ function expandLines(source: string, defined: Set<string>, environment: Environm
   for (const line of source.replace(/\n +/g, " ").split("\n")) {
     if (line === "") continue;
     const [, command = "", rest = line] = /^@(\w+) (.*)/.exec(line) ?? [];
-    const results = expandCommand(command, rest).filter((each) => !isLacking(each, library));
+    const results = expandCommand(command, rest).flatMap((each) => inLibrary(each, library) ?? []);
     const needed = command === "shared"
       ? words(rest)
       : results.length > 0
@@ -94,10 +97,13 @@ function expandLines(source: string, defined: Set<string>, environment: Environm
 const DECLARED_NAME =
   /(?<=^#define )\w+|(?<=^struct )\w+(?= \{)|(?<=^typedef .*)\w+(?=;$)|\b(?!__attribute__)\w+(?=\()/;
 
-function isLacking(line: string, { has, lacks }: Library): boolean {
+/** A line of C as a library has it, if it does. */
+function inLibrary(line: string, library: Library): string | undefined {
   const included = /^#include <(.*)>/.exec(line)?.[1];
-  if (included !== undefined) return !has(included);
-  return lacks?.test(DECLARED_NAME.exec(line)?.[0] ?? "") ?? false;
+  if (included !== undefined) return library.has(included) ? line : undefined;
+  const name = DECLARED_NAME.exec(line)?.[0] ?? "";
+  if (library.lacks?.test(name)) return undefined;
+  return line.endsWith(");") ? withAttributes(line, name, library) : line;
 }
 
 function typedefsUsedBy(line: string): string[] {

@@ -88,7 +88,7 @@ typedef struct { int si_signo; int si_errno; int si_code;
   seek: "@define SEEK_: SET=0 CUR END",
   access: "@define F_OK=0 X_OK W_OK R_OK=4",
   locks: "@flags LOCK_: SH=1 EX NB UN",
-  lockf: "@define F_: ULOCK=0 LOCK TLOCK TEST\nint lockf(int, int, off_t);",
+  lockf: "@define F_: ULOCK=0 LOCK TLOCK TEST\nint lockf(int __fd, int __command, off_t __length);",
   posix_limits: `@include linux/limits
 @define SSIZE_MAX=__LONG_MAX__ HOST_NAME_MAX=64 LOGIN_NAME_MAX=256 TTY_NAME_MAX=32
   PTHREAD_KEYS_MAX=1024 PTHREAD_STACK_MIN=16384 PTHREAD_DESTRUCTOR_ITERATIONS=4
@@ -99,7 +99,7 @@ typedef struct { int si_signo; int si_errno; int si_code;
   not_finite: `@define INFINITY=__builtin_inff() NAN=__builtin_nanf("")`,
   once: `typedef struct { int __state; } once_flag;
 #define ONCE_FLAG_INIT { 0 }
-void call_once(once_flag *, void (*)(void));`,
+void call_once(once_flag *__once, void (*__function)(void));`,
   wide_eof: "#define WEOF 0xffffffffu",
   file_modes: `@define S_IF: MT=0170000 IFO=0010000 CHR=0020000 DIR=0040000 BLK=0060000
   REG=0100000 LNK=0120000 SOCK=0140000
@@ -118,11 +118,11 @@ struct stat { dev_t st_dev; ino_t st_ino; nlink_t st_nlink; mode_t st_mode; uid_
 #define WIFSIGNALED(status) (WTERMSIG(status) % 127 != 0)
 #define WIFSTOPPED(status) (((status) & 255) == 127)
 #define WIFCONTINUED(status) ((status) == 65535)`,
-  allocation: `void *malloc(size_t);
-void *calloc(size_t, size_t);
-void *realloc(void *, size_t);
-void free(void *);`,
+  allocation: `void *malloc(size_t __size);
+void *calloc(size_t __count, size_t __size);
+void *realloc(void *__pointer, size_t __size);
+void free(void *__pointer);`,
   getopt: `extern char *optarg;
 extern int optind, opterr, optopt;
-int getopt(int, char *const [], const char *);`,
+int getopt(int __argc, char *const __argv[], const char *__options);`,
 };

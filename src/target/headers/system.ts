@@ -43,119 +43,121 @@ typedef char *caddr_t;`,
   LEVEL1_DCACHE_LINESIZE=190
 @define _PC_: LINK_MAX=0 MAX_CANON MAX_INPUT NAME_MAX PATH_MAX PIPE_BUF CHOWN_RESTRICTED NO_TRUNC
   VDISABLE
-@each int %(int): close dup isatty fsync
-@each int %(const char *): chdir rmdir unlink
+@each int %(int __fd): close dup isatty fsync
+@each int %(const char *__path): chdir rmdir unlink
 @each pid_t %(void): fork getpid getppid getpgrp setsid
 @each uid_t %(void): getuid geteuid
 @each gid_t %(void): getgid getegid
-@each unsigned int %(unsigned int): alarm sleep
-@each int %(const char *, const char *, ...): execl execle execlp
-@each int %(const char *, char *const []): execv execvp
-int execve(const char *, char *const [], char *const []);
-@noreturn void _exit(int);
-int access(const char *, int);
-int chown(const char *, uid_t, gid_t);
-int dup2(int, int);
-long fpathconf(int, int);
-long pathconf(const char *, int);
-long sysconf(int);
-char *getcwd(char *, size_t);
-int getgroups(int, gid_t []);
+@each unsigned int %(unsigned int __seconds): alarm sleep
+@each int %(const char *__path, const char *__argument, ...): execl execle execlp
+@each int %(const char *__path, char *const __argv[]): execv execvp
+int execve(const char *__path, char *const __argv[], char *const __envp[]);
+@noreturn void _exit(int __status);
+int access(const char *__path, int __mode);
+int chown(const char *__path, uid_t __uid, gid_t __gid);
+int dup2(int __fd, int __new_fd);
+long fpathconf(int __fd, int __name);
+long pathconf(const char *__path, int __name);
+long sysconf(int __name);
+char *getcwd(char *__buffer, size_t __size);
+int getgroups(int __count, gid_t __groups[]);
 char *getlogin(void);
-int link(const char *, const char *);
-off_t lseek(int, off_t, int);
+int link(const char *__old_path, const char *__new_path);
+off_t lseek(int __fd, off_t __offset, int __whence);
 int pause(void);
-int pipe(int [2]);
-ssize_t read(int, void *, size_t);
-ssize_t write(int, const void *, size_t);
-int setgid(gid_t);
-int setuid(uid_t);
-int setpgid(pid_t, pid_t);
-pid_t tcgetpgrp(int);
-int tcsetpgrp(int, pid_t);
-char *ttyname(int);
-int ttyname_r(int, char *, size_t);
+int pipe(int __fds[2]);
+ssize_t read(int __fd, void *__buffer, size_t __size);
+ssize_t write(int __fd, const void *__buffer, size_t __size);
+int setgid(gid_t __gid);
+int setuid(uid_t __uid);
+int setpgid(pid_t __pid, pid_t __group);
+pid_t tcgetpgrp(int __fd);
+int tcsetpgrp(int __fd, pid_t __group);
+char *ttyname(int __fd);
+int ttyname_r(int __fd, char *__buffer, size_t __size);
 [posix]
 @shared getopt
-size_t confstr(int, char *, size_t);
-int fdatasync(int);
-int ftruncate(int, off_t);
-int getlogin_r(char *, size_t);
+size_t confstr(int __name, char *__buffer, size_t __size);
+int fdatasync(int __fd);
+int ftruncate(int __fd, off_t __length);
+int getlogin_r(char *__buffer, size_t __size);
 [posix2001 xopen]
 @shared intptr_t socklen_t useconds_t
-int gethostname(char *, size_t);
-ssize_t readlink(const char *, char *, size_t);
-int symlink(const char *, const char *);
-int seteuid(uid_t);
-int setegid(gid_t);
+int gethostname(char *__buffer, size_t __size);
+ssize_t readlink(const char *__path, char *__buffer, size_t __size);
+int symlink(const char *__target, const char *__path);
+int seteuid(uid_t __uid);
+int setegid(gid_t __gid);
 [posix2008 xopen]
-@each pid_t %(pid_t): getpgid getsid
-int fchdir(int);
-int fchown(int, uid_t, gid_t);
-int lchown(const char *, uid_t, gid_t);
-ssize_t pread(int, void *, size_t, off_t);
-ssize_t pwrite(int, const void *, size_t, off_t);
-int truncate(const char *, off_t);
+@each pid_t %(pid_t __pid): getpgid getsid
+int fchdir(int __fd);
+int fchown(int __fd, uid_t __uid, gid_t __gid);
+int lchown(const char *__path, uid_t __uid, gid_t __gid);
+ssize_t pread(int __fd, void *__buffer, size_t __size, off_t __offset);
+ssize_t pwrite(int __fd, const void *__buffer, size_t __size, off_t __offset);
+int truncate(const char *__path, off_t __length);
 [posix2008]
-int faccessat(int, const char *, int, int);
-int fchownat(int, const char *, uid_t, gid_t, int);
-int fexecve(int, char *const [], char *const []);
-int linkat(int, const char *, int, const char *, int);
-ssize_t readlinkat(int, const char *, char *, size_t);
-int symlinkat(const char *, int, const char *);
-int unlinkat(int, const char *, int);
+int faccessat(int __directory, const char *__path, int __mode, int __flags);
+int fchownat(int __directory, const char *__path, uid_t __uid, gid_t __gid, int __flags);
+int fexecve(int __fd, char *const __argv[], char *const __envp[]);
+int linkat(int __old_directory, const char *__old_path, int __new_directory,
+  const char *__new_path, int __flags);
+ssize_t readlinkat(int __directory, const char *__path, char *__buffer, size_t __size);
+int symlinkat(const char *__target, int __directory, const char *__path);
+int unlinkat(int __directory, const char *__path, int __flags);
 [misc xopen]
 @shared lockf
-int nice(int);
+int nice(int __increment);
 long gethostid(void);
 int setpgrp(void);
-int setregid(gid_t, gid_t);
-int setreuid(uid_t, uid_t);
+int setregid(gid_t __real_id, gid_t __effective_id);
+int setreuid(uid_t __real_id, uid_t __effective_id);
 void sync(void);
 [all]
 #if defined __USE_MISC || defined __USE_XOPEN && !defined __USE_XOPEN2K8
 @each int %(void): getpagesize getdtablesize
-int usleep(unsigned int);
-unsigned int ualarm(unsigned int, unsigned int);
+int usleep(unsigned int __duration);
+unsigned int ualarm(unsigned int __delay, unsigned int __interval);
 pid_t vfork(void);
-int brk(void *);
-void *sbrk(long);
-int chroot(const char *);
-char *getpass(const char *);
-char *getwd(char *);
+int brk(void *__address);
+void *sbrk(long __increment);
+int chroot(const char *__path);
+char *getpass(const char *__prompt);
+char *getwd(char *__buffer);
 #endif
 [xopen]
-void swab(const void *, void *, ssize_t);
+void swab(const void *__source, void *__destination, ssize_t __count);
 [misc]
-char *crypt(const char *, const char *);
-int daemon(int, int);
-long syscall(long, ...);
-int getentropy(void *, size_t);
-int getdomainname(char *, size_t);
-int sethostname(const char *, size_t);
-void closefrom(int);
+char *crypt(const char *__phrase, const char *__salt);
+int daemon(int __keep_directory, int __keep_streams);
+long syscall(long __number, ...);
+int getentropy(void *__buffer, size_t __size);
+int getdomainname(char *__buffer, size_t __size);
+int sethostname(const char *__name, size_t __length);
+void closefrom(int __first_fd);
 [largefile]
-off64_t lseek64(int, off64_t, int);
-ssize_t pread64(int, void *, size_t, off64_t);
-ssize_t pwrite64(int, const void *, size_t, off64_t);
-int ftruncate64(int, off64_t);
+off64_t lseek64(int __fd, off64_t __offset, int __whence);
+ssize_t pread64(int __fd, void *__buffer, size_t __size, off64_t __offset);
+ssize_t pwrite64(int __fd, const void *__buffer, size_t __size, off64_t __offset);
+int ftruncate64(int __fd, off64_t __length);
 [gnu]
 @define SEEK_: DATA=3 HOLE
 #define TEMP_FAILURE_RETRY(call) __extension__ ({ long __result;
   while ((__result = (long)(call)) == -1 && errno == EINTR) {} __result; })
 extern char **environ;
-@each int %(const char *, int): eaccess euidaccess
-int pipe2(int [2], int);
-int dup3(int, int, int);
-int execvpe(const char *, char *const [], char *const []);
+@each int %(const char *__path, int __mode): eaccess euidaccess
+int pipe2(int __fds[2], int __flags);
+int dup3(int __fd, int __new_fd, int __flags);
+int execvpe(const char *__path, char *const __argv[], char *const __envp[]);
 char *get_current_dir_name(void);
 pid_t gettid(void);
-int syncfs(int);
-int setresuid(uid_t, uid_t, uid_t);
-int setresgid(gid_t, gid_t, gid_t);
-int getresuid(uid_t *, uid_t *, uid_t *);
-int getresgid(gid_t *, gid_t *, gid_t *);
-ssize_t copy_file_range(int, off64_t *, int, off64_t *, size_t, unsigned int);`,
+int syncfs(int __fd);
+int setresuid(uid_t __real_id, uid_t __effective_id, uid_t __saved_id);
+int setresgid(gid_t __real_id, gid_t __effective_id, gid_t __saved_id);
+int getresuid(uid_t *__real_id, uid_t *__effective_id, uid_t *__saved_id);
+int getresgid(gid_t *__real_id, gid_t *__effective_id, gid_t *__saved_id);
+ssize_t copy_file_range(int __input, off64_t *__input_offset, int __output,
+  off64_t *__output_offset, size_t __length, unsigned int __flags);`,
 
   "sys/unistd.h": "@include unistd",
   "sys/errno.h": "@include errno",
@@ -166,43 +168,44 @@ ssize_t copy_file_range(int, off64_t *, int, off64_t *, size_t, unsigned int);`,
   NORESERVE POPULATE NONBLOCK STACK HUGETLB FIXED_NOREPLACE=0x100000
 #define MAP_FAILED ((void *)-1)
 @flags MS_ASYNC=1 MS_INVALIDATE MS_SYNC MCL_CURRENT=1 MCL_FUTURE
-void *mmap(void *, size_t, int, int, int, off_t);
-int munmap(void *, size_t);
-@each int %(void *, size_t, int): mprotect msync
-@each int %(const void *, size_t): mlock munlock
-int mlockall(int);
+void *mmap(void *__address, size_t __size, int __protection, int __flags, int __fd, off_t __offset);
+int munmap(void *__address, size_t __size);
+@each int %(void *__address, size_t __size, int __flags): mprotect msync
+@each int %(const void *__address, size_t __size): mlock munlock
+int mlockall(int __flags);
 int munlockall(void);
-int shm_open(const char *, int, mode_t);
-int shm_unlink(const char *);
+int shm_open(const char *__name, int __flags, mode_t __mode);
+int shm_unlink(const char *__name);
 [posix2001]
 @define POSIX_MADV_: NORMAL=0 RANDOM SEQUENTIAL WILLNEED DONTNEED
-int posix_madvise(void *, size_t, int);
+int posix_madvise(void *__address, size_t __size, int __advice);
 [misc]
 @define MADV_: NORMAL=0 RANDOM SEQUENTIAL WILLNEED DONTNEED FREE=8 REMOVE DONTFORK DOFORK
   HUGEPAGE=14 NOHUGEPAGE DONTDUMP DODUMP
-int madvise(void *, size_t, int);
-int mincore(void *, size_t, unsigned char *);
+int madvise(void *__address, size_t __size, int __advice);
+int mincore(void *__address, size_t __size, unsigned char *__residency);
 [largefile]
-void *mmap64(void *, size_t, int, int, int, off64_t);
+void *mmap64(void *__address, size_t __size, int __protection, int __flags, int __fd,
+  off64_t __offset);
 [gnu]
 @flags MREMAP_MAYMOVE=1 MREMAP_FIXED MFD_CLOEXEC=1U MFD_ALLOW_SEALING=2U
-void *mremap(void *, size_t, size_t, int, ...);
-int memfd_create(const char *, unsigned int);`,
+void *mremap(void *__address, size_t __old_size, size_t __new_size, int __flags, ...);
+int memfd_create(const char *__name, unsigned int __flags);`,
 
   "sys/time.h": `
 @include sys/select
 struct itimerval { struct timeval it_interval; struct timeval it_value; };
 @define ITIMER_: REAL=0 VIRTUAL PROF
-int gettimeofday(struct timeval *, void *);
-int getitimer(int, struct itimerval *);
-int setitimer(int, const struct itimerval *, struct itimerval *);
-int utimes(const char *, const struct timeval [2]);
+int gettimeofday(struct timeval *__time, void *__zone);
+int getitimer(int __which, struct itimerval *__value);
+int setitimer(int __which, const struct itimerval *__value, struct itimerval *__old_value);
+int utimes(const char *__path, const struct timeval __times[2]);
 [misc]
 struct timezone { int tz_minuteswest; int tz_dsttime; };
-int settimeofday(const struct timeval *, const struct timezone *);
-int adjtime(const struct timeval *, struct timeval *);
-int futimes(int, const struct timeval [2]);
-int lutimes(const char *, const struct timeval [2]);
+int settimeofday(const struct timeval *__time, const struct timezone *__zone);
+int adjtime(const struct timeval *__delta, struct timeval *__old_delta);
+int futimes(int __fd, const struct timeval __times[2]);
+int lutimes(const char *__path, const struct timeval __times[2]);
 #define __microseconds(time) ((time)->tv_sec * 1000000 + (time)->tv_usec)
 #define __set_timeval(time, total) do { long __total = total;
   (time)->tv_usec = (__total % 1000000 + 1000000) % 1000000;
@@ -215,22 +218,22 @@ int lutimes(const char *, const struct timeval [2]);
 
   "sys/times.h": `
 struct tms { clock_t tms_utime, tms_stime, tms_cutime, tms_cstime; };
-clock_t times(struct tms *);`,
+clock_t times(struct tms *__result);`,
 
   "sys/timeb.h": `
 struct timeb { time_t time; unsigned short millitm; short timezone, dstflag; };
-int ftime(struct timeb *);`,
+int ftime(struct timeb *__result);`,
 
   "sys/utsname.h": `
 struct utsname { char sysname[65], nodename[65], release[65], version[65], machine[65],
   domainname[65]; };
-int uname(struct utsname *);`,
+int uname(struct utsname *__result);`,
 
   "sys/random.h": `
 @include sys/types
 @flags GRND_: NONBLOCK=1 RANDOM
-ssize_t getrandom(void *, size_t, unsigned int);
-int getentropy(void *, size_t);`,
+ssize_t getrandom(void *__buffer, size_t __size, unsigned int __flags);
+int getentropy(void *__buffer, size_t __size);`,
 
   "sys/param.h": `
 @include sys/types limits linux/limits endian signal
@@ -247,8 +250,8 @@ int getentropy(void *, size_t);`,
 #define powerof2(value) (!((value) & ((value) - 1)))`,
 
   "sys/sysmacros.h": `
-@each unsigned int gnu_dev_%(dev_t): major minor
+@each unsigned int gnu_dev_%(dev_t __device): major minor
 @each #define %(device) gnu_dev_%(device): major minor
-dev_t gnu_dev_makedev(unsigned int, unsigned int);
+dev_t gnu_dev_makedev(unsigned int __major, unsigned int __minor);
 #define makedev(high, low) gnu_dev_makedev(high, low)`,
 };

@@ -1,3 +1,4 @@
+import { patternOf } from "../../dialects/dialect.ts";
 import type { Triple } from "../../triple.ts";
 import {
   AARCH64_EXCEPTIONS,
@@ -27,13 +28,10 @@ export function darwinLibrary({ name }: Triple): Library {
       wide_eof: "#define WEOF ((wint_t)-1)",
     },
     formats: { ...NARROW_FORMATS, INTMAX: "j" },
+    mustUse: patternOf("malloc calloc realloc aligned_alloc"),
     own: {
       ...PLAIN_HEADERS,
-      "assert.h": assertion(
-        "__assert_rtn",
-        "const char *, const char *, int, const char *",
-        "__func__, __FILE__, __LINE__, %",
-      ),
+      "assert.h": assertion("__assert_rtn", ["function", "file", "line", "text"]),
       "complex.h": "",
       "errno.h": `${errnoThrough("__error")}
 @define E: DEADLK=11 NOTBLK=15 TXTBSY=26 ${FIRST_ERRORS} AGAIN INPROGRESS ALREADY NOTSOCK

@@ -29,15 +29,12 @@ export function newlib({ name }: Triple): Library {
       wide_eof: "#define WEOF ((wint_t)-1)",
     },
     formats: NARROW_FORMATS,
+    mustUse: patternOf("malloc calloc realloc aligned_alloc"),
     lacks: patternOf(`timespec_get TIME_UTC CMPLX[FL]? SCN.(FAST|LEAST)?8 cacosl ca?(cos|sin|tan)hl
       c(cos|sin|tan|exp|onj|proj|pow)l`),
     own: {
       ...PLAIN_HEADERS,
-      "assert.h": assertion(
-        "__assert_func",
-        "const char *, int, const char *, const char *",
-        "__FILE__, __LINE__, __func__, %",
-      ),
+      "assert.h": assertion("__assert_func", ["file", "line", "function", "text"]),
       "complex.h": "",
       "errno.h": `${errnoThrough("__errno")}
 @define E: ${FIRST_ERRORS} NOMSG IDRM AGAIN=11 TXTBSY=26 DEADLK=45 NOLCK NOSTR=60 NODATA TIME NOSR
@@ -53,7 +50,9 @@ ${
   int_p_sep_by_space, int_p_sign_posn`)
       }`,
       "math.h": `${UNSTRICT_MATH_CONSTANTS}
-@define FP_: NAN=0 INFINITE ZERO SUBNORMAL NORMAL ILOGB0=-2147483647 ILOGBNAN=2147483647`,
+@define FP_: NAN=0 INFINITE ZERO SUBNORMAL NORMAL ILOGB0=-2147483647 ILOGBNAN=2147483647
+[c99]
+@each int %(double __value): isinf isnan`,
       "setjmp.h": isArm ? "typedef int jmp_buf[23];" : "typedef long long jmp_buf[38];",
       "signal.h": signals(),
       "stdio.h": `typedef long fpos_t;
@@ -91,10 +90,13 @@ export function avrLibc(): Library {
       llabs lldiv(_t)? _Exit aligned_alloc \w*quick_exit difftime timespec_get TIME_UTC`),
     own: {
       ...PLAIN_HEADERS,
-      "assert.h": assertion("abort", "void", ""),
+      "assert.h": assertion("abort", []),
       "errno.h": "extern int errno;\n@define E: DOM=33 RANGE",
       "limits.h": "#define MB_LEN_MAX 1",
-      "math.h": `${MATH_CONSTANTS}\n@each #define %f %: ${AVR_FUNCTIONS}`,
+      "math.h": `${MATH_CONSTANTS}
+@each #define %f %: ${AVR_FUNCTIONS}
+[c99]
+@each int %(double __value): isinf isnan isfinite signbit`,
       "setjmp.h": `#ifdef __AVR_3_BYTE_PC__
 typedef struct _jmp_buf { unsigned char __state[24]; } jmp_buf[1];
 #else

@@ -26,10 +26,17 @@ function without(headers: string): Library["has"] {
   return (header) => !absent.test(header.slice(0, -".h".length));
 }
 
-const X86_64: Library = { isGlibc: true, has: () => true, own: {}, definitions: {} };
+const X86_64: Library = {
+  isGlibc: true,
+  has: () => true,
+  own: {},
+  definitions: {},
+  // It marks many more, such as `read`, only under `_FORTIFY_SOURCE`.
+  mustUse: patternOf("realloc reallocarray"),
+};
 
 const AARCH64: Library = {
-  isGlibc: true,
+  ...X86_64,
   has: without("(sys/)?ucontext sys/sem"),
   integers: { INT_FAST16: "long", INT_FAST32: "long" },
   lacks: patternOf(
@@ -71,7 +78,7 @@ function widenedBy(macro: string, name: string, type = "long"): [string, string]
 
 /** Those macros reshape most of the types for files and processes, whose headers are left out. */
 const I686: Library = {
-  isGlibc: true,
+  ...X86_64,
   has: without(`(sys/)?(ucontext|fcntl) sys/(stat|statvfs|file|resource|ipc|sem|shm|msg) aio dirent
     ftw mqueue spawn`),
   integers: { INT_FAST16: "int" },

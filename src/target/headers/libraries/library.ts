@@ -16,6 +16,10 @@ export interface Library {
   formats?: Readonly<Record<string, string>>;
   /** The names that it does not declare, or that `own` declares otherwise. */
   lacks?: RegExp;
+  /** The functions that it marks `warn_unused_result` when no macro asks for more. */
+  mustUse?: RegExp;
+  /** What its `format` attributes say in place of `printf` or `scanf`. */
+  formatKinds?: Readonly<Record<string, string>>;
 }
 
 /** A library other than glibc, which has the headers that `own` names. */
@@ -62,15 +66,30 @@ export function signals(abort = 6): string {
 #define SIG_IGN ((void (*)(int))1)`;
 }
 
-/** `assert`, which calls `failure` with `operands`. In them `%` stands for the condition's text. */
-export function assertion(failure: string, parameters: string, operands: string): string {
+/** What `assert` can tell of a failure: the parameter that takes it, and the argument. */
+const ASSERTION_FACTS = {
+  text: ["const char *__condition", "#__VA_ARGS__"],
+  file: ["const char *__file", "__FILE__"],
+  line: ["int __line", "__LINE__"],
+  unsignedLine: ["unsigned int __line", "__LINE__"],
+  function: ["const char *__function", "__func__"],
+} as const;
+
+/** `assert`, which calls the function `failure` with `facts`. */
+export function assertion(
+  failure: string,
+  facts: readonly (keyof typeof ASSERTION_FACTS)[],
+  { mayReturn = false } = {},
+): string {
+  const parameters = facts.map((fact) => ASSERTION_FACTS[fact][0]).join(", ") || "void";
+  const operands = facts.map((fact) => ASSERTION_FACTS[fact][1]).join(", ");
   return `#undef assert
 #ifdef NDEBUG
 #define assert(...) ((void)0)
 #else
-@noreturn void ${failure}(${parameters});
+${mayReturn ? "" : "@noreturn "}void ${failure}(${parameters});
 #define assert(...)
-  ((__VA_ARGS__) ? (void)0 : ${failure}(${operands.replace("%", "#__VA_ARGS__")}))
+  ((__VA_ARGS__) ? (void)0 : ${failure}(${operands}))
 #endif`;
 }
 

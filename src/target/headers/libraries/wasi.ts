@@ -15,14 +15,11 @@ export function wasiLibc(): Library {
   return isoLibrary({
     definitions: { time_t: "long long", clock_t: "long long" },
     formats: NARROW_FORMATS,
+    mustUse: patternOf("malloc calloc realloc"),
     lacks: patternOf("tmpfile tmpnam clock"),
     own: {
       ...PLAIN_HEADERS,
-      "assert.h": assertion(
-        "__assert_fail",
-        "const char *, const char *, int, const char *",
-        "%, __FILE__, __LINE__, __func__",
-      ),
+      "assert.h": assertion("__assert_fail", ["text", "file", "line", "function"]),
       "complex.h": "",
       "errno.h": `extern __thread int errno;
 #define errno errno

@@ -34,6 +34,8 @@ export function windowsLibrary({ name, system }: Triple): Library {
   const isUniversal = !isMingw || /ucrt|llvm/.test(system);
   return isoLibrary({
     integers: isMingw ? {} : { INT_FAST16: "int" },
+    // To gcc for Windows, plain `printf` means the formats of `msvcrt.dll`, which lack `%zu`.
+    formatKinds: isMingw ? { printf: "gnu_printf", scanf: "gnu_scanf" } : {},
     definitions: {
       FILE: "struct _iobuf",
       time_t: "long long",
@@ -52,11 +54,8 @@ export function windowsLibrary({ name, system }: Triple): Library {
       ...PLAIN_HEADERS,
       "math.h": UNSTRICT_MATH_CONSTANTS,
       ...(isMingw && MINGW_HEADERS),
-      "assert.h": assertion(
-        "_assert",
-        "const char *, const char *, unsigned int",
-        "%, __FILE__, __LINE__",
-      ),
+      // The user may choose to go on from the dialog that `_assert` shows.
+      "assert.h": assertion("_assert", ["text", "file", "unsignedLine"], { mayReturn: true }),
       "errno.h": `${errnoThrough("_errno")}
 typedef int errno_t;
 @define E: ${FIRST_ERRORS} AGAIN=11 DEADLK=36 NAMETOOLONG=38 NOLCK NOSYS NOTEMPTY ILSEQ
@@ -73,7 +72,7 @@ typedef _JBTYPE jmp_buf[16];`,
       "signal.h": signals(22),
       "stdio.h": `typedef long long fpos_t;
 @define BUFSIZ=512 FOPEN_MAX=20 FILENAME_MAX=260 _IOFBF=0 _IOLBF=0x40 _IONBF=4
-FILE *__acrt_iob_func(unsigned int);
+FILE *__acrt_iob_func(unsigned int __index);
 @define std: in=(__acrt_iob_func(0)) out=(__acrt_iob_func(1)) err=(__acrt_iob_func(2))`,
       "stdlib.h": `@define RAND_MAX=0x7fff MB_CUR_MAX=___mb_cur_max_func()
 int ___mb_cur_max_func(void);`,
