@@ -5,6 +5,7 @@
 // is still its own, since no token came between them.
 
 import type { Comment, MacroDefinition, PreprocessResult } from "../preprocess/mod.ts";
+import { type DirectiveLine, directiveLinesOf } from "../preprocess/tokens/pieces.ts";
 import type { Span } from "../source/diagnostic.ts";
 import { lastAtOrBefore } from "../source/lines.ts";
 
@@ -18,12 +19,17 @@ interface CommentBlock extends Span {
   trailing: boolean;
 }
 
+/** A file with its comments, less those inside an `#if`, which are about the condition. */
+interface CommentedFile {
+  text: string;
+  blocks: CommentBlock[];
+  directives: DirectiveLine[];
+}
+
 const BLANK_LINE = /\n[ \t\r]*\n/;
 const DOCUMENTATION = /^\/(\*[*!]|\/[/!])(?![*/])/;
 const POINTS_BACK = /^\/(\*[*!]|\/[/!])</;
 const ABOUT_MORE = /[@\\](file|defgroup|addtogroup|name|page|mainpage)\b|@[{}]/;
-/** A directive that is a subject itself, or that ends the branch which held the comment. */
-const PARTING_DIRECTIVE = /^[ \t]*#(?![ \t]*if)/m;
 /** No gap that is longer is searched, which keeps the work for each subject bounded. */
 const LONGEST_GAP = 1000;
 
@@ -44,12 +50,17 @@ export function attachComments(result: PreprocessResult): CommentFinder {
   if (result.comments === undefined) {
     throw new TypeError("attachComments needs a result that was made with comments: true");
   }
-  const blocksByFile = new Map<string, CommentBlock[]>();
+  const files = new Map<string, CommentedFile>();
   for (const comment of result.comments) {
-    const { file } = comment.range;
-    const blocks = blocksByFile.get(file) ?? [];
-    blocksByFile.set(file, blocks);
-    addComment(blocks, comment, result.originalText(file) ?? "");
+    const path = comment.range.file;
+    let file = files.get(path);
+    if (file === undefined) {
+      const text = result.originalText(path) ?? "";
+      files.set(path, file = { text, blocks: [], directives: directiveLinesOf(text) });
+    }
+    const directive = file.directives[firstFrom(file.directives, comment.range.start) - 1];
+    const isInCondition = directive?.end > comment.range.start && opensGroup(directive);
+    if (!isInCondition) addComment(file.blocks, comment, file.text);
   }
 
   /** The range in `file` of the token nearest to `offset`, going by `step`. */
@@ -63,18 +74,19 @@ export function attachComments(result: PreprocessResult): CommentFinder {
   return (subject) => {
     const isMacro = "range" in subject;
     const range = isMacro ? subject.range : result.originalRange(subject);
-    const blocks = range && blocksByFile.get(range.file);
-    if (range === undefined || blocks === undefined) return undefined;
-    const text = result.originalText(range.file) ?? "";
+    const file = range && files.get(range.file);
+    if (range === undefined || file === undefined) return undefined;
+    const { text, blocks } = file;
     const next = firstFrom(blocks, range.start);
     const [above, below] = [blocks[next - 1], blocks[firstFrom(blocks, range.end)]];
 
-    const isAbove = above !== undefined && leadsTo(above, range.start, text) &&
+    const gap = above && gapAfter(above, range.start, file);
+    const isAbove = gap !== undefined && leadsOver(above, gap) &&
       (isMacro
-        ? /^\s*(#[ \t]*if.*\s*)*$/.test(text.slice(above.end, range.start))
+        ? /^[\s#]*$/.test(gap)
         : (neighbour(range.file, subject.start - 1, -1)?.end ?? 0) <= above.start);
     const isBeside = below?.trailing && below.start - range.end < LONGEST_GAP &&
-      /^[ \t]*([A-Za-z_]\w*[ \t]*)?[,;]?[ \t]*$/.test(text.slice(range.end, below.start));
+      /^[ \t]*([A-Za-z_]\w*[ \t]*)?([,;][ \t]*)?$/.test(text.slice(range.end, below.start));
     if (isAbove && isBeside) return joined([above, below]);
     if (isAbove) return joined([above]);
     return below && (isBeside || hangsUnder(below, range.end, text)) ? joined([below]) : undefined;
@@ -99,17 +111,39 @@ function addComment(blocks: CommentBlock[], comment: Comment, text: string): voi
   blocks.push({ start, end, comments: [comment], trailing: before >= 0 && text[before] !== "\n" });
 }
 
-/** The index of the first block that starts at `offset` or later. */
-function firstFrom(blocks: readonly CommentBlock[], offset: number): number {
-  return lastAtOrBefore(blocks.length, (index) => blocks[index].start, offset - 1) + 1;
+/** The index of the first span that starts at `offset` or later. */
+function firstFrom(spans: readonly Span[], offset: number): number {
+  return lastAtOrBefore(spans.length, (index) => spans[index].start, offset - 1) + 1;
+}
+
+function opensGroup({ name }: DirectiveLine): boolean {
+  return name === "if" || name === "ifdef" || name === "ifndef";
+}
+
+/**
+ * The text from a comment to `end`, with a lone `#` for each `#if`. Undefined if another directive
+ * parts them, since that is a subject itself, or ends the branch which held the comment.
+ */
+function gapAfter(
+  block: Span,
+  end: number,
+  { text, directives }: CommentedFile,
+): string | undefined {
+  let index = firstFrom(directives, block.end);
+  if (end - block.end > LONGEST_GAP || directives[index - 1]?.end > block.end) return undefined;
+  let gap = "", from = block.end;
+  for (; directives[index]?.start < end; index++) {
+    if (!opensGroup(directives[index])) return undefined;
+    gap += `${text.slice(from, directives[index].start)}#\n`;
+    from = directives[index].end;
+  }
+  return gap + text.slice(from, end);
 }
 
 /** Only a comment that is marked as documentation reaches over a blank line. */
-function leadsTo(block: CommentBlock, start: number, text: string): boolean {
+function leadsOver(block: CommentBlock, gap: string): boolean {
   const opening = block.comments[0].text;
-  if (start - block.end > LONGEST_GAP || POINTS_BACK.test(opening)) return false;
-  const gap = text.slice(block.end, start);
-  if ((block.trailing && gap.includes("\n")) || PARTING_DIRECTIVE.test(gap)) return false;
+  if (POINTS_BACK.test(opening) || (block.trailing && gap.includes("\n"))) return false;
   return !BLANK_LINE.test(gap) || (DOCUMENTATION.test(opening) && !ABOUT_MORE.test(opening));
 }
 
@@ -120,7 +154,7 @@ function hangsUnder(block: CommentBlock, end: number, text: string): boolean {
   if (!/^[,;]?[ \t\r]*\n[ \t]*$/.test(text.slice(end, block.start))) return false;
   if (POINTS_BACK.test(opening)) return true;
   return !DOCUMENTATION.test(opening) &&
-    /^[ \t\r]*(\n[ \t\r]*\n|\s*$)/.test(text.slice(block.end, block.end + LONGEST_GAP));
+    /^([ \t\r]*\n){2}|^\s*$/.test(text.slice(block.end, block.end + LONGEST_GAP));
 }
 
 function joined(blocks: readonly CommentBlock[]): string | undefined {

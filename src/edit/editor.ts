@@ -29,7 +29,7 @@ import {
   withItsBlanks,
 } from "./text/removal.ts";
 import { bracketsFor, shapeOfText, type Slot } from "./text/shape.ts";
-import { tokensOf } from "./text/written_file.ts";
+import { commentCloser } from "./text/written_file.ts";
 import { WrittenTree } from "./text/written_tree.ts";
 
 /**
@@ -156,7 +156,7 @@ class NodeEditor implements Editor {
   }
 
   #textFor(code: string | Draft<Node>): string {
-    if (typeof code === "string") return /\/\/.*$/.test(code) ? withClosedComment(code) : code;
+    if (typeof code === "string") return code + commentCloser(code);
     const tree = this.#tree;
     return printReusing(code, (node) => tree.parentOf(node) && tree.textOf(node));
   }
@@ -266,9 +266,4 @@ class NodeEditor implements Editor {
     const [open, close] = bracketsFor({ ...shape, level: Math.min(shape.level, level) }, slot);
     return [open + opening, closing + close];
   }
-}
-
-/** A line comment at the end of new code would swallow the rest of the file's line. */
-function withClosedComment(code: string): string {
-  return code.slice(tokensOf(code).at(-1)?.end ?? 0).includes("//") ? `${code}\n` : code;
 }

@@ -4,6 +4,7 @@
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { Places } from "../source/places.ts";
 import { notC } from "./c_plus_plus.ts";
+import { directiveLinesOf, piecesOf } from "./tokens/pieces.ts";
 
 /** How far from an error its statement is searched, and how many errors are. */
 const REACH = 1000;
@@ -72,8 +73,17 @@ function constructAt(text: string, offset: number): Construct | undefined {
   return CONSTRUCTS.find(([pattern]) => pattern.test(statement));
 }
 
-/** Without pragmas and the text of literals, which are no sign. */
+/** Without pragmas, comments and the text of literals, which are no sign. */
 function plain(text: string): string {
-  return text.replace(/"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/g, '""').replace(/^[ \t]*#.*/gm, "")
-    .replace(/\s+/g, " ");
+  const directives = directiveLinesOf(text);
+  let result = "", from = 0;
+  for (const { kind, start, end, text: spelling } of piecesOf(text)) {
+    if (kind === "comment" || directives.some((line) => line.start <= start && start < line.end)) {
+      continue;
+    }
+    result += (start > from ? " " : "") +
+      (kind === "string" || kind === "character" ? '""' : spelling);
+    from = end;
+  }
+  return from < text.length ? `${result} ` : result;
 }

@@ -27,6 +27,7 @@ const MAY_IMPORT: Record<string, string[]> = {
     "src/ast/",
     "src/source/",
     "src/preprocess/mod.ts",
+    "src/preprocess/tokens/pieces.ts",
   ],
   "src/edit/": [
     ...FOUNDATIONS,

@@ -2,6 +2,8 @@
 
 import type { Expression, ExternalDeclaration } from "../../ast/types.ts";
 import type { MacroDefinition } from "../../preprocess/mod.ts";
+import { piecesOf } from "../../preprocess/tokens/pieces.ts";
+import type { Standard } from "../../source/standard.ts";
 import { analyze } from "../../../types.ts";
 import { type DescribedValue, valueOfExpression } from "./constant_values.ts";
 import { expandMacros, type Headers, NO_PRAGMAS } from "./macro_expansion.ts";
@@ -11,7 +13,8 @@ import { holderOf, orderMacros, replacementOf } from "./macro_order.ts";
 export type MacroMeaning = DescribedValue | { reason: string; alias?: string };
 
 const NO_EXPRESSION = "it does not expand to an expression";
-const LITERAL = /"(?:[^"\\\n]|\\.)*"|(?<!\b\d\w*)'(?:[^'\\\n]|\\.)*'/g;
+/** Tokens that no expression has. A digraph is left out as well, though it could be a bracket. */
+const STRAY = /^(?:[)\]};]|##?|<[:%]|[:%]>|%:|%:%:)$/;
 
 /** What each of some object-like macros stands for. */
 export function evaluateMacros(
@@ -23,7 +26,9 @@ export function evaluateMacros(
   const meanings = new Map<string, MacroMeaning>();
   const candidates = new Map<string, { name: string; alias: string | undefined }>();
   for (const [name, expansion] of expandMacros(headers, steps, definitions.values())) {
-    const objection = "reason" in expansion ? expansion.reason : objectionTo(expansion.text);
+    const objection = "reason" in expansion
+      ? expansion.reason
+      : objectionTo(expansion.text, headers.options.std);
     meanings.set(name, { reason: objection ?? NO_EXPRESSION });
     if (objection !== undefined || "reason" in expansion) continue;
     candidates.set(holderOf(name), {
@@ -78,13 +83,16 @@ function useIn(item: ExternalDeclaration): { holder: string; expression: Express
 }
 
 /** Why a text cannot be one constant, where that shows without parsing it. */
-function objectionTo(text: string): string | undefined {
+function objectionTo(text: string, std: Standard | undefined): string | undefined {
   if (text === "") return "it expands to nothing";
   const open: string[] = [];
-  for (const [mark] of text.replace(LITERAL, "0").matchAll(/[()[\]{};,"#\\]|<[:%]|[:%]>/g)) {
+  for (const { kind, text: mark } of piecesOf(text, std)) {
     if (mark === "(" || mark === "[") open.push(mark === "(" ? ")" : "]");
     else if (mark === "{") return "it expands to an initializer or a statement";
-    else if (mark === "," ? open.length === 0 : open.pop() !== mark) return NO_EXPRESSION;
+    else if (mark === open.at(-1)) open.pop();
+    else if (mark === "," ? open.length === 0 : STRAY.test(mark)) return NO_EXPRESSION;
+    // A literal that is not closed would take the rest of its declaration with it.
+    else if (kind === "other" && /["'\\]/.test(mark)) return NO_EXPRESSION;
   }
   return open.length > 0 ? NO_EXPRESSION : undefined;
 }

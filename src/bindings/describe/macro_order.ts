@@ -6,6 +6,7 @@
 // its spelling, as `#` and `##` do: those macros come first.
 
 import type { MacroDefinition } from "../../preprocess/mod.ts";
+import { piecesOf } from "../../preprocess/tokens/pieces.ts";
 
 /** One macro to evaluate. */
 export interface MacroStep {
@@ -92,9 +93,9 @@ function traitsOf(
 /** Whether the first parenthesis is closed by the last character. */
 function isParenthesized(text: string): boolean {
   let depth = 0;
-  for (const { 0: mark, index } of text.matchAll(/'(?:\\.|[^'])*'|[()]/g)) {
+  for (const { text: mark, end } of piecesOf(text)) {
     depth += mark === "(" ? 1 : mark === ")" ? -1 : 0;
-    if (depth === 0) return text.startsWith("(") && index === text.length - 1;
+    if (depth === 0) return text.startsWith("(") && end === text.length;
   }
   return false;
 }

@@ -1,5 +1,7 @@
 // Applies the user's choice of names and files.
 
+import { matchesWildcards } from "./wildcards.ts";
+
 /** Which names and files to bind. In a pattern, `*` is any text and `?` is one character. */
 export interface SelectionOptions {
   /** Bind only the names that match one of these, and the types that they need. */
@@ -21,31 +23,30 @@ export interface Selection {
 
 export function createSelection(options: SelectionOptions, files: ReadonlySet<string>): Selection {
   const [include, exclude] = (["include", "exclude"] as const)
-    .map((option) => matcherOf(option, options[option], "^"));
+    .map((option) => matcherOf(option, options[option], [""]));
   const [includeFiles, excludeFiles] = (["includeFiles", "excludeFiles"] as const)
-    .map((option) => matcherOf(option, options[option], "(?:^|/)"));
+    .map((option) => matcherOf(option, options[option], ["", "*/"]));
   return {
-    covers: (file) => files.has(file) || (includeFiles?.test(file) ?? false),
+    covers: (file) => files.has(file) || (includeFiles?.(file) ?? false),
     objection(name, file) {
-      if (excludeFiles?.test(file)) return "its file is excluded";
-      if (includeFiles?.test(file) === false) return "its file is not among those included";
-      if (exclude?.test(name)) return "its name is excluded";
-      return include?.test(name) === false ? "its name is not among those included" : undefined;
+      if (excludeFiles?.(file)) return "its file is excluded";
+      if (includeFiles?.(file) === false) return "its file is not among those included";
+      if (exclude?.(name)) return "its name is excluded";
+      return include?.(name) === false ? "its name is not among those included" : undefined;
     },
   };
 }
 
+/** A text matches if all of it is one of `starts` and then one of `patterns`. */
 function matcherOf(
   option: string,
   patterns: readonly string[] | undefined = [],
-  start: string,
-): RegExp | undefined {
+  starts: readonly string[],
+): ((text: string) => boolean) | undefined {
   if (!Array.isArray(patterns) || patterns.some((pattern) => typeof pattern !== "string")) {
     throw new TypeError(`${option} must be an array of strings`);
   }
   if (patterns.length === 0) return undefined;
-  const sources = patterns.map((pattern: string) =>
-    pattern.replace(/[\\^$.+()[\]{}|]/g, "\\$&").replaceAll("?", ".").replace(/\*+/g, ".*")
-  );
-  return new RegExp(`${start}(?:${sources.join("|")})$`, "su");
+  const whole = patterns.flatMap((pattern: string) => starts.map((start) => start + pattern));
+  return (text) => whole.some((pattern) => matchesWildcards(pattern, text));
 }

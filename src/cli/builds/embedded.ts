@@ -9,8 +9,8 @@ const MEANINGS: ReadonlyArray<[RegExp, ...string[]]> = [
   [/^--preinclude=(.*)$/s, "-include", "$1"],
   // What follows a dot, or a last `f`, names the floating-point unit.
   [/^--cpu=(cortex-\w*?\d)\+.*$/, "-mcpu=$1plus"],
-  [/^--cpu=(cortex-[amr]\d+(?:plus|p)?|arm\d\w*|sc\d+).*$/, "-mcpu=$1"],
-  [/^--cpu=(\d[\w-]*(?:\.(?:base|main))?).*$/, "-march=armv$1"],
+  [/^--cpu=(cortex-[amr]\d+(?:plus|p)?|arm\d\w*|sc\d+).*$/s, "-mcpu=$1"],
+  [/^--cpu=(\d[\w-]*(?:\.(?:base|main))?).*$/s, "-march=armv$1"],
   [/^--thumb$/, "-mthumb"],
   [/^--(?:endian=(?:b|big)|bigend)$/, "-mbig-endian"],
   [/^--(?:char_is_signed|signed_chars|fsigned-char)$/, "-fsigned-char"],

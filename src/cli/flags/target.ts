@@ -33,7 +33,10 @@ const COMPILERS: ReadonlyArray<[RegExp, (found: string) => Defaults]> = [
   // These build for the system that they are installed on, which their folder tells.
   [/\/(?:mingw|ucrt|clang)64\/bin\/(?:g?cc|clang)$/, () => ({ target: "x86_64-windows-gnu" })],
   [/^\/[a-z]:\/.*\/mingw32\/bin\/g?cc$/, () => ({ target: "i686-windows-gnu" })],
-  [/^\/[a-z]:\/(?!.*(?:cygwin|msys\w*\/usr)).*\/gcc$/, () => ({ target: "x86_64-windows-gnu" })],
+  [
+    /^\/[a-z]:\/(?!.*(?:cygwin|msys\w{0,32}\/usr)).*\/gcc$/,
+    () => ({ target: "x86_64-windows-gnu" }),
+  ],
   [/^\/[a-z]:\/.*\/llvm\/(?:x64\/)?bin\/clang$/, () => ({ target: "x86_64-windows-msvc" })],
 ];
 
@@ -48,8 +51,10 @@ function smallEnums(defaults: Defaults): Defaults {
 
 /** Undefined for a program whose name says nothing, such as `gcc`. */
 export function defaultsOfCompiler(program: string): Defaults | undefined {
-  const path = `/${program}`.toLowerCase().replaceAll("\\", "/")
-    .replace(/(?:-[\d.]+|-posix|-win32)*(?:\.exe|\.bat)?$/, "");
+  const parts = `/${program}`.toLowerCase().replaceAll("\\", "/").replace(/\.(?:exe|bat)$/, "")
+    .split("-");
+  while (/^(?:[\d.]+|posix|win32)$/.test(parts[parts.length - 1])) parts.pop();
+  const path = parts.join("-");
   for (const [pattern, defaults] of COMPILERS) {
     const found = pattern.exec(path);
     if (found !== null) return defaults(found[1]);

@@ -9,7 +9,7 @@ import { type Notice, notice, Refusal } from "../text/notice.ts";
 import { blanksBefore, isAtLineStart, withItsBlanks } from "../text/removal.ts";
 import { bracketsFor, type CodeShape, shapeOfText, type Slot } from "../text/shape.ts";
 import { tailOf, wouldJoin } from "../text/shape.ts";
-import { commentsOf, type WrittenFile } from "../text/written_file.ts";
+import { commentCloser, commentsOf, tokensOf, type WrittenFile } from "../text/written_file.ts";
 import type { Filling, Rewrite } from "./rewrite.ts";
 import type { Hole, Template } from "./template.ts";
 
@@ -223,7 +223,7 @@ class Renderer {
         comment.startsWith("//") ? lineBreak : "",
       );
     }
-    if (/\/\/.*$/.test(source) && commentsOf(source).at(-1)?.startsWith("//")) text.add(lineBreak);
+    text.add(commentCloser(source, lineBreak));
     if (text.length > old.length + MOST_GROWTH) {
       throw new Refusal(
         "overlapping-edits",
@@ -284,7 +284,11 @@ function standIn({ items, openIf }: CodeShape): string {
 
 /** An empty run takes the comma after it, or else the one before. */
 function withItsComma(source: string, { start, end }: Span, earliest: number): Span {
-  const after = /^\s*,\s*/.exec(source.slice(end));
-  const before = after ? null : /,\s*$/.exec(source.slice(earliest, start));
-  return { start: start - (before?.[0].length ?? 0), end: end + (after?.[0].length ?? 0) };
+  const tokens = tokensOf(source);
+  const after = tokens.find((token) => token.start >= end);
+  if (after?.text === ",") {
+    return { start, end: source.length - source.slice(after.end).trimStart().length };
+  }
+  const before = tokens.findLast((token) => token.end <= start);
+  return { start: before?.text === "," && before.start >= earliest ? before.start : start, end };
 }

@@ -91,8 +91,6 @@ export function planRewrite(hit: Hit, code: Code, template: Template): Rewrite |
   );
 }
 
-const SEMICOLON = /\s*;/y;
-
 /**
  * The text that gives way. Statements may take the place of an expression that is a whole
  * statement.
@@ -126,8 +124,8 @@ function siteOf(
   if (!isItems) {
     return { start, end, slot: { kind: "operand", level: isInBlock ? COMMA : POSTFIX }, isItems };
   }
-  SEMICOLON.lastIndex = end;
-  const statementEnd = SEMICOLON.test(tree.file(file).text) ? SEMICOLON.lastIndex : end;
+  const semicolon = tree.file(file).tokenAfter(end);
+  const statementEnd = semicolon?.text === ";" ? semicolon.end : end;
   const slot: Slot = isInBlock ? { kind: "other" } : { kind: "body", beforeElse: true };
   return { start, end: statementEnd, slot, isItems };
 }

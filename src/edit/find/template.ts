@@ -1,6 +1,7 @@
 // A replacement: C with holes. Its tree tells what each hole's place takes.
 
 import type { AnyNode } from "../../ast/any_phase.ts";
+import { directiveLinesOf } from "../../preprocess/tokens/pieces.ts";
 import type { Span } from "../../source/diagnostic.ts";
 import { type Slot, slotOf, stricter } from "../text/shape.ts";
 import { tokensOf } from "../text/written_file.ts";
@@ -29,7 +30,7 @@ export interface Template {
 export function readTemplate(query: Query, replacement: string): Template {
   if (
     typeof replacement === "string" && tokensOf(replacement).length === 0 &&
-    !/^\s*#/.test(replacement)
+    directiveLinesOf(replacement).length === 0
   ) {
     return { kind: "items", text: replacement.trim(), holes: [] };
   }
@@ -55,7 +56,8 @@ export function readTemplate(query: Query, replacement: string): Template {
     if (slot.kind === "operand") hole.operand = stricter(hole.operand, slot);
     // After a label, a run with more behind it needs no braces.
     const isLoose = hole.isRun && parentOf(node)?.type === "LabeledStatement" &&
-      /^\s*[^\s}]/.test(text.slice(node.end, end)) && isInBlock(parentOf(node), parentOf);
+      (tokensOf(text.slice(node.end, end))[0]?.text ?? "}") !== "}" &&
+      isInBlock(parentOf(node), parentOf);
     if (slot.kind === "body" && !isLoose) hole.body = stricter(hole.body, slot);
     if (text[node.end - 1] === ";") hole.statementEnd = node.end - start;
   });

@@ -1,9 +1,11 @@
 // A file as it was written: its tokens and directives, active or not, with no macro expanded.
 
 import { type Lexer, syntaxOf } from "../../preprocess/tokens/lexer.ts";
+import { piecesOf } from "../../preprocess/tokens/pieces.ts";
 import { SourceFile } from "../../preprocess/tokens/source_file.ts";
 import type { TokenKind } from "../../preprocess/tokens/token.ts";
 import type { Span } from "../../source/diagnostic.ts";
+import { lastAtOrBefore } from "../../source/lines.ts";
 import { DEFAULT_STANDARD, type Standard, versionOf } from "../../source/standard.ts";
 
 /** A token, with its offsets in the decoded file. Its text has no line splices. */
@@ -68,6 +70,14 @@ export class WrittenFile {
     return this.#directives = directives;
   }
 
+  /** The first token from `offset` on. The offset is not inside a token or a comment. */
+  tokenAfter(offset: number): WrittenToken | undefined {
+    const source = this.#source;
+    const last = lastAtOrBefore(source.length, (index) => source.originalStart(index), offset - 1);
+    const lexer = source.lexer(last + 1);
+    return lexer.skipBlankLines() ? this.#readToken(lexer, false) : undefined;
+  }
+
   *lines(): Generator<Line> {
     for (const lexer = this.#source.lexer(); lexer.skipBlankLines(); lexer.position++) {
       const directive = lexer.isHashAt(lexer.position) ? this.#readDirective(lexer) : undefined;
@@ -83,13 +93,21 @@ export class WrittenFile {
     return { name, operands, start, end: operands.at(-1)?.end ?? nameEnd };
   }
 
-  #restOfLine(lexer: Lexer, inDirective: boolean): WrittenToken[] {
+  #readToken(lexer: Lexer, inDirective: boolean): WrittenToken {
     const source = this.#source;
+    const { kind, text, offset } = lexer.token(0, inDirective);
+    return {
+      kind,
+      text,
+      start: source.originalStart(offset),
+      end: source.originalEnd(lexer.position),
+    };
+  }
+
+  #restOfLine(lexer: Lexer, inDirective: boolean): WrittenToken[] {
     const tokens: WrittenToken[] = [];
     while (lexer.skipBlanks(!inDirective) !== NEWLINE) {
-      const { kind, text, offset } = lexer.token(0, inDirective);
-      const [start, end] = [source.originalStart(offset), source.originalEnd(lexer.position)];
-      tokens.push({ kind, text, start, end });
+      tokens.push(this.#readToken(lexer, inDirective));
     }
     return tokens;
   }
@@ -109,11 +127,19 @@ export function tokensOf(text: string): WrittenToken[] {
 /** The comments of a piece of C that has no directives. */
 export function commentsOf(text: string): string[] {
   if (!text.includes("/")) return [];
-  const tokens = tokensOf(text);
-  return [...tokens, undefined].flatMap((token, index) => {
-    const gap = text.slice(tokens[index - 1]?.end ?? 0, token?.start);
-    return gap.match(/\/\*[^]*?\*\/|\/\/(?:\\\r?\n|[^\r\n])*/g) ?? [];
-  });
+  return [...piecesOf(text)].filter(({ kind }) => kind === "comment")
+    .map(({ start, end }) => text.slice(start, end));
+}
+
+/** The line breaks that `code` needs, if it ends in a `//` comment, before more code can follow. */
+export function commentCloser(code: string, lineBreak = "\n"): string {
+  if (!code.includes("/")) return "";
+  const isOpen = (closer: string): boolean => {
+    const last = [...piecesOf(`${code}${closer};`)].at(-1);
+    return last?.kind === "comment" && last.text.startsWith("//");
+  };
+  // After a backslash, the first line break is only a splice.
+  return !isOpen("") ? "" : isOpen(lineBreak) ? lineBreak.repeat(2) : lineBreak;
 }
 
 /** 1 for an opening bracket, -1 for a closing one, and otherwise 0. */

@@ -104,9 +104,12 @@ function vendorNamed(name: string): Vendor {
 /** What no later SDCC accepts. */
 const OLD_SDCC = /\b_endasm\b|\) *(interrupt +\d|_naked *[;{\r\n])|^ *s(fr|bit) +at\b/m;
 
+/** Literals and comments. Each may lack its end, so that no text is searched twice. */
+const NOT_CODE = /"(?:[^"\\\n]+|\\.)*"?|'(?:[^'\\\n]|\\.){1,8}'|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
+
 /** `dialect` as it applies to the preprocessed `text`. */
 export function dialectForText(dialect: Dialect, text: string): Dialect {
-  const isOldSdcc = dialect.vendors.includes("sdcc") && OLD_SDCC.test(text);
+  const isOldSdcc = dialect.vendors.includes("sdcc") && OLD_SDCC.test(text.replace(NOT_CODE, " "));
   return isOldSdcc ? { ...dialect, isOldSdcc } : dialect;
 }
 
