@@ -10,13 +10,18 @@ interface Location {
   tokLen?: number;
 }
 
-interface ClangNode {
+export interface ClangNode {
   id: string;
   kind?: string;
   name?: string;
   loc?: Location;
   range?: { begin: Location; end: Location };
-  type?: { typeAliasDeclId?: string };
+  type?: { typeAliasDeclId?: string; qualType?: string; desugaredQualType?: string };
+  value?: unknown;
+  tagUsed?: string;
+  completeDefinition?: boolean;
+  ownedTagDecl?: ClangNode;
+  referencedMemberDecl?: string;
   opcode?: string;
   argType?: object;
   hasElse?: boolean;
@@ -189,7 +194,11 @@ export async function clangFacts(
   return facts;
 }
 
-async function* externalDeclarations(text: string, flags: string[]): AsyncGenerator<ClangNode> {
+/** clang's tree of each declaration at file scope. */
+export async function* externalDeclarations(
+  text: string,
+  flags: string[],
+): AsyncGenerator<ClangNode> {
   const clang = new Deno.Command(CLANG, {
     args: ["-fsyntax-only", "-Xclang", "-ast-dump=json", ...flags],
     stdin: "piped",
@@ -215,7 +224,7 @@ async function* externalDeclarations(text: string, flags: string[]): AsyncGenera
 }
 
 /** Converts clang's byte offsets. */
-function unitOffsets(text: string): (byte: number) => number {
+export function unitOffsets(text: string): (byte: number) => number {
   const bytes = new TextEncoder().encode(text);
   const units = new Uint32Array(bytes.length + 1);
   bytes.forEach((byte, index) => {
