@@ -75,12 +75,17 @@ export interface StringValue {
   units: number[];
 }
 
+/** The different prefixes of adjacent literals, of which there may be only one (6.4.5). */
+export function prefixesOf(spellings: readonly string[]): EncodingPrefix[] {
+  return [...new Set(spellings.map(prefixOf).filter((each) => each !== ""))];
+}
+
 /** The value of adjacent literals. Undefined if their prefixes clash, or an escape has no value. */
 export function stringValue(
   spellings: readonly string[],
   wcharWidth: number,
 ): StringValue | undefined {
-  const [prefix = "", other] = new Set(spellings.map(prefixOf).filter((each) => each !== ""));
+  const [prefix = "", other] = prefixesOf(spellings);
   if (other !== undefined) return undefined;
   const unitWidth = unitWidthOf(prefix, wcharWidth);
   const units: number[] = [];
@@ -106,13 +111,26 @@ function lacksDigits(escape: string): boolean {
   return escape.length === 2 && "xuU".includes(escape[1]);
 }
 
-/** The first `\x`, `\u` or `\U` of a literal that lacks its digits. */
-export function incompleteEscape(spelling: string): string | undefined {
+/**
+ * What is wrong with the first bad escape of a literal. Before C23, a universal character name
+ * cannot stand for a control character or a basic one (C17 6.4.3), which `allowsBasic` lifts.
+ */
+export function escapeProblem(spelling: string, allowsBasic: boolean): string | undefined {
   if (!spelling.includes("\\") || rawStringContent(spelling) !== undefined) return undefined;
   for (const [escape] of spelling.replace(SPLICE, "").matchAll(ESCAPE)) {
-    if (lacksDigits(escape)) return escape;
+    if (lacksDigits(escape)) return `the escape '${escape}' lacks digits`;
+    const code = escape[1] === "u" || escape[1] === "U" ? parseInt(escape.slice(2), 16) : NaN;
+    // gcc only warns of a number between Unicode's last and 2 ** 31.
+    if (isSurrogate(code) || code >= 2 ** 31) return `the escape '${escape}' names no character`;
+    if (code < 0xa0 && !allowsBasic && !"$@`".includes(String.fromCharCode(code))) {
+      return `the escape '${escape}' names a basic or control character, which needs C23`;
+    }
   }
   return undefined;
+}
+
+function isSurrogate(code: number): boolean {
+  return code >= 0xd800 && code <= 0xdfff;
 }
 
 /** Adds the units of the text between a literal's quotes. False if an escape has no known value. */
@@ -137,7 +155,7 @@ function addEscape(escape: string, width: number, units: number[]): boolean {
     units.push(control);
   } else if (letter === "u" || letter === "U") {
     const codePoint = parseInt(digits, 16);
-    if (codePoint > LAST_CODE_POINT || (codePoint >= 0xd800 && codePoint <= 0xdfff)) return false;
+    if (codePoint > LAST_CODE_POINT || isSurrogate(codePoint)) return false;
     addText(String.fromCodePoint(codePoint), width, units);
   } else if (/^\\(?:[0-7x]|o\{)/.test(escape)) {
     // A number is one unit, whatever the encoding. As in gcc, one that is too large is cut.

@@ -7,7 +7,7 @@ import type {
 } from "../ast/types.ts";
 import type { SyntaxNode } from "../cst/syntax_tree.ts";
 import { numberKind } from "../lexical/numbers.ts";
-import { incompleteEscape } from "../lexical/quoted.ts";
+import { escapeProblem, prefixesOf, stringValue } from "../lexical/quoted.ts";
 import type { Context } from "./context.ts";
 
 export function liftNumber(context: Context, node: SyntaxNode): Expression<Unresolved> {
@@ -31,13 +31,18 @@ export function liftCharacter(context: Context, node: SyntaxNode): Expression<Un
   if (spelling.indexOf("'") === spelling.length - 2) {
     reportInvalid(context, node, "a character constant cannot be empty");
   }
+  if (spelling.startsWith("u8")) {
+    const bytes = stringValue([`"${spelling.slice(3, -1)}"`], 32)?.units.length ?? 0;
+    if (bytes > 1) reportInvalid(context, node, "a 'u8' character constant holds only one byte");
+  }
   checkEscapes(context, node, spelling);
   return { type: "CharacterConstant", start: tree.start(node), end: tree.end(node), spelling };
 }
 
 function checkEscapes(context: Context, node: SyntaxNode, spelling: string): void {
-  const escape = incompleteEscape(spelling);
-  if (escape !== undefined) reportInvalid(context, node, `the escape '${escape}' lacks digits`);
+  const { year = 2017, vendors = ["gnu"] } = context.options.dialect ?? {};
+  const problem = escapeProblem(spelling, year < 1999 || year >= 2023 || vendors[0] !== "gnu");
+  if (problem !== undefined) reportInvalid(context, node, problem);
 }
 
 function reportInvalid(context: Context, node: SyntaxNode, message: string): void {
@@ -61,6 +66,14 @@ export function liftString(context: Context, node: SyntaxNode): StringLiteral | 
   };
   const parts = tree.kind(node) === "strings" ? tree.map(node, liftPart) : [liftPart(node)];
   if (parts.length === 1 && parts[0].type === "StringLiteral") return parts[0];
+  const [prefix, other] = prefixesOf(parts.map((part) => "spelling" in part ? part.spelling : ""));
+  if (other) {
+    reportInvalid(
+      context,
+      node,
+      `strings with the prefixes '${prefix}' and '${other}' cannot be joined`,
+    );
+  }
   return { type: "ConcatenatedString", start: tree.start(node), end: tree.end(node), parts };
 }
 

@@ -1,5 +1,5 @@
 /** Compatible and composite types (6.2.7). */
-import { checkType, integerOf, isRecord } from "./classify.ts";
+import { checkType, derivedFrom, integerOf, isRecord } from "./classify.ts";
 import { changed, qualifiersOf } from "./construct.ts";
 import { recordOf } from "./tagged.ts";
 import type { ArrayType, FunctionType, Type } from "./type.ts";
@@ -142,6 +142,21 @@ function standsFor(union: Type, other: Type): boolean {
     (union.record.members ?? []).some(({ type }) =>
       type.kind !== "union" && type.kind === other.kind
     );
+}
+
+/**
+ * Whether two compatible types are not the same: one has an enumeration or a prototype where the
+ * other has none, or an inner array has a length in only one.
+ */
+export function differInDetail(a: Type, b: Type): boolean {
+  if (a.kind !== b.kind) return a.kind === "enum" || b.kind === "enum";
+  const first = derivedFrom(a), second = derivedFrom(b);
+  if (a === b || first === undefined || second === undefined) return false;
+  const isOpen = (type: Type): boolean => type.kind === "array" && type.bound === "incomplete";
+  if (isOpen(first) !== isOpen(second) || differInDetail(first, second)) return true;
+  return a.kind === "function" && b.kind === "function" &&
+    (a.prototype !== b.prototype ||
+      a.parameters.some(({ type }, index) => differInDetail(type, b.parameters[index].type)));
 }
 
 /** The composite of two compatible types. It is `earlier` itself wherever `later` adds nothing. */

@@ -28,7 +28,10 @@ export function isStringFor({ element }: ArrayType, { type, node }: Operand): bo
   }
   // `_Generic` and `__builtin_choose_expr` may stand for a literal.
   const isChosen = node.type === "GenericSelection" || node.type === "CallExpression";
-  return element.width === type.element.width && (isChosen || stringIn(node) !== undefined);
+  // Any character type takes a narrow string. gcc and clang name a wide one's type differently.
+  const { width, signed } = type.element;
+  return element.width === width && (width === 8 || element.signed === signed) &&
+    (isChosen || stringIn(node) !== undefined);
 }
 
 export function isAggregate(type: Type): boolean {
@@ -127,6 +130,21 @@ export class Cursor {
         partAt(this.top) !== undefined
       ? this.lose()
       : part;
+  }
+
+  /** Whether the next part lies in an array, other than a flexible member. */
+  get isInArray(): boolean {
+    return this.path.some(({ type }, depth) =>
+      type.kind === "array" && (depth === 0 || type.bound !== "incomplete")
+    );
+  }
+
+  /** Whether `part`, which comes next, is a flexible array member or the first element of one. */
+  startsFlexible(part: Type): boolean {
+    const { type, index } = this.top;
+    if (isRecord(type)) return part.kind === "array" && part.bound === "incomplete";
+    return this.path.length > 1 && index === 0 && type.kind === "array" &&
+      type.bound === "incomplete";
   }
 
   filled(): void {

@@ -11,10 +11,14 @@ import type {
 import { looksLikeMacro, styleOf } from "../../source/name_styles.ts";
 import type { Checker } from "../checker.ts";
 import { hasVariableSize, isRecord, isVariablyModified, restsOnUnknown } from "../classify.ts";
+import { compatible, differInDetail } from "../compatible.ts";
+import { isZero } from "../constants/arithmetic.ts";
 import { CONST, named, qualified, qualifiersOf, UNKNOWN } from "../construct.ts";
+import { isNeverNull } from "../expressions/addresses.ts";
 import { checkValue, requireCondition, requireConstant } from "../expressions/conversions.ts";
 import { checkString, textOf } from "../expressions/literals.ts";
 import { findVisible } from "../expressions/names.ts";
+import { quoted } from "../print_type.ts";
 import { recordOf, taggedOf } from "../tagged.ts";
 import type { Type } from "../type.ts";
 import { checkDeclarator, type Declared } from "./declarators.ts";
@@ -88,6 +92,8 @@ function checkInitDeclarator(
     isVariablyModified(type) && !admitsVariableLength(checker, name, type, isStatic, initializer)
   ) type = UNKNOWN;
   const isFunction = type.kind === "function";
+  if (!isFileScope && !specified.hasMacro) checkFitsBlock(checker, specified, type, name);
+  if (storage === "typedef") requireSameType(checker, name, type);
   const binding = declare(checker, {
     name,
     type,
@@ -123,6 +129,49 @@ function checkInitDeclarator(
   else if (entity.kind === "object" && storage !== "extern") {
     requireDefinable(checker, entity, binding.type, name);
   }
+}
+
+/** What a declaration in a block cannot be (6.7.7.3), and one that starts a `for` (C17 6.8.5). */
+function checkFitsBlock(
+  checker: Checker,
+  { storage }: Specified,
+  type: Type,
+  name: IdentifierDeclarator,
+): void {
+  const isFunction = type.kind === "function";
+  const isLinked = storage === "extern" || (isFunction && storage === undefined);
+  if (isLinked && isVariablyModified(type)) {
+    checker.error(
+      "invalid-type",
+      name,
+      `'${name.name}' has linkage, so its type cannot have a variable length`,
+    );
+  }
+  const isLocal = !isFunction && (storage ?? "auto") === "auto" || storage === "register";
+  // C23 has dropped this rule, and Microsoft's compiler never had it.
+  if (
+    checker.scopes.node.type === "ForStatement" && !isLocal && checker.dialect.year < 2023 &&
+    !checker.isMicrosoft
+  ) checker.error("invalid-specifiers", name, "a 'for' can declare only automatic variables");
+}
+
+/** 6.7.1. A typedef whose type is not even compatible is reported when it is declared. */
+function requireSameType(checker: Checker, name: IdentifierDeclarator, type: Type): void {
+  const earlier = findVisible(checker, name.name);
+  if (earlier?.entity.kind !== "typedef" || earlier.depth !== checker.scopes.depth) return;
+  const isVariable = isVariablyModified(type) || isVariablyModified(earlier.type);
+  if (!compatible(earlier.type, type) || !(isVariable || differInDetail(earlier.type, type))) {
+    return;
+  }
+  checker.error(
+    "conflicting-types",
+    name,
+    `the typedef '${name.name}' can be repeated only with the same type, of no variable length`,
+    {
+      place: earlier.entity.declared[0],
+      message: `it is first declared here, as ${quoted(earlier.type)}`,
+    },
+  );
 }
 
 /** 6.7.7.3 and 6.7.11. It also notes the scope, which no jump may enter. */
@@ -168,7 +217,7 @@ function typedefType(name: string, { type, attributes }: Declared): Type {
 /** 6.7.2 and 6.7.5. */
 export function checkSpecifiersFit(
   checker: Checker,
-  { storage, isThreadLocal, hasMacro, hasAlignas }: Specified,
+  { storage, isThreadLocal, hasMacro, alignas }: Specified,
   type: Type,
   place: Node,
 ): void {
@@ -189,7 +238,7 @@ export function checkSpecifiersFit(
   } else if (isThreadLocal && storage !== "static" && storage !== "extern") {
     problem = "a thread-local variable in a block must be 'static' or 'extern'";
   }
-  if (hasAlignas && (storage === "typedef" || storage === "register" || type.kind === "function")) {
+  if (alignas && (storage === "typedef" || storage === "register" || type.kind === "function")) {
     problem = `a ${type.kind === "function" ? type.kind : storage} cannot have 'alignas'`;
   }
   if (problem && !hasMacro && type.kind !== "unknown") {
@@ -200,9 +249,9 @@ export function checkSpecifiersFit(
 export function checkStaticAssertion(checker: Checker, node: StaticAssertDeclaration): void {
   const test = checkValue(checker, node.test), { value } = test;
   requireCondition(checker, test);
-  requireConstant(checker, test, "what is asserted");
+  if (!isNeverNull(test)) requireConstant(checker, test, "what is asserted");
   if (node.message) checkString(checker, node.message);
-  if (value !== 0n) return;
+  if (value === undefined || !isZero(value)) return;
   const text = node.message && textOf(checker.scalars, node.message);
   checker.error(
     "static-assertion",

@@ -11,12 +11,12 @@ import type {
 } from "../../ast/types.ts";
 import { type Checker, unresolved } from "../checker.ts";
 import { derivedFrom } from "../classify.ts";
-import { arrayOf, pointerTo, type Qualifiers, UNKNOWN } from "../construct.ts";
+import { arrayOf, pointerTo, type Qualifiers, typedefAlignment, UNKNOWN } from "../construct.ts";
 import {
   checkValue,
   integerValue,
-  requireConstant,
   requireInteger,
+  requireNumber,
 } from "../expressions/conversions.ts";
 import { DOUBTFUL, type Operand, STRICT, SYMBOLIC } from "../expressions/operand.ts";
 import { extentOf } from "../layout/sizes.ts";
@@ -134,7 +134,20 @@ export function checkDeclarator(
   }
   applyConvention(declared, attributes.convention ?? declared.pendingConvention);
   if (declarator) declared.type = bounded(checker, declared.type, declarator);
+  if (specified.alignas) requireAligned(checker, declared, specified.alignas);
   return declared;
+}
+
+/** `alignas` cannot weaken an alignment (6.7.6). */
+function requireAligned(checker: Checker, { type, attributes }: Declared, place: Node): void {
+  const { aligned } = attributes, { alignment } = extentOf(checker.scalars, type);
+  if (aligned > 0 && aligned < alignment && !checker.isIncomplete(type)) {
+    checker.error(
+      "invalid-specifiers",
+      place,
+      `${quoted(type)} needs an alignment of ${alignment}, not ${aligned}`,
+    );
+  }
 }
 
 /** An annotation inside a declarator changes the type so far, but aligns or packs what is declared. */
@@ -212,6 +225,9 @@ function deriveArray(
       "only a parameter's first brackets can hold 'static' or a qualifier",
     );
   }
+  if (node.static && node.size === null) {
+    checker.error("invalid-type", node, "'static' in brackets needs a length");
+  }
   const length = lengthOf(checker, node, place);
   if (element.kind === "function") {
     if (!declared.mayBeMacro) {
@@ -227,6 +243,18 @@ function deriveArray(
     !checker.requireComplete(element, node, "the element of the array") &&
     !checker.declarationsMissing
   ) return UNKNOWN;
+  // clang does not look at an element that is itself an array.
+  const alignment = element.kind !== "array" && typedefAlignment(element);
+  if (
+    alignment && extentOf(checker.scalars, element).size % alignment > 0 &&
+    checker.dialect.vendors[0] === "gnu"
+  ) {
+    checker.error(
+      "invalid-type",
+      node,
+      `an array cannot hold ${quoted(element)}, whose size is no multiple of its alignment`,
+    );
+  }
   if (typeof length !== "bigint") return arrayOf(element, length);
   const { size } = extentOf(checker.scalars, element);
   // No object has more bytes than `size_t` can count, or more bits than 64 can.
@@ -253,7 +281,7 @@ function lengthOf(
   if (node.size === null) return node.star ? "variable" : "incomplete";
   const size = checkValue(checker, node.size);
   if (!requireInteger(checker, size, "the length of an array")) return "unknown";
-  if (needsConstants) requireConstant(checker, size, "the length of this array");
+  if (needsConstants) requireNumber(checker, size, "the length of this array");
   if (needsConstants || size.constancy <= (triesConstants ? SYMBOLIC : STRICT)) {
     return integerValue(size) ?? "unknown";
   }

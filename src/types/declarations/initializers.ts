@@ -1,8 +1,10 @@
 /** Initializers (6.7.11). */
 import type { Initializer, InitializerList } from "../../ast/types.ts";
 import type { Checker } from "../checker.ts";
+import { compatibleUnqualified } from "../compatible.ts";
 import type { Value } from "../constants/real.ts";
 import { changed, qualified, qualifiersOf, UNKNOWN } from "../construct.ts";
+import { beyondLinker, distorts } from "../expressions/addresses.ts";
 import { assign, checkValue, requireConstant } from "../expressions/conversions.ts";
 import { stringIn } from "../expressions/literals.ts";
 import {
@@ -25,23 +27,34 @@ export interface Initialized {
   constancy: Constancy;
 }
 
+/** `canGrow` says that the object may take room for a flexible array member, as a static one may. */
 export function checkInitializer(
   checker: Checker,
   type: Type,
   node: Initializer,
   needsConstants: boolean,
+  canGrow = false,
 ): Initialized {
-  if (node.type === "InitializerList") return checkList(checker, type, node, needsConstants);
+  if (node.type === "InitializerList") {
+    return checkList(checker, type, node, needsConstants, canGrow);
+  }
   const operand = checkValue(checker, node);
   if (type.kind !== "array") return initializeWith(checker, type, operand, needsConstants);
   const source = operand.type;
-  if (source.kind === "array" && (isStringFor(type, operand) || node.type === "CompoundLiteral")) {
+  const isLiteral = node.type === "CompoundLiteral";
+  if (
+    source.kind === "array" &&
+    (isLiteral
+      ? compatibleUnqualified(type.element, source.element) !== false
+      : isStringFor(type, operand))
+  ) {
     operand.converted = source;
     return { type: withLength(type, source.length), value: undefined, constancy: SYMBOLIC };
   }
   if (
     source.kind !== "unknown" && type.element.kind !== "unknown" &&
-    !(source.kind === "array" && !stringIn(node) && node.type !== "Identifier")
+    !(source.kind === "array" && !stringIn(node) && node.type !== "Identifier" && !operand.entity &&
+      !isLiteral)
   ) {
     checker.error(
       "invalid-initializer",
@@ -59,7 +72,7 @@ export function inferFromInitializer(
   declared: Type,
   needsConstants: boolean,
 ): Initialized {
-  if (node.type === "InitializerList") return checkList(checker, UNKNOWN, node, false);
+  if (node.type === "InitializerList") return checkList(checker, UNKNOWN, node, false, false);
   const operand = checkValue(checker, node);
   const type = bounded(checker, deduced(declared, operand.converted), node);
   return initializeWith(checker, type, operand, needsConstants);
@@ -85,6 +98,9 @@ function initializeWith(
   const isNarrow = type.kind === "integer" && type.width > 1 &&
     type.width < checker.scalars.pointerWidth;
   if (isAddress && isNarrow) operand.constancy = RUN_TIME;
+  else if (distorts(checker, operand, type)) {
+    operand.constancy = Math.max(operand.constancy, beyondLinker(checker));
+  }
   if (needsConstants && type.kind !== "unknown") {
     requireConstant(checker, operand, "the initializer of a static object");
   }
@@ -101,6 +117,7 @@ function checkList(
   type: Type,
   node: InitializerList,
   needsConstants: boolean,
+  canGrow: boolean,
 ): Initialized {
   const cursor = new Cursor(checker, type);
   if (checker.conditions.mayHideText(node)) cursor.lose();
@@ -116,12 +133,15 @@ function checkList(
       ? cursor.designate(element.designators)
       : cursor.next(value.type === "InitializerList");
     let result: Initialized;
-    if (value.type === "InitializerList") result = checkList(checker, part, value, needsConstants);
-    else {
+    if (value.type === "InitializerList") {
+      result = checkList(checker, part, value, needsConstants, canGrow && !cursor.isInArray);
+    } else {
       const operand = checkValue(checker, value);
       const fillsWhole = first === undefined && !isDesignated && type.kind === "array" &&
         isStringFor(type, operand);
-      part = fillsWhole ? type : cursor.descend(part, operand);
+      // clang lets a vector in braces initialize a vector.
+      const isCopy = type.kind === "vector" && !type.extended && operand.type.kind === "vector";
+      part = fillsWhole || isCopy ? type : cursor.descend(part, operand);
       if (part.kind === "array" && operand.type.kind === "array") {
         if (fillsWhole) stringLength = operand.type.length ?? NaN;
         result = { type: operand.converted = operand.type, value: undefined, constancy: SYMBOLIC };
@@ -131,6 +151,16 @@ function checkList(
           operand,
           needsConstants,
         );}
+    }
+    if (
+      cursor.startsFlexible(part) && (!canGrow || cursor.isInArray) && !checker.isMicrosoft &&
+      (value.type !== "InitializerList" || value.elements.length > 0)
+    ) {
+      checker.error(
+        "invalid-initializer",
+        value,
+        "a flexible array member can be initialized only in a static variable, and in no array",
+      );
     }
     cursor.filled();
     first ??= result;

@@ -72,7 +72,10 @@ export function initialize(
       type,
       needsConstants,
     )
-    : checkInitializer(checker, type, initializer, needsConstants);
+    : checkInitializer(checker, type, initializer, needsConstants, entity.storage !== "automatic");
+  if (specified.source === "inferred" && result.type.kind === "void") {
+    checker.requireComplete(result.type, name, `'${name.name}'`);
+  }
   if (result.type !== type) {
     // Bodies further up must still see the type that was declared before.
     if (binding.item === checker.scopes.item) binding.type = result.type;

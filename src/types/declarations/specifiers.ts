@@ -16,6 +16,7 @@ import {
   innermostElement,
   qualified,
   type Qualifiers,
+  qualifiersOf,
   RESTRICT,
   UNKNOWN,
   unqualified,
@@ -54,7 +55,7 @@ export class Specified {
   /** `"inferred"` for `auto` and `__auto_type`, `"implicit"` where no type is given. */
   source: "written" | "inferred" | "implicit" = "written";
   hasMacro = false;
-  hasAlignas = false;
+  alignas: AlignmentSpecifier | undefined = undefined;
   attributes: Attributes = NO_ATTRIBUTES;
 }
 
@@ -102,7 +103,7 @@ export function checkSpecifiers(
       case "ExtensionSpecifier":
         continue;
       case "AlignmentSpecifier":
-        result.hasAlignas = true;
+        result.alignas = specifier;
         result.attributes = amended(result.attributes, {
           aligned: Math.max(result.attributes.aligned, alignmentOf(checker, specifier)),
         });
@@ -140,6 +141,13 @@ export function checkSpecifiers(
         break;
       case "AtomicTypeSpecifier":
         type = checkTypeName(checker, specifier.typeName).type;
+        if (qualifiersOf(type) !== 0) {
+          checker.error(
+            "invalid-type",
+            specifier,
+            `'_Atomic' cannot take the qualified type ${quoted(type)}`,
+          );
+        }
         result.qualifiers |= ATOMIC;
         break;
       case "TypeofSpecifier": {
@@ -176,13 +184,14 @@ export function checkSpecifiers(
 /** 6.7.2: only a declaration of its own has a storage class, though a parameter may be `register`. */
 export function forbidStorage(
   checker: Checker,
-  { storage, isThreadLocal, isInline, hasAlignas }: Specified,
+  { storage, isThreadLocal, isInline, alignas, source }: Specified,
   place: Node,
   what: "a parameter" | "a member" | "a type name",
 ): void {
   const word = isThreadLocal
     ? "_Thread_local"
-    : storage ?? (what === "a parameter" ? hasAlignas && "alignas" : isInline && "inline");
+    : storage ?? (what !== "a member" && (alignas ? "alignas" : source === "inferred" && "auto") ||
+      (what !== "a parameter" && isInline && "inline"));
   if (!word || (word === "register" && what === "a parameter")) return;
   checker.error("invalid-specifiers", place, `${what} cannot be '${word}'`);
 }
@@ -298,6 +307,7 @@ function alignmentOf(checker: Checker, { operand }: AlignmentSpecifier): number 
     return checkedAlignment(checker, Number(bytes ?? NaN), operand);
   }
   const { type } = checkTypeName(checker, operand);
+  if (type.kind === "void") return 1;
   return checker.requireComplete(innermostElement(type), operand, "the operand of 'alignas'")
     ? extentOf(checker.scalars, type).alignment
     : NaN;

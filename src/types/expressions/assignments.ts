@@ -46,6 +46,8 @@ export function checkAssignment(
       checkOperation(checker, node, OPERATIONS[node.operator], current, right),
       "assign",
     );
+    // The type in which the operation reads the left operand, which clang calls `ComputeLHSTy`.
+    left.converted = current.converted;
   }
   const result = checker.note(node, type).holding(undefined, RUN_TIME);
   result.bitWidth = left.bitWidth;

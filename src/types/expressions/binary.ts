@@ -8,16 +8,27 @@ import { UNKNOWN, vectorOf } from "../construct.ts";
 import { extentOf } from "../layout/sizes.ts";
 import { quoted } from "../print_type.ts";
 import type { PointerType, Type, VectorType } from "../type.ts";
+import {
+  areApart,
+  asCondition,
+  beyondLinker,
+  distance,
+  isNeverNull,
+  operateOnAddress,
+} from "./addresses.ts";
 import { checkValue, convert, load, promote } from "./conversions.ts";
 import {
   type Constancy,
   DOUBTFUL,
   FOLDED,
+  IRREGULAR,
   type Operand,
   STRICT,
+  SYMBOLIC,
   TOLERATED,
   UNDEFINED,
 } from "./operand.ts";
+import { combinesWith } from "./vectors.ts";
 
 export function checkBinary(checker: Checker, node: BinaryExpression, left: Operand): Operand {
   load(checker, left);
@@ -44,7 +55,8 @@ function endsWithUnknownName({ node, constancy, type }: Operand): boolean {
 
 /** The constancy of a result, where `skipped` is an operand that is not evaluated. */
 export function constancyWithout(skipped: Operand, evaluated: Constancy): Constancy {
-  return skipped.constancy === STRICT || skipped.constancy === UNDEFINED
+  const { constancy } = skipped;
+  return constancy === STRICT || constancy === IRREGULAR || constancy === UNDEFINED
     ? evaluated
     : Math.max(evaluated, FOLDED);
 }
@@ -56,20 +68,23 @@ function checkLogical(
   right: Operand,
 ): Operand {
   const a = left.converted, b = right.converted;
-  if (a.kind === "vector" || b.kind === "vector") return checkVectors(checker, node, "==", a, b);
+  if ((a.kind === "vector" && a.extended) || (b.kind === "vector" && b.extended)) {
+    return checkVectors(checker, node, "==", left, right);
+  }
   if (a.kind !== "unknown" && b.kind !== "unknown" && !(isScalar(a) && isScalar(b))) {
     return invalidOperands(checker, node, node.operator, a, b);
   }
   const result = checker.note(node, checker.scalars.int);
-  if (left.value === undefined) return result.holding(undefined, left.constancy);
-  if (isZero(left.value) === (node.operator === "&&")) {
+  const first = asCondition(left), second = asCondition(right);
+  if (first.value === undefined) return result.holding(undefined, first.constancy);
+  if (isZero(first.value) === (node.operator === "&&")) {
     return result.holding(
       node.operator === "&&" ? 0n : 1n,
-      constancyWithout(right, left.constancy),
+      constancyWithout(right, first.constancy),
     );
   }
-  const value = right.value === undefined ? undefined : isZero(right.value) ? 0n : 1n;
-  return result.holding(value, Math.max(left.constancy, right.constancy));
+  const value = second.value === undefined ? undefined : isZero(second.value) ? 0n : 1n;
+  return result.holding(value, Math.max(first.constancy, second.constancy));
 }
 
 /** Any other operation on two values that have been read. A compound assignment is one too. */
@@ -89,7 +104,7 @@ export function checkOperation(
     return checker.note(node, isComparison(operator) ? checker.scalars.int : UNKNOWN);
   }
   if (a.kind === "vector" || b.kind === "vector") {
-    return checkVectors(checker, node, operator, a, b);
+    return checkVectors(checker, node, operator, left, right);
   }
   const result = isComparison(operator)
     ? comparePointers(checker, node, operator, left, right)
@@ -136,11 +151,17 @@ function checkArithmetic(
   const result = checker.note(node, isComparison(operator) ? scalars.int : type);
   let constancy = Math.max(left.constancy, right.constancy);
   if (a === undefined || b === undefined) {
-    return result.holding(undefined, type.kind === "unknown" ? DOUBTFUL : constancy);
+    if (type.kind === "unknown") return result.holding(undefined, DOUBTFUL);
+    result.holding(undefined, constancy);
+    return left.base || right.base
+      ? operateOnAddress(checker, result, operator, left, right)
+      : result;
   }
   if (type.kind !== "integer") constancy = Math.max(constancy, FOLDED);
   else if (b === 0n && (operator === "/" || operator === "%")) constancy = UNDEFINED;
-  else if (isShift && typeof b === "bigint" && (b < 0n || b >= type.width)) constancy = TOLERATED;
+  else if (isShift && typeof b === "bigint" && (b < 0n || b >= type.width)) {
+    constancy = Math.max(constancy, IRREGULAR);
+  }
   return result.holding(operate(operator, a, b, type), constancy);
 }
 
@@ -148,14 +169,17 @@ function checkVectors(
   checker: Checker,
   node: Node,
   operator: BinaryOperator,
-  a: Type,
-  b: Type,
+  left: Operand,
+  right: Operand,
 ): Operand {
-  const [vector, other] = a.kind === "vector" ? [a, b] : [b, a];
-  const gap = extentOf(checker.scalars, a).size - extentOf(checker.scalars, b).size;
-  // clang shifts an extended vector by one of any element. An unknown gap is NaN.
-  const matches = other.kind === "vector" ? other.extended || !gap : isArithmetic(other);
-  if (vector.kind !== "vector" || !matches || !accepts(operator, vector.element)) {
+  const a = left.converted, b = right.converted;
+  const vector = a.kind === "vector" ? a : b, other = vector === a ? right : left;
+  const isAccepted = (type: Type): boolean =>
+    accepts(operator, type.kind === "vector" ? type.element : type);
+  if (
+    vector.kind !== "vector" || !combinesWith(checker, operator, vector, other) ||
+    !isAccepted(vector) || !(vector.extended || isAccepted(other.converted))
+  ) {
     return invalidOperands(checker, node, operator, a, b);
   }
   return checker.note(node, isComparison(operator) ? maskOf(checker, vector) : vector);
@@ -189,14 +213,25 @@ function comparePointers(
   const type = a.kind !== "pointer" || isVoidPointer || (left.value === 0n && b.kind === "pointer")
     ? b
     : a;
+  const isEquality = operator === "==" || operator === "!=";
+  const isBesideNull = (isNeverNull(left) && right.value === 0n) ||
+    (isNeverNull(right) && left.value === 0n);
+  const gap = isEquality && isBesideNull ? 1n : distance(left, right);
   const first = convert(checker, left, type), second = convert(checker, right, type);
+  const result = checker.note(node, checker.scalars.int);
+  if (gap !== undefined) return result.holding(operate(operator, gap, 0n, type), TOLERATED);
+  const constancy = Math.max(left.constancy, right.constancy, FOLDED);
+  if (areApart(left, right)) {
+    // Two names may be aliases, and the end of one object may be the start of the next.
+    return result.holding(
+      undefined,
+      isEquality ? SYMBOLIC : Math.max(constancy, beyondLinker(checker)),
+    );
+  }
   const value = first === undefined || second === undefined
     ? undefined
     : operate(operator, first, second, type);
-  return checker.note(node, checker.scalars.int).holding(
-    value,
-    Math.max(left.constancy, right.constancy, FOLDED),
-  );
+  return result.holding(value, constancy);
 }
 
 /** The bytes between one element and the next, or NaN. In GNU C that is 1 for `void` and functions. */
@@ -228,6 +263,20 @@ export function stepped(
   );
 }
 
+/** Places `result` in the object that `pointer` points into, `count` elements further on. */
+export function steppedWithin(
+  { scalars }: Checker,
+  result: Operand,
+  { pointee }: PointerType,
+  pointer: Operand,
+  { value }: Operand,
+  sign: number,
+): Operand {
+  if (pointer.base === undefined || typeof value !== "bigint") return result;
+  const stride = pointee.kind === "void" ? 1 : extentOf(scalars, pointee).size;
+  return result.within(pointer, sign * Number(value) * stride);
+}
+
 function checkPointerArithmetic(
   checker: Checker,
   node: Node,
@@ -242,11 +291,16 @@ function checkPointerArithmetic(
     const stride = strideOf(checker, a, node), type = checker.scalars.pointerDifference;
     const bytes = typeof left.value === "bigint" && typeof right.value === "bigint"
       ? wrapped(left.value - right.value, type)
-      : undefined;
+      : distance(left, right);
     const value = bytes !== undefined && stride > 0 && Number.isSafeInteger(stride)
       ? bytes / BigInt(stride)
       : undefined;
-    return checker.note(node, type).holding(value, constancy);
+    return checker.note(node, type).holding(
+      value,
+      left.base && left.base === right.base
+        ? TOLERATED
+        : Math.max(constancy, areApart(left, right) ? beyondLinker(checker) : STRICT),
+    );
   }
   const isSwapped = operator === "+" && b.kind === "pointer";
   const pointer = isSwapped ? right : left,
@@ -256,8 +310,9 @@ function checkPointerArithmetic(
     (operator !== "+" && operator !== "-") || type.kind !== "pointer" || !isInteger(count.converted)
   ) return undefined;
   promote(checker, count);
-  return checker.note(node, type).holding(
+  const result = checker.note(node, type).holding(
     stepped(checker, node, type, pointer, count, operator === "+" ? 1n : -1n),
     constancy,
   );
+  return steppedWithin(checker, result, type, pointer, count, operator === "+" ? 1 : -1);
 }

@@ -24,6 +24,7 @@ import { stringIn, textOf } from "./literals.ts";
 import {
   DOUBTFUL,
   FOLDED,
+  IRREGULAR,
   type Operand,
   RUN_TIME,
   STRICT,
@@ -90,7 +91,11 @@ export function checkBuiltinCall(checker: Checker, node: CallExpression, name: s
     const least = type.kind === "integer" ? STRICT : FOLDED;
     result.holding(
       value,
-      value === undefined ? SYMBOLIC : constancy === TOLERATED ? TOLERATED : least,
+      value === undefined
+        ? SYMBOLIC
+        : constancy === IRREGULAR || constancy === TOLERATED
+        ? TOLERATED
+        : least,
     );
   }
   // The types of the parameters are not known here.

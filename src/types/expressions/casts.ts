@@ -4,10 +4,12 @@ import type { Checker } from "../checker.ts";
 import {
   hasVariableSize,
   isArithmetic,
+  isBool,
   isInteger,
   isPointerLike,
   isRecord,
   isScalar,
+  isVariablyModified,
 } from "../classify.ts";
 import { compatible, compatibleUnqualified } from "../compatible.ts";
 import { convertedValue } from "../constants/arithmetic.ts";
@@ -16,9 +18,11 @@ import { checkTypeName } from "../declarations/declarators.ts";
 import { checkInitializer } from "../declarations/initializers.ts";
 import { quoted } from "../print_type.ts";
 import type { Type } from "../type.ts";
+import { asCondition, beyondLinker, distorts } from "./addresses.ts";
 import { checkValue } from "./conversions.ts";
 import { checkExpression } from "./expressions.ts";
 import { FOLDED, type Operand, RUN_TIME, STRICT, SYMBOLIC } from "./operand.ts";
+import { convertsVector } from "./vectors.ts";
 
 export function checkCast(checker: Checker, node: CastExpression): Operand {
   const type = unqualified(checkTypeName(checker, node.typeName).type);
@@ -28,7 +32,7 @@ export function checkCast(checker: Checker, node: CastExpression): Operand {
   const operand = checkValue(checker, node.argument);
   checker.quiet -= isGuess;
   const source = operand.converted;
-  if (!canCast(type, source)) {
+  if (!canCast(checker, type, source)) {
     checker.error(
       "invalid-cast",
       node,
@@ -38,16 +42,25 @@ export function checkCast(checker: Checker, node: CastExpression): Operand {
   }
   const result = checker.note(node, type);
   if (type.kind === "unknown") return result;
+  // Microsoft's compiler takes an enumeration for an `int` before it is defined.
+  if (type.kind === "enum" && !checker.isMicrosoft) checker.requireComplete(type, node, "the cast");
   // The second kind is a null pointer constant.
   const staysStrict = isInteger(type)
     ? isArithmetic(source)
     : type.kind === "pointer" && isInteger(source);
   const { pointerWidth } = checker.scalars;
-  const value = convertedValue(operand.value, type, pointerWidth);
-  return result.holding(value, Math.max(operand.constancy, staysStrict ? STRICT : FOLDED));
+  const { value, constancy } = isBool(type) ? asCondition(operand) : operand;
+  const least = distorts(checker, operand, type)
+    ? beyondLinker(checker)
+    : staysStrict
+    ? STRICT
+    : FOLDED;
+  // The place in the object is only followed through pointers.
+  if (isScalar(type) && !isBool(type)) result.within(operand, type.kind === "pointer" ? 0 : NaN);
+  return result.holding(convertedValue(value, type, pointerWidth), Math.max(constancy, least));
 }
 
-function canCast(target: Type, source: Type): boolean {
+function canCast(checker: Checker, target: Type, source: Type): boolean {
   if (target.kind === "void" || target.kind === "unknown" || source.kind === "unknown") return true;
   if (isRecord(target)) {
     // GNU C casts to a union from the type of any member.
@@ -57,7 +70,7 @@ function canCast(target: Type, source: Type): boolean {
     );
   }
   if (target.kind === "vector" || source.kind === "vector") {
-    return !isRecord(source) && source.kind !== "void";
+    return convertsVector(checker, target, source, true);
   }
   if (!isScalar(target) || !isScalar(source)) return false;
   if (isPointerLike(target) === isPointerLike(source)) return true;
@@ -76,15 +89,18 @@ export function checkCompoundLiteral(checker: Checker, node: CompoundLiteral): O
   } else if (
     type.kind !== "array" && !checker.requireComplete(type, node.typeName, "the compound literal")
   ) type = UNKNOWN;
-  const isStatic = checker.function === undefined ||
-    node.typeName.specifiers.some((each) =>
-      each.type === "StorageClassSpecifier" && each.keyword !== "register"
-    );
   const initialized = checkInitializer(checker, type, node.initializer, checker.scopes.depth === 0);
   return checker.note(node, initialized.type).at(
     undefined,
-    isStatic || type.kind !== "array" ? SYMBOLIC : RUN_TIME,
-  );
+    isStaticLiteral(checker, node) || type.kind !== "array" ? SYMBOLIC : RUN_TIME,
+  ).within({ base: node, offset: 0 });
+}
+
+export function isStaticLiteral(checker: Checker, { typeName }: CompoundLiteral): boolean {
+  return checker.function === undefined ||
+    typeName.specifiers.some((each) =>
+      each.type === "StorageClassSpecifier" && each.keyword !== "register"
+    );
 }
 
 export function checkGenericSelection(checker: Checker, node: GenericSelection): Operand {
@@ -98,17 +114,26 @@ export function checkGenericSelection(checker: Checker, node: GenericSelection):
     const { typeName } = association;
     const listed = typeName && checkTypeName(checker, typeName).type;
     const operand = checkExpression(checker, association.expression);
+    const matches = listed && compatible(type, listed);
     if (listed ? seen.some((earlier) => compatible(earlier, listed)) : fallback) {
       checker.error(
         "invalid-selection",
         typeName ?? association,
         `${listed ? quoted(listed) : "'default'"} is listed twice`,
       );
+    } else if (matches && chosen) {
+      checker.error("invalid-selection", association, `two associations match ${quoted(type)}`);
     }
     if (listed && controlling.type !== "TypeName") {
       checker.requireComplete(listed, association, "the association");
+      if (listed.kind === "function" || isVariablyModified(listed)) {
+        checker.error(
+          "invalid-selection",
+          association,
+          `an association cannot have the type ${quoted(listed)}`,
+        );
+      }
     }
-    const matches = listed && compatible(type, listed);
     if (listed === null) fallback = operand;
     else if (seen.length < MOST_COMPARED) seen.push(listed);
     if (matches) chosen = operand;

@@ -15,9 +15,11 @@ import {
 } from "../construct.ts";
 import { quoted } from "../print_type.ts";
 import type { PointerType, Type } from "../type.ts";
+import { asCondition } from "./addresses.ts";
 import { constancyWithout } from "./binary.ts";
 import { convert, isNullPointerConstant, promote, requireCondition } from "./conversions.ts";
 import { FOLDED, type Operand } from "./operand.ts";
+import { convertsVector } from "./vectors.ts";
 
 export function checkConditional(
   checker: Checker,
@@ -27,6 +29,7 @@ export function checkConditional(
   second: Operand,
 ): Operand {
   requireCondition(checker, test);
+  const condition = asCondition(test);
   let type = commonType(checker, first, second);
   if (type === undefined) {
     const types = `${quoted(first.converted)} and ${quoted(second.converted)}`;
@@ -40,10 +43,10 @@ export function checkConditional(
   const a = convert(checker, first, type), b = convert(checker, second, type);
   const result = checker.note(node, type);
   if (type.kind === "unknown") return result;
-  if (test.value === undefined) return result.holding(undefined, test.constancy);
-  const isFirst = !isZero(test.value);
+  if (condition.value === undefined) return result.holding(undefined, condition.constancy);
+  const isFirst = !isZero(condition.value);
   const constancy = Math.max(
-    test.constancy,
+    condition.constancy,
     (isFirst ? first : second).constancy,
     isInteger(type) ? 0 : FOLDED,
   );
@@ -57,7 +60,11 @@ function commonType(checker: Checker, first: Operand, second: Operand): Type | u
     return checker.scalars.common(promote(checker, first), promote(checker, second));
   }
   if (a.kind === "void" || b.kind === "void") return VOID;
-  if (a.kind === "vector" || b.kind === "vector") return a.kind === "vector" ? a : b;
+  if (a.kind === "vector" || b.kind === "vector") {
+    // clang copies a scalar to each element.
+    const matches = isArithmetic(a) || isArithmetic(b) || convertsVector(checker, a, b, false);
+    return matches ? a.kind === "vector" ? a : b : undefined;
+  }
   if (a.kind === "pointer" && b.kind === "pointer") {
     if (a === b) return a;
     const isFirstNull = isNullPointerConstant(first), isSecondNull = isNullPointerConstant(second);

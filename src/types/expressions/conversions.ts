@@ -5,14 +5,16 @@ import { isArithmetic, isBool, isInteger, isPointerLike, isRecord, isScalar } fr
 import { compatibleUnqualified } from "../compatible.ts";
 import { convertedValue } from "../constants/arithmetic.ts";
 import type { Value } from "../constants/real.ts";
-import { decayed, qualifiersOf, unqualified } from "../construct.ts";
+import { CONST, decayed, qualifiersOf, unqualified } from "../construct.ts";
 import { quoted } from "../print_type.ts";
 import { recordOf } from "../tagged.ts";
 import type { Type } from "../type.ts";
+import { beyondLinker } from "./addresses.ts";
 import { checkExpression } from "./expressions.ts";
 import {
   DOUBTFUL,
   FOLDED,
+  IRREGULAR,
   type Operand,
   RUN_TIME,
   STRICT,
@@ -20,11 +22,15 @@ import {
   TOLERATED,
   UNDEFINED,
 } from "./operand.ts";
+import { convertsVector } from "./vectors.ts";
 
 /** Reads an operand's value (6.3.2.1), and gives the type of that. */
 export function load(checker: Checker, operand: Operand): Type {
   const { type, entity } = operand;
   if (!operand.isLvalue) {
+    // In C89 only an array that is an lvalue becomes a pointer (3.2.2.1), so `f().array` does not.
+    const { year, vendors } = checker.dialect;
+    if (year < 1999 && operand.converted.kind === "array" && vendors[0] === "gnu") return type;
     return type.kind === "array" || type.const || type.volatile
       ? operand.converted = decayed(type)
       : type;
@@ -35,14 +41,16 @@ export function load(checker: Checker, operand: Operand): Type {
       operand.holding(undefined, DOUBTFUL);
     } else if (entity?.kind === "object") operand.holding(entity.constant, entity.constancy);
     else operand.holding(undefined, mayReadConstant(operand) ? SYMBOLIC : RUN_TIME);
+    operand.base = undefined;
     if (isRecord(type)) checker.requireComplete(type, operand.node, "the value");
   }
   return operand.converted = decayed(type);
 }
 
 /** Compilers can read a part of a literal or of a `const` object while they translate. */
-function mayReadConstant({ type, node, constancy }: Operand): boolean {
+function mayReadConstant({ type, node, constancy, base }: Operand): boolean {
   if (type.const) return true;
+  if (base && "linkage" in base && !(qualifiersOf(base.declaredType) & CONST)) return false;
   if (constancy === RUN_TIME) return node.type === "CompoundLiteral";
   for (let part = node;;) {
     if (part.type === "MemberExpression" || part.type === "SubscriptExpression") part = part.object;
@@ -79,7 +87,8 @@ export function isNullPointerConstant({ type, value, constancy }: Operand): bool
 
 /** Requires a scalar of a value that has been read. */
 export function requireCondition(checker: Checker, { converted, node }: Operand): void {
-  if (isScalar(converted) || converted.kind === "unknown" || converted.kind === "vector") return;
+  if (isScalar(converted) || converted.kind === "unknown") return;
+  if (converted.kind === "vector" && converted.extended) return;
   checker.error(
     "invalid-operand",
     node,
@@ -93,7 +102,9 @@ export function checkCondition(checker: Checker, node: Expression): void {
 
 /** Requires a constant of a value that has been read. `what` is the subject of the error. */
 export function requireConstant(checker: Checker, operand: Operand, what: string): void {
-  if (operand.constancy === TOLERATED) operand.constancy = FOLDED;
+  if (operand.constancy === IRREGULAR || operand.constancy === TOLERATED) {
+    operand.constancy = FOLDED;
+  }
   if (operand.constancy === RUN_TIME || operand.constancy === UNDEFINED) {
     checker.error("not-constant", operand.node, `${what} must be a constant`);
   }
@@ -113,8 +124,14 @@ export function requireInteger(
 
 export function checkIntegerConstant(checker: Checker, node: Expression, what: string): Operand {
   const operand = checkValue(checker, node);
-  if (requireInteger(checker, operand, what)) requireConstant(checker, operand, what);
+  if (requireInteger(checker, operand, what)) requireNumber(checker, operand, what);
   return operand;
+}
+
+/** Requires a constant that the compiler knows, and so no address that was cast to an integer. */
+export function requireNumber(checker: Checker, operand: Operand, what: string): void {
+  if (operand.base) operand.constancy = Math.max(operand.constancy, beyondLinker(checker));
+  requireConstant(checker, operand, what);
 }
 
 export function integerValue({ value, converted }: Operand): bigint | undefined {
@@ -143,7 +160,7 @@ export function assign(
   // Since C23, two definitions of one tag may be compatible.
   const isSameTag = checker.dialect.year >= 2023 && isRecord(source) && isRecord(target) &&
     source.record.tag !== undefined && source.record.tag === target.record.tag;
-  const fit = isSameTag ? "fits" : fitOf(target, operand, how);
+  const fit = isSameTag ? "fits" : fitOf(checker, target, operand, how);
   if (fit !== "fits") {
     const values = `a value of type ${quoted(source)}`, use = `${PHRASES[how]} ${quoted(target)}`;
     if (fit === "needs a cast") {
@@ -153,7 +170,12 @@ export function assign(
   return convert(checker, operand, unqualified(target));
 }
 
-function fitOf(target: Type, operand: Operand, how: Assignment): "fits" | "needs a cast" | "never" {
+function fitOf(
+  checker: Checker,
+  target: Type,
+  operand: Operand,
+  how: Assignment,
+): "fits" | "needs a cast" | "never" {
   const source = operand.converted;
   if (source.kind === "unknown" || target.kind === "unknown") return "fits";
   if (source.kind === "void") return "never";
@@ -162,7 +184,10 @@ function fitOf(target: Type, operand: Operand, how: Assignment): "fits" | "needs
       ? "fits"
       : "never";
   }
-  if (isRecord(source)) return "never";
+  if (isRecord(source) || source.kind === "array") return "never";
+  if (target.kind === "vector" || source.kind === "vector") {
+    return convertsVector(checker, target, source, false) ? "fits" : "never";
+  }
   if (isArithmetic(target) && isPointerLike(source)) {
     return isBool(target)
       ? "fits"

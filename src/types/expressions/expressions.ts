@@ -26,7 +26,7 @@ import {
 } from "./literals.ts";
 import { checkMember, checkOffsetof, checkSubscript } from "./members.ts";
 import { checkName } from "./names.ts";
-import { type Operand, SYMBOLIC, TOLERATED } from "./operand.ts";
+import { FOLDED, IRREGULAR, type Operand, RUN_TIME, SYMBOLIC, TOLERATED } from "./operand.ts";
 import { checkAlignof, checkSizeof, checkUnary } from "./unary.ts";
 
 type RightNested = NodeOfType<"AssignmentExpression" | "ConditionalExpression">;
@@ -34,8 +34,11 @@ type RightNested = NodeOfType<"AssignmentExpression" | "ConditionalExpression">;
 export function checkExpression(checker: Checker, node: Expression): Operand {
   switch (node.type) {
     case "Identifier":
-    case "EnumerationConstant":
-      return checkName(checker, node);
+    case "EnumerationConstant": {
+      const operand = checkName(checker, node);
+      if (operand.isLvalue && operand.type.kind !== "unknown") operand.base = operand.entity;
+      return operand;
+    }
     case "MemberExpression":
     case "BinaryExpression":
     case "CallExpression":
@@ -64,7 +67,7 @@ export function checkExpression(checker: Checker, node: Expression): Operand {
       return checkCast(checker, node);
     case "StringLiteral":
     case "ConcatenatedString":
-      return checkString(checker, node);
+      return checkString(checker, node).within({ base: node, offset: 0 });
     case "CharacterConstant":
       return checkCharacter(checker, node);
     case "FloatingConstant":
@@ -126,11 +129,17 @@ export function checkMacroArguments(
 function checkComma(checker: Checker, node: NodeOfType<"CommaExpression">): Operand {
   const operands = node.expressions.map((each) => checkValue(checker, each));
   const last = operands[operands.length - 1];
-  // clang drops an operand that has no effect, even if it is no constant.
-  const isFoldable = operands.every(({ constancy }) => constancy <= TOLERATED);
+  let greatest = IRREGULAR;
+  for (const { node, constancy } of operands) {
+    const hasEffect = node.type === "AssignmentExpression" || node.type === "UpdateExpression" ||
+      node.type === "CallExpression";
+    // clang drops an operand that has no effect, even if it is no constant.
+    const counted = hasEffect && constancy === RUN_TIME ? RUN_TIME : Math.min(constancy, SYMBOLIC);
+    greatest = Math.max(greatest, counted === FOLDED ? TOLERATED : counted);
+  }
   const result = checker.note(node, last.converted);
   result.bitWidth = last.bitWidth;
-  return result.holding(last.value, isFoldable ? TOLERATED : Math.max(last.constancy, SYMBOLIC));
+  return result.holding(last.value, Math.max(last.constancy, greatest));
 }
 
 function checkLeftNested(checker: Checker, outermost: LeftNested): Operand {

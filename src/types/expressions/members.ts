@@ -11,13 +11,13 @@ import { closestName } from "../../source/suggest.ts";
 import { mayLackMember } from "../../target/headers/omitted_records.ts";
 import type { Checker } from "../checker.ts";
 import { isInteger, isRecord } from "../classify.ts";
-import { ATOMIC, qualified, qualifiersOf, UNKNOWN, vectorOf } from "../construct.ts";
+import { ATOMIC, decayed, qualified, qualifiersOf, UNKNOWN, vectorOf } from "../construct.ts";
 import { checkTypeName } from "../declarations/declarators.ts";
 import { extentOf } from "../layout/sizes.ts";
 import { quoted } from "../print_type.ts";
 import { type MemberPath, recordOf } from "../tagged.ts";
 import type { RecordType, Type, VectorType } from "../type.ts";
-import { stepped } from "./binary.ts";
+import { stepped, steppedWithin } from "./binary.ts";
 import { checkValue, integerValue, load, promote, requireInteger } from "./conversions.ts";
 import { DOUBTFUL, type Operand, RUN_TIME, STRICT } from "./operand.ts";
 import { looksLikeMacro } from "../../source/name_styles.ts";
@@ -78,6 +78,7 @@ function useMember(
   }
   const operand = checker.noteUse(name, path.entity, type);
   operand.bitWidth = bitWidth ?? 0;
+  operand.offset = bits / 8;
   if (typeof base === "bigint" && bits >= 0 && !bitWidth) operand.value = base + BigInt(bits / 8);
   return operand;
 }
@@ -108,7 +109,7 @@ export function checkMember(checker: Checker, node: MemberExpression, object: Op
   // A member of a `constexpr` is a constant too (6.6), but its value is not kept.
   if (object.entity?.constancy === DOUBTFUL) return result.at(undefined, DOUBTFUL);
   return isLvalue
-    ? result.at(member.value, object.constancy)
+    ? result.at(member.value, object.constancy).within(object, member.offset)
     : result.holding(undefined, object.constancy);
 }
 
@@ -135,6 +136,9 @@ export function checkSubscript(
   }
   load(checker, object);
   const inBrackets = checkValue(checker, node.index);
+  // Even in C89, compilers let an array that is no lvalue be indexed.
+  object.converted = decayed(object.converted);
+  inBrackets.converted = decayed(inBrackets.converted);
   const isSwapped = object.converted.kind !== "pointer" && isInteger(object.converted);
   const pointer = isSwapped ? inBrackets : object, index = isSwapped ? object : inBrackets;
   const { converted } = pointer;
@@ -150,10 +154,11 @@ export function checkSubscript(
   }
   if (requireInteger(checker, index, "an index")) promote(checker, index);
   const address = stepped(checker, node, converted, pointer, index, 1n);
-  return checker.note(node, converted.pointee).at(
+  const result = checker.note(node, converted.pointee).at(
     address,
     Math.max(pointer.constancy, index.constancy),
   );
+  return steppedWithin(checker, result, converted, pointer, index, 1);
 }
 
 export function checkOffsetof(checker: Checker, node: OffsetofExpression): Operand {
@@ -177,6 +182,7 @@ export function checkOffsetof(checker: Checker, node: OffsetofExpression): Opera
       continue;
     }
     const index = checkValue(checker, designator.index), count = integerValue(index);
+    requireInteger(checker, index, "an index");
     type = elementOf(checker, type, designator);
     const { size } = extentOf(checker.scalars, type);
     offset = typeof offset === "bigint" && count !== undefined && Number.isSafeInteger(size)

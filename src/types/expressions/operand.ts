@@ -9,15 +9,17 @@ export type Constancy = number;
 export const STRICT = 0;
 /** Computed from constants alone, as `(int)(1.5 * 2)` and `(size_t)&((T *)0)->member` are. */
 export const FOLDED = 1;
+/** Allowed in a constant expression only where it is not evaluated, as `(1, 2)` and `1 << 99` are. */
+export const IRREGULAR = 2;
 /** Taken for a constant only where one is needed, as a `const` variable is by clang. */
-export const TOLERATED = 2;
+export const TOLERATED = 3;
 /** Perhaps constant, but with no value here, as an address is. */
-export const SYMBOLIC = 3;
+export const SYMBOLIC = 4;
 /** Without a value, as a division by zero is, which matters only if it is evaluated. */
-export const UNDEFINED = 4;
+export const UNDEFINED = 5;
 /** Resting on something unknown. */
-export const DOUBTFUL = 5;
-export const RUN_TIME = 6;
+export const DOUBTFUL = 6;
+export const RUN_TIME = 7;
 
 /** What is known about one node. For an lvalue, `value` and `constancy` are those of its address. */
 export class Operand {
@@ -33,6 +35,10 @@ export class Operand {
   entity: EntityState | undefined = undefined;
   /** The width of the bit-field that it comes from, or 0. */
   bitWidth = 0;
+  /** For an lvalue or an address, the object, function or literal that it is known to lie in. */
+  base: EntityState | Node | undefined = undefined;
+  /** The bytes from the start of `base`, or NaN. */
+  offset = 0;
 
   constructor(node: Node, type: Type) {
     this.node = node;
@@ -59,6 +65,13 @@ export class Operand {
     this.constancy = inner.constancy;
     this.entity = inner.entity;
     this.bitWidth = inner.bitWidth;
+    return this.within(inner);
+  }
+
+  /** Places it so many bytes after another, in the same object. */
+  within({ base, offset }: Pick<Operand, "base" | "offset">, bytes = 0): this {
+    this.base = base;
+    this.offset = offset + bytes;
     return this;
   }
 }

@@ -8,7 +8,9 @@ import { innermostElement, pointerTo, qualified, qualifiersOf, UNKNOWN } from ".
 import { extentOf, preferredAlignmentOf } from "../layout/sizes.ts";
 import { quoted } from "../print_type.ts";
 import type { Type } from "../type.ts";
+import { asCondition, beyondLinker } from "./addresses.ts";
 import { maskOf } from "./binary.ts";
+import { isStaticLiteral } from "./casts.ts";
 import { load, promote } from "./conversions.ts";
 import { checkExpression, checkTypeOrExpression } from "./expressions.ts";
 import { FOLDED, type Operand, RUN_TIME, STRICT } from "./operand.ts";
@@ -45,12 +47,12 @@ function ofKnown(checker: Checker, node: UnaryExpression, operand: Operand): Ope
     case "*": {
       const type = load(checker, operand);
       return type.kind === "pointer"
-        ? checker.note(node, type.pointee).at(operand.value, operand.constancy)
+        ? checker.note(node, type.pointee).at(operand.value, operand.constancy).within(operand)
         : undefined;
     }
     case "!": {
-      const type = load(checker, operand), { value, constancy } = operand;
-      if (type.kind === "vector") return checker.note(node, maskOf(checker, type));
+      const type = load(checker, operand), { value, constancy } = asCondition(operand);
+      if (type.kind === "vector" && type.extended) return checker.note(node, maskOf(checker, type));
       if (!isScalar(type)) return undefined;
       const truth = value === undefined ? undefined : isZero(value) ? 1n : 0n;
       return checker.note(node, checker.scalars.int).holding(
@@ -72,7 +74,10 @@ function ofKnown(checker: Checker, node: UnaryExpression, operand: Operand): Ope
       if (type.kind === "unknown") return checker.note(node, type);
       return checker.note(node, type).holding(
         signed(operator, operand.value, type),
-        operand.constancy,
+        Math.max(
+          operand.constancy,
+          operand.base && operator !== "+" ? beyondLinker(checker) : STRICT,
+        ),
       );
     }
     case "__real__":
@@ -99,14 +104,20 @@ function signed(
 }
 
 function checkAddress(checker: Checker, node: UnaryExpression, operand: Operand): Operand {
-  const { type, entity } = operand;
+  const { type, base } = operand;
+  const isMember = operand.node.type === "MemberExpression" && base && "linkage" in base;
+  const entity = isMember ? base : operand.entity;
   const problem = !operand.isLvalue
     ? `a value of type ${quoted(type)} that is not an lvalue`
     : operand.bitWidth > 0
     ? "a bit-field"
     : entity?.isRegister && `the register variable '${entity.name}'`;
   if (!problem) {
-    return checker.note(node, pointerTo(type)).holding(operand.value, operand.constancy);
+    // The value of such a literal may be a constant, but its address is not.
+    const isAutomatic = base && !("linkage" in base) && base.type === "CompoundLiteral" &&
+      !isStaticLiteral(checker, base);
+    return checker.note(node, pointerTo(type))
+      .holding(operand.value, isAutomatic ? RUN_TIME : operand.constancy).within(operand);
   }
   checker.error("invalid-operand", node, `'&' cannot take the address of ${problem}`);
   return checker.note(node, UNKNOWN);
