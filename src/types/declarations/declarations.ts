@@ -93,6 +93,9 @@ function checkInitDeclarator(
   ) type = UNKNOWN;
   const isFunction = type.kind === "function";
   if (!isFileScope && !specified.hasMacro) checkFitsBlock(checker, specified, type, name);
+  else if (isFunction && storage === "auto" && !specified.hasMacro) {
+    checker.error("invalid-specifiers", name, "a function at file scope cannot be 'auto'");
+  }
   if (storage === "typedef") requireSameType(checker, name, type);
   const binding = declare(checker, {
     name,

@@ -74,7 +74,10 @@ const ANYWHERE: DeclaratorPlace = {};
 /** Since C23, the type name of a compound literal may have a storage class. */
 export function checkTypeName(checker: Checker, node: TypeName, isOfLiteral = false): Operand {
   const specified = checkSpecifiers(checker, node.specifiers);
-  if (!isOfLiteral) forbidStorage(checker, specified, node, "a type name");
+  const { storage = "static" } = specified;
+  if (!isOfLiteral || (storage !== "static" && storage !== "register")) {
+    forbidStorage(checker, specified, node, "a type name");
+  }
   return checker.note(
     node,
     checkDeclarator(checker, specified, node.declarator, NONE, ANYWHERE).type,

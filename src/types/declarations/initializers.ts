@@ -72,7 +72,10 @@ export function inferFromInitializer(
   declared: Type,
   needsConstants: boolean,
 ): Initialized {
-  if (node.type === "InitializerList") return checkList(checker, UNKNOWN, node, false, false);
+  if (node.type === "InitializerList") {
+    checker.error("invalid-initializer", node, "a type cannot be taken from a list in braces");
+    return checkList(checker, UNKNOWN, node, false, false);
+  }
   const operand = checkValue(checker, node);
   const type = bounded(checker, deduced(declared, operand.converted), node);
   return initializeWith(checker, type, operand, needsConstants);

@@ -78,9 +78,12 @@ void block(int n, struct { int array[2]; } holder) {
   for (int f(void);;); // invalid-specifiers
   int copy[2] = holder.array; // invalid-initializer
   int other[2] = (long[]){ 1, 2 }; // invalid-initializer
+  (extern int){ 0 }; // invalid-specifiers
   __auto_type nothing = (void)0; // incomplete-type
   (enum never)1; // incomplete-type
   __builtin_offsetof(struct message, text[1.0]); // invalid-operand
 }
 
+auto int nested(void); // invalid-specifiers
+void listed(void) { __auto_type list = { 1 }; } // invalid-initializer
 void bare(int array[static]); // invalid-type
