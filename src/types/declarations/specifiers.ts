@@ -57,6 +57,10 @@ export class Specified {
   hasMacro = false;
   alignas: AlignmentSpecifier | undefined = undefined;
   attributes: Attributes = NO_ATTRIBUTES;
+
+  get hasAlignas(): boolean {
+    return this.alignas !== undefined;
+  }
 }
 
 const QUALIFIERS: ReadonlyMap<string, Qualifiers> = new Map([
