@@ -17,8 +17,10 @@ export {
 } from "./src/parser/parser.ts";
 export type {
   Comment,
+  ConditionalGroup,
   FileKind,
   FileRange,
+  Include,
   MacroCall,
   MacroDefinition,
   PreprocessOptions,
@@ -32,4 +34,5 @@ export {
   formatDiagnostic,
   type FormatOptions,
 } from "./src/source/format_diagnostic.ts";
+export type { Doubt, DoubtfulText } from "./src/source/doubt.ts";
 export type { Origin, OriginalRange, Places, SourceLocation } from "./src/source/places.ts";

@@ -12,6 +12,7 @@ import { FileScope } from "../disambiguate/file_scope.ts";
 import type { SymbolKind } from "../disambiguate/result.ts";
 import { canonicalName } from "../lexical/names.ts";
 import { liftWindows } from "../lift/lift.ts";
+import { OmittedNames } from "./omitted_names.ts";
 import type { ParseOptions } from "./options.ts";
 import type { Preprocessed } from "../preprocess/result.ts";
 import { resolveLimits } from "../source/limits.ts";
@@ -84,10 +85,9 @@ function isPlain(
   preprocessed: Preprocessed,
   { undeclared, executionEncoding }: ParseOptions,
 ): boolean {
-  const { diagnostics, missingHeaders, partialHeaders } = preprocessed;
-  const infers = undeclared
-    ? undeclared === "infer"
-    : missingHeaders.length > 0 || partialHeaders?.omittedTag(preprocessed) !== undefined;
+  const { diagnostics, missingHeaders, omissions = [] } = preprocessed;
+  const infers = undeclared ? undeclared === "infer" : missingHeaders.length > 0 ||
+    new OmittedNames(omissions).omittedTag(preprocessed) !== undefined;
   return !infers && executionEncoding === undefined &&
     diagnostics.every(({ severity }) => severity !== "error");
 }

@@ -9,6 +9,7 @@ import type { DisambiguateResult } from "../disambiguate/result.ts";
 import { withDialectHints } from "../lift/foreign_syntax.ts";
 import { liftWindows } from "../lift/lift.ts";
 import { markLiteralEncodings } from "../lift/literal_encodings.ts";
+import { OmittedNames } from "./omitted_names.ts";
 import { checkOptions, type ParseOptions } from "./options.ts";
 import { withForeignErrorsExplained } from "../preprocess/foreign_errors.ts";
 import { withoutErrorsAtLostText } from "../preprocess/places/lost_text.ts";
@@ -108,7 +109,7 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
     finish: (ambiguous: AmbiguousParseResult) => Result,
     resolve: (result: Result) => ParseResult,
   ): Result {
-    const { isGuessed, partialHeaders } = preprocessed;
+    const { isGuessed, omissions = [] } = preprocessed;
     const reading = (infer: boolean): Result => {
       const chosen: ParseOptions = infer ? { ...options, undeclared: "infer" } : options;
       const { ast, diagnostics } = parseText(concrete, preprocessed, chosen);
@@ -122,7 +123,7 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
       });
     };
     const isDecided = options.undeclared !== undefined || preprocessed.missingHeaders.length > 0;
-    return isDecided || !partialHeaders ? reading(false) : partialHeaders.choose(reading, resolve);
+    return isDecided ? reading(false) : new OmittedNames(omissions).choose(reading, resolve);
   }
 
   function parse(source: string | Uint8Array, given: ParseOptions = {}): ParseResult {
@@ -141,7 +142,7 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
 
   function readResolved(preprocessed: Preprocessed, options: ParseOptions): ParseResult {
     const result = read(preprocessed, options, (each) => resolved(each, options), (each) => each);
-    const hinted = withHints(result, options);
+    const hinted = withDoubtsWeighed(withHints(result, options), preprocessed);
     const mayInfer = options.undeclared === undefined && !result.ast.undeclared;
     return mayInfer ? { ...hinted, diagnostics: withInferenceNote(hinted.diagnostics) } : hinted;
   }
@@ -151,7 +152,9 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
     given: ParseOptions = {},
   ): AmbiguousParseResult {
     const options = settled(given);
-    return withHints(readAmbiguous(runPreprocessor(source, options), options), options);
+    const preprocessed = runPreprocessor(source, options);
+    const result = withHints(readAmbiguous(preprocessed, options), options);
+    return withDoubtsWeighed(result, preprocessed);
   }
 
   function readAmbiguous(preprocessed: Preprocessed, options: ParseOptions): AmbiguousParseResult {
@@ -192,9 +195,22 @@ function resolved(ambiguous: AmbiguousParseResult, options: ParseOptions): Parse
   return { ...ambiguous, ...result, diagnostics };
 }
 
+function withDoubtsWeighed<Result extends AmbiguousParseResult>(
+  result: Result,
+  { soften }: Preprocessed,
+): Result {
+  return soften ? { ...result, diagnostics: soften(result.diagnostics, result.ast.items) } : result;
+}
+
 function publicPartOf(preprocessed: Preprocessed): PreprocessResult {
-  const { isGuessed: _, memory: _memory, partialHeaders: _headers, fileEdges: _edges, ...result } =
-    preprocessed;
+  const {
+    isGuessed: _,
+    memory: _memory,
+    omissions: _omissions,
+    soften: _soften,
+    fileEdges: _edges,
+    ...result
+  } = preprocessed;
   return result;
 }
 

@@ -80,6 +80,9 @@ export function alreadyPreprocessed(decoded: Decoded, settings: Settings): Prepr
       return tokenRange(file, lastAtOrBefore(file.length, (at) => file.originalStart(at), start));
     },
     macroCalls: () => [],
+    includes: () => [],
+    conditionalGroups: () => [],
+    doubtfulText: () => [],
     ...settings.comments && { comments },
     ...settings.macros && { macros: [] },
   };

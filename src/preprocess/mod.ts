@@ -12,8 +12,10 @@ import { Translation } from "./translation.ts";
 export type { PreprocessOptions, Target } from "./options.ts";
 export type {
   Comment,
+  ConditionalGroup,
   FileKind,
   FileRange,
+  Include,
   MacroCall,
   MacroDefinition,
   PreprocessResult,
@@ -51,13 +53,13 @@ export class Preprocessor {
     try {
       const translation = new Translation(decoded, settings, this.#caches.forSettings(settings));
       const main = translation.run();
-      const { budget, partialHeaders } = translation;
-      const result = collect(main, settings, budget, partialHeaders.areOpen);
+      const { budget } = translation, omissions = translation.partialHeaders.omissions();
+      const result = collect(main, settings, budget, omissions.some(({ isOpen }) => isOpen));
       const guessed = [...decoded.guessed ? [main.file] : [], ...translation.files.guessed()];
       return {
         ...translation.halt === "everything" ? withoutRunawayText(result) : result,
         isGuessed: guessTestOf(main, guessed),
-        partialHeaders,
+        omissions,
         fileEdges: main.fileEdges(),
         memory: budget.memory,
       };

@@ -1,6 +1,8 @@
 import type { Diagnostic, Span } from "../source/diagnostic.ts";
+import type { DoubtfulText } from "../source/doubt.ts";
 import type { OriginalRange, Places, SourceLocation } from "../source/places.ts";
-import type { PartialHeaders } from "./includes/partial_headers.ts";
+import type { Omissions } from "../target/headers/omissions.ts";
+import type { Softener } from "./conditions/soften.ts";
 
 /**
  * The part that a file plays: the file given, one of the user's headers, or a system header (one
@@ -50,6 +52,24 @@ export interface SkippedRange extends WrittenItem {
   undefinedMacros: string[];
 }
 
+/** An `#include`, `#include_next` or `#import` that was carried out. */
+export interface Include extends WrittenItem {
+  /** The header's name, between its quotes or brackets. A macro that is not defined gives its own. */
+  name: string;
+  /** Whether the name is in angle brackets. */
+  angled: boolean;
+  /** The path of the file that it led to, as in `files`. Null if none was found. */
+  file: string | null;
+}
+
+/** A group of `#if` whose directive was reached. Its range is that of the `#` and the word after it. */
+export interface ConditionalGroup extends WrittenItem {
+  /** Whether any reading of its file took it. */
+  taken: boolean;
+  /** The macros which a missing header may define, and so switch it. Empty if there is no doubt. */
+  doubtfulMacros: string[];
+}
+
 /** A macro's call as it is written in a file. Its span is the text that it gave, which may be empty. */
 export interface MacroCall extends Span {
   /** The macro's name. */
@@ -78,6 +98,12 @@ export interface PreprocessResult extends Places {
    * call in an argument is listed for each place where the outer macro puts it.
    */
   macroCalls(): MacroCall[];
+  /** The includes of every file that was read, file by file. */
+  includes(): Include[];
+  /** The groups of the main file and the user's headers, file by file. */
+  conditionalGroups(): ConditionalGroup[];
+  /** The parts of `text` that a missing header might have changed, in order. */
+  doubtfulText(): DoubtfulText[];
   /** With the option `comments`: every comment of every file read, file by file. */
   comments?: Comment[];
   /** With the option `macros`: every definition in the order read, even if later undefined. */
@@ -90,8 +116,10 @@ export interface Preprocessed extends PreprocessResult {
   memory: number;
   /** The offsets at which the text goes from one file to another, in order. */
   fileEdges?: readonly number[];
-  /** Absent if the input was already preprocessed. */
-  partialHeaders?: PartialHeaders;
+  /** What each bundled header that a user's file included leaves out. */
+  omissions?: readonly Omissions[];
+  /** Makes warnings of the errors that rest on `doubtfulText`. Absent if none can. */
+  soften?: Softener;
   /** Whether a literal was written in a guessed encoding. Absent if none can have been. */
   isGuessed?: (literal: Span) => boolean;
 }

@@ -42,7 +42,7 @@ Deno.test("an #error that a missing header could have avoided is a warning", () 
   const { diagnostics } = run(
     sourceOf("? | #ifndef A | #define N 0 | #endif | #if !N | #error x | #endif"),
   );
-  assert.equal(diagnostics[1].message, "#error x (a missing header may define 'A')");
+  assert.equal(diagnostics[1].message, "#error x (the missing 'absent0.h' may define 'A')");
 });
 
 Deno.test("any other #error stays an error", () => {

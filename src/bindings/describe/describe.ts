@@ -60,7 +60,7 @@ export function describeLibrary(
     ) => [path, kind === "system"]),
   );
   const exists = (path: string): boolean => tryRead(options, path);
-  const own = libraryFiles(headers, { isSystem, result: parsed, exists });
+  const own = libraryFiles(MAIN_FILE, { isSystem, result: parsed, exists });
   const selection = createSelection({ include, exclude, includeFiles, excludeFiles }, own);
   const declared = index.entities.flatMap((entity): LibraryEntity[] => {
     const file = entity.declarations.map((name) => index.fileOf(name)).find(selection.covers);

@@ -3,7 +3,7 @@
 // A header is the library's if it was named, or if one of the library's headers includes it and it
 // looks related. Folders such as /usr/include hold many libraries, so to lie in one says nothing.
 
-import type { PreprocessResult } from "../../preprocess/mod.ts";
+import type { Include, PreprocessResult } from "../../preprocess/mod.ts";
 
 /** The files that one parse read. */
 export interface FilesRead {
@@ -12,8 +12,6 @@ export interface FilesRead {
   result: PreprocessResult;
   exists(path: string): boolean;
 }
-
-const INCLUDE = /^[ \t]*#[ \t]*(?:include|include_next|import)[ \t]*(?:"([^"\n]+)"|<([^>\n]+)>)/gm;
 
 /** A folder with one of these is the C library's, and so is shared by all that is installed. */
 const SIGNS_OF_C_LIBRARY = ["stdio.h", "sys/types.h", "stdarg.h"];
@@ -27,9 +25,15 @@ const STANDARD = new Set(
   arpa/ asm/ asm-generic/ bits/ gnu/ linux/ machine/ net/ netinet/ sys/`.split(/\s+/),
 );
 
-export function libraryFiles(headers: readonly string[], read: FilesRead): Set<string> {
-  const find = includeFinder(read.isSystem.keys());
-  const named = headers.flatMap((header) => find(header, "") ?? []);
+/** `mainFile` includes the headers that were named, and nothing else. */
+export function libraryFiles(mainFile: string, read: FilesRead): Set<string> {
+  const includes = new Map<string, Include[]>();
+  for (const include of read.result.includes()) {
+    const list = includes.get(include.range.file) ?? [];
+    includes.set(include.range.file, list);
+    list.push(include);
+  }
+  const named = (includes.get(mainFile) ?? []).flatMap(({ file }) => file ?? []);
   const sharedFolders = new Map<string, boolean>();
   const isShared = (folder: string): boolean => {
     const shared = sharedFolders.get(folder) ??
@@ -58,48 +62,11 @@ export function libraryFiles(headers: readonly string[], read: FilesRead): Set<s
 
   const files = new Set(named);
   for (const includer of files) {
-    for (
-      const [, quoted, bracketed] of read.result.originalText(includer)?.matchAll(INCLUDE) ?? []
-    ) {
-      const written = quoted ?? bracketed;
-      const file = find(written, quoted === undefined ? undefined : folderOf(includer));
-      if (file !== undefined && isRelated(file, written, quoted !== undefined, includer)) {
-        files.add(file);
-      }
-    }
-    // An include that a macro names cannot be followed, so a header of the user's own always counts.
-    if (/^[ \t]*#[ \t]*include[ \t]+\w/m.test(read.result.originalText(includer) ?? "")) {
-      const folder = folderOf(includer);
-      for (const [file, isSystem] of read.isSystem) {
-        const isOwn = !isSystem && !ancestorsOf(file).some(isShared);
-        if (isOwn || (!isShared(folder) && folder !== "" && file.startsWith(folder))) {
-          files.add(file);
-        }
-      }
+    for (const { file, name, angled } of includes.get(includer) ?? []) {
+      if (file !== null && isRelated(file, name, !angled, includer)) files.add(file);
     }
   }
   return files;
-}
-
-/** Finds which of the files that were read an include means: the one beside it, or one that ends so. */
-function includeFinder(
-  files: Iterable<string>,
-): (written: string, folder: string | undefined) => string | undefined {
-  const byName = new Map<string, string[]>();
-  for (const file of files) byName.set(nameOf(file), [...byName.get(nameOf(file)) ?? [], file]);
-  return (written, folder) => {
-    const candidates = byName.get(nameOf(written)) ?? [];
-    const beside = folder === undefined
-      ? undefined
-      : normalized(/^(\/|\w:)/.test(written) ? written : folder + written);
-    const tail = `/${normalized(written).replace(/^(\.\.\/)+/, "")}`;
-    return candidates.find((file) => normalized(file) === beside) ??
-      candidates.find((file) => {
-        // <time.h> is not sys/time.h, though that ends alike.
-        const root = `/${file}`.slice(0, -tail.length);
-        return `/${file}`.endsWith(tail) && !STANDARD.has(`${nameOf(root)}/`);
-      });
-  };
 }
 
 /** `lzma/base.h`, `ffitarget.h` and `ncurses_dll.h` are named after lzma.h, ffi.h and curses.h. */
@@ -112,22 +79,9 @@ function isStandard(written: string): boolean {
   return STANDARD.has(written.replace(/\.h$|(?<=\/).*/, ""));
 }
 
-function normalized(path: string): string {
-  const parts: string[] = [];
-  for (const part of path.split(/[/\\]/)) {
-    if (part === ".." && parts.length > 0 && parts.at(-1) !== "..") parts.pop();
-    else if (part !== "." && (part !== "" || parts.length === 0)) parts.push(part);
-  }
-  return parts.join("/");
-}
-
 /** With its last slash. */
 function folderOf(path: string): string {
   return path.slice(0, path.lastIndexOf("/") + 1);
-}
-
-function ancestorsOf(path: string): string[] {
-  return [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1));
 }
 
 function nameOf(path: string): string {

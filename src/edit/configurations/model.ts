@@ -1,8 +1,7 @@
 // What is known of the directives of one main file and its headers, from the readings so far. It is
 // only a guide: the preprocessor has the last word on which groups a setting reaches.
 
-import type { PreprocessResult } from "../../preprocess/mod.ts";
-import type { Span } from "../../source/diagnostic.ts";
+import type { FileRange, PreprocessResult } from "../../preprocess/mod.ts";
 import { append } from "../lists.ts";
 import { tokensOf, type WrittenFile, type WrittenToken } from "../text/written_file.ts";
 import type { Unit, Workspace } from "../workspace.ts";
@@ -44,28 +43,32 @@ export class Model {
 
   /** Learns from a reading, and gives the groups that it took. */
   add(result: PreprocessResult): Set<Branch> {
-    const skipped = new Map<string, Span[]>();
-    for (const { range } of result.skippedRanges) {
-      append(skipped, this.#workspace.pathOf(range.file), range);
+    const workspace = this.#workspace;
+    const takenAt = new Map<string, number[]>();
+    for (const { range, taken } of result.conditionalGroups()) {
+      if (taken) append(takenAt, workspace.pathOf(range.file), range.start);
+    }
+    const firstIncludes = new Map<string, FileRange>();
+    for (const { file, range } of result.includes().toReversed()) {
+      if (file !== null) firstIncludes.set(workspace.pathOf(file), range);
     }
     const taken = new Set<Branch>();
-    const includes = new Map<string | undefined, Include[]>();
-    for (const file of this.#workspace.userFiles(this.#unit, result)) {
-      const ranges = skipped.get(file.path)?.sort((a, b) => a.start - b.start) ?? [];
-      for (const group of takenGroups(file, ranges)) taken.add(group);
-      if (!this.files.has(file)) {
-        this.#addFile(file, (includes.get(baseName(file.path)) ?? includes.get(undefined))?.[0]);
-      }
-      for (const include of outlineOf(file).includes) {
-        if (include.parent !== undefined && !taken.has(include.parent)) continue;
-        append(includes, include.header && baseName(include.header), include);
-      }
+    for (const file of workspace.userFiles(this.#unit, result)) {
+      for (const group of takenGroups(file, new Set(takenAt.get(file.path)))) taken.add(group);
+      if (!this.files.has(file)) this.#addFile(file, this.#includeAt(firstIncludes.get(file.path)));
     }
     for (const { name, parameters, body, fileKind } of result.macros ?? []) {
       if (fileKind !== "system" || this.#changes.has(name)) continue;
       this.#system.set(name, () => ({ parameters: parameters ?? undefined, body: tokensOf(body) }));
     }
     return taken;
+  }
+
+  #includeAt(range: FileRange | undefined): Include | undefined {
+    const includer = range && this.#workspace.opened(range.file);
+    return includer && this.files.has(includer)
+      ? outlineOf(includer).includes.find(({ start }) => start === range.start)
+      : undefined;
   }
 
   #addFile(file: WrittenFile, include: Include | undefined): void {
@@ -81,8 +84,8 @@ export class Model {
     const { changes, includes, guard } = outlineOf(file);
     if (guard !== undefined) this.#guards.add(guard);
     for (const change of changes) append(this.#changes, change.name.text, change);
-    for (const { header, operands } of includes) {
-      if (header === undefined && operands.length > 0) this.#headerNames.add(operands[0].text);
+    for (const { operands: [first] } of includes) {
+      if (first?.kind === "identifier") this.#headerNames.add(first.text);
     }
   }
 
@@ -155,8 +158,4 @@ export class Model {
     const overlay = new Map([[this.#workspace.pathOf(this.#unit.fileName), source]]);
     return this.#workspace.preprocess({ ...this.#unit, forcedIncludes: [] }, overlay).text;
   }
-}
-
-function baseName(path: string): string {
-  return path.slice(path.lastIndexOf("/") + 1);
 }

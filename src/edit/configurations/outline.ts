@@ -42,8 +42,6 @@ export interface MacroChange extends DirectivePosition {
 }
 
 export interface Include extends DirectivePosition {
-  /** The header's name. Undefined if a macro gives it. */
-  header: string | undefined;
   operands: readonly WrittenToken[];
 }
 
@@ -91,13 +89,13 @@ function readOutline(file: WrittenFile): Outline {
       const removal = { name: operands[0], parameters: undefined, body: undefined };
       outline.changes.push({ ...position, ...removal });
     } else if (isInclude(directive)) {
-      const [, header] = /^["<](.*)[">]$/.exec(operands.map(({ text }) => text).join("")) ?? [];
-      outline.includes.push({ ...position, header, operands });
+      outline.includes.push({ ...position, operands });
     } else if (name === "error" && parent !== undefined) {
       parent.stops = true;
     }
   }
-  return { ...outline, guard: guardOf(file, outline) };
+  const { guard } = file;
+  return outline.changes.some(({ name }) => name.text === guard) ? { ...outline, guard } : outline;
 }
 
 export function isInclude({ name }: WrittenDirective): boolean {
@@ -108,15 +106,6 @@ function conditionIn({ name, operands }: WrittenDirective): readonly WrittenToke
   if (name === "else") return [TRUE];
   if (!name.endsWith("def")) return operands;
   return [...name.endsWith("ndef") ? [NOT] : [], DEFINED, ...operands.slice(0, 1)];
-}
-
-function guardOf(file: WrittenFile, { groups, changes }: Outline): string | undefined {
-  const last = file.directives.at(-1);
-  if (groups.length === 0 || last === undefined || groups[0].end !== last.start) return undefined;
-  const words = groups[0].condition.map(({ text }) => text).join(" ");
-  const [, name] = /^! defined (?:\( )?(\S+)(?: \))?$/.exec(words) ?? [];
-  const wrapsAll = isBlank(file, 0, groups[0].start) && isBlank(file, last.end, file.text.length);
-  return wrapsAll && changes.some((change) => change.name.text === name) ? name : undefined;
 }
 
 function isBlank({ text }: WrittenFile, start: number, end: number): boolean {
@@ -136,19 +125,19 @@ export function groupAt(file: WrittenFile, offset: number): Branch | undefined {
   return group;
 }
 
-/** The groups of a file that were taken, given the starts of its skipped ranges, in order. */
-export function takenGroups(file: WrittenFile, skipped: readonly Span[]): Set<Branch> {
+/** The groups of a file that were taken, given where the preprocessor says their directives start. */
+export function takenGroups(file: WrittenFile, starts: ReadonlySet<number>): Set<Branch> {
   const taken = new Set<Branch>();
   // The groups at or after one that was taken in their chain.
   const settled = new Set<Branch>();
   for (const group of outlineOf(file).groups) {
-    const last: Span | undefined = skipped[indexAt(skipped, group.firstDirective)];
     const isOver = group.previous !== undefined && settled.has(group.previous);
-    const isSkipped = group.directive.name === "endif"
-      ? isOver
-      : last !== undefined && last.start >= group.directive.end;
-    if (!isSkipped && (group.parent === undefined || taken.has(group.parent))) taken.add(group);
-    if (isOver || !isSkipped) settled.add(group);
+    const isReached = group.parent === undefined || taken.has(group.parent);
+    const isTaken = group.directive.name === "endif"
+      ? isReached && !isOver
+      : starts.has(group.start);
+    if (isTaken) taken.add(group);
+    if (isOver || isTaken) settled.add(group);
   }
   return taken;
 }

@@ -1,5 +1,6 @@
 // A file as it was written: its tokens and directives, active or not, with no macro expanded.
 
+import { guardOf } from "../../preprocess/conditions/guards.ts";
 import { type Lexer, syntaxOf } from "../../preprocess/tokens/lexer.ts";
 import { piecesOf } from "../../preprocess/tokens/pieces.ts";
 import { SourceFile } from "../../preprocess/tokens/source_file.ts";
@@ -59,6 +60,11 @@ export class WrittenFile {
   /** Whether some text stands anywhere in the file, even across a line splice. */
   mentions(text: string): boolean {
     return this.#source.text.includes(text);
+  }
+
+  /** The NAME of an `#ifndef NAME` that holds the whole file. */
+  get guard(): string | undefined {
+    return guardOf(this.#source);
   }
 
   get directives(): readonly WrittenDirective[] {

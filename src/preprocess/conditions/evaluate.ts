@@ -5,7 +5,7 @@ import type { Dialect } from "../../target/dialects/dialect.ts";
 import type { DataModel } from "../../target/models/mod.ts";
 import type { Budget } from "../budget.ts";
 import { characterValue, conditionInteger, type Integer } from "./constants.ts";
-import type { Doubt } from "./doubt.ts";
+import { type Doubt, joinMacroDoubts, type MacroDoubt, unlessRemote } from "./doubt.ts";
 import { closingParenthesis } from "../macros/macro.ts";
 import { PreprocessingError } from "../tokens/error.ts";
 import { excerpt, type PreprocessingToken } from "../tokens/token.ts";
@@ -29,7 +29,7 @@ export interface ConditionContext {
   /** Hears of `NAME(...)` where NAME is no macro, which then counts as 0. */
   unknownCall(name: PreprocessingToken): void;
   /** Hears of a division by a zero that is in doubt, which then counts as 0. */
-  doubtfulDivision?(operator: PreprocessingToken, doubt: string): void;
+  doubtfulDivision?(operator: PreprocessingToken, doubt: MacroDoubt): void;
 }
 
 /** Throws `PreprocessingError` if the tokens are no integer constant expression. */
@@ -83,10 +83,10 @@ class Evaluator {
     for (;;) {
       const open = live && chosen === undefined;
       const test = this.#binary(1, open);
-      if (chosen === undefined) doubt ??= test.doubt;
+      if (chosen === undefined) doubt = joinMacroDoubts(doubt, test.doubt);
       if (!this.#accept("?")) {
         const result = wrap((chosen ?? test).value, unsigned || test.unsigned);
-        return doubted(result, doubt ?? chosen?.doubt);
+        return doubted(result, joinMacroDoubts(doubt, chosen?.doubt));
       }
       const branch = this.#nested(() => this.#expression(open && test.value !== 0n));
       if (!this.#accept(":")) this.#fail("':'");
@@ -110,11 +110,7 @@ class Evaluator {
         }
         this.#context.doubtfulDivision?.(operator, right.doubt);
       }
-      const isSure = surelyDecides(operator.text, left) || surelyDecides(operator.text, right);
-      left = doubted(
-        apply(operator.text, left, right),
-        isSure ? undefined : left.doubt ?? right.doubt,
-      );
+      left = doubted(apply(operator.text, left, right), doubtOfResult(operator.text, left, right));
     }
   }
 
@@ -177,9 +173,13 @@ function doubted(integer: Integer, doubt: Doubt): Integer {
   return doubt === undefined ? integer : { ...integer, doubt };
 }
 
-/** Whether an operand gives `&&` or `||` its value, whatever the other is. */
-function surelyDecides(operator: string, { value, doubt }: Integer): boolean {
-  return doubt === undefined && operator === (value === 0n ? "&&" : "||");
+/** An operand that is sure may give `&&` or `||` its value, whatever the other is. */
+function doubtOfResult(operator: string, left: Integer, right: Integer): Doubt {
+  if (left.doubt === right.doubt) return left.doubt;
+  const deciding = [left, right].filter(({ value }) => operator === (value === 0n ? "&&" : "||"));
+  const surest = deciding.find(({ doubt }) => doubt === undefined) ??
+    deciding.find(({ doubt }) => unlessRemote(doubt) === undefined);
+  return surest ? surest.doubt : joinMacroDoubts(left.doubt, right.doubt);
 }
 
 function truth(value: boolean): Integer {

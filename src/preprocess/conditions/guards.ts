@@ -26,17 +26,32 @@ export function isGuarded(file: SourceFile, isDefined: (name: string) => boolean
   return guard.name !== undefined;
 }
 
+/** The NAME of an `#ifndef NAME` that holds the whole file. */
+export function guardOf(file: SourceFile): string | undefined {
+  return isGuarded(file, () => true) ? guards.get(file)?.name : undefined;
+}
+
 /**
  * Whether the directive at `start` is a guard, with its `#define` next. A guard has no value or
  * holds the whole file, which tells it from the default of a setting.
  */
 export function opensGuard(file: SourceFile, start: number): boolean {
+  const found = defaultAt(file, start);
+  return found !== undefined && (!found.hasValue || isGuarded(file, (name) => name === found.name));
+}
+
+/** What the directives at `start` define, if they are `#ifndef NAME` and then `#define NAME`. */
+export function defaultAt(
+  file: SourceFile,
+  start: number,
+): { name: string; hasValue: boolean } | undefined {
   const lexer = file.lexer(start);
   const name = guardName(lexer);
-  if (name === undefined) return false;
+  if (name === undefined) return undefined;
   const [directive, defined, value] = directiveWords(lexer);
-  if (directive !== "define" || defined !== name) return false;
-  return value === undefined || isGuarded(file, (guard) => guard === name);
+  return directive === "define" && defined === name
+    ? { name, hasValue: value !== undefined }
+    : undefined;
 }
 
 /** The first few tokens of the directive that is next, if one is. */

@@ -1,13 +1,16 @@
 // What a result says about the groups that were skipped.
 
+import { explainDoubt } from "../../source/doubt.ts";
 import { BYTES } from "../budget.ts";
 import type { FileReader } from "../directives/file_reader.ts";
 import { writtenAt } from "../output/comments_and_macros.ts";
 import type { Fragment } from "../output/fragment.ts";
+import type { GroupRecord } from "../output/records.ts";
 import type { SkippedRange } from "../result.ts";
 import type { SourceFile } from "../tokens/source_file.ts";
 import { type PreprocessingToken, spell } from "../tokens/token.ts";
-import { explainDoubt } from "./doubt.ts";
+import { isCompilerMacro, type MacroDoubt } from "./doubt.ts";
+import { defaultAt } from "./guards.ts";
 import { type Directive, type Group, isConditional } from "./groups.ts";
 
 /** Each group repeats the names of those before it, so a long section lists only the first. */
@@ -29,7 +32,7 @@ export class SectionRecord {
     { start, name }: Directive,
     lookedUp: readonly string[] | undefined,
     skipped: Group | undefined,
-  ): void {
+  ): Pick<GroupRecord, "listed" | "lacksMacro"> {
     const { fragment, translation: { macros, budget } } = this.#reader;
     const tokens = fragment.file.lexer(name.offset + name.text.length).restOfLine(budget.hold);
     const names = (lookedUp ?? macroNamesIn(tokens)).filter((each) => !macros.isDefined(each));
@@ -37,9 +40,8 @@ export class SectionRecord {
     budget.allocate(BYTES.listedItem + BYTES.token * (tokens.length + undefinedMacros.length / 4));
     const earlier = this.#noneEarlier;
     const { alone, operand, negation } = spellCondition(name.text, tokens);
-    if (skipped === undefined) {
-      fragment.takenGroups.push(start);
-    } else {
+    let listed: SkippedRange | undefined;
+    if (skipped !== undefined) {
       const condition = earlier === ""
         ? alone
         : name.text === "else"
@@ -50,10 +52,14 @@ export class SectionRecord {
       const { range } = writtenAt(fragment, kind, skipped.start, skipped.end);
       const { location, fileKind } = writtenAt(fragment, kind, start, name.offset);
       range.end = Math.max(range.start, range.end);
-      fragment.skippedGroups.set(start, { location, range, fileKind, condition, undefinedMacros });
+      listed = { location, range, fileKind, condition, undefinedMacros };
     }
     this.#noneEarlier = earlier === "" ? negation : `${earlier} && ${negation}`;
     this.#earlierNames = undefinedMacros.slice(0, MOST_EARLIER_NAMES);
+    const isNegated = name.text.endsWith("ndef") || tokens.some(({ text }) => text === "!");
+    const lacksMacro = undefinedMacros.some((each) => !isCompilerMacro(each)) &&
+      (skipped !== undefined || (isNegated && defaultAt(fragment.file, start) === undefined));
+    return { listed, lacksMacro };
   }
 }
 
@@ -86,11 +92,14 @@ function spellCondition(
 /** The groups that no reading of their file took, each once. */
 export function listSkippedRanges(fragments: Iterable<Fragment>): SkippedRange[] {
   const files = new Map<string, Map<number, SkippedRange | undefined>>();
-  for (const { file, skippedGroups, takenGroups } of fragments) {
+  for (const { file, records } of fragments) {
     const groups = files.get(file.path) ?? new Map<number, SkippedRange | undefined>();
     files.set(file.path, groups);
-    for (const [start, range] of skippedGroups) if (!groups.has(start)) groups.set(start, range);
-    for (const start of takenGroups) groups.set(start, undefined);
+    for (const record of records) {
+      if (record.type !== "group") continue;
+      const { directive: { start }, listed } = record;
+      if (listed === undefined || !groups.has(start)) groups.set(start, listed);
+    }
   }
   return [...files.values()].flatMap((groups) =>
     [...groups.values()].filter((each) => each !== undefined)
@@ -109,7 +118,7 @@ export function listSkippedRanges(fragments: Iterable<Fragment>): SkippedRange[]
 export interface DoubtfulGroup {
   directive: Directive;
   group: Group;
-  doubt: string;
+  doubt: MacroDoubt;
 }
 
 /** Warns, at the largest of them, if such groups hold more than half of the file's lines. */
@@ -122,7 +131,8 @@ export function warnIfMostlySkipped(reader: FileReader, groups: readonly Doubtfu
   if (2 * skipped <= all) return;
   const { directive, doubt } = groups[sizes.indexOf(sizes.reduce((a, b) => Math.max(a, b)))];
   const extent = skipped === all ? "all" : "most";
-  const message = `${extent} of this file is skipped, but ${explainDoubt(doubt)}`;
+  const reason = explainDoubt({ macros: doubt.macros, headers: [] });
+  const message = `${extent} of this file is skipped, but ${reason}`;
   reader.report("warning", "skipped-file", message, directive.start);
 }
 

@@ -5,7 +5,13 @@ import type { FileReader } from "../directives/file_reader.ts";
 import { readCondition } from "../includes/header_name.ts";
 import { readMacroName } from "../macros/macro.ts";
 import { excerpt, NOT_IN_BODY, type PreprocessingToken } from "../tokens/token.ts";
-import { type Doubt, doubtOfMacro, isAnyHeaderMissing, lacksSurroundings } from "./doubt.ts";
+import {
+  type Doubt,
+  doubtOfMacro,
+  isAnyHeaderMissing,
+  joinMacroDoubts,
+  lacksSurroundings,
+} from "./doubt.ts";
 import { type ConditionContext, DIVISION_BY_ZERO, evaluateWithDoubt } from "./evaluate.ts";
 
 export interface ConditionVerdict {
@@ -29,7 +35,7 @@ export function testCondition(
     const holds = macros.isDefined(name) !== text.endsWith("ndef");
     return {
       holds,
-      doubt: mayDoubt ? doubtOfMacro(macros, name, isAlone) : undefined,
+      doubt: mayDoubt ? doubtOfMacro(macros, name, reader.fragment, isAlone) : undefined,
       names: [name],
     };
   }
@@ -37,7 +43,9 @@ export function testCondition(
   const doubts = new Array<Doubt>(tokens.length);
   for (const { start, end, names } of mayDoubt ? stretches : []) {
     let doubt: Doubt;
-    for (const name of names) doubt ??= doubtOfMacro(macros, name, isAlone);
+    for (const name of names) {
+      doubt = joinMacroDoubts(doubt, doubtOfMacro(macros, name, reader.fragment, isAlone));
+    }
     doubts.fill(doubt, start, end);
   }
   const namesAt = new Array<Iterable<string> | undefined>(tokens.length);

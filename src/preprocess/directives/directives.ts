@@ -1,7 +1,6 @@
 // The directives other than conditionals (C23 6.10). Each starts with the lexer after the
 // directive's name, and may leave it anywhere on that line.
 
-import { doubtOfMacro, explainDoubt, isAnyHeaderMissing } from "../conditions/doubt.ts";
 import { BYTES } from "../budget.ts";
 import { embed } from "../includes/embed.ts";
 import type { FileReader } from "./file_reader.ts";
@@ -27,8 +26,7 @@ export function runDirective(reader: FileReader, name: PreprocessingToken, start
       return define(reader, start);
     case "undef": {
       const { text } = readMacroName(reader.lexer, "undef");
-      reader.translation.macros.set(text, undefined);
-      return reader.conditionals.macroChanged(text);
+      return reader.conditionals.setMacro(text, undefined);
     }
     case "include":
     case "include_next":
@@ -38,8 +36,7 @@ export function runDirective(reader: FileReader, name: PreprocessingToken, start
         throw new PreprocessingError(`#${name.text} cannot stand among a macro's arguments`, start);
       }
       if (name.text === "embed") return embed(reader, start);
-      if (warnOfUnknownHeaderName(reader)) return;
-      return reader.conditionals.around(() => include(reader, name.text, start));
+      return include(reader, name.text, start);
     case "pragma":
       return pragmaDirective(reader, start);
     case "line":
@@ -59,17 +56,6 @@ export function runDirective(reader: FileReader, name: PreprocessingToken, start
       if (name.kind === "number") return line(reader, [name, ...reader.restOfLine()], start);
       throw new PreprocessingError(`#${excerpt(name.text)} is not a directive`, name.offset);
   }
-}
-
-/** Whether this is `#include NAME`, where a missing header may define NAME. */
-function warnOfUnknownHeaderName(reader: FileReader): boolean {
-  const { fragment: { file }, lexer, translation: { macros } } = reader;
-  const name = file.lexer(lexer.position).next();
-  if (name?.kind !== "identifier" || macros.isDefined(name.text)) return false;
-  if (!isAnyHeaderMissing(macros) || doubtOfMacro(macros, name.text) === undefined) return false;
-  const message = `the header to include is not known, but ${explainDoubt(name.text)}`;
-  reader.report("warning", "missing-header", message, name.offset);
-  return true;
 }
 
 function define(reader: FileReader, start: number): void {
@@ -93,8 +79,7 @@ function define(reader: FileReader, start: number): void {
     budget.allocate(BYTES.listedItem + macro.body.length);
     budget.hold(macro.body.length);
   }
-  macros.set(macro.name, macro);
-  reader.conditionals.macroChanged(macro.name);
+  reader.conditionals.setMacro(macro.name, macro);
   if (isListed) fragment.events.push({ type: "definition", macro });
 }
 

@@ -18,7 +18,13 @@ import {
 } from "../tokens/characters.ts";
 import { evaluate } from "../conditions/evaluate.ts";
 import { Conditionals } from "../conditions/conditionals.ts";
-import { noteMissingHeader } from "../conditions/doubt.ts";
+import {
+  type Doubt,
+  joinMacroDoubts,
+  type MacroDoubt,
+  noteMissingHeader,
+  unlessRemote,
+} from "../conditions/doubt.ts";
 import { isConditional } from "../conditions/groups.ts";
 import { conditionContext } from "../conditions/verdict.ts";
 import { runDirective } from "./directives.ts";
@@ -50,6 +56,8 @@ export class FileReader {
   inMacroCall = false;
   readonly #next: number | undefined;
   #warnedOfLineComment = false;
+  /** That of the macros which the current call or directive has used so far. */
+  #doubtOfUses: Doubt;
 
   /** `next` is where in the search path this file's `#include_next` starts. */
   constructor(translation: Translation, fragment: Fragment, next: number | undefined) {
@@ -201,6 +209,26 @@ export class FileReader {
       this.#recover(error, start);
     }
     this.inMacroCall = false;
+    this.#recordUses(before);
+  }
+
+  /** Hears that the current call or directive met a macro whose definition is in doubt. */
+  noteUse(doubt: MacroDoubt): void {
+    this.#doubtOfUses = joinMacroDoubts(this.#doubtOfUses, unlessRemote(doubt));
+  }
+
+  /** Gives the doubt of the macros used since this was last asked. */
+  takeDoubtOfUses(): Doubt {
+    const doubt = this.#doubtOfUses;
+    this.#doubtOfUses = undefined;
+    return doubt;
+  }
+
+  #recordUses(start: number): void {
+    const doubt = this.takeDoubtOfUses();
+    if (doubt === undefined) return;
+    this.translation.budget.allocate(BYTES.directive);
+    this.fragment.records.push({ type: "call", start, end: this.output.length, doubt });
   }
 
   /** Carries out the directive whose `#` is next, and moves to the start of an active line. */
@@ -212,7 +240,11 @@ export class FileReader {
     this.translation.budget.allocate(BYTES.directive);
     if (name === undefined) return lexer.nextLine();
     if (isConditional(name.text)) this.conditionals.handle({ start, name });
-    else this.attempt(start, () => runDirective(this, name, start));
+    else {
+      const before = this.output.length;
+      this.attempt(start, () => runDirective(this, name, start));
+      if (!this.inMacroCall) this.#recordUses(before);
+    }
     lexer.nextLine();
     this.#checkRawString();
     if (this.fragment.kind === "main") this.translation.resumeInMainFile();
@@ -300,7 +332,7 @@ export class FileReader {
   }
 
   /** Reports an error that becomes a warning if a header turns out to be missing, or is said to be. */
-  reportInDoubt(code: DiagnosticCode, message: string, offset: number, doubt: string): void {
+  reportInDoubt(code: DiagnosticCode, message: string, offset: number, doubt: MacroDoubt): void {
     const { events } = this.fragment;
     const count = events.length;
     this.report("error", code, message, offset);
@@ -318,7 +350,8 @@ export class FileReader {
     if (missingHeader === undefined && !this.translation.admitDiagnostic(code)) return;
     const source = typeof place === "number" ? underlined(this.fragment.file, place) : place;
     if (missingHeader !== undefined) {
-      noteMissingHeader(this.translation.macros, `${this.fragment.file.path}:${source.start}`);
+      const { fragment, translation: { macros } } = this;
+      noteMissingHeader(macros, `${fragment.file.path}:${source.start}`, fragment);
     }
     const span = code === "skipped-file"
       ? this.output.finalPlaceholder(source)

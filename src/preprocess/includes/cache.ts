@@ -95,7 +95,7 @@ export class HeaderCache {
   }
 
   remember(inclusion: CachedInclusion): void {
-    const { fragment: { file, text, segments, expansions, skippedGroups, bodyOffsets }, trace } =
+    const { fragment: { file, text, segments, expansions, records, bodyOffsets }, trace } =
       inclusion;
     this.#inclusions.set(
       file,
@@ -104,7 +104,7 @@ export class HeaderCache {
     this.weight += PER_OBJECT + text.length + segments.byteLength + bodyOffsets.byteLength +
       expansions.table.byteLength +
       PER_ENTRY *
-        (trace.reads.size + trace.writes.size + trace.files.size + 8 * skippedGroups.size);
+        (trace.reads.size + trace.writes.size + trace.files.size + 5 * records.length);
   }
 }
 

@@ -1,25 +1,43 @@
 // `#include`, `#include_next` and `#import`, and the two ways in which a header is read only once.
 
+import { explainDoubt } from "../../source/doubt.ts";
 import { BYTES, LimitPassed } from "../budget.ts";
 import { isCPlusPlusHeader, notC } from "../c_plus_plus.ts";
+import {
+  doubtOfMacro,
+  includeUnder,
+  isAnyHeaderMissing,
+  joinMacroDoubts,
+  unlessRemote,
+} from "../conditions/doubt.ts";
+import type { IncludeRecord } from "../output/records.ts";
 import { isGuarded } from "../conditions/guards.ts";
 import type { FileReader } from "../directives/file_reader.ts";
 import { type HeaderName, readHeaderName } from "./header_name.ts";
 import { specialMacro } from "../macros/macro.ts";
 import { isMacroInclude, withoutText } from "./preludes.ts";
 import { SourceFile } from "../tokens/source_file.ts";
-import { excerpt } from "../tokens/token.ts";
+import { excerpt, type PreprocessingToken } from "../tokens/token.ts";
 import type { Translation } from "../translation.ts";
 
 /** `start` is the offset of the `#`. */
 export function include(reader: FileReader, directive: string, start: number): void {
-  const { translation, output } = reader;
+  const unknown = unknownHeaderName(reader);
+  if (unknown !== undefined) {
+    recordInclude(reader, start, { name: unknown.text, angled: false });
+    const reason = explainDoubt({ macros: [unknown.text], headers: [] });
+    const message = `the header to include is not known, but ${reason}`;
+    return reader.report("warning", "missing-header", message, unknown.offset);
+  }
   const header = readHeaderName(reader, directive);
   const found = reader.findHeader(header, directive === "include_next");
+  const record = recordInclude(reader, start, header);
   if (found === undefined) return reportMissing(reader, header);
   if ("problem" in found) {
     return reader.report("error", found.problem, found.message, header.range ?? header.offset);
   }
+  const { translation, output } = reader;
+  record.path = found.file.path;
   translation.partialHeaders.noteInclusion(found.file.path, reader.fragment.file.path);
   if (isMarkedOnce(translation, found.file)) return;
   if (directive === "import") markOnce(translation, found.file);
@@ -28,8 +46,47 @@ export function include(reader: FileReader, directive: string, start: number): v
     throw new LimitPassed("includeDepth", "#include is nested too deeply");
   }
   output.endLine();
-  const read = translation.include(found, found.system ? "system" : "header");
-  output.include(isMacroInclude(reader, start) ? withoutText(read, reader, start) : read, start);
+  includeUnder(
+    translation.macros,
+    joinMacroDoubts(reader.conditionals.ownDoubt, record.doubt),
+    () => {
+      const read = translation.include(found, found.system ? "system" : "header");
+      record.fragment = isMacroInclude(reader, start) ? withoutText(read, reader, start) : read;
+      record.start = output.length;
+      output.include(record.fragment, start);
+    },
+  );
+  record.end = output.length;
+}
+
+function recordInclude(
+  reader: FileReader,
+  start: number,
+  { name, angled }: Pick<HeaderName, "name" | "angled">,
+): IncludeRecord {
+  const { fragment, lexer, output, conditionals, translation } = reader;
+  translation.budget.allocate(BYTES.directive);
+  const record: IncludeRecord = {
+    type: "include",
+    start: output.length,
+    end: output.length,
+    source: { start, end: lexer.position },
+    name,
+    angled,
+    path: undefined,
+    fragment: undefined,
+    doubt: joinMacroDoubts(unlessRemote(conditionals.textDoubt), reader.takeDoubtOfUses()),
+  };
+  fragment.records.push(record);
+  return record;
+}
+
+/** The NAME of `#include NAME`, if a missing header may define it. */
+function unknownHeaderName(reader: FileReader): PreprocessingToken | undefined {
+  const { fragment, lexer, translation: { macros } } = reader;
+  const name = fragment.file.lexer(lexer.position).next();
+  if (name?.kind !== "identifier" || macros.isDefined(name.text)) return undefined;
+  return isAnyHeaderMissing(macros) && doubtOfMacro(macros, name.text, fragment) ? name : undefined;
 }
 
 function reportMissing(reader: FileReader, { name, angled, offset, range }: HeaderName): void {

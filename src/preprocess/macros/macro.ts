@@ -1,5 +1,6 @@
 import { canonicalName } from "../../lexical/names.ts";
 import type { SourceLocation } from "../../source/places.ts";
+import type { Doubt } from "../conditions/doubt.ts";
 import type { Lexer } from "../tokens/lexer.ts";
 import { PreprocessingError } from "../tokens/error.ts";
 import type { FileVisit } from "../tokens/source_file.ts";
@@ -18,8 +19,11 @@ export interface DefinitionPlace extends FileVisit {
 }
 
 export interface Macro {
-  /** A `note` is no macro, but other state that is kept, and so tracked, in the same table. */
-  readonly kind: "defined" | "built-in" | "poisoned" | "note";
+  /**
+   * A `note` is no macro, but other state that is kept, and so tracked, in the same table. An
+   * `absent` one is no macro either, but a missing header might have made it one.
+   */
+  readonly kind: "defined" | "built-in" | "poisoned" | "note" | "absent";
   readonly name: string;
   /** Undefined for an object-like macro. `...` is named `__VA_ARGS__`. */
   readonly parameters: readonly string[] | undefined;
@@ -27,6 +31,8 @@ export interface Macro {
   /** The rest of the line, comments included. Most macros are never used, nor cut into tokens. */
   readonly body: string;
   readonly place: DefinitionPlace | undefined;
+  /** The undefined macros on which it rests that this is the definition in force. */
+  readonly doubt: Doubt;
   /** The parsed body, if it has been kept. */
   parts: readonly ReplacementPart[] | undefined;
   /** Whether its expansion is being rescanned, during which its name does not expand. */
@@ -50,8 +56,8 @@ export interface ReplacementPart {
 
 /** An entry of the macro table that no `#define` made. */
 export function specialMacro(kind: Macro["kind"], name: string, body = ""): Macro {
-  const [parameters, place, parts] = [undefined, undefined, undefined];
-  return { kind, name, parameters, variadic: false, body, place, parts, active: false };
+  const [parameters, place, doubt, parts] = [undefined, undefined, undefined, undefined];
+  return { kind, name, parameters, variadic: false, body, place, doubt, parts, active: false };
 }
 
 /** Reads the name that a directive must have next. */
@@ -88,6 +94,7 @@ export function readDefinition(
     variadic: list?.variadic ?? false,
     body: lexer.text.slice(bodyStart, lexer.position),
     place: { file, lines, start, nameStart, bodyStart },
+    doubt: undefined,
     parts: undefined,
     active: false,
   };
@@ -225,9 +232,14 @@ function haveSameHead(left: Macro, right: Macro): boolean {
     left.parameters?.join() === right.parameters?.join();
 }
 
-/** Whether two macros are written alike, character for character. */
+/** Whether two macros are written alike, character for character, and are equally sure. */
 export function areIdentical(left: Macro, right: Macro): boolean {
-  return left.body === right.body && haveSameHead(left, right);
+  return left.body === right.body && haveSameHead(left, right) &&
+    keyOfDoubt(left.doubt) === keyOfDoubt(right.doubt);
+}
+
+export function keyOfDoubt(doubt: Doubt): string {
+  return doubt === undefined ? "" : `${doubt.isRemote} ${doubt.macros}`;
 }
 
 /** Whether one macro may be redefined as the other (6.10.5). */

@@ -2,17 +2,21 @@
 // about a header is the first, is decided here, so that the fragments can be reused as they are.
 
 import type { Diagnostic } from "../../source/diagnostic.ts";
+import { explainDoubt } from "../../source/doubt.ts";
 import { orderDiagnostics } from "../../source/limits.ts";
 import type { Budget } from "../budget.ts";
 import { cPlusPlusByContent } from "../c_plus_plus.ts";
-import { explainDoubt, lacksSurroundings } from "../conditions/doubt.ts";
+import { lacksSurroundings, type MacroDoubt } from "../conditions/doubt.ts";
+import { type DoubtList, listDoubts } from "../conditions/doubtful_text.ts";
+import { softenerOf } from "../conditions/soften.ts";
 import { listSkippedRanges } from "../conditions/skipped.ts";
+import { listConditionalGroups, listIncludes } from "./directive_lists.ts";
 import type { Fragment } from "./fragment.ts";
 import type { Settings } from "../options.ts";
 import { listMacroCalls } from "../places/macro_calls.ts";
 import { checkOffset, placesOf } from "../places/places.ts";
 import { spellingRange } from "../places/spelling.ts";
-import type { Comment, MacroDefinition, PreprocessResult } from "../result.ts";
+import type { Comment, MacroDefinition, Preprocessed, PreprocessResult } from "../result.ts";
 import { describeMacro, listComments } from "./comments_and_macros.ts";
 
 /** `lacksNames` says that a bundled header may leave out macros, as a missing one does. */
@@ -21,16 +25,16 @@ export function collect(
   settings: Settings,
   budget: Budget,
   lacksNames: boolean,
-): PreprocessResult {
+): PreprocessResult & Pick<Preprocessed, "soften"> {
   const texts = new Map<string, string>();
-  const usersFragments = new Set<Fragment>();
+  const fragments = new Set<Fragment>();
   const files: PreprocessResult["files"] = [];
   const preludes = new Set<string>();
   const missing = new Set<string>();
   const diagnostics: Diagnostic[] = [];
   const comments: Comment[] = [];
   const macros: MacroDefinition[] = [];
-  const doubts = new Map<Diagnostic, string>();
+  const doubts = new Map<Diagnostic, MacroDoubt>();
   let isCPlusPlus = false;
   let unlisted: Diagnostic | undefined;
 
@@ -45,7 +49,7 @@ export function collect(
 
   const visit = (fragment: Fragment, base: number): void => {
     const { file, kind } = fragment;
-    if (kind === "main" || kind === "header") usersFragments.add(fragment);
+    fragments.add(fragment);
     if (!texts.has(file.path)) {
       texts.set(file.path, file.original);
       if (kind === "prelude") preludes.add(file.path);
@@ -69,17 +73,27 @@ export function collect(
   };
 
   visit(main, 0);
+  const headers = [...missing];
   if (missing.size > 0 || lacksNames || settings.infersNames) {
-    soften(diagnostics, doubts, lacksNames || lacksSurroundings(main, settings));
+    softenDirectives(diagnostics, doubts, headers, lacksNames || lacksSurroundings(main, settings));
   }
+  let doubtList: DoubtList | undefined;
+  const listed = (): DoubtList => doubtList ??= listDoubts(main, fragments, headers);
+  const soften = softenerOf(main.text, main.file.syntax, listed);
   if (unlisted !== undefined) diagnostics.unshift(unlisted);
   const sign = isCPlusPlus ? undefined : cPlusPlusByContent(main.text, main.file.syntax);
   if (sign !== undefined) diagnostics.push(sign);
   return {
     ...placesOf(main, texts),
-    diagnostics: orderDiagnostics(diagnostics, settings.limits),
+    diagnostics: orderDiagnostics(soften(diagnostics), settings.limits),
     missingHeaders: [...missing],
-    skippedRanges: listSkippedRanges(usersFragments),
+    skippedRanges: listSkippedRanges(
+      [...fragments].filter(({ kind }) => kind === "main" || kind === "header"),
+    ),
+    includes: () => listIncludes(fragments),
+    conditionalGroups: () => listConditionalGroups(fragments),
+    doubtfulText: () => listed().text.slice(),
+    soften,
     files,
     spellingRange: (offset) => spellingRange(main, checkOffset(offset, main.text), preludes),
     macroCalls: () => listMacroCalls(main),
@@ -88,17 +102,18 @@ export function collect(
   };
 }
 
-/** Turns the errors that a missing header may explain into warnings. */
-function soften(
+/** Turns the errors of directives that a missing header may explain into warnings. */
+function softenDirectives(
   diagnostics: Diagnostic[],
-  doubts: ReadonlyMap<Diagnostic, string>,
+  doubts: ReadonlyMap<Diagnostic, MacroDoubt>,
+  headers: readonly string[],
   fromTheStart: boolean,
 ): void {
   let mayBeDefined = fromTheStart;
   for (const diagnostic of diagnostics) {
     const doubt = doubts.get(diagnostic);
     mayBeDefined ||= diagnostic.code === "missing-header";
-    if (doubt !== undefined) diagnostic.message += ` (${explainDoubt(doubt)})`;
+    if (doubt !== undefined) diagnostic.message += ` (${explainDoubt({ ...doubt, headers })})`;
     if (doubt !== undefined || (diagnostic.code === "unknown-macro" && mayBeDefined)) {
       diagnostic.severity = "warning";
     }
@@ -123,5 +138,6 @@ export function withoutRunawayText(result: PreprocessResult): PreprocessResult {
     originalRange: () => result.originalRange(error),
     spellingRange: () => undefined,
     macroCalls: () => [],
+    doubtfulText: () => [],
   };
 }

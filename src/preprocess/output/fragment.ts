@@ -5,8 +5,10 @@
 import type { Diagnostic } from "../../source/diagnostic.ts";
 import { lastAtOrBefore, LineMap } from "../../source/lines.ts";
 import { IntegerTable } from "../places/integer_table.ts";
+import type { MacroDoubt } from "../conditions/doubt.ts";
 import type { Macro } from "../macros/macro.ts";
-import type { FileKind, SkippedRange } from "../result.ts";
+import type { FileKind } from "../result.ts";
+import type { FragmentRecord } from "./records.ts";
 import type { SourceFile } from "../tokens/source_file.ts";
 import { NOT_IN_BODY, WRITTEN } from "../tokens/token.ts";
 
@@ -18,7 +20,7 @@ export type FragmentEvent =
     type: "diagnostic";
     diagnostic: Diagnostic;
     missingHeader: string | undefined;
-    doubt?: string;
+    doubt?: MacroDoubt;
   };
 
 /** A stretch of output with one origin. */
@@ -131,9 +133,8 @@ export class Fragment {
   readonly kind: FileKind | "prelude";
   readonly lines: LineMap;
   readonly events: FragmentEvent[] = [];
-  /** The groups of a user's `#if` sections, by the offset of their directive. */
-  readonly skippedGroups: Map<number, SkippedRange> = new Map();
-  readonly takenGroups: number[] = [];
+  /** In the order in which they were met. */
+  readonly records: FragmentRecord[] = [];
   readonly expansions: Expansions = new Expansions();
   /**
    * Rows of start, source and expansion. The source is complemented unless the stretch is a copy.

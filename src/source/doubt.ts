@@ -1,0 +1,137 @@
+/**
+ * With a header missing, some of the text is what it is only because that header is taken to define
+ * nothing. The preprocessor lists that text. Later stages ask here what a span rests on, and turn
+ * each error that rests on something into a warning.
+ */
+import type { Diagnostic, Span } from "./diagnostic.ts";
+import { lastAtOrBefore } from "./lines.ts";
+
+/** What was assumed: that none of these headers defines any of these macros. */
+export interface Doubt {
+  /** The macros that were taken to be undefined. */
+  readonly macros: readonly string[];
+  /** The missing headers, as they were written. */
+  readonly headers: readonly string[];
+}
+
+/** A span of `text` that a missing header might have changed. An empty one lies between two tokens. */
+export interface DoubtfulText extends Span, Doubt {
+  /**
+   * - `assumed`: a group of `#if` or a macro's call that might have given other text.
+   * - `unread`: a missing `#include`, or an `#if` on an undefined macro. A list that holds one has
+   *   an unknown length.
+   * - `packing`: a skipped group that holds `#pragma pack`.
+   * - `system`: a system header that comes after a missing one, which might have configured it.
+   */
+  readonly kind: "assumed" | "unread" | "packing" | "system";
+}
+
+/** A doubt names no more macros than this, so that a long chain of them costs linear time. */
+const MOST_MACROS = 64;
+
+/** The names of both lists. It is one of the two where that has them all. */
+export function joinNames(
+  left: readonly string[],
+  right: readonly string[],
+  most: number = MOST_MACROS,
+): readonly string[] {
+  if (left === right || right.length === 0 || left.length >= most) return left;
+  if (left.length === 0) return right;
+  const names = new Set([...left, ...right]);
+  return names.size === left.length ? left : [...names].slice(0, most);
+}
+
+export function joinDoubts(left: Doubt | undefined, right: Doubt | undefined): Doubt | undefined {
+  if (left === undefined || right === undefined) return left ?? right;
+  const macros = joinNames(left.macros, right.macros);
+  const headers = joinNames(left.headers, right.headers);
+  return macros === left.macros && headers === left.headers ? left : { macros, headers };
+}
+
+/** Finds the spans that overlap another, among spans that seldom overlap each other. */
+export class SpanIndex<Item extends Span> {
+  readonly #items: Item[] = [];
+  /** For each item, the greatest end of those up to it. */
+  readonly #reach: number[] = [];
+
+  constructor(items: readonly Item[] = []) {
+    for (const item of items.toSorted((a, b) => a.start - b.start)) this.add(item);
+  }
+
+  /** This is quick for an item that starts near or after the last one. */
+  add(item: Item): void {
+    const items = this.#items, reach = this.#reach;
+    let at = items.length;
+    while (at > 0 && items[at - 1].start > item.start) at--;
+    items.splice(at, 0, item);
+    for (; at < items.length; at++) reach[at] = Math.max(reach[at - 1] ?? 0, items[at].end);
+  }
+
+  /** The last one first. An empty item counts only if it lies strictly inside. */
+  *overlapping({ start, end }: Span): Generator<Item> {
+    const items = this.#items;
+    let at = lastAtOrBefore(items.length, (index) => items[index].start, end - 1);
+    for (; at >= 0 && this.#reach[at] > start; at--) if (items[at].end > start) yield items[at];
+  }
+
+  overlaps(span: Span): boolean {
+    return !this.overlapping(span).next().done;
+  }
+}
+
+/** A span's doubt is made of no more parts than this, so that nested spans cost linear time. */
+const MOST_PARTS = 256;
+
+export function doubtIn(index: SpanIndex<Span & Doubt>, span: Span): Doubt | undefined {
+  let doubt: Doubt | undefined, parts = 0;
+  for (const part of index.overlapping(span)) {
+    doubt = joinDoubts(part, doubt);
+    if (++parts === MOST_PARTS) break;
+  }
+  return doubt;
+}
+
+/** The clause of a message that gives the reason for a doubt. */
+export function explainDoubt({ macros, headers }: Doubt): string {
+  const subject = headers.length === 0 ? "a missing header" : `the missing ${listed(headers)}`;
+  return `${subject} may ${macros.length === 0 ? "change this" : `define ${listed(macros)}`}`;
+}
+
+function listed(names: readonly string[]): string {
+  const shown = names.slice(0, 3).map((name) => `'${name.slice(0, 60)}'`);
+  if (names.length > 3) shown.push(`one of ${names.length - 3} more`);
+  const last = shown.pop();
+  return shown.length === 0 ? `${last}` : `${shown.join(", ")} or ${last}`;
+}
+
+const MOST_RELATED = 5;
+
+/**
+ * Turns the errors that rest on a doubt into warnings, one for each doubt: a wrong guess often
+ * causes many errors. The first is kept, and the next few become its related places.
+ */
+export function softened(
+  diagnostics: readonly Diagnostic[],
+  doubtOf: (error: Diagnostic) => Doubt | undefined,
+): Diagnostic[] {
+  const warnings = new Map<string, Diagnostic>();
+  return diagnostics.toSorted((a, b) => a.start - b.start).flatMap((diagnostic) => {
+    const doubt = diagnostic.severity === "error" ? doubtOf(diagnostic) : undefined;
+    if (doubt === undefined) return diagnostic;
+    const { message, start, end } = diagnostic;
+    const key = doubt.macros.toSorted().join() || message;
+    const first = warnings.get(key);
+    if (first !== undefined) {
+      const related = first.related ?? [];
+      if (related.length < MOST_RELATED) first.related = [...related, { message, start, end }];
+      return [];
+    }
+    const warning: Diagnostic = {
+      ...diagnostic,
+      severity: "warning",
+      message: `${message} (${explainDoubt(doubt)})`,
+    };
+    warnings.set(key, warning);
+    return warning;
+  });
+}
