@@ -17,7 +17,7 @@ import type { Entity, NameNode } from "./program.ts";
 import type { Scalars } from "./scalars.ts";
 import { EntityScopes } from "./scopes.ts";
 import { taggedOf } from "./tagged.ts";
-import type { Type } from "./type.ts";
+import type { EnumType, RecordType, Type } from "./type.ts";
 import { typedefAlignment } from "./construct.ts";
 
 /** An earlier place that explains an error. */
@@ -47,6 +47,9 @@ export interface Setting {
   /** False if it is known that no bundled header was read. */
   mayUseBundled: boolean;
 }
+
+/** In Microsoft's C, each of many structs can take over all the members of a large one. */
+const MOST_INHERITED = 1_000_000;
 
 export class Checker implements Setting {
   readonly root: TranslationUnit;
@@ -89,8 +92,8 @@ export class Checker implements Setting {
   readonly keepsFacts: boolean;
   /** Above 0 in text whose reading is a guess, where nothing is reported. */
   quiet = 0;
-  /** How many members records have taken over from their anonymous members. */
-  inheritedMembers = 0;
+  /** How many more members records may take over from their anonymous members. */
+  inheritableMembers: number = MOST_INHERITED;
   /** The `guess` of a name that the current statement has used. Nothing more is reported in it. */
   guess = 0;
   function: FunctionState | undefined = undefined;
@@ -130,12 +133,27 @@ export class Checker implements Setting {
     this.declarationsMissing = this.root.undeclared === "infer" ||
       item >= this.hiddenNames.firstItem;
     this.guess = 0;
+    if (this.isInBody) {
+      // The bodies share as many again by their length, so that none depends on what another took.
+      const { start, end } = this.root.items[item];
+      this.inheritableMembers = Math.max(
+        1000,
+        MOST_INHERITED * (end - start) / (this.root.end || 1),
+      );
+    }
     if (this.copies.size > 0) this.copies.clear();
   }
 
   /** Whether a missing header or an earlier syntax error may declare this name. */
   mayBeHidden(name: string): boolean {
     return this.root.undeclared === "infer" || this.hiddenNames.mayDeclare(name, this.scopes.item);
+  }
+
+  /** Whether the current item may change a tagged type. A body may change only those that it defines. */
+  mayChange(type: RecordType | EnumType): boolean {
+    const { definition } = taggedOf(type), { start, end } = this.root.items[this.scopes.item];
+    return !this.isInBody ||
+      (definition !== undefined && definition.start >= start && definition.end <= end);
   }
 
   /** Puts off work that bears on other bodies, until it can be done for all in source order. */

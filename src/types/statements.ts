@@ -32,6 +32,9 @@ import { FunctionState, type SwitchState } from "./function_state.ts";
 import { declareLocalLabels, defineLabel, jumpTo, useLabel } from "./labels.ts";
 import { quoted } from "./print_type.ts";
 
+/** What opens or closes a block, a loop or a `switch`, or makes a label. */
+const MAY_HIDE_SYNTAX = /[{}:]|<%|%>|\b(for|while|do|switch|case|default|__label__)\b/;
+
 /** Gives the value of an expression statement, which may be that of a statement expression. */
 export function checkStatement(checker: Checker, node: BlockItem): Operand | undefined {
   const state = checker.function!;
@@ -110,6 +113,8 @@ export function checkStatement(checker: Checker, node: BlockItem): Operand | und
       if (node.alternate) checkSubstatement(checker, node.alternate);
       return checker.note(node, UNKNOWN);
     case "ErrorNode":
+      state.hidesSyntax ||= !node.text.endsWith(";") || MAY_HIDE_SYNTAX.test(node.text);
+      return checker.note(node, UNKNOWN);
     case "AsmBlock":
       state.hidesSyntax = true;
       return checker.note(node, UNKNOWN);

@@ -41,6 +41,9 @@ Deno.test("a syntax error silences only what it may hide", () => {
     "struct caf\\u00e9 { int a; } broken = ;\nint n = sizeof(struct café);": "",
     "double g(int a,,);\nvoid f(void) { g(); }\ndouble g(void);": "",
     "static int x = ;\nvoid f(void) { extern int x; }\nstatic int x;": "",
+    "void f(void) { int n = ; break; goto out; }": "misplaced-statement undefined-label",
+    "void f(void) { while (1 +) break; }": "",
+    "void f(void) { goto out; out: 1 + ; }": "",
     "extern int a[];\nint a[3] = ;\nint n = sizeof a;": "",
     "int broken = ;\nint f(void) { struct s *p; struct s { int a; }; return p->a; }": "",
   };

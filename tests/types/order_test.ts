@@ -63,6 +63,10 @@ const IN_BODY = [
   "out: goto out;",
   "__builtin_va_list list;",
   "take((int *)0);",
+  "typedef __typeof__(v) Own;",
+  "typedef union u Clear __attribute__((transparent_union));",
+  "enum e : char;",
+  "sizeof(enum e);",
 ];
 const statements = fc.array(fc.constantFrom(...IN_BODY), { minLength: 1, maxLength: 3 });
 const item = fc.oneof(
@@ -181,6 +185,10 @@ Deno.test("the order of questions changes no answer", () => {
 
 Deno.test("each way in which bodies meet gives the same answers in any order", () => {
   const meetings = [
+    "struct { int one; } v; void f(void) { typedef __typeof__(v) Own; }",
+    "enum e *p; void f(void) { enum e : char; } int g(void) { return sizeof(enum e); }",
+    "union u { int *p; }; int take(union u); void g(void) { take((int *)0); }\n" +
+    "void f(void) { typedef union u Clear __attribute__((transparent_union)); }",
     "void f(void) { extern int a[]; } void g(void) { extern int a[10]; }",
     'int x; void f(void) { extern int x __asm__("y"); }',
     "int x; void f(void) { extern int x __attribute__((aligned(64))); } int g(void) { return __alignof__(x); }",

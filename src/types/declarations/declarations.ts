@@ -81,7 +81,7 @@ function checkInitDeclarator(
   }
   let type = specified.isConstexpr ? qualified(declared.type, CONST) : declared.type;
   if (isGuess || (declared.mayBeMacro && initializer)) type = UNKNOWN;
-  if (storage === "typedef") type = typedefType(name.name, declared);
+  if (storage === "typedef") type = typedefType(checker, name.name, declared);
   // With a label, GNU C keeps a variable at file scope in that register.
   if (!node.asmLabel) checkSpecifiersFit(checker, specified, type, name);
   if (specified.source === "inferred" && !initializer && !specified.hasMacro) {
@@ -208,12 +208,14 @@ function mayBeStatement(
     findVisible(checker, name.name) !== undefined;
 }
 
-function typedefType(name: string, { type, attributes }: Declared): Type {
-  if ((isRecord(type) || type.kind === "enum") && type.typedef === undefined) {
+function typedefType(checker: Checker, name: string, { type, attributes }: Declared): Type {
+  if ((isRecord(type) || type.kind === "enum") && checker.mayChange(type)) {
     const state = taggedOf(type);
-    if (state.tag === undefined && qualifiersOf(type) === 0) state.typedefName ??= name;
+    if (type.typedef === undefined && state.tag === undefined && qualifiersOf(type) === 0) {
+      state.typedefName ??= name;
+    }
+    if (type.kind === "union" && attributes.transparent) recordOf(type).transparent = true;
   }
-  if (type.kind === "union" && attributes.transparent) recordOf(type).transparent = true;
   return named(name, type, Math.max(attributes.aligned, Number(attributes.unaligned)));
 }
 

@@ -82,9 +82,6 @@ function addMembers(checker: Checker, draft: OpenRecord, node: MemberDeclaration
   for (const declarator of node.declarators) addMember(checker, draft, node, specified, declarator);
 }
 
-/** In Microsoft's C, each of many structs can take over all the members of a large one. */
-const MOST_INHERITED = 1_000_000;
-
 function addAnonymous(
   checker: Checker,
   draft: OpenRecord,
@@ -99,8 +96,8 @@ function addAnonymous(
   // Microsoft's compiler takes any struct or union with no declarator for an anonymous member.
   if (!isRecord(type) || !(isUntagged || checker.isMicrosoft)) return;
   const inner = recordOf(type);
-  checker.inheritedMembers += inner.paths.size;
-  if (inner.anonymousDepth >= checker.limits.nesting || checker.inheritedMembers > MOST_INHERITED) {
+  checker.inheritableMembers -= inner.paths.size;
+  if (inner.anonymousDepth >= checker.limits.nesting || checker.inheritableMembers < 0) {
     checker.tooDeep("anonymous members nest too deeply", node);
   } else if (checker.requireComplete(type, node, "the anonymous member")) {
     for (const path of inner.paths.values()) {

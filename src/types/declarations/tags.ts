@@ -65,7 +65,8 @@ export function typeOfTag(
   const { tag } = node, { scopes } = checker;
   if (tag === null) return newType(node);
   const name = canonicalName(tag.name), isDefinition = hasBraces(node);
-  const declares = isDefinition || (standsAlone && node.type === "StructOrUnionSpecifier");
+  const declares = isDefinition ||
+    (standsAlone && (node.type === "StructOrUnionSpecifier" || node.underlyingType !== null));
   let binding = scopes.lookup(name, "tag");
   if (binding === undefined && !declares && checker.declarationsMissing) {
     const type = newType(node);
