@@ -21,7 +21,8 @@ export interface DoubtfulText extends Span, Doubt {
    * - `unread`: a missing `#include`, or an `#if` on an undefined macro. A list that holds one has
    *   an unknown length.
    * - `packing`: a skipped group that holds `#pragma pack`.
-   * - `system`: a system header that comes after a missing one, which might have configured it.
+   * - `system`: a system header. Its `headers` are those missed before it, which might have
+   *   configured it.
    */
   readonly kind: "assumed" | "unread" | "packing" | "system";
 }

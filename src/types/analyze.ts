@@ -1,18 +1,20 @@
 import type { Node, TranslationUnit } from "../ast/types.ts";
 import { canonicalName } from "../lexical/names.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
+import type { DoubtfulText } from "../source/doubt.ts";
 import { type Limits, orderDiagnostics, resolveLimits } from "../source/limits.ts";
 import { isBundled } from "../source/paths.ts";
 import { resolveDialect } from "../target/dialects/dialect.ts";
 import { dataModelOf } from "../target/models/mod.ts";
 import { Analysis } from "./analysis.ts";
+import { doubtOfEntity, doubtOfNode, doubtOfType, listed } from "./assumption_queries.ts";
 import { AttributeIndex } from "./attribute_index.ts";
 import { checkType, isRecord } from "./classify.ts";
+import { weighedDiagnostics } from "./doubtful_errors.ts";
 import { EntityState, known } from "./entity.ts";
 import { stringIn, textOf } from "./expressions/literals.ts";
 import { STRICT } from "./expressions/operand.ts";
 import type { Fact } from "./facts.ts";
-import { conditionsOf } from "./conditions.ts";
 import { layoutOf } from "./layout/layout.ts";
 import { packingsOf } from "./layout/packing.ts";
 import { NameIndex } from "./name_index.ts";
@@ -21,6 +23,8 @@ import { Scalars } from "./scalars.ts";
 import { keepSpecimens } from "./specimens.ts";
 import { nameIn, subjectOf } from "./subjects.ts";
 import { recordOf } from "./tagged.ts";
+import { TextDoubts } from "./text_doubts.ts";
+import type { Type } from "./type.ts";
 
 /** What `analyze` reads: the result of `parse`, or only a tree. */
 export interface AnalyzeInput {
@@ -32,7 +36,9 @@ export interface AnalyzeInput {
   missingHeaders?: readonly string[];
   /** The files that were read. A bundled header may leave out a struct or a member. */
   files?: readonly { path: string }[];
-  /** What `#if` left out. A missing header might have turned it on, in a struct for one. */
+  /** The text that a missing header might have changed, on which answers and errors may rest. */
+  doubtfulText?(): readonly DoubtfulText[];
+  /** What `#if` left out. Without `doubtfulText`, a list that holds some has an unknown length. */
   skippedRanges?: readonly {
     range: { file: string; start: number; end: number };
     undefinedMacros: readonly string[];
@@ -41,7 +47,7 @@ export interface AnalyzeInput {
   originalRange?(
     span: { start: number; end: number },
   ): { file: string; start: number; end: number } | undefined;
-  /** Tells where the other groups of `#if` are. */
+  /** Not needed. */
   originalText?(file: string): string | undefined;
 }
 
@@ -72,6 +78,7 @@ export function analyze(input: AnalyzeInput, options: AnalyzeOptions = {}): Prog
   const scalars = new Scalars(model);
   keepSpecimens();
   let started: Analysis | undefined, names: NameIndex | undefined;
+  let doubts: TextDoubts | undefined;
   let attributes: AttributeIndex | undefined;
   let diagnostics: Diagnostic[] | undefined, entities: EntityState[] | undefined;
   const start = (keepsFacts: boolean): Analysis =>
@@ -80,8 +87,8 @@ export function analyze(input: AnalyzeInput, options: AnalyzeOptions = {}): Prog
       scalars,
       dialect,
       limits,
-      packingAt: packingsOf(input),
-      conditions: conditionsOf(input),
+      packingAt: packingsOf(input, doubts ??= new TextDoubts(input)),
+      doubts,
       mayUseBundled: input.files?.some(({ path }) => isBundled(path)) ?? true,
     }, keepsFacts);
   const analysis = (): Analysis => started ??= start(true);
@@ -89,10 +96,24 @@ export function analyze(input: AnalyzeInput, options: AnalyzeOptions = {}): Prog
   const factAbout = (node: Node | undefined): Fact | undefined =>
     node && analysis().factAbout(node);
   const typedFact = (node: Node): Fact | undefined => model && factAbout(subjectOf(checked(node)));
+  const entityOf = (node: Node): EntityState | undefined =>
+    analysis().settled(factAbout(nameIn(checked(node)))?.entity);
+
+  /** A node's type rests on what the node does, so one in doubt is a marked copy. */
+  const typeQuery = (field: "type" | "converted"): Program["typeOf"] => {
+    const marked = new Map<Node, Type>();
+    return (node) => {
+      const fact = typedFact(node), type = known(fact?.[field]);
+      const doubt = fact && type && !marked.has(node) &&
+        analysis().checker.assumptions.in(fact.node);
+      if (doubt) marked.set(node, analysis().checker.assumptions.marked(type, doubt));
+      return marked.get(node) ?? type;
+    };
+  };
 
   return {
-    typeOf: (node) => known(typedFact(node)?.type),
-    convertedTypeOf: (node) => known(typedFact(node)?.converted),
+    typeOf: typeQuery("type"),
+    convertedTypeOf: typeQuery("converted"),
     evaluate(node) {
       const literal = stringIn(checked(node));
       if (literal) return textOf(scalars, literal);
@@ -104,7 +125,7 @@ export function analyze(input: AnalyzeInput, options: AnalyzeOptions = {}): Prog
       checkType(type);
       return type && model && layoutOf(scalars, type);
     },
-    entityOf: (node) => analysis().settled(factAbout(nameIn(checked(node)))?.entity),
+    entityOf,
     declarationOf(node) {
       const name = factAbout(nameIn(checked(node)))?.node;
       return name && nameIndex().declarationOf(name);
@@ -134,18 +155,31 @@ export function analyze(input: AnalyzeInput, options: AnalyzeOptions = {}): Prog
       }
       throw new TypeError("Expected an entity or a type, such as entityOf or typeOf gives");
     },
+    assumptionsOf(subject) {
+      if (subject === undefined) return [];
+      const { checker } = analysis();
+      if (subject instanceof EntityState) return listed(doubtOfEntity(checker, subject));
+      if (typeof subject !== "object" || subject === null || "linkage" in subject) {
+        throw new TypeError("Expected a node, an entity or a type");
+      }
+      if ("const" in subject) return listed(doubtOfType(checker, subject));
+      // A body is no part of what its function is.
+      const node = subject.type === "FunctionDefinition" ? subject.declarator : checked(subject);
+      analysis().reach(node.start);
+      return listed(doubtOfNode(checker, node, typedFact(subject), entityOf(subject)));
+    },
     get entities(): readonly EntityState[] {
       return entities ??= inOrderOfMention(analysis().checkBodies().entities);
     },
     get diagnostics(): readonly Diagnostic[] {
       if (model === undefined) return [NO_MODEL];
       if (diagnostics) return diagnostics;
-      let found = started?.checkBodies().diagnostics;
+      let checker = started?.checkBodies();
       // Only the errors up to the limit get suggestions, so past it the order of bodies would show.
-      if (!found || found.length >= limits.diagnostics) {
-        found = start(false).checkBodies().diagnostics;
+      if (!checker || checker.diagnostics.length >= limits.diagnostics) {
+        checker = start(false).checkBodies();
       }
-      return diagnostics = orderDiagnostics(found, limits);
+      return diagnostics = orderDiagnostics(weighedDiagnostics(checker), limits);
     },
   };
 }

@@ -5,8 +5,8 @@ import type { Diagnostic, DiagnosticCode, Span } from "../source/diagnostic.ts";
 import { limitExceeded, type Limits } from "../source/limits.ts";
 import type { Dialect } from "../target/dialects/dialect.ts";
 import { mayLackTag } from "../target/headers/omitted_records.ts";
+import { Assumptions } from "./assumptions.ts";
 import { isRecord } from "./classify.ts";
-import type { Conditions } from "./conditions.ts";
 import { EntityState } from "./entity.ts";
 import { Operand, RUN_TIME } from "./expressions/operand.ts";
 import type { FunctionState } from "./function_state.ts";
@@ -17,8 +17,8 @@ import type { Entity, NameNode } from "./program.ts";
 import type { Scalars } from "./scalars.ts";
 import { EntityScopes } from "./scopes.ts";
 import { taggedOf } from "./tagged.ts";
+import type { TextDoubts } from "./text_doubts.ts";
 import type { EnumType, RecordType, Type } from "./type.ts";
-import { typedefAlignment } from "./construct.ts";
 
 /** An earlier place that explains an error. */
 export interface Earlier {
@@ -43,7 +43,7 @@ export interface Setting {
   limits: Limits;
   /** The pragmas of layout that are in force at an offset. */
   packingAt: (offset: number) => Packing;
-  conditions: Conditions;
+  doubts: TextDoubts;
   /** False if it is known that no bundled header was read. */
   mayUseBundled: boolean;
 }
@@ -86,7 +86,8 @@ export class Checker implements Setting {
   /** Work that must wait until all of file scope has been read. */
   atEndOfFile: (() => void)[] | undefined = [];
   readonly packingAt: (offset: number) => Packing;
-  readonly conditions: Conditions;
+  readonly doubts: TextDoubts;
+  readonly assumptions: Assumptions;
   readonly mayUseBundled: boolean;
   /** False where only diagnostics are wanted, which then cost about half as much. */
   readonly keepsFacts: boolean;
@@ -94,13 +95,11 @@ export class Checker implements Setting {
   quiet = 0;
   /** How many more members records may take over from their anonymous members. */
   inheritableMembers: number = MOST_INHERITED;
-  /** The `guess` of a name that the current statement has used. Nothing more is reported in it. */
-  guess = 0;
   function: FunctionState | undefined = undefined;
   private readonly checkBodies: () => void;
 
   constructor(
-    { root, scalars, dialect, limits, packingAt, conditions, mayUseBundled }: Setting,
+    { root, scalars, dialect, limits, packingAt, doubts, mayUseBundled }: Setting,
     keepsFacts: boolean,
     checkBodies: () => void,
   ) {
@@ -109,7 +108,8 @@ export class Checker implements Setting {
     this.dialect = dialect;
     this.limits = limits;
     this.packingAt = packingAt;
-    this.conditions = conditions;
+    this.doubts = doubts;
+    this.assumptions = new Assumptions(root, doubts);
     this.mayUseBundled = mayUseBundled;
     this.keepsFacts = keepsFacts;
     this.checkBodies = checkBodies;
@@ -132,7 +132,6 @@ export class Checker implements Setting {
     this.scopes.item = item;
     this.declarationsMissing = this.root.undeclared === "infer" ||
       item >= this.hiddenNames.firstItem;
-    this.guess = 0;
     if (this.isInBody) {
       // The bodies share as many again by their length, so that none depends on what another took.
       const { start, end } = this.root.items[item];
@@ -158,12 +157,11 @@ export class Checker implements Setting {
 
   /** Puts off work that bears on other bodies, until it can be done for all in source order. */
   afterBodies(work: () => void): void {
-    const { quiet, guess } = this;
+    const { quiet } = this;
     this.postponed.push({
       item: this.scopes.item,
       work: () => {
         this.quiet = quiet;
-        this.guess = guess;
         work();
       },
     });
@@ -206,12 +204,8 @@ export class Checker implements Setting {
     // Most entities are declared once, and a list that is pushed to reserves room for many.
     if (entity.declared.length === 0) entity.declared = [name];
     else entity.declared.push(name);
-    if (this.declarationsMissing) {
-      const isUnsure = entity.kind === "typedef"
-        ? Number.isNaN(typedefAlignment(type))
-        : entity.kind === "function" && declaration.type === "Declaration" &&
-          this.conditions.mayHideText(declaration);
-      entity.guess = isUnsure ? -1 : this.guess || this.conditions.guessAround(name);
+    if (this.assumptions.isActive) {
+      this.assumptions.noteDeclaration(name, entity, type, declaration);
     }
     if (!this.keepsFacts) return;
     if (entity.kind === "tag" && (isRecord(type) || type.kind === "enum")) {
@@ -223,9 +217,7 @@ export class Checker implements Setting {
 
   noteUse(name: NameNode, entity: EntityState, type: Type): Operand {
     if (this.keepsFacts || entity.kind === "label") entity.used.push(name);
-    if (entity.guess !== 0 && entity.guess !== this.conditions.guessAround(name)) {
-      this.guess = entity.guess;
-    }
+    if (this.assumptions.isActive) this.assumptions.noteUse(name, entity);
     const operand = this.note(name, type);
     operand.entity = entity;
     operand.constancy = RUN_TIME;
@@ -233,37 +225,20 @@ export class Checker implements Setting {
   }
 
   error(code: DiagnosticCode, place: Span, message: string, earlier?: Earlier): void {
-    if (this.isDoubtful(code, place, earlier?.place)) return;
+    if (this.quiet > 0) return;
     this.diagnostics.push(diagnostic("error", code, place, message, earlier));
   }
 
   warn(code: DiagnosticCode, place: Span, message: string): void {
-    if (this.quiet === 0 && this.guess === 0) {
-      this.diagnostics.push(diagnostic("warning", code, place, message));
-    }
+    if (this.quiet === 0) this.diagnostics.push(diagnostic("warning", code, place, message));
   }
 
   /** An error that an unknown macro in the function could explain, by hiding a brace or a label. */
   errorUnlessHidden(code: DiagnosticCode, place: Span, message: string, earlier?: Earlier): void {
-    if (this.isDoubtful(code, place, earlier?.place)) return;
+    if (this.quiet > 0) return;
     (this.function?.doubtful ?? this.diagnostics).push(
       diagnostic("error", code, place, message, earlier),
     );
-  }
-
-  /** Two places that clash may be in branches of `#if` of which a missing header would choose one. */
-  private isDoubtful(
-    code: DiagnosticCode,
-    { start, end }: Span,
-    earlier: Span | undefined,
-  ): boolean {
-    if (this.quiet > 0 || this.guess !== 0) return true;
-    // Any `#if` before an assertion may have chosen a macro in it.
-    if (code === "static-assertion") return this.conditions.followsCondition({ start, end });
-    const isClash = code === "redefinition" || code === "duplicate-case" ||
-      code.startsWith("conflicting");
-    return isClash && earlier !== undefined &&
-      this.conditions.mayBeAlternatives({ start: Math.min(start, earlier.start), end });
   }
 
   tooDeep(what: string, place: Span): void {
@@ -278,8 +253,14 @@ export class Checker implements Setting {
     return type.kind === "void" || (type.kind === "array" && type.bound === "incomplete");
   }
 
-  /** Whether the type is complete. `what` is the subject of the error if it is not. */
+  /** Whether the type is complete, where its size is needed. */
   requireComplete(type: Type, place: Span, what: string): boolean {
+    this.assumptions.noteLayout(place, type);
+    return this.requireDefined(type, place, what);
+  }
+
+  /** Whether the type is complete. `what` is the subject of the error if it is not. */
+  requireDefined(type: Type, place: Span, what: string): boolean {
     if (!this.isIncomplete(type)) return true;
     if (this.mayBeCompletedUnseen(type)) return false;
     if (this.mayUseBundled && isRecord(type) && mayLackTag(taggedOf(type).tag)) {

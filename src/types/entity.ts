@@ -27,8 +27,6 @@ export class EntityState implements Entity {
   alignment = 0;
   /** False on an unknown target, where its type and value would be guesses. */
   isTyped = true;
-  /** Not 0 if its declaration rests on a guess: the number of a group of `#if`, or -1 for another. */
-  guess = 0;
   isRegister = false;
   isGnuInline = false;
   /** Whether its first declaration at file scope says `static`. */

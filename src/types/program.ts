@@ -40,6 +40,11 @@ export interface Program {
    * A function, typedef or tag has those of its type too. What an unknown macro hides is left out.
    */
   attributesOf(subject: Entity | Type | undefined): readonly AppliedAttribute[];
+  /**
+   * The undefined macros and missing headers on which the answers about a node, an entity or a type
+   * rest. Empty if there are none, as always when no header is missing.
+   */
+  assumptionsOf(subject: Node | Entity | Type | undefined): readonly Assumption[];
   /** Every entity, in the order of first mention. Reading this checks every body. */
   readonly entities: readonly Entity[];
   /** The constraints that are broken, in source order. Reading this checks every body. */
@@ -63,6 +68,14 @@ export interface AppliedAttribute {
   readonly arguments: Readonly<NonNullable<Attribute["arguments"]>>;
   /** Where and how it was written. */
   readonly node: Attribute | FunctionSpecifier | AlignmentSpecifier;
+}
+
+/** A macro that was taken to be undefined, or a header that was missing and so taken to be empty. */
+export interface Assumption {
+  /** Which of the two it is. */
+  readonly kind: "macro" | "header";
+  /** The macro's name, or the header's as it was written. */
+  readonly name: string;
 }
 
 /** How a type lies in memory. */

@@ -4,7 +4,7 @@ import { keepAlive } from "../source/keep_alive.ts";
 import { resolveLimits } from "../source/limits.ts";
 import { resolveDialect } from "../target/dialects/dialect.ts";
 import { Analysis } from "./analysis.ts";
-import { conditionsOf } from "./conditions.ts";
+import { TextDoubts } from "./text_doubts.ts";
 import { UNKNOWN } from "./construct.ts";
 import { Attributes, NO_ATTRIBUTES } from "./declarations/attributes.ts";
 import { Declared } from "./declarations/declarators.ts";
@@ -35,7 +35,7 @@ export function keepSpecimens(): void {
     dialect: resolveDialect(ast.std),
     limits: resolveLimits(),
     packingAt: packingsOf({ ast }),
-    conditions: conditionsOf({ ast }),
+    doubts: new TextDoubts({ ast }),
     mayUseBundled: false,
   }, false);
   const { checker } = analysis;

@@ -38,7 +38,6 @@ const MAY_HIDE_SYNTAX = /[{}:]|<%|%>|\b(for|while|do|switch|case|default|__label
 /** Gives the value of an expression statement, which may be that of a statement expression. */
 export function checkStatement(checker: Checker, node: BlockItem): Operand | undefined {
   const state = checker.function!;
-  checker.guess = 0;
   switch (node.type) {
     case "ExpressionStatement":
       return checkDiscarded(checker, state, node.expression);

@@ -1,5 +1,6 @@
 /** What the checker keeps about a struct, union or enumeration, beyond what users see. */
 import type { EnumSpecifier, StructOrUnionSpecifier } from "../ast/types.ts";
+import type { Doubt } from "../source/doubt.ts";
 import { type Attributes, NO_ATTRIBUTES } from "./declarations/attributes.ts";
 import type { EntityState } from "./entity.ts";
 import type { RecordLayout } from "./layout/record_layout.ts";
@@ -18,6 +19,8 @@ class TaggedState {
   /** The index of the item at file scope that completed it. Bodies before that see it incomplete. */
   completedAt = Infinity;
   attributes: Attributes = NO_ATTRIBUTES;
+  /** What its members and its layout rest on. */
+  doubt: Doubt | undefined = undefined;
 
   constructor(tag: string | undefined) {
     this.tag = tag;

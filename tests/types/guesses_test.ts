@@ -27,8 +27,14 @@ const VALID = [
 ];
 
 Deno.test("no error rests on a group or macro that the missing header may change", () => {
-  for (const [, source] of VALID) {
-    assert.deepEqual(headerless(source).program.diagnostics, [], source);
+  for (const [header, source] of VALID) {
+    const macro = header.split(/\s/)[1];
+    const { diagnostics } = headerless(source).program;
+    assert.ok(diagnostics.length <= 1, source);
+    for (const { severity, message } of diagnostics) {
+      assert.equal(severity, "warning", source);
+      assert.ok(message.endsWith(`(the missing 'absent.h' may define '${macro}')`), message);
+    }
   }
 });
 

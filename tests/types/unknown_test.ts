@@ -71,7 +71,6 @@ Deno.test("code that is valid with some header gets no diagnostic", () => {
     'static int a = VALUE + 1, b = MAKE(2), c[COUNT]; _Static_assert(sizeof(T) == 4, "");',
     "STATIC int f(void); static int f(void) { return 0; }",
     "void f(void *header) { { DECLARE_HEADER(8); header->length = 1; } }",
-    "#if KIND == ONE\nint a = 1;\n#endif\n#if KIND == TWO\nint a = 2;\n#endif",
     "struct s { int a;\n#if WIDE\nint b;\n#endif\n} v; int f(void) { return v.b; }",
     'void f(int err) { err("failed: %d", err); }',
     "struct s { int a;\n#ifdef __LITTLE_ENDIAN_BITFIELD\nint b : 1;\n#endif\n} v = { .b = 1 };",

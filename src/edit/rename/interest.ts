@@ -86,8 +86,8 @@ export function groupsWithIncludes(
 ): Set<Branch | undefined> {
   const includes = [...model.files.keys()].flatMap((file) => outlineOf(file).includes);
   return new Set(
-    includes.filter(({ header, operands }) =>
-      !header || operands[0].kind === "string" || isUsers(header)
+    includes.filter(({ operands }) =>
+      operands[0]?.text !== "<" || isUsers(operands.slice(1, -1).map(({ text }) => text).join(""))
     )
       .map(({ parent }) => parent),
   );

@@ -83,8 +83,15 @@ class DoubtLister {
         const group = open.at(-1), end = Math.min(offset, group?.end ?? offset);
         const macros = joinNames(inherited, group?.doubt?.macros ?? NONE);
         if (macros.length > 0) this.#add("assumed", base + done, base + end, macros);
-        if (fragment.kind === "system" && this.#seen.size > 0) {
-          this.#add("system", base + done, base + end, NONE);
+        if (fragment.kind === "system") {
+          const headers = this.#seen.size > 0 ? this.#headers : NONE;
+          this.text.push({
+            kind: "system",
+            start: base + done,
+            end: base + end,
+            macros: NONE,
+            headers,
+          });
         }
         done = end;
       }
@@ -129,12 +136,16 @@ class DoubtLister {
     }
   }
 
-  /** A macro that gave nothing might have given an attribute, for either of its neighbours. */
   #call(start: number, end: number, macros: Macros): void {
-    if (this.#nextToken(start) < end) return this.#add("assumed", start, end, macros);
-    const before = this.#previousToken(start);
+    if (this.#nextToken(start) < end) this.#add("assumed", start, end, macros);
+    else this.#addNeighbours(start, macros);
+  }
+
+  /** What is missing at a place may be an attribute or a specifier, for the code on either side. */
+  #addNeighbours(at: number, macros: Macros): void {
+    const before = this.#previousToken(at);
     const isAfterEnd = before < 0 || ";{".includes(this.#output[before]);
-    this.#add("assumed", isAfterEnd ? start : before, this.#nextToken(end) + 1, macros);
+    this.#add("assumed", isAfterEnd ? at : before, this.#nextToken(at) + 1, macros);
   }
 
   #group({ file }: Fragment, record: GroupRecord, at: number, macros: Macros): void {
@@ -147,9 +158,8 @@ class DoubtLister {
     if (!shape.isBalanced) {
       this.unbalanced.push({ start: at, end: at + 1, macros, headers: this.#headers });
     }
-    // Code such as `static` would have become part of what follows.
-    const end = shape.isFinished ? at : this.#nextToken(at) + 1;
-    if (shape.hasCode) this.#add("assumed", at, end, macros);
+    if (!shape.isFinished) this.#addNeighbours(at, macros);
+    else if (shape.hasCode) this.#add("assumed", at, at, macros);
   }
 
   #nextToken(offset: number): number {

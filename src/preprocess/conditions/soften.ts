@@ -29,7 +29,9 @@ export function softenerOf(text: string, syntax: LexicalRules, list: () => Doubt
     const doubts = list();
     if (doubts.text.length === 0) return diagnostics;
     const assumed = new SpanIndex(doubts.text.filter(({ kind }) => kind === "assumed"));
-    const system = new SpanIndex(doubts.text.filter(({ kind }) => kind === "system"));
+    const system = new SpanIndex(
+      doubts.text.filter(({ kind, headers }) => kind === "system" && headers.length > 0),
+    );
     const unread = new SpanIndex(doubts.text.filter(({ kind }) => kind === "unread"));
     const unbalanced = new SpanIndex(doubts.unbalanced);
     const itemIndex = new SpanIndex(items);

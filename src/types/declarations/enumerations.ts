@@ -52,10 +52,14 @@ export function checkEnum(
   if (node.enumerators === null) return type;
   enumeration.definition = node;
   let counter: Counter = { value: -1n, type: fixed ?? scalars.int }, { start } = node;
-  const hidesText = checker.conditions.mayHideText(node);
+  const hidesText = checker.doubts.mayHideText(node);
   let isWhole = !hidesText;
   for (const each of node.enumerators) {
-    if (hidesText && checker.conditions.mayHideText({ start, end: each.end })) counter = undefined;
+    if (hidesText && checker.doubts.mayHideText({ start, end: each.end })) counter = undefined;
+    if (each.type === "Enumerator" && !each.value) {
+      // It counts on from the one before, and so rests on what that does.
+      checker.assumptions.note(each, checker.assumptions.in({ start, end: each.start + 1 }));
+    }
     start = each.start;
     if (each.type === "MacroInvocation") counter = undefined;
     else {
@@ -68,6 +72,7 @@ export function checkEnum(
     if (counter === undefined) isWhole = false;
   }
   enumeration.attributes = withAnnotations(checker, attributes, annotations);
+  enumeration.doubt = checker.assumptions.ofDefinition(node, annotations);
   enumeration.completedAt = Math.min(enumeration.completedAt, scopes.item);
   if (!isFixed) chooseUnderlying(checker, enumeration, isWhole);
   for (const entity of enumeration.enumerators) {

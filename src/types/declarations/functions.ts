@@ -126,10 +126,9 @@ function checkBody(
 ): void {
   const outer = checker.function;
   checker.function = state;
-  state.hidesSyntax = checker.conditions.mayHideText(body);
+  state.hidesSyntax = checker.doubts.mayHideText(body);
   checker.scopes.push(state.node, parameters);
   for (const item of body.items) checkStatement(checker, item);
-  checker.guess = 0;
   checkLabelsDefined(checker, state);
   checker.scopes.pop();
   checker.function = outer;

@@ -123,7 +123,7 @@ function checkList(
   canGrow: boolean,
 ): Initialized {
   const cursor = new Cursor(checker, type);
-  if (checker.conditions.mayHideText(node)) cursor.lose();
+  if (checker.doubts.mayHideText(node)) cursor.lose();
   let first: Initialized | undefined, constancy = STRICT, stringLength: number | undefined;
   for (const element of node.elements) {
     if (element.type === "MacroInvocation") {

@@ -27,7 +27,12 @@ export interface Introduction {
 }
 
 export function declare(checker: Checker, introduction: Introduction): VisibleEntity {
-  const { name, type, specified: { storage }, declaration, isDefinition } = introduction;
+  const { name, specified: { storage }, declaration, isDefinition } = introduction;
+  const type = introduction.type = checker.assumptions.declaredType(
+    introduction.type,
+    name,
+    declaration,
+  );
   const { scopes } = checker, visible = scopes.lookup(canonicalName(name.name));
   const isFunction = type.kind === "function" || declaration.type === "FunctionDefinition";
   const kind = storage === "typedef" ? "typedef" : isFunction ? "function" : "object";

@@ -7,6 +7,7 @@ import type {
   Node,
   StructOrUnionSpecifier,
 } from "../../ast/types.ts";
+import { joinDoubts } from "../../source/doubt.ts";
 import type { Checker } from "../checker.ts";
 import { integerOf, isInteger, isRecord } from "../classify.ts";
 import { innermostElement, UNKNOWN } from "../construct.ts";
@@ -56,7 +57,7 @@ export function checkRecord(
   if (record.definition === undefined) record.attributes = attributes;
   if (node.members === null) return type;
   record.definition = node;
-  record.partial = checker.conditions.mayHideText(node);
+  record.partial = checker.doubts.mayHideText(node);
   const draft: OpenRecord = { node, record, members: [], fields: [], counts: [] };
   for (const member of node.members) {
     if (member.type === "MemberDeclaration") addMembers(checker, draft, member);
@@ -66,6 +67,7 @@ export function checkRecord(
     }
   }
   record.attributes = withAnnotations(checker, attributes, annotations);
+  record.doubt = checker.assumptions.ofDefinition(node, annotations);
   complete(checker, draft);
   return type;
 }
@@ -152,6 +154,7 @@ function addMember(
   ) type = UNKNOWN;
   const bitWidth = node.width ? widthOf(checker, node, node.width, type) : undefined;
   if (node.width && bitWidth === undefined) type = UNKNOWN;
+  type = checker.assumptions.declaredType(type, node, declaration);
   checker.note(node, type);
   if (name) {
     const entity = checker.newEntity("member", name.name, type, draft.node);
@@ -228,16 +231,16 @@ function complete(checker: Checker, { node, record, members, fields, counts }: O
   // gcc heeds the pragma that is in force at the closing brace, and the others that at the opening one.
   const isGcc = scalars.compiler === "gcc";
   const packing = checker.packingAt(isGcc ? node.end - 1 : node.pragmas?.at(-1)?.end ?? node.start);
-  const layout = record.layout = record.partial || checker.conditions.hidesPacking
-    ? undefined
-    : layOut(scalars, {
-      isUnion,
-      fields,
-      packed,
-      aligned: alignmentOfType(record.attributes),
-      pack: packing.pack,
-      msStruct: msStruct ?? (packing.msStruct || undefined),
-    });
+  const skippedPacking = checker.doubts.ofSkippedPacking(node.end);
+  record.doubt = [packing.doubt, skippedPacking].reduce(joinDoubts, record.doubt);
+  const layout = record.layout = record.partial || skippedPacking ? undefined : layOut(scalars, {
+    isUnion,
+    fields,
+    packed,
+    aligned: alignmentOfType(record.attributes),
+    pack: packing.pack,
+    msStruct: msStruct ?? (packing.msStruct || undefined),
+  });
   // What `__alignof__` gives for a member. For clang: what it asks for, as far as its place bears that out.
   for (const { entity, index, inner } of record.paths.values()) {
     if (inner) continue;

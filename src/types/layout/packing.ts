@@ -1,8 +1,10 @@
 /** The pragmas that change layout. They know no scopes, so each holds from its place in the text on. */
 import type { Node, PragmaDirective, TranslationUnit } from "../../ast/types.ts";
 import { looksLikeMacro } from "../../source/name_styles.ts";
+import { type Doubt, joinDoubts } from "../../source/doubt.ts";
 import { lastAtOrBefore } from "../../source/lines.ts";
 import { dataModelOf } from "../../target/models/mod.ts";
+import type { TextDoubts } from "../text_doubts.ts";
 
 export interface Packing {
   /** The greatest alignment of a member: 0 for the target's own, NaN if it is unknown. */
@@ -10,12 +12,16 @@ export interface Packing {
   msStruct: boolean;
   /** What the last `push` saved. */
   saved: Saved | undefined;
+  /** What the pragmas that led to this state rest on. */
+  doubt?: Doubt;
 }
 
 interface Saved {
   pack: number;
   label: string | undefined;
   below: Saved | undefined;
+  /** The doubt of the state that was saved, and that of the `push` itself. */
+  doubts?: [ofState: Doubt | undefined, ofPush: Doubt | undefined];
 }
 
 /** Headers whose only job is to set the packing for what follows them. */
@@ -32,18 +38,21 @@ export interface PackingSource {
 }
 
 /** Gives the state at any offset. The text tells which items can hold no pragma. */
-export function packingsOf(source: PackingSource): (offset: number) => Packing {
+export function packingsOf(
+  source: PackingSource,
+  doubts?: TextDoubts,
+): (offset: number) => Packing {
   const { ast, text, missingHeaders = [] } = source;
   const macrosUnknown = ast.undeclared === "infer" && !ast.preprocessed;
   const isGcc = dataModelOf(ast)?.records?.compiler === "gcc";
   const isHidden = missingHeaders.some((name) => SETS_PACKING.test(name));
   const states: Packing[] = [{ pack: isHidden ? NaN : 0, msStruct: false, saved: undefined }];
   const offsets = [-Infinity];
-  const change = (offset: number, next: (state: Packing) => Packing): void => {
-    const state = next(states[states.length - 1]);
-    if (state === states[states.length - 1]) return;
-    states.push(state);
-    offsets.push(offset);
+  const change = (place: Node, next: (state: Packing) => Packing): void => {
+    const before = states[states.length - 1], after = next(before);
+    if (after === before) return;
+    states.push({ ...after, doubt: doubtAfter(before, after, doubts?.in(place)) });
+    offsets.push(place.start);
   };
   let nextWord = -1;
   for (const item of ast.items) {
@@ -54,18 +63,27 @@ export function packingsOf(source: PackingSource): (offset: number) => Packing {
       ? item.specifiers
       : [item.type === "MacroStatement" ? item.macro : item];
     if (first?.type === "MacroInvocation") {
-      change(first.start, (state) => afterMacro(state, first.name));
+      change(first, (state) => afterMacro(state, first.name));
     }
     if (item.type !== "PragmaDirective" && nextWord >= item.end) continue;
     for (const pragma of pragmasIn(item)) {
       const text = isGcc ? unexpanded(pragma, source) : pragma.text;
-      change(
-        pragma.start,
-        (state) => (isGcc ? afterGccPragma : afterPragma)(state, text, macrosUnknown),
-      );
+      change(pragma, (state) => (isGcc ? afterGccPragma : afterPragma)(state, text, macrosUnknown));
     }
   }
   return (offset) => states[lastAtOrBefore(offsets.length, (index) => offsets[index], offset)];
+}
+
+/** A `push` and a `pop` that rest on the same macros leave no doubt behind them. */
+function doubtAfter(before: Packing, after: Packing, own: Doubt | undefined): Doubt | undefined {
+  if (after.saved === before.saved) return own && joinDoubts(before.doubt, own);
+  if (after.saved && after.saved.below === before.saved) {
+    after.saved.doubts = [before.doubt, own];
+    return own || after.pack === before.pack ? joinDoubts(before.doubt, own) : undefined;
+  }
+  const [ofState, ofPush] = before.saved?.doubts ?? [];
+  const isPaired = ofPush?.macros.join() === own?.macros.join();
+  return isPaired ? ofState : [ofPush, own].reduce(joinDoubts, ofState);
 }
 
 /** Any node may hold one. `walk` would bring its tables into the bundle for this one use. */
