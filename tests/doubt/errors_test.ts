@@ -17,7 +17,7 @@ const DOUBTFUL = [
   ["HAVE_ABS", "#ifndef HAVE_ABS | #define abs(n) (1) | #endif | #include <stdlib.h>"],
   ["HAVE_ABS", "#ifndef HAVE_ABS | #define abs(a, b) a | #endif | #include <stdlib.h>"],
   ["HAVE_SIZE", "#include <stddef.h> | #ifndef HAVE_SIZE | typedef char size_t; | #endif"],
-  ["HAVE_T", "#ifndef HAVE_T | #define T int | #endif | typedef long T;"],
+  ["HAVE_T", "#ifndef HAVE_T | #define T int | #endif | typedef char T[2];"],
   ["A", "#ifdef A | typedef int T; | #else | int T; | #endif | void f(void) { T x = 1; }"],
   ["A", "int T; | #ifdef A | #define T U | #endif | typedef int T;"],
   ["A", "int f(void); | #ifdef A | #define f g | #endif | int f(int);"],

@@ -37,7 +37,7 @@ export function findMember(checker: Checker, type: Type, name: Name): MemberPath
     }
     return undefined;
   }
-  if (!checker.requireComplete(type, name, `what should hold '${name.name}'`)) return undefined;
+  if (!checker.requireDefined(type, name, `what should hold '${name.name}'`)) return undefined;
   const { paths, partial, definition, tag } = recordOf(type);
   const path = paths.get(name.name) ?? paths.get(canonicalName(name.name));
   if (path || partial || checker.quiet > 0) return path;
@@ -49,6 +49,7 @@ export function findMember(checker: Checker, type: Type, name: Name): MemberPath
     checker.diagnostics.length < checker.limits.diagnostics;
   const near = isAffordable ? closestName(name.name, paths.keys()) : undefined;
   if (!near && checker.macrosUnknown && looksLikeMacro(name.name)) return undefined;
+  checker.assumptions.noteLackOfMember(name, recordOf(type));
   const hint = near ? `; did you mean '${near}'?` : "";
   checker.error(
     "unknown-member",
@@ -77,6 +78,7 @@ function useMember(
     type = qualified(member.type, qualifiersOf(type) & ~ATOMIC);
   }
   const operand = checker.noteUse(name, path.entity, type);
+  if (typeof base === "bigint") checker.assumptions.noteLayout(name, holder);
   operand.bitWidth = bitWidth ?? 0;
   operand.offset = bits / 8;
   if (typeof base === "bigint" && bits >= 0 && !bitWidth) operand.value = base + BigInt(bits / 8);
