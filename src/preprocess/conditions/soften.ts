@@ -45,8 +45,8 @@ export function softenerOf(text: string, syntax: LexicalRules, list: () => Doubt
     /** A lost or stray bracket shows only later, in its own item or in the next. */
     const doubtOfBrackets = ({ start, end }: Span): Doubt | undefined => {
       const near = { start: Math.max(0, start - BRACKET_REACH), end: start + 1 };
-      const [own, previous = own] = itemIndex.overlapping(near);
-      const before = { start: Math.max(near.start, previous?.start ?? 0), end: end + 1 };
+      const [own, previous] = itemIndex.overlapping(near);
+      const before = { start: Math.max(near.start, (previous ?? own)?.start ?? 0), end: end + 1 };
       let doubt = doubtIn(unbalanced, before);
       for (const part of assumed.overlapping(before)) {
         const isShort = part.end > part.start && part.end - part.start <= STATEMENT_REACH;
