@@ -3,6 +3,9 @@
 import assert from "node:assert/strict";
 import { attachComments } from "../../bindings.ts";
 import { createEditor } from "../../edit.ts";
+import { versionOf } from "../../src/source/standard.ts";
+import { predefinedMacros } from "../../src/target/macros/mod.ts";
+import { namedPlatform } from "../../src/target/platform.ts";
 import { describe, parser } from "../bindings/describe.ts";
 import { projectOf } from "../edit/project.ts";
 
@@ -78,4 +81,18 @@ Deno.test("a comment or a raw string does not make a header C++", () => {
     parser.parse(source, { fileName: "a.h", preprocess }).diagnostics.map(({ code }) => code);
   assert.deepEqual(codesOf("int a = /* std::max */ 1 +;", false), ["syntax-error"]);
   assert.deepEqual(codesOf('char *a = R"(" std::max ")" +;', true), ["syntax-error"]);
+});
+
+Deno.test("comments and splices among a compiler's macros do not change its target", () => {
+  const plain = predefinedMacros(namedPlatform("aarch64-linux-gnu"), versionOf("gnu17"));
+  const spellings = [
+    plain,
+    plain.replaceAll("\n", " /* why */\n"),
+    plain.replaceAll("#define ", "#define \\\n"),
+    `${plain}\n/*\n#define __SIZEOF_LONG__ 4\n*/\n`,
+  ];
+  for (const macros of spellings) {
+    const { ast } = parser.parse("int a;", { target: { macros, includePaths: [] } });
+    assert.equal(ast.target, "aarch64-linux-gnu");
+  }
 });

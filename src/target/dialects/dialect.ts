@@ -1,5 +1,6 @@
 /** The compilers whose extensions clearc reads, and what the `dialect` option means. */
 import { type Version, versionOf } from "../../source/standard.ts";
+import { codeAlone } from "../code_alone.ts";
 
 /** A family of compilers with a syntax of its own. */
 export type Vendor = "gnu" | "microsoft" | "apple" | "iar" | "armcc" | "keil-c51" | "sdcc";
@@ -104,12 +105,9 @@ function vendorNamed(name: string): Vendor {
 /** What no later SDCC accepts. */
 const OLD_SDCC = /\b_endasm\b|\) *(interrupt +\d|_naked *[;{\r\n])|^ *s(fr|bit) +at\b/m;
 
-/** Literals and comments. Each may lack its end, so that no text is searched twice. */
-const NOT_CODE = /"(?:[^"\\\n]+|\\.)*"?|'(?:[^'\\\n]|\\.){1,8}'|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
-
 /** `dialect` as it applies to the preprocessed `text`. */
 export function dialectForText(dialect: Dialect, text: string): Dialect {
-  const isOldSdcc = dialect.vendors.includes("sdcc") && OLD_SDCC.test(text.replace(NOT_CODE, " "));
+  const isOldSdcc = dialect.vendors.includes("sdcc") && OLD_SDCC.test(codeAlone(text));
   return isOldSdcc ? { ...dialect, isOldSdcc } : dialect;
 }
 

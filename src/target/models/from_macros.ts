@@ -1,6 +1,7 @@
 // The data model of a compiler, from the macros that it predefines. They tell every size, but no
 // alignment. That, and the rules for records, come from the known target with the same processor.
 
+import { codeAlone } from "../code_alone.ts";
 import type { TargetName } from "../triple.ts";
 import type { CompilerFamily } from "../usual_compilers.ts";
 import {
@@ -72,7 +73,8 @@ function haveSameTypes(...models: [DataModel, DataModel]): boolean {
 /** Of `#define` lines, the macros that tell about the data model. */
 function tellingMacros(definitions: string): Macros {
   const macros: Record<string, string> = {};
-  for (const [, name, value] of definitions.matchAll(/^[ \t]*#[ \t]*define[ \t]+(\w+)(.*)/gm)) {
+  const lines = codeAlone(definitions).matchAll(/^[ \t]*#[ \t]*define[ \t]+(\w+)(.*)/gm);
+  for (const [, name, value] of lines) {
     if (TELLING.test(name)) macros[name] = value.trim();
   }
   return macros;
