@@ -13,6 +13,10 @@ TARGET_NAMES.forEach((target, index) => {
   });
 });
 
+clangTest("for clang, `_Atomic` drops the alignment that a struct requires", () => {
+  assert.deepEqual(compareGenerated(parser, 5006, "i686-windows-msvc", 100).differences, []);
+});
+
 for (const [target, [command]] of GCC_COMMANDS) {
   toolTest(command, `generated records agree with gcc on ${target}`, () => {
     const { values, differences } = compareWithGcc(parser, 2000, target, 200);

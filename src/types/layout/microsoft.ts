@@ -13,7 +13,8 @@ import { askedOf, extentOf, hasRequiredAlignment, naturalExtentOf, roundUp } fro
 const EMPTY_RECORD_SIZE = 4;
 
 export function layOutMicrosoft(scalars: Scalars, shape: RecordShape): RecordLayout {
-  const { isUnion } = shape, isMsvc = scalars.compiler === "msvc";
+  // MSVC has no attribute `packed`, so a record with it is meant for clang.
+  const { isUnion } = shape, isMsvc = scalars.compiler === "msvc" && !shape.packed;
   // A `#pragma pack` wider than a pointer is ignored.
   const pack = shape.packed
     ? 1

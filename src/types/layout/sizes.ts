@@ -131,6 +131,7 @@ export function askedOf(type: Type): number {
 export function hasRequiredAlignment(type: Type): boolean {
   for (; typedefAlignment(type) === undefined; type = type.element) {
     if (type.kind === "array") continue;
+    if (type.atomic) return false;
     return (isRecord(type) || type.kind === "enum") && taggedOf(type).attributes.aligned !== 0;
   }
   return true;
