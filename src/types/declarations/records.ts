@@ -88,7 +88,7 @@ function addAnonymous(
   checker: Checker,
   draft: OpenRecord,
   node: MemberDeclaration,
-  { type, attributes, hasAlignas, hasMacro }: Specified,
+  { type, attributes, alignas, hasMacro }: Specified,
 ): void {
   const { record } = draft;
   if (type.kind === "unknown") record.partial = true;
@@ -109,7 +109,7 @@ function addAnonymous(
     record.anonymousDepth = Math.max(record.anonymousDepth, inner.anonymousDepth + 1);
     record.partial ||= inner.partial;
     // gcc gives attributes to declarators, and there is none.
-    const isBare = checker.scalars.compiler === "gcc" && !hasAlignas && !hasMacro;
+    const isBare = checker.scalars.compiler === "gcc" && !alignas && !hasMacro;
     return append(
       draft,
       { name: undefined, type, bitWidth: undefined, node },
