@@ -87,6 +87,21 @@ Deno.test("an address may be cut short where the compiler or the pointers' width
   assert.deepEqual(codes(`#include "absent.h"\n${source}`), []);
 });
 
+clangTest(
+  "nullptr is compared only for equality, and with no integer but zero, as in clang",
+  () => {
+    for (
+      const test of ["nullptr == 0", "p != nullptr", "nullptr != 1", "n == nullptr", "p < nullptr"]
+    ) {
+      const source = `int f(int n, int *p) { return ${test}; }`;
+      const flags = ["-std=c2x", ...LENIENT, "-fsyntax-only", "-x", "c", "-"];
+      const isValid = spawnSync(CLANG, flags, { input: source }).status === 0;
+      const codes = analyzed(source, { std: "c23" }).program.diagnostics.map(({ code }) => code);
+      assert.deepEqual([test, codes], [test, isValid ? [] : ["invalid-operand"]]);
+    }
+  },
+);
+
 const OPERANDS = `
 struct { unsigned small : 3, full : 32; long brief : 3; unsigned long wide : 40; _Bool flag : 1; } s;
 char c; short h; unsigned u; long l; float f; double d; int *p;`;

@@ -16,7 +16,7 @@ import {
   isNeverNull,
   operateOnAddress,
 } from "./addresses.ts";
-import { checkValue, convert, load, promote } from "./conversions.ts";
+import { checkValue, convert, isNullPointerConstant, load, promote } from "./conversions.ts";
 import {
   type Constancy,
   DOUBTFUL,
@@ -209,11 +209,16 @@ function comparePointers(
 ): Operand | undefined {
   const a = left.converted, b = right.converted;
   if (!(isPointerLike(a) || isInteger(a)) || !(isPointerLike(b) || isInteger(b))) return undefined;
+  const isEquality = operator === "==" || operator === "!=";
+  // A `nullptr_t` has no order, and the only integer that it can equal is a null pointer constant.
+  const other = a.kind === "nullptr" ? right : b.kind === "nullptr" ? left : undefined;
+  if (
+    other && (!isEquality || (isInteger(other.converted) && isNullPointerConstant(other) === false))
+  ) return undefined;
   const isVoidPointer = b.kind === "pointer" && b.pointee.kind === "void" && right.value !== 0n;
   const type = a.kind !== "pointer" || isVoidPointer || (left.value === 0n && b.kind === "pointer")
     ? b
     : a;
-  const isEquality = operator === "==" || operator === "!=";
   const isBesideNull = (isNeverNull(left) && right.value === 0n) ||
     (isNeverNull(right) && left.value === 0n);
   const gap = isEquality && isBesideNull ? 1n : distance(left, right);
