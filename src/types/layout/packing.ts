@@ -155,7 +155,7 @@ function afterPack(state: Packing, words: string[], macrosUnknown: boolean): Pac
   const last = words.at(-1) ?? "";
   let pack: number | undefined;
   if (/^\d/.test(last)) {
-    pack = Number(words.pop()!.replace(/[ul]+$/i, "").replace(/^0(?=\d)/, "0o"));
+    pack = Number(words.pop()!.replace(/[ul]{1,3}$/i, "").replace(/^0(?=\d)/, "0o"));
     if (![0, 1, 2, 4, 8, 16].includes(pack)) return state;
   } else if (action === undefined && last === "") return { ...state, pack: 0 };
   else if (
