@@ -21,6 +21,7 @@ import { findVisible } from "../expressions/names.ts";
 import { quoted } from "../print_type.ts";
 import { recordOf, taggedOf } from "../tagged.ts";
 import type { Type } from "../type.ts";
+import { alignmentOfType } from "./attributes.ts";
 import { checkDeclarator, type Declared } from "./declarators.ts";
 import { checkInitializer } from "./initializers.ts";
 import { declare } from "./linkage.ts";
@@ -216,7 +217,7 @@ function typedefType(checker: Checker, name: string, { type, attributes }: Decla
     }
     if (type.kind === "union" && attributes.transparent) recordOf(type).transparent = true;
   }
-  return named(name, type, Math.max(attributes.aligned, Number(attributes.unaligned)));
+  return named(name, type, Math.max(alignmentOfType(attributes), Number(attributes.unaligned)));
 }
 
 /** 6.7.2 and 6.7.5. */

@@ -159,7 +159,10 @@ export function checkSizeof(
     node.type === "SizeofType" ? node.typeName : node.argument,
   );
   const { type } = operand;
-  if (!isMeasurable(checker, operand, "sizeof")) return measured(checker, node, NaN);
+  // MSVC gives an array with no length the size 0, unless a missing header may have given it one.
+  const isEmpty = checker.scalars.compiler === "msvc" && !checker.declarationsMissing &&
+    type.kind === "array" && type.bound === "incomplete";
+  if (!isEmpty && !isMeasurable(checker, operand, "sizeof")) return measured(checker, node, NaN);
   if (hasVariableSize(type)) return measured(checker, node, NaN).holding(undefined, RUN_TIME);
   return measured(
     checker,

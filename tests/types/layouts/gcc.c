@@ -41,6 +41,8 @@ enum PACKED later; enum later { LATER }; EXTENT(enum later, 4, 4);
 enum ALIGNED(16) roomy { ROOMY }; EXTENT(enum roomy, 4, 4);
 enum ALIGNED(2) PACKED both { BOTH }; EXTENT(enum both, 4, 4);
 struct ALIGNED(16) twice { char a; } ALIGNED(4); EXTENT(struct twice, 4, 4);
+typedef int Last ALIGNED(16) ALIGNED(2); EXTENT(Last, 4, 2);
+typedef int Remade ALIGNED(16) __attribute__((mode(HI))); EXTENT(Remade, 2, 2);
 struct bare { char a; ALIGNED(16) struct { int b; }; }; EXTENT(struct bare, 8, 4);
 struct kept { char a; _Alignas(16) struct { int b; }; }; EXTENT(struct kept, 32, 16);
 

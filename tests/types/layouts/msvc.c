@@ -23,5 +23,6 @@ __declspec(align(4)) typedef char Five[5]; EXTENT(Five[3], 15, 4);
 // Records with no bytes of their own
 union open { short rest[]; }; EXTENT(union open, 2, 2);
 __declspec(align(4)) struct empty { double rest[]; }; EXTENT(struct empty, 4, 8);
+typedef int Unbounded[]; EXTENT(Unbounded, 0, 4);
 
 struct truth { _Bool all : 8; }; EXTENT(struct truth, 1, 1);
