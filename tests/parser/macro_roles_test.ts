@@ -38,6 +38,8 @@ const CASES = [
   ['static void placed(".boot")\nstart() {}', "placed"],
   ["static void placed(BOOT)\nstart(void) {}", "placed"],
   ["static int placed(8)\ntable[3];", "placed"],
+  ["struct ops { void placed(1)\n(*log)(const char *, ...); };", "placed"],
+  ["void f(void) { extern void formats(1, 2)\nnote(const char *, ...); }", "formats"],
   // A member that a macro declares.
   ["struct s { FLAG(open); };", "FLAG"],
   [

@@ -176,8 +176,8 @@ export class MacroForms {
     if (isStyled) return isParameterList ? unread : 0;
     if (isParameterList) return null;
     // `void f(T)` at the end of a line has lost its `;`, unless the function's name is yet to come.
-    const isNoFunction = before.depth === 0 &&
-      (holdsValue(argumentTokens) || startsPrototype(site.following));
+    const isNoFunction = holdsValue(argumentTokens) ||
+      (before.depth === 0 && startsPrototype(site.following));
     return isLast || isNoFunction || !automaton.startsLine(next) ? unread : null;
   }
 
