@@ -4,7 +4,9 @@ import type {
   BlockExpression,
   CompoundStatement,
   Declaration,
+  Declarator,
   FunctionDefinition,
+  IdentifierDeclarator,
 } from "../../ast/types.ts";
 import type { Checker } from "../checker.ts";
 import { functionOf, pointerTo, UNKNOWN, VOID } from "../construct.ts";
@@ -27,11 +29,12 @@ export function checkFunctionHead(checker: Checker, node: FunctionDefinition): (
   const declared = checkDeclarator(checker, specified, node.declarator, node.attributes, {
     definition: node,
   });
-  const { name, attributes, mayBeMacro } = declared;
+  const { attributes } = declared, name = declared.name ?? nameFromMacro(node.declarator);
+  const mayBeMacro = declared.mayBeMacro || name !== declared.name;
   if (derivations(node.declarator)[0]?.type === "OldStyleFunctionDeclarator") {
     typeOldStyleParameters(checker, node, declared);
   }
-  const type = declared.type.kind === "function" ? declared.type : UNKNOWN;
+  const type = definedType(checker, declared);
   const returns = type.kind === "function" ? type.returns : UNKNOWN;
   if (name) {
     if (specified.storage === "typedef") {
@@ -68,6 +71,29 @@ export function checkFunctionHead(checker: Checker, node: FunctionDefinition): (
   const state = new FunctionState(node, mayBeMacro ? undefined : name?.name, returns);
   state.type = type;
   return () => checkBody(checker, state, declared.parameters, node.body);
+}
+
+/** The real name of `LINK_NAME(f)(void)` is unknown, so the macro's call stands for it. */
+function nameFromMacro(declarator: Declarator): IdentifierDeclarator | undefined {
+  let part: Declarator | null = declarator;
+  for (; part && part.type !== "IdentifierDeclarator"; part = part.declarator) {
+    if (part.type !== "MacroDeclarator") continue;
+    const { start, end, name, argumentText } = part.macro;
+    const written = (argumentText ?? "").trim().replace(/\s+/g, " ");
+    return { type: "IdentifierDeclarator", start, end, name: `${name}(${written})` };
+  }
+  return undefined;
+}
+
+/**
+ * Before C23 a definition names its parameters (C17 6.9.1), so the unknown `X` of `f(X) { ... }`
+ * stands for `void` or for a whole list, and is no parameter.
+ */
+function definedType({ dialect }: Checker, { type, mayBeMacro }: Declared): Type {
+  if (type.kind !== "function") return UNKNOWN;
+  const isHidden = mayBeMacro && dialect.year < 2023 && type.prototype && !type.variadic &&
+    type.parameters.length === 1;
+  return isHidden ? functionOf(type.returns) : type;
 }
 
 /** Reads the declarations between the `)` and the `{`, and puts the types in that of the function. */
