@@ -54,6 +54,16 @@ export interface BoundItem {
   file: string;
   /** Its comment, without the delimiters. */
   comment?: string;
+  /** What its layout, signature or value rests on. Absent if nothing, as when no header is missing. */
+  assumptions?: BoundAssumption[];
+}
+
+/** A macro that was taken to be undefined, or a header that was missing and so taken to be empty. */
+export interface BoundAssumption {
+  /** Which of the two it is. */
+  kind: "macro" | "header";
+  /** The macro's name, or the header's as it was written. */
+  name: string;
 }
 
 /** What a function takes and gives. */
@@ -114,6 +124,13 @@ export interface BoundRecord extends BoundItem {
   alignment: number;
   /** Its members, with those of an anonymous struct or union in its place. */
   members: BoundMember[];
+  /** Present if gcc and clang both serve the target, and lay it out differently. */
+  compilerDifference?: {
+    /** The compiler whose layout this is. */
+    followed: "gcc" | "clang";
+    /** The first thing that differs, such as "its size is 16 bytes with gcc and 8 with clang". */
+    summary: string;
+  };
 }
 
 /** A member of a struct or union. */

@@ -28,6 +28,7 @@ const MAY_IMPORT: Record<string, string[]> = {
     "src/source/",
     "src/preprocess/mod.ts",
     "src/preprocess/tokens/pieces.ts",
+    "src/types/layout/compiler_differences.ts",
   ],
   "src/edit/": [
     ...FOUNDATIONS,

@@ -4,6 +4,7 @@ import { declaredName } from "../../ast/declared.ts";
 import type { MacroDefinition } from "../../preprocess/mod.ts";
 import type { Entity } from "../../../types.ts";
 import type { BoundConstant, SkippedItem } from "../description.ts";
+import { assumedBy } from "./assumptions.ts";
 import { type DescribedValue, describeValue, valueOfExpression } from "./constant_values.ts";
 import type { HeaderIndex } from "./header_index.ts";
 import { evaluateMacros } from "./macro_constants.ts";
@@ -39,6 +40,7 @@ export function collectConstants(
     const { name, kind, declarations } = entity;
     const objection = selection.objection(name, file);
     const value = objection === undefined ? valueOfEntity(entity, index) : undefined;
+    const assumed = assumedBy(index.program, entity);
     if (value === undefined) {
       const reason = objection ??
         (kind === "enumerator"
@@ -47,10 +49,10 @@ export function collectConstants(
       skipped.push({ name, kind: "constant", file, reason });
     } else if (kind === "enumerator") {
       const comment = index.commentOn(index.program.declarationOf(declarations[0]));
-      constants.set(name, { name, file, ...comment, origin: "enumerator", ...value });
+      constants.set(name, { name, file, ...comment, origin: "enumerator", ...value, ...assumed });
     } else {
       const comment = index.commentAround(declarations);
-      constants.set(name, { name, file, ...comment, origin: "object", ...value });
+      constants.set(name, { name, file, ...comment, origin: "object", ...value, ...assumed });
     }
   }
 

@@ -8,6 +8,7 @@ import type {
   LibraryDescription,
   SkippedItem,
 } from "../description.ts";
+import { assumedBy } from "./assumptions.ts";
 import { isConstant, type LibraryEntity } from "./constants.ts";
 import type { HeaderIndex } from "./header_index.ts";
 import type { Selection } from "./selection.ts";
@@ -53,6 +54,7 @@ export function collectDeclarations(
       const item = { name: names.claim(name), file, ...index.commentAround(entity.declarations) };
       found.typedefs.push({
         ...item,
+        ...assumedBy(index.program, entity),
         type: { ...described, spelling: printType(named.typedef.type) },
       });
     } else if (type.kind === "function") {
@@ -116,18 +118,20 @@ function withParameterNames(type: FunctionType, entity: Entity, index: HeaderInd
 }
 
 function symbolOf(
-  { name, asmLabel, declarations }: Entity,
+  entity: Entity,
   type: Type,
   file: string,
   index: HeaderIndex,
   { system, architecture }: BoundTarget,
 ): BoundSymbol {
+  const { name, asmLabel, declarations } = entity;
   // These linkers put an underscore before every C name, and a label must spell it. A look-up must not.
   const hasPrefix = system === "darwin" || (system === "windows" && architecture === "x86");
   return {
     name,
     file,
     ...index.commentAround(declarations),
+    ...assumedBy(index.program, entity),
     symbol: (hasPrefix ? asmLabel?.replace(/^_/, "") : asmLabel) ?? name,
     aliases: [],
     declaration: declarationOf(name, type),

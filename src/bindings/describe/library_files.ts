@@ -4,6 +4,7 @@
 // looks related. Folders such as /usr/include hold many libraries, so to lie in one says nothing.
 
 import type { Include, PreprocessResult } from "../../preprocess/mod.ts";
+import { piecesOf } from "../../preprocess/tokens/pieces.ts";
 
 /** The files that one parse read. */
 export interface FilesRead {
@@ -65,8 +66,22 @@ export function libraryFiles(mainFile: string, read: FilesRead): Set<string> {
     for (const { file, name, angled } of includes.get(includer) ?? []) {
       if (file !== null && isRelated(file, name, !angled, includer)) files.add(file);
     }
+    // A library that names headers by macros may define those in a header of its own that it reaches
+    // only through a file outside its folder.
+    if (!includes.get(includer)?.some((include) => isNamedByMacro(include, read.result))) continue;
+    const folder = folderOf(includer);
+    for (const [file, isSystem] of read.isSystem) {
+      const isOwn = !isSystem && !ancestorsOf(file).some(isShared);
+      if (isOwn || (!isShared(folder) && folder !== "" && file.startsWith(folder))) files.add(file);
+    }
   }
   return files;
+}
+
+function isNamedByMacro({ range }: Include, result: PreprocessResult): boolean {
+  const directive = result.originalText(range.file)?.slice(range.start, range.end) ?? "";
+  const [, , operand] = [...piecesOf(directive)].filter(({ kind }) => kind !== "comment");
+  return operand?.kind === "identifier";
 }
 
 /** `lzma/base.h`, `ffitarget.h` and `ncurses_dll.h` are named after lzma.h, ffi.h and curses.h. */
@@ -82,6 +97,10 @@ function isStandard(written: string): boolean {
 /** With its last slash. */
 function folderOf(path: string): string {
   return path.slice(0, path.lastIndexOf("/") + 1);
+}
+
+function ancestorsOf(path: string): string[] {
+  return [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1));
 }
 
 function nameOf(path: string): string {

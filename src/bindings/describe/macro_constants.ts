@@ -5,12 +5,13 @@ import type { MacroDefinition } from "../../preprocess/mod.ts";
 import { piecesOf } from "../../preprocess/tokens/pieces.ts";
 import type { Standard } from "../../source/standard.ts";
 import { analyze } from "../../../types.ts";
+import { type Assumed, assumedBy } from "./assumptions.ts";
 import { type DescribedValue, valueOfExpression } from "./constant_values.ts";
 import { expandMacros, type Headers, NO_PRAGMAS } from "./macro_expansion.ts";
 import { holderOf, orderMacros, replacementOf } from "./macro_order.ts";
 
 /** `alias` is the one name that a macro with no value expands to. */
-export type MacroMeaning = DescribedValue | { reason: string; alias?: string };
+export type MacroMeaning = (DescribedValue & Assumed) | { reason: string; alias?: string };
 
 const NO_EXPRESSION = "it does not expand to an expression";
 /** Tokens that no expression has. A digraph is left out as well, though it could be a bracket. */
@@ -64,11 +65,14 @@ export function evaluateMacros(
     if (use === undefined || candidate === undefined) continue;
     const { name, alias } = candidate;
     const error = errors[nextError]?.start < item.end ? errors[nextError] : undefined;
+    if (error) {
+      meanings.set(name, { reason: `it is not a constant: ${error.message}` });
+      continue;
+    }
+    const value = valueOfExpression(program, use.expression);
     meanings.set(
       name,
-      error
-        ? { reason: `it is not a constant: ${error.message}` }
-        : valueOfExpression(program, use.expression) ?? { reason: noValue, alias },
+      value ? { ...value, ...assumedBy(program, use.expression) } : { reason: noValue, alias },
     );
   }
   return meanings;

@@ -4,8 +4,13 @@ import { declaredName } from "../../ast/declared.ts";
 import type { Node } from "../../ast/types.ts";
 import { printType } from "../../../types.ts";
 import type { FunctionType, PointerType, RecordType, StructOrUnion, Type } from "../../../types.ts";
+import {
+  type CompilerDifference,
+  compilerDifferences,
+} from "../../types/layout/compiler_differences.ts";
 import type { BoundItem, BoundMember, BoundSignature, BoundType } from "../description.ts";
 import type { LibraryDescription } from "../description.ts";
+import { assumedBy } from "./assumptions.ts";
 import type { HeaderIndex } from "./header_index.ts";
 import type { TypeNames } from "./type_names.ts";
 
@@ -28,6 +33,8 @@ export class TypeTable {
   readonly #index: HeaderIndex;
   readonly #names: TypeNames;
   readonly #pointerSize: number;
+  /** The first question analyzes the headers again, so a library with no record pays nothing. */
+  readonly #differenceIn: (type: RecordType) => CompilerDifference | undefined;
   /** By record, or by typedef name. */
   readonly #known = new Map<StructOrUnion | string, string>();
   /** Named types are described from this queue, so that a long chain of them takes no stack. */
@@ -37,6 +44,7 @@ export class TypeTable {
     this.#index = index;
     this.#names = names;
     this.#pointerSize = pointerSize;
+    this.#differenceIn = compilerDifferences(index.result, index.program);
   }
 
   /** Describes all that the types so far lead to. */
@@ -159,9 +167,11 @@ export class TypeTable {
     const name = this.#names.claim(typedefName);
     this.#known.set(typedefName, name);
     const { program, result } = this.#index;
-    const nodes = program.lookup(typedefName, result.text.length)?.declarations ?? [];
+    const entity = program.lookup(typedefName, result.text.length);
+    const nodes = entity?.declarations ?? [];
     const file = nodes.length > 0 ? this.#index.fileOf(nodes[0]) : "";
-    this.#waiting.push(() => describe({ name, file, ...this.#index.commentAround(nodes) }));
+    const item = { name, file, ...this.#index.commentAround(nodes), ...assumedBy(program, entity) };
+    this.#waiting.push(() => describe(item));
     return name;
   }
 
@@ -188,11 +198,17 @@ export class TypeTable {
     const nodes = [...record.definition ? [record.definition] : [], ...typedef?.declarations ?? []];
     const file = nodes.length > 0 ? this.#index.fileOf(nodes[0]) : use.file;
     const isNamed = record.tag !== undefined || typedef !== undefined;
-    const item = { name, file, ...isNamed && this.#index.commentAround(nodes) };
     // A typedef may add alignment, so this is the layout of the type as it is spelled.
     const spelled = record.tag === undefined
       ? typedef?.type
       : program.lookup(record.tag, record.definition?.end ?? 0, "tag")?.type;
+    const item = {
+      name,
+      file,
+      ...isNamed && this.#index.commentAround(nodes),
+      // A type that is never defined is only pointed to, whatever a missing header holds.
+      ...record.definition && assumedBy(program, spelled ?? type, typedef),
+    };
     const layout = program.layoutOf(spelled ?? type);
     if (layout === undefined || !this.#hasLayout(type)) {
       this.lists.opaqueTypes.push({ ...item, spelling });
@@ -208,7 +224,35 @@ export class TypeTable {
       depth: 0,
     });
     const { size, alignment } = layout;
-    this.lists.records.push({ ...item, kind, spelling, size, alignment, members });
+    const difference = this.#boundDifference(type);
+    this.lists.records.push({
+      ...item,
+      kind,
+      spelling,
+      size,
+      alignment,
+      members,
+      ...difference &&
+        { compilerDifference: { followed: difference.followed, summary: difference.summary } },
+    });
+  }
+
+  /** The members of an anonymous struct or union are bound as their owner's, so they count too. */
+  #boundDifference(outermost: RecordType): CompilerDifference | undefined {
+    const parts = [outermost];
+    for (const part of parts) {
+      const difference = this.#differenceIn(part);
+      if (difference && part === outermost) return difference;
+      if (difference) {
+        return { ...difference, summary: `in an anonymous member, ${difference.summary}` };
+      }
+      for (const { name, type } of part.record.members ?? []) {
+        if (name === undefined && (type.kind === "struct" || type.kind === "union")) {
+          parts.push(type);
+        }
+      }
+    }
+    return undefined;
   }
 
   #members(owner: RecordType, bitsBefore: number, use: TypeUse): BoundMember[] {

@@ -12,6 +12,7 @@ import type {
   BoundTypedef,
   BoundVariable,
 } from "../description.ts";
+import { commentWithCautions } from "./cautions.ts";
 import type { CallRules } from "./convention.ts";
 import { docComment, type ModuleNames, propertyName, stringLiteral } from "./source_text.ts";
 import { isString, type TypeText } from "./type_text.ts";
@@ -31,9 +32,9 @@ export interface LibraryMember {
 const LINE_WIDTH = 100;
 
 export function constantText(constant: BoundConstant, { names }: ModuleContext): string {
-  const { name, comment } = constant;
+  const { name } = constant;
   const start = `${names.exporting(name, "value")}const ${names.local(name)}`;
-  return `${docComment("", comment)}${start}${initializerOf(constant)};\n`;
+  return `${docComment("", commentWithCautions(constant))}${start}${initializerOf(constant)};\n`;
 }
 
 function initializerOf({ kind, value, size = 0 }: BoundConstant): string {
@@ -58,14 +59,16 @@ function initializerOf({ kind, value, size = 0 }: BoundConstant): string {
 }
 
 export function opaqueText(
-  { name, comment, spelling }: BoundOpaqueType,
+  opaque: BoundOpaqueType,
   { names }: ModuleContext,
 ): string {
+  const { name, spelling } = opaque, comment = commentWithCautions(opaque);
   const start = `${names.exporting(name, "type")}type ${names.local(name)}`;
   return `${docComment("", comment)}${start} = Opaque<${stringLiteral(spelling)}>;\n`;
 }
 
-export function typedefText({ name, comment, type }: BoundTypedef, context: ModuleContext): string {
+export function typedefText(typedef: BoundTypedef, context: ModuleContext): string {
+  const { name, type } = typedef, comment = commentWithCautions(typedef);
   const { names, types } = context;
   const local = names.local(name);
   const doc = docComment("", comment);
@@ -84,7 +87,7 @@ export function typedefText({ name, comment, type }: BoundTypedef, context: Modu
 
 export function functionTypeText(type: BoundFunctionType, { names, types }: ModuleContext): string {
   const [exported, local] = [names.exporting(type.name, "value"), names.local(type.name)];
-  return `${docComment("", type.comment)}${exported}type ${local} = ${
+  return `${docComment("", commentWithCautions(type))}${exported}type ${local} = ${
     types.functionType(type)
   };\n` +
     `${exported}const ${local}: FunctionType<${local}> = c.functionType(() =>\n` +
@@ -92,7 +95,7 @@ export function functionTypeText(type: BoundFunctionType, { names, types }: Modu
 }
 
 export function recordText(record: BoundRecord, context: ModuleContext): string {
-  const { name, comment, spelling, size, alignment } = record;
+  const { name, spelling, size, alignment } = record, comment = commentWithCautions(record);
   const { names, rules } = context;
   const [exported, local] = [names.exporting(name, "value"), names.local(name)];
   const passing = rules.passingOf(name);
@@ -150,7 +153,7 @@ export function functionMember(bound: BoundFunction, { types }: ModuleContext): 
   const returnsString = returns.kind === "pointer" && isString(returns) && !returns.typedef;
   const result = returnsString ? "string | null" : types.output(returns);
   const parameters = types.parameters(bound);
-  const doc = docComment("  ", bound.comment, `\`${bound.declaration}\``);
+  const doc = docComment("  ", commentWithCautions(bound), `\`${bound.declaration}\``);
   return memberOf(
     bound,
     types.signatureDescriptor(bound),
@@ -165,7 +168,7 @@ export function functionMember(bound: BoundFunction, { types }: ModuleContext): 
 }
 
 export function variableMember(bound: BoundVariable, context: ModuleContext): LibraryMember {
-  const { type, comment, declaration } = bound;
+  const { type, declaration } = bound, comment = commentWithCautions(bound);
   let element = type;
   while (element.kind === "array") element = element.element;
   const readonly = element.const === true;

@@ -19,6 +19,7 @@ import { createInputReader } from "../input_reader.ts";
 import { jsonPieces } from "../json.ts";
 import { standardError, standardOutput } from "../terminal.ts";
 import { counted } from "../text.ts";
+import { assumptionWarnings, layoutWarning } from "./bindings_warnings.ts";
 
 const RUNTIMES: readonly BindingRuntime[] = ["deno", "bun", "koffi"];
 
@@ -56,6 +57,9 @@ export async function run(invocation: Invocation): Promise<number> {
   for (const diagnostic of parsed.diagnostics) {
     await standardError.write(`${formatDiagnostic(diagnostic, places, { color })}\n`);
   }
+  await standardError.write(
+    assumptionWarnings(description, color) + layoutWarning(description, color),
+  );
 
   const runtime = RUNTIMES.find((name) => name === wanted);
   const { text, skipped } = runtime === undefined
