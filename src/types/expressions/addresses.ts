@@ -26,7 +26,7 @@ export function asCondition(operand: Operand): Computed {
 
 /** The bytes from `b` to `a`, if they are known to lie in one object. */
 export function distance(a: Operand, b: Operand): bigint | undefined {
-  const bytes = a.offset - b.offset;
+  const bytes = (a.offset ?? 0) - (b.offset ?? 0);
   return a.base && a.base === b.base && Number.isSafeInteger(bytes) ? BigInt(bytes) : undefined;
 }
 

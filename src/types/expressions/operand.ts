@@ -37,8 +37,8 @@ export class Operand {
   bitWidth = 0;
   /** For an lvalue or an address, the object, function or literal that it is known to lie in. */
   base: EntityState | Node | undefined = undefined;
-  /** The bytes from the start of `base`, or NaN. */
-  offset = 0;
+  /** The bytes from the start of `base`, or NaN. It starts undefined, for 0, so that V8 boxes no number. */
+  offset: number | undefined = undefined;
 
   constructor(node: Node, type: Type) {
     this.node = node;
@@ -69,7 +69,8 @@ export class Operand {
   }
 
   /** Places it so many bytes after another, in the same object. */
-  within({ base, offset }: Pick<Operand, "base" | "offset">, bytes = 0): this {
+  within({ base, offset = 0 }: Pick<Operand, "base" | "offset">, bytes = 0): this {
+    if (base === undefined) return this;
     this.base = base;
     this.offset = offset + bytes;
     return this;
