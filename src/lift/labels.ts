@@ -27,8 +27,11 @@ export function liftLabeled(context: Context, first: SyntaxNode): LabeledStateme
     }
     labels.push(label);
   }
-  const body = node === NONE ? null : context.item(node, liftItem);
-  return { type: "LabeledStatement", start: tree.start(first), end: tree.end(first), labels, body };
+  // After attributes that end a block, recovery makes an empty statement of a blank.
+  const isBlank = tree.kind(node) === "null_statement" && tree.text(node) !== ";";
+  const body = node === NONE || isBlank ? null : context.item(node, liftItem);
+  const end = isBlank ? labels[labels.length - 1].end : tree.end(first);
+  return { type: "LabeledStatement", start: tree.start(first), end, labels, body };
 }
 
 function liftLabel(context: Context, node: SyntaxNode, colon: number): Label<Unresolved> {

@@ -13,7 +13,7 @@ export function rareSyntax(
   error: ShiftedToken,
   itemStart: ShiftedToken,
 ): ShiftedToken | null {
-  return keywordAsAttribute(automaton, error) ??
+  return keywordAsAttribute(automaton, error) ?? attributedLabelAtEnd(automaton, error) ??
     attributeArguments(automaton, error.before, itemStart.before) ??
     declarationOnly(automaton, guard, itemStart, error.token);
 }
@@ -29,6 +29,26 @@ function keywordAsAttribute(
   return isNameDue && /^[a-z_]\w*$/i.test(automaton.spelling(token))
     ? { token: { ...token, symbol: "identifier" }, before }
     : null;
+}
+
+/**
+ * `done: __attribute__((unused)) }`. The grammar gives attributes to the item after them, so the
+ * blank before the brace stands for an empty statement, which lifting drops.
+ */
+function attributedLabelAtEnd(
+  automaton: Automaton,
+  { token, before }: ShiftedToken,
+): ShiftedToken | null {
+  if (token.symbol !== "_close_brace" || token.from === token.start) return null;
+  const blank = { symbol: ";", from: token.from, start: token.from, end: token.from + 1 };
+  const top = automaton.push(before, blank)?.below;
+  let stack = top;
+  while (stack?.first.symbol === "_attribute_keyword" && stack.symbol.includes("attribute")) {
+    stack = stack.below;
+  }
+  const isAfterLabel = stack !== top && stack?.symbol === ":" &&
+    stack.below?.symbol === "identifier";
+  return isAfterLabel ? { token: blank, before } : null;
 }
 
 /** An attribute's arguments may be any balanced tokens (6.7.13.2). */
