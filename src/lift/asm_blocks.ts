@@ -35,7 +35,8 @@ interface Form {
 
 const BRACES: Form = {
   form: "braces",
-  opener: /^\w+(?:\s|\/\*[^]*?\*\/|(?:\/\/|#).*[\r\n])*?\{/,
+  // A comment can end only at its first `*/`, or a row of them could be matched in many ways.
+  opener: /^\w+(?:\s|\/\*[^*]*\*+(?:[^*/][^*]*\*+)*\/|(?:\/\/|#)[^\r\n]*[\r\n])*?\{/,
   closer: [/\}$/, "}"],
 };
 
