@@ -51,28 +51,40 @@ export function joinDoubts(left: Doubt | undefined, right: Doubt | undefined): D
 
 /** Finds the spans that overlap another, among spans that seldom overlap each other. */
 export class SpanIndex<Item extends Span> {
-  readonly #items: Item[] = [];
+  /** In the order of their starts. */
+  protected readonly items: Item[];
   /** For each item, the greatest end of those up to it. */
   readonly #reach: number[] = [];
 
   constructor(items: readonly Item[] = []) {
-    for (const item of items.toSorted((a, b) => a.start - b.start)) this.add(item);
+    this.items = items.toSorted((a, b) => a.start - b.start);
+    this.#updateReach(0);
   }
 
   /** This is quick for an item that starts near or after the last one. */
   add(item: Item): void {
-    const items = this.#items, reach = this.#reach;
-    let at = items.length;
-    while (at > 0 && items[at - 1].start > item.start) at--;
-    items.splice(at, 0, item);
+    const at = this.countUpTo(item.start);
+    this.items.splice(at, 0, item);
+    this.#updateReach(at);
+  }
+
+  #updateReach(at: number): void {
+    const { items } = this, reach = this.#reach;
     for (; at < items.length; at++) reach[at] = Math.max(reach[at - 1] ?? 0, items[at].end);
+  }
+
+  /** How many items start at an offset or before it. */
+  protected countUpTo(offset: number): number {
+    const { items } = this;
+    return lastAtOrBefore(items.length, (index) => items[index].start, offset) + 1;
   }
 
   /** The last one first. An empty item counts only if it lies strictly inside. */
   *overlapping({ start, end }: Span): Generator<Item> {
-    const items = this.#items;
-    let at = lastAtOrBefore(items.length, (index) => items[index].start, end - 1);
-    for (; at >= 0 && this.#reach[at] > start; at--) if (items[at].end > start) yield items[at];
+    const { items } = this;
+    for (let at = this.countUpTo(end - 1) - 1; at >= 0 && this.#reach[at] > start; at--) {
+      if (items[at].end > start) yield items[at];
+    }
   }
 
   overlaps(span: Span): boolean {
@@ -80,16 +92,39 @@ export class SpanIndex<Item extends Span> {
   }
 }
 
-/** A span's doubt is made of no more parts than this, so that nested spans cost linear time. */
-const MOST_PARTS = 256;
+/** Gives the doubt of a span in logarithmic time, however many items lie inside it. */
+export class DoubtIndex<Item extends Span & Doubt = Span & Doubt> extends SpanIndex<Item> {
+  /** `#joined[level][block]` is the doubt of that block of `2 ** level` items, once it is needed. */
+  readonly #joined: (Doubt | undefined)[][] = [];
 
-export function doubtIn(index: SpanIndex<Span & Doubt>, span: Span): Doubt | undefined {
-  let doubt: Doubt | undefined, parts = 0;
-  for (const part of index.overlapping(span)) {
-    doubt = joinDoubts(part, doubt);
-    if (++parts === MOST_PARTS) break;
+  in({ start, end }: Span): Doubt | undefined {
+    let doubt: Doubt | undefined;
+    // Those that start before the span or with it, and then those that start inside.
+    for (const item of this.overlapping({ start, end: Math.min(end, start + 1) })) {
+      doubt = joinDoubts(item, doubt);
+    }
+    for (let at = this.countUpTo(start), last = this.countUpTo(end - 1); at < last;) {
+      let level = 0;
+      while (at % (2 << level) === 0 && at + (2 << level) <= last) level++;
+      doubt = joinDoubts(doubt, this.#ofBlock(level, at >> level));
+      at += 1 << level;
+    }
+    return doubt;
   }
-  return doubt;
+
+  override add(item: Item): void {
+    const at = this.countUpTo(item.start);
+    this.#joined.forEach((blocks, level) => blocks.length = Math.min(blocks.length, at >> level));
+    super.add(item);
+  }
+
+  #ofBlock(level: number, block: number): Doubt | undefined {
+    if (level === 0) return this.items[block];
+    return (this.#joined[level] ??= [])[block] ??= joinDoubts(
+      this.#ofBlock(level - 1, 2 * block),
+      this.#ofBlock(level - 1, 2 * block + 1),
+    );
+  }
 }
 
 /** The clause of a message that gives the reason for a doubt. */

@@ -8,7 +8,7 @@
 import { hasBraces } from "../ast/specifier_kinds.ts";
 import type { Annotation, Name, Node, TranslationUnit } from "../ast/types.ts";
 import type { Span } from "../source/diagnostic.ts";
-import { type Doubt, doubtIn, joinDoubts, SpanIndex } from "../source/doubt.ts";
+import { type Doubt, DoubtIndex, joinDoubts } from "../source/doubt.ts";
 import { lastAtOrBefore } from "../source/lines.ts";
 import { isRecord } from "./classify.ts";
 import { copyOf, innermostElement, qualifiersOf } from "./construct.ts";
@@ -38,7 +38,7 @@ export class Assumptions {
   readonly #text: TextDoubts;
   readonly #items: readonly Span[];
   /** The uses that bring a doubt, by item. Bodies are checked in any order, so each has its own. */
-  readonly #uses = new Map<number, SpanIndex<Span & Doubt>>();
+  readonly #uses = new Map<number, DoubtIndex>();
   /** By the offset of the name. */
   readonly #declared = new Map<number, DeclaredName>();
   /** The doubts of the copies that `marked` made. */
@@ -53,7 +53,7 @@ export class Assumptions {
   /** Records that what stands at a place rests on a doubt. */
   note({ start, end }: Span, doubt: Doubt | undefined): void {
     if (doubt === undefined) return;
-    const item = this.#itemAt(start), uses = this.#uses.get(item) ?? new SpanIndex();
+    const item = this.#itemAt(start), uses = this.#uses.get(item) ?? new DoubtIndex();
     this.#uses.set(item, uses);
     uses.add({ start, end, macros: doubt.macros, headers: doubt.headers });
   }
@@ -92,7 +92,7 @@ export class Assumptions {
   in(span: Span): Doubt | undefined {
     if (!this.isActive) return undefined;
     const uses = this.#uses.get(this.#itemAt(span.start));
-    return joinDoubts(this.#text.in(span), uses && doubtIn(uses, span));
+    return joinDoubts(this.#text.in(span), uses?.in(span));
   }
 
   ofLayout(type: Type): Doubt | undefined {
@@ -158,7 +158,8 @@ function isDeduced(specifier: Node): boolean {
     : false;
 }
 
-function declaratorOf<Declarator extends Span>(
+/** The declarator that holds a declared name. */
+export function declaratorOf<Declarator extends Span>(
   declarators: readonly Declarator[],
   { start }: Span,
 ): Declarator | undefined {

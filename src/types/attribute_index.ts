@@ -3,6 +3,7 @@ import { declaredName } from "../ast/declared.ts";
 import { hasBraces } from "../ast/specifier_kinds.ts";
 import type { Annotation, Attribute, AttributeSpecifier, Node, Specifier } from "../ast/types.ts";
 import { plainAttributeName } from "../target/dialects/attribute_name.ts";
+import { declaratorOf } from "./assumptions.ts";
 import type { Checker } from "./checker.ts";
 import { isRecord } from "./classify.ts";
 import { annotationsOfTag } from "./declarations/tags.ts";
@@ -60,8 +61,10 @@ export class AttributeIndex {
       const node = this.names.declarationOf(name);
       switch (node?.type) {
         case "Declaration":
-        case "MemberDeclaration":
-          return node.declarators.flatMap((each) => onDeclarator(node.specifiers, each, name));
+        case "MemberDeclaration": {
+          const own = declaratorOf<(typeof node.declarators)[number]>(node.declarators, name);
+          return own ? onDeclarator(node.specifiers, own, name) : [];
+        }
         case "FunctionDefinition":
         case "ParameterDeclaration":
           return onDeclarator(node.specifiers, node, name);

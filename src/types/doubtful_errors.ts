@@ -9,13 +9,17 @@ import { type Doubt, joinDoubts, softened } from "../source/doubt.ts";
 import { lastAtOrBefore } from "../source/lines.ts";
 import type { Checker } from "./checker.ts";
 
+/** What `partsOf` gave, since one statement may have thousands of labels, each with an error. */
+type KnownParts = Map<Node, readonly Node[]>;
+
 /** The checker's diagnostics, with each error in doubt as a warning, and no warning in doubt. */
 export function weighedDiagnostics(checker: Checker): Diagnostic[] {
   if (!checker.assumptions.isActive) return checker.diagnostics;
+  const knownParts: KnownParts = new Map();
   const doubtOf = (found: Diagnostic): Doubt | undefined =>
     found.code === "limit-exceeded" || found.code === "partial-header"
       ? undefined
-      : doubtOfDiagnostic(checker, found);
+      : doubtOfDiagnostic(checker, found, knownParts);
   return softened(
     checker.diagnostics.filter((found) => found.severity === "error" || !doubtOf(found)),
     doubtOf,
@@ -25,9 +29,10 @@ export function weighedDiagnostics(checker: Checker): Diagnostic[] {
 function doubtOfDiagnostic(
   { assumptions, doubts, root }: Checker,
   found: Diagnostic,
+  knownParts: KnownParts,
 ): Doubt | undefined {
   const { code, related: [cited] = [] } = found, item = holding(root.items, found);
-  const unit = item && unitIn(item, found);
+  const unit = item && unitIn(item, found, knownParts);
   let doubt = assumptions.in(unit?.type === "FunctionDefinition" ? headOf(unit) : unit ?? found);
   if (item?.type === "FunctionDefinition") {
     if (unit?.type === "ReturnStatement") doubt = joinDoubts(doubt, assumptions.in(headOf(item)));
@@ -55,10 +60,12 @@ function holding(nodes: readonly Node[], { start }: Span): Node | undefined {
 const DEEPEST = 200;
 
 /** The simple statement, condition, label or declaration around a place. */
-function unitIn(item: Node, place: Span): Node {
+function unitIn(item: Node, place: Span, knownParts: KnownParts): Node {
   let unit = item;
   for (let depth = 0; depth < DEEPEST; depth++) {
-    const inner = holding(partsOf(unit), place);
+    const parts = knownParts.get(unit) ?? partsOf(unit);
+    knownParts.set(unit, parts);
+    const inner = holding(parts, place);
     if (inner === undefined) break;
     unit = inner;
   }

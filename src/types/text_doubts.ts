@@ -1,21 +1,21 @@
 /** The preprocessor's list of doubtful text, indexed for the checker's questions. */
 import type { Span } from "../source/diagnostic.ts";
-import { type Doubt, type DoubtfulText, doubtIn, SpanIndex } from "../source/doubt.ts";
+import { type Doubt, type DoubtfulText, DoubtIndex } from "../source/doubt.ts";
 import type { AnalyzeInput } from "./analyze.ts";
 
 export class TextDoubts {
   /** All the missing headers. */
   readonly headers: readonly string[];
   readonly #input: AnalyzeInput;
-  readonly #assumed: SpanIndex<DoubtfulText>;
-  readonly #unread: SpanIndex<DoubtfulText>;
-  readonly #system: SpanIndex<DoubtfulText>;
+  readonly #assumed: DoubtIndex;
+  readonly #unread: DoubtIndex;
+  readonly #system: DoubtIndex;
   readonly #packing: DoubtfulText | undefined;
 
   constructor(input: AnalyzeInput) {
     const all = input.doubtfulText?.() ?? [];
-    const indexOf = (...kinds: DoubtfulText["kind"][]): SpanIndex<DoubtfulText> =>
-      new SpanIndex(all.filter(({ kind }) => kinds.includes(kind)));
+    const indexOf = (...kinds: DoubtfulText["kind"][]): DoubtIndex =>
+      new DoubtIndex(all.filter(({ kind }) => kinds.includes(kind)));
     this.headers = input.missingHeaders ?? [];
     this.#input = input;
     this.#assumed = indexOf("assumed", "unread");
@@ -25,12 +25,12 @@ export class TextDoubts {
   }
 
   in(span: Span): Doubt | undefined {
-    return doubtIn(this.#assumed, span);
+    return this.#assumed.in(span);
   }
 
   /** The missing headers before a span, if it lies in a system header. */
   ofSystemHeader(span: Span): Doubt | undefined {
-    const doubt = doubtIn(this.#system, span);
+    const doubt = this.#system.in(span);
     return doubt?.headers.length ? doubt : undefined;
   }
 

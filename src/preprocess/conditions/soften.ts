@@ -2,7 +2,7 @@
 // statement, on that of the declaration which it cites, and on the brackets before it.
 
 import type { Diagnostic, DiagnosticCode, Span } from "../../source/diagnostic.ts";
-import { type Doubt, doubtIn, joinDoubts, softened, SpanIndex } from "../../source/doubt.ts";
+import { type Doubt, DoubtIndex, joinDoubts, softened, SpanIndex } from "../../source/doubt.ts";
 import { trimmed } from "../places/stretches.ts";
 import { Lexer, type LexicalRules } from "../tokens/lexer.ts";
 import { shapeOfCode } from "./code_shape.ts";
@@ -28,18 +28,18 @@ export function softenerOf(text: string, syntax: LexicalRules, list: () => Doubt
     if (!diagnostics.some(({ severity }) => severity === "error")) return diagnostics;
     const doubts = list();
     if (doubts.text.length === 0) return diagnostics;
-    const assumed = new SpanIndex(doubts.text.filter(({ kind }) => kind === "assumed"));
-    const system = new SpanIndex(
+    const assumed = new DoubtIndex(doubts.text.filter(({ kind }) => kind === "assumed"));
+    const system = new DoubtIndex(
       doubts.text.filter(({ kind, headers }) => kind === "system" && headers.length > 0),
     );
-    const unread = new SpanIndex(doubts.text.filter(({ kind }) => kind === "unread"));
-    const unbalanced = new SpanIndex(doubts.unbalanced);
+    const unread = new DoubtIndex(doubts.text.filter(({ kind }) => kind === "unread"));
+    const unbalanced = new DoubtIndex(doubts.unbalanced);
     const itemIndex = new SpanIndex(items);
 
     const doubtAt = (place: Span): Doubt | undefined => {
       const statement = items === undefined ? place : statementAround(text, place);
-      return joinDoubts(doubtIn(assumed, statement), doubtIn(unread, statement)) ??
-        doubtIn(system, place);
+      return joinDoubts(assumed.in(statement), unread.in(statement)) ??
+        system.in(place);
     };
 
     /** A lost or stray bracket shows only later, in its own item or in the next. */
@@ -47,7 +47,7 @@ export function softenerOf(text: string, syntax: LexicalRules, list: () => Doubt
       const near = { start: Math.max(0, start - BRACKET_REACH), end: start + 1 };
       const [own, previous] = itemIndex.overlapping(near);
       const before = { start: Math.max(near.start, (previous ?? own)?.start ?? 0), end: end + 1 };
-      let doubt = doubtIn(unbalanced, before);
+      let doubt = unbalanced.in(before);
       for (const part of assumed.overlapping(before)) {
         const isShort = part.end > part.start && part.end - part.start <= STATEMENT_REACH;
         const lexer = new Lexer(isShort ? `${text.slice(part.start, part.end)}\n` : "", syntax);
