@@ -60,6 +60,11 @@ const DOUBTFUL = [
     "st_mtimespec st_mtim",
     "#include <sys/stat.h> | long f(struct stat *s) { return s->st_mtimespec.tv_sec; }",
   ],
+  ["A", "int x; void f(void) { | #ifdef A | struct { int a; } x; | #endif | x.a = 1; }"],
+  ["A", "typedef int x; void f(void) { | #ifdef A | int x; | #endif | x = 1; }"],
+  ["A", "void f(int x) { { | #ifdef A | int y = 0, *x = &y; | #endif | if (1) { *x = 1; } } }"],
+  ["A", "#ifndef A | #define V | #else | #define V 1 | #endif | #if V > 0 | #endif"],
+  ["A", "#ifndef A | #define V 1 + | #else | #define V 1 | #endif | #if V | #endif"],
   ["NDEBUG", "#include <assert.h> | struct s { int a; } v; void f(void) { assert(v.checked); }"],
 ];
 
@@ -79,6 +84,13 @@ const SURE = [
   ],
   ["argument-count", "#include <string.h> | size_t f(void) { return strlen(); }"],
   ["argument-count", "#include <unistd.h> | ssize_t f(void) { return read(0); }"],
+  ["invalid-operand", "int x; void f(void) { { | #ifdef A | int *x; | #endif | } *x = 1; }"],
+  [
+    "invalid-operand",
+    "void f(int x) { | #ifdef A | x = 2; if (x) x++; else x = 1; | #endif | *x = 1; }",
+  ],
+  ["invalid-operand", "void f(int x) { | #ifdef A | int y = x; { int *x; } | #endif | *x = 1; }"],
+  ["invalid-directive", "#define V | #if V > 0 | #endif"],
   ["unknown-member", "struct s { int a; } v; int g(void) { return v.b; }"],
 ];
 
@@ -136,4 +148,17 @@ Deno.test("two groups of which a missing header would choose one do not clash", 
   )
     .problems();
   assert.deepEqual([warning.severity, warning.code, rest], ["warning", "redefinition", []]);
+});
+
+Deno.test("errors in doubt that fill the limit do not hide a sure one after them", () => {
+  for (const [doubtful, sure] of [["#bogus", "#wrong"], ["int a = ;", "int b = ;"]]) {
+    const lines = `? | #ifndef A | ${`${doubtful} | `.repeat(20)}#endif | ${sure}`;
+    const problems = read(lines, { limits: { diagnostics: 10 } }).problems();
+    assert.ok(problems.some(({ severity }) => severity === "error"), sure);
+  }
+});
+
+Deno.test("an #error blames only the headers that were missing before it", () => {
+  const [{ message }] = read('? | #ifndef A | #error no | #endif | #include "late.h"').problems();
+  assert.ok(message.endsWith("(the missing 'cfg.h' may define 'A')"), message);
 });

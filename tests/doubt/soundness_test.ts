@@ -3,6 +3,8 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { printType } from "../../mod.ts";
+import type { Span } from "../../src/source/diagnostic.ts";
+import { type Doubt, DoubtIndex } from "../../src/source/doubt.ts";
 import { read } from "./read.ts";
 
 const MACROS = ["A", "B", "C"];
@@ -82,4 +84,46 @@ Deno.test("an answer changes only with a macro that it says it rests on", () => 
     { seed: 18, numRuns: 250 },
   );
   assert.ok(compared > 250);
+});
+
+Deno.test("a name that a skipped group would hide rests on that group, to the end of its block", () => {
+  const { program, restsOn } = read(
+    "? | int x; void f(void) { { | #ifdef A | long x; | #endif | enum { IN = sizeof x }; } enum { OUT = sizeof x }; }",
+  );
+  const [inside, outside] = ["IN", "OUT"].map((name) =>
+    program.entities.find((it) => it.name === name)
+  );
+  assert.deepEqual([restsOn(inside), restsOn(outside)], ["A cfg.h", ""]);
+});
+
+Deno.test("a large struct names the macro of each of its members", () => {
+  const members = Array.from({ length: 600 }, (_, at) => `char m${at}[${at === 7 ? "K" : "L"}];`);
+  const { tag, restsOn } = read(
+    `? | #ifndef K | #define K 1 | #endif | #ifndef L | #define L 1 | #endif | struct s { ${
+      members.join(" ")
+    } };`,
+  );
+  assert.equal(restsOn(tag("s")), "K L cfg.h");
+});
+
+Deno.test("an index gives the doubt of all that overlaps a span, also between additions", () => {
+  const span = fc.tuple(fc.nat(40), fc.nat(40)).map(([start, size]) => ({
+    start,
+    end: start + size,
+  }));
+  fc.assert(
+    fc.property(fc.array(fc.tuple(span, span), { maxLength: 60, size: "max" }), (steps) => {
+      const index = new DoubtIndex(), items: (Span & Doubt)[] = [];
+      for (const [added, asked] of steps) {
+        items.push({ ...added, macros: [`M${items.length}`], headers: [] });
+        index.add(items[items.length - 1]);
+        const expected = items.filter(({ start, end }) => start < asked.end && end > asked.start);
+        assert.deepEqual(
+          index.in(asked)?.macros.toSorted() ?? [],
+          expected.flatMap(({ macros }) => macros).sort(),
+        );
+      }
+    }),
+    { seed: 18, numRuns: 100 },
+  );
 });

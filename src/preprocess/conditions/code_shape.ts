@@ -14,7 +14,7 @@ export interface CodeShape {
   setsPacking: boolean;
 }
 
-const BRACKETS: ReadonlyMap<string, number> = new Map([
+export const BRACKETS: ReadonlyMap<string, number> = new Map([
   ..."( [ { <: <%".split(" ").map((bracket) => [bracket, 1] as const),
   ...") ] } :> %>".split(" ").map((bracket) => [bracket, -1] as const),
 ]);

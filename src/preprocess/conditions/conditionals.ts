@@ -119,7 +119,11 @@ export class Conditionals {
   #test({ start, name }: Directive): ConditionVerdict {
     const reader = this.#reader;
     let verdict: ConditionVerdict = { holds: false, doubt: undefined, names: [] };
-    reader.attempt(name.offset, () => verdict = testCondition(reader, name));
+    const ofError = reader.attemptCondition(
+      name.offset,
+      () => verdict = testCondition(reader, name),
+    );
+    verdict.doubt = joinMacroDoubts(verdict.doubt, ofError);
     // Had a missing header defined a guard, it would have read these same lines.
     if (verdict.doubt !== undefined && opensGuard(reader.fragment.file, start)) {
       verdict.doubt = undefined;

@@ -7,10 +7,12 @@
 import type { Span } from "../../source/diagnostic.ts";
 import { type Doubt, type DoubtfulText, joinNames } from "../../source/doubt.ts";
 import type { Fragment } from "../output/fragment.ts";
+import { Lexer } from "../tokens/lexer.ts";
 import type { GroupRecord, IncludeRecord } from "../output/records.ts";
 import { BLANK } from "../tokens/characters.ts";
 import { guardOf } from "./guards.ts";
 import { type CodeShape, shapeOfCode } from "./code_shape.ts";
+import { declaredNames, shadowedUses, type SkippedDeclarations } from "./shadowed_names.ts";
 
 type Macros = readonly string[];
 
@@ -34,6 +36,12 @@ export function listDoubts(
   if (missing.length === 0) return { text: [], unbalanced: [] };
   const lister = new DoubtLister(main.text, missing, surelyIncluded(main, fragments));
   lister.visit(main, 0, NONE);
+  if (lister.declarations.length > 0) {
+    const output = new Lexer(`${main.text}\n`, main.file.syntax);
+    for (const use of shadowedUses(output, lister.declarations)) {
+      lister.text.push({ kind: "assumed", ...use });
+    }
+  }
   lister.text.sort((a, b) => a.start - b.start);
   return { text: lister.text, unbalanced: lister.unbalanced };
 }
@@ -54,11 +62,12 @@ function surelyIncluded(main: Fragment, fragments: Iterable<Fragment>): Set<stri
   return sure;
 }
 
-const shapes = new WeakMap<GroupRecord, CodeShape>();
+const shapes = new WeakMap<GroupRecord, CodeShape & { names: string[] }>();
 
 class DoubtLister {
   readonly text: DoubtfulText[] = [];
   readonly unbalanced: DoubtList["unbalanced"] = [];
+  readonly declarations: SkippedDeclarations[] = [];
   readonly #output: string;
   readonly #missing: ReadonlySet<string>;
   readonly #sure: ReadonlySet<string>;
@@ -148,12 +157,18 @@ class DoubtLister {
     this.#add("assumed", isAfterEnd ? at : before, this.#nextToken(at) + 1, macros);
   }
 
-  #group({ file }: Fragment, record: GroupRecord, at: number, macros: Macros): void {
+  #group({ file, kind }: Fragment, record: GroupRecord, at: number, macros: Macros): void {
     if (record.lacksMacro) this.#add("unread", at, at, macros);
     const { skipped } = record;
     if (skipped === undefined) return;
-    const shape = shapes.get(record) ?? shapeOfCode(file.lexer(skipped.start), skipped.end);
+    const shape = shapes.get(record) ?? {
+      ...shapeOfCode(file.lexer(skipped.start), skipped.end),
+      names: kind === "system" ? [] : declaredNames(file.lexer(skipped.start), skipped.end),
+    };
     shapes.set(record, shape);
+    if (shape.names.length > 0) {
+      this.declarations.push({ at, names: shape.names, doubt: { macros, headers: this.#headers } });
+    }
     if (shape.setsPacking) this.#add("packing", at, at, macros);
     if (!shape.isBalanced) {
       this.unbalanced.push({ start: at, end: at + 1, macros, headers: this.#headers });

@@ -259,6 +259,28 @@ export class FileReader {
     }
   }
 
+  /**
+   * The same for a condition. If it is malformed, as `#if N > 0` is when N is empty, the error has the
+   * doubt of the macros in it, which is returned.
+   */
+  attemptCondition(offset: number, work: () => void): Doubt {
+    const { events } = this.fragment, first = events.length;
+    const ofEnclosingCall = this.takeDoubtOfUses();
+    this.attempt(offset, work);
+    const doubt = this.#doubtOfUses;
+    this.#doubtOfUses = ofEnclosingCall;
+    if (doubt === undefined) return undefined;
+    let isMalformed = false;
+    for (const event of events.slice(first)) {
+      if (event.type !== "diagnostic") continue;
+      const { code } = event.diagnostic;
+      if (code !== "invalid-directive" && code !== "invalid-macro-call") continue;
+      event.doubt ??= doubt;
+      isMalformed = true;
+    }
+    return isMalformed ? doubt : undefined;
+  }
+
   #recover(error: unknown, offset: number): void {
     if (error instanceof PreprocessingError) {
       return this.report("error", "invalid-directive", error.message, error.offset);

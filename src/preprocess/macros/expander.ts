@@ -320,7 +320,7 @@ export class Expander implements SubstitutionHost {
   /** Pushes the replacement of a macro. Gives a token instead if there is none to rescan. */
   #enter(name: PreprocessingToken, macro: Macro): PreprocessingToken | undefined {
     if (macro.active) return withFlags(name, name.flags | PAINTED);
-    if (macro.doubt !== undefined && this.mode !== "condition") this.reader.noteUse(macro.doubt);
+    if (macro.doubt !== undefined) this.reader.noteUse(macro.doubt);
     if (macro.kind === "absent") return name;
     if (macro.kind !== "defined") return expandBuiltIn(name, macro, this);
     const parent = this.current;

@@ -6,7 +6,7 @@ import { explainDoubt } from "../../source/doubt.ts";
 import { orderDiagnostics } from "../../source/limits.ts";
 import type { Budget } from "../budget.ts";
 import { cPlusPlusByContent } from "../c_plus_plus.ts";
-import { lacksSurroundings, type MacroDoubt } from "../conditions/doubt.ts";
+import { lacksSurroundings } from "../conditions/doubt.ts";
 import { type DoubtList, listDoubts } from "../conditions/doubtful_text.ts";
 import { softenerOf } from "../conditions/soften.ts";
 import { listSkippedRanges } from "../conditions/skipped.ts";
@@ -18,6 +18,12 @@ import { checkOffset, placesOf } from "../places/places.ts";
 import { spellingRange } from "../places/spelling.ts";
 import type { Comment, MacroDefinition, Preprocessed, PreprocessResult } from "../result.ts";
 import { describeMacro, listComments } from "./comments_and_macros.ts";
+
+interface DirectiveDoubt {
+  macros: readonly string[];
+  /** How many headers were missing when the directive was read. */
+  missed: number;
+}
 
 /** `lacksNames` says that a bundled header may leave out macros, as a missing one does. */
 export function collect(
@@ -34,7 +40,7 @@ export function collect(
   const diagnostics: Diagnostic[] = [];
   const comments: Comment[] = [];
   const macros: MacroDefinition[] = [];
-  const doubts = new Map<Diagnostic, MacroDoubt>();
+  const doubts = new Map<Diagnostic, DirectiveDoubt>();
   let isCPlusPlus = false;
   let unlisted: Diagnostic | undefined;
 
@@ -64,7 +70,9 @@ export function collect(
       } else if (event.type === "diagnostic") {
         const { start, end } = event.diagnostic;
         const diagnostic = { ...event.diagnostic, start: base + start, end: base + end };
-        if (event.doubt !== undefined) doubts.set(diagnostic, event.doubt);
+        if (event.doubt !== undefined) {
+          doubts.set(diagnostic, { macros: event.doubt.macros, missed: missing.size });
+        }
         add(diagnostic, event.missingHeader);
       } else if (kind !== "prelude" && event.macro.place !== undefined) {
         macros.push(describeMacro(event.macro, event.macro.place, kind));
@@ -85,7 +93,8 @@ export function collect(
   if (sign !== undefined) diagnostics.push(sign);
   return {
     ...placesOf(main, texts),
-    diagnostics: orderDiagnostics(soften(diagnostics), settings.limits),
+    // Softening merges errors, so it comes second: the count before it tells whether any were cut.
+    diagnostics: soften(orderDiagnostics(diagnostics, settings.limits)),
     missingHeaders: [...missing],
     skippedRanges: listSkippedRanges(
       [...fragments].filter(({ kind }) => kind === "main" || kind === "header"),
@@ -105,7 +114,7 @@ export function collect(
 /** Turns the errors of directives that a missing header may explain into warnings. */
 function softenDirectives(
   diagnostics: Diagnostic[],
-  doubts: ReadonlyMap<Diagnostic, MacroDoubt>,
+  doubts: ReadonlyMap<Diagnostic, DirectiveDoubt>,
   headers: readonly string[],
   fromTheStart: boolean,
 ): void {
@@ -113,7 +122,11 @@ function softenDirectives(
   for (const diagnostic of diagnostics) {
     const doubt = doubts.get(diagnostic);
     mayBeDefined ||= diagnostic.code === "missing-header";
-    if (doubt !== undefined) diagnostic.message += ` (${explainDoubt({ ...doubt, headers })})`;
+    if (doubt !== undefined) {
+      // With none missed so far, the file's includer may have included any of them first.
+      const earlier = headers.slice(0, doubt.missed || undefined);
+      diagnostic.message += ` (${explainDoubt({ macros: doubt.macros, headers: earlier })})`;
+    }
     if (doubt !== undefined || (diagnostic.code === "unknown-macro" && mayBeDefined)) {
       diagnostic.severity = "warning";
     }
