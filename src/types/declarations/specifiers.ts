@@ -57,10 +57,6 @@ export class Specified {
   hasMacro = false;
   alignas: AlignmentSpecifier | undefined = undefined;
   attributes: Attributes = NO_ATTRIBUTES;
-
-  get hasAlignas(): boolean {
-    return this.alignas !== undefined;
-  }
 }
 
 const QUALIFIERS: ReadonlyMap<string, Qualifiers> = new Map([
