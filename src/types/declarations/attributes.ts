@@ -157,6 +157,20 @@ function meaningOf(
   }
 }
 
+/**
+ * `all` holds the attributes `earlier` and then others, which stand apart from them. gcc applies
+ * such groups from right to left, so in `typedef A int B name C;` it is `A` that aligns the type.
+ */
+export function withEarlierAppliedLast(
+  { scalars }: Checker,
+  earlier: Attributes,
+  all: Attributes,
+): Attributes {
+  if (scalars.compiler !== "gcc" || all.aligned === 0) return all;
+  if (earlier.lastAligned !== Infinity) return amended(all, { lastAligned: earlier.lastAligned });
+  return earlier.change ? amended(all, { lastAligned: 0 }) : all;
+}
+
 /** The alignment that attributes ask of a type that they define or name, or 0. */
 export function alignmentOfType({ aligned, lastAligned }: Attributes): number {
   return Math.min(aligned, lastAligned);

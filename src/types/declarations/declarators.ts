@@ -29,6 +29,7 @@ import {
   NO_ATTRIBUTES,
   withAnnotation,
   withAnnotations,
+  withEarlierAppliedLast,
 } from "./attributes.ts";
 import { deriveFunction } from "./parameters.ts";
 import {
@@ -92,7 +93,11 @@ export function checkDeclarator(
   trailing: readonly Annotation[],
   place: DeclaratorPlace,
 ): Declared {
-  const attributes = withAnnotations(checker, specified.attributes, trailing);
+  const attributes = withEarlierAppliedLast(
+    checker,
+    specified.attributes,
+    withAnnotations(checker, specified.attributes, trailing),
+  );
   const declared = new Declared(attributes.change?.(specified.type) ?? specified.type, attributes);
   let { space } = specified, steps = 0;
   for (let part = declarator; part; part = part.declarator) {

@@ -34,6 +34,7 @@ import {
   checkedAlignment,
   NO_ATTRIBUTES,
   withAnnotation,
+  withEarlierAppliedLast,
 } from "./attributes.ts";
 import { basicType, undeclaredType } from "./basic_types.ts";
 import { checkTypeName } from "./declarators.ts";
@@ -82,6 +83,7 @@ export function checkSpecifiers(
   const words: string[] = [];
   let type: Type | undefined, typeCount = 0, bitInt: BitIntSpecifier | undefined;
   let ofTag: readonly Annotation[] | undefined, isAfterMacro = false;
+  let ofEarlierGroups = NO_ATTRIBUTES;
   for (let index = 0; index < specifiers.length; index++) {
     const specifier = specifiers[index];
     switch (specifier.type) {
@@ -114,7 +116,11 @@ export function checkSpecifiers(
         if (specifier.type === "MacroInvocation" && words.length > 0) isAfterMacro = true;
         ofTag ??= annotationsOfTag(specifiers);
         if (specifier.type === "MacroInvocation" || !ofTag.includes(specifier)) {
-          result.attributes = withAnnotation(checker, result.attributes, specifier);
+          if (specifiers[index - 1]?.type !== "AttributeSpecifier") {
+            ofEarlierGroups = result.attributes;
+          }
+          const all = withAnnotation(checker, result.attributes, specifier);
+          result.attributes = withEarlierAppliedLast(checker, ofEarlierGroups, all);
         }
         continue;
       case "BitIntSpecifier":

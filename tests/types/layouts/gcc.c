@@ -46,6 +46,18 @@ typedef int Remade ALIGNED(16) __attribute__((mode(HI))); EXTENT(Remade, 2, 2);
 struct bare { char a; ALIGNED(16) struct { int b; }; }; EXTENT(struct bare, 8, 4);
 struct kept { char a; _Alignas(16) struct { int b; }; }; EXTENT(struct kept, 32, 16);
 
+// Groups of attributes that stand apart are applied from right to left
+#define VECTOR __attribute__((vector_size(16)))
+typedef ALIGNED(4) float LooseVector VECTOR; EXTENT(LooseVector, 16, 4);
+typedef ALIGNED(4) float VECTOR LooseToo; EXTENT(LooseToo, 16, 4);
+typedef float VECTOR WholeVector ALIGNED(4); EXTENT(WholeVector, 16, 16);
+typedef VECTOR float ALIGNED(4) WholeToo; EXTENT(WholeToo, 16, 16);
+typedef VECTOR ALIGNED(4) float Together; EXTENT(Together, 16, 4);
+typedef ALIGNED(8) unsigned Moded __attribute__((mode(SI))); EXTENT(Moded, 4, 8);
+typedef int ALIGNED(2) Before ALIGNED(16); EXTENT(Before, 4, 2);
+typedef ALIGNED(16) int ALIGNED(2) First ALIGNED(8); EXTENT(First, 4, 16);
+struct greatest { ALIGNED(4) int a ALIGNED(16); }; EXTENT(struct greatest, 16, 16);
+
 // Pragmas
 #define PAIR(name) struct name { char a; int b; }
 struct inside { char a; int b;
