@@ -75,8 +75,11 @@ export function withAnnotation(
       return operand;
     });
     checker.quiet--;
-    const isForeign = annotation.syntax === "standard" &&
-      !/^_*(gnu|clang)_*$/i.test(attribute.prefix ?? "");
+    // mingw defines `__declspec(x)` as `__attribute__((x))`, and there is no such attribute `align`.
+    const isForeign = annotation.syntax === "standard"
+      ? !/^_*(gnu|clang)_*$/i.test(attribute.prefix ?? "")
+      : annotation.syntax === "gnu" && plainAttributeName(attribute.name) === "align" &&
+        checker.scalars.compiler === "gcc" && checker.dialect.vendors[0] === "gnu";
     const meaning = isForeign ? undefined : meaningOf(checker, attributes, attribute, operands[0]);
     if (meaning) attributes = amended(attributes, meaning);
   }

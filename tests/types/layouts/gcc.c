@@ -36,6 +36,10 @@ struct four { char bytes[4]; }; EXTENT(_Atomic struct four, 4, 4);
 EXTENT(_Atomic Unaligned, 4, 4);
 
 // Attributes that gcc ignores
+struct __attribute__((align(16))) misspelled { char a; }; EXTENT(struct misspelled, 1, 1);
+#ifdef _WIN32
+struct __declspec(align(16)) microsofts { char a; }; EXTENT(struct microsofts, 1, 1);
+#endif
 struct PACKED early; struct early { char a; int b; }; EXTENT(struct early, 8, 4);
 enum PACKED later; enum later { LATER }; EXTENT(enum later, 4, 4);
 enum ALIGNED(16) roomy { ROOMY }; EXTENT(enum roomy, 4, 4);
