@@ -15,6 +15,8 @@ const parser = await createParser();
 
 /** A macro there, or a function that `_GNU_SOURCE` makes take an enumeration for an `int`. */
 const GLIBC_SPELLINGS = /sigsetjmp\)|[gs]et(rlimit|priority|itimer)/;
+/** On i686 clang's own `max_align_t` is not gcc's, which `types/layouts/gcc.c` holds ours to. */
+const NOT_GCCS = new RegExp(`${GLIBC_SPELLINGS.source}|max_align_t`);
 /** These libraries' limits of `wchar_t` and `wint_t` are not those of clang's types. */
 const WIDE_LIMITS = /W(CHAR|INT)_M(IN|AX)/;
 const MINGW_SPELLINGS = new RegExp(`${WIDE_LIMITS.source}|setjmp|_SETJMP_FLOAT128`);
@@ -28,7 +30,7 @@ const LIBRARIES: (RealLibrary & { features?: string[] })[] = [
   ...[["-D_GNU_SOURCE"], ["-D_GNU_SOURCE", "-D_FILE_OFFSET_BITS=64", "-D_TIME_BITS=64"]].map((
     features,
   ) => (
-    { target: "i686-linux-gnu", directory: I686, unchecked: GLIBC_SPELLINGS, features }
+    { target: "i686-linux-gnu", directory: I686, unchecked: NOT_GCCS, features }
   )),
   {
     target: "aarch64-linux-gnu",

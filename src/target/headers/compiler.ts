@@ -81,8 +81,14 @@ function mostAligned(target: TargetName): string {
   if (target.endsWith("msvc")) return "double";
   if (target.endsWith("darwin")) return "long double";
   // Where a `long long` is less aligned as a member than alone, the greater alignment counts.
-  const aligned = /^(i686|avr)/.test(target) ? " __attribute__((__aligned__(8)))" : "";
-  return `struct { long long __integer${aligned}; long double __floating; }`;
+  const aligned = /^(i686|avr)/.test(target)
+    ? " __attribute__((__aligned__(__alignof__(long long))))"
+    : "";
+  // gcc also makes room for a `__float128` on i686, where nothing else is aligned to 16.
+  const quadruple = target === "i686-linux-gnu"
+    ? "\n#ifndef __clang__\n__float128 __quadruple;\n#endif\n"
+    : " ";
+  return `struct { long long __integer${aligned}; long double __floating;${quadruple}}`;
 }
 
 /** The headers that come with a compiler. They also serve a C library given by `includePaths`. */

@@ -4,6 +4,15 @@
 #define ALIGNED(bytes) __attribute__((aligned(bytes)))
 #define PACKED __attribute__((packed))
 
+#include <stddef.h>
+#if defined __AVR__
+EXTENT(max_align_t, 12, 1);
+#elif defined __i386__
+EXTENT(max_align_t, 48, 16);
+#else
+EXTENT(max_align_t, 32, 16);
+#endif
+
 #ifdef __AVR__
 // Nothing is aligned, and bit-fields cross any boundary
 struct sample { char tag; short value; }; EXTENT(struct sample, 3, 1);
