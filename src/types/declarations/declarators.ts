@@ -251,8 +251,10 @@ function deriveArray(
     !checker.requireComplete(element, node, "the element of the array") &&
     !checker.declarationsMissing
   ) return UNKNOWN;
-  // clang does not look at an element that is itself an array.
-  const alignment = element.kind !== "array" && typedefAlignment(element);
+  // clang does not look at an element that is itself an array. gcc drops the alignment of a
+  // qualified typedef in an array, so it is the array's alignment that counts.
+  const alignment = element.kind !== "array" && typedefAlignment(element) &&
+    extentOf(checker.scalars, arrayOf(element, 1)).alignment;
   if (
     alignment && extentOf(checker.scalars, element).size % alignment > 0 &&
     checker.dialect.vendors[0] === "gnu"

@@ -31,6 +31,7 @@ struct flags { unsigned on : 2; Wide off : 2; }; EXTENT(struct flags, 16, 8);
 #endif
 struct header { char kind; Unaligned length; }; EXTENT(struct header, 5, 1);
 typedef const Unaligned Fixed; EXTENT(Fixed[2], 8, 4); EXTENT(const Unaligned[2], 8, 1);
+typedef volatile int Register ALIGNED(8); EXTENT(Register[2], 8, 4);
 struct PACKED tight { char a; int b : 8; char c; };
 #ifdef _WIN32
 EXTENT(struct tight, 6, 1);
