@@ -25,8 +25,12 @@ const ONLY_ALONE = /^(in|out|near|far|callback|optional|private|public)$/;
 /** A prefix run together with such a word, as libraries name their conventions: `ZEXPORT`, `XMLCALL`. */
 const PREFIXED_ANNOTATION = /^[A-Z][A-Z\d]*(API|APIENTRY|CALL|DECL|EXPORT|IMPORT)$/;
 
-/** The last word says what a function returns or an object holds: `NET_STATUS`, `HRESULT`. */
-const NAMES_DATA = /^[A-Z][A-Z\d_]*(STATUS|RESULT|HANDLE|_ERR|_ERROR)$|^(STATUS|RESULT|BOOLEAN)$/;
+/**
+ * The last word says what a function returns or an object holds: `NET_STATUS`, `HRESULT`.
+ * `CHECK_RESULT` and `MUST_USE_RESULT` are common names for `warn_unused_result` instead.
+ */
+const NAMES_DATA =
+  /^[A-Z][A-Z\d_]*(STATUS|(?<!CHECK_|USE_)RESULT|HANDLE|_ERR|_ERROR)$|^(STATUS|RESULT|BOOLEAN)$/;
 
 const TYPE_STYLES = [
   /(_t|_[Tt]ype|_T|_ptr|_PTR)$/,

@@ -21,6 +21,10 @@ void put(int), two(int, int);
 #define LINK_NAME(name) name##_
 #define NOTHING void
 #define VOID void
+#define RAM_CODE
+#define ROM_CODE
+#define BOOT_CODE
+#define CHECK_RESULT
 ${
   "FWAPI XYCALL CONV IN OUT STATIC KEEP_ALWAYS LIB_OPEN LIB_SHUT __early __late".split(" ")
     .map((name) => `#define ${name}`).join("\n")
@@ -65,6 +69,7 @@ const CASES = [
   ["FW_STATUS CONV Start(void);", "CONV"],
   ["LIB_OPEN FW_STATUS Start(void);", "LIB_OPEN"],
   ["LIB_OPEN STATE Start(void);", "LIB_OPEN"],
+  ["CHECK_RESULT STATE Start(void);", "CHECK_RESULT"],
   ["KEEP_ALWAYS FW_TABLE table = 0;", "KEEP_ALWAYS"],
   ["void Set(IN IO_ATTRIBUTE Value);", "IN"],
   ["void Stop(IN VOID); void Wait(IN FW_EVENT Event, IN VOID *Context);", "IN IN IN"],
@@ -74,6 +79,10 @@ const CASES = [
   ["FW_LIST CONV First(IN OUT FW_LIST *All);", "CONV IN OUT"],
   ["FW_LIST CONV First(void); FW_TIME CONV Now(void); FW_TIME then;", "CONV CONV"],
   ["LIB_OPEN Widget a(void); LIB_SHUT Widget b(void);", "LIB_OPEN LIB_SHUT"],
+  [
+    "RAM_CODE Widget a(void); ROM_CODE Widget b(void); BOOT_CODE Widget c(void); LIB_OPEN Widget d(void); LIB_SHUT Widget e(void);",
+    "RAM_CODE ROM_CODE BOOT_CODE LIB_OPEN LIB_SHUT",
+  ],
   ["STATE __early a(void); STATE __late b(void);", "__early __late"],
   ["LIB_OPEN STATE a(void); LIB_SHUT STATE b(void); STATE now;", "LIB_OPEN LIB_SHUT"],
   // A macro for `void`, and an old-style parameter that is spelled like one.

@@ -12,18 +12,19 @@ export type PairedRole = "type" | "macro";
 /**
  * How much each word speaks for its side being the types. A file has more types than annotations,
  * so even a word in a macro's style counts a little, and two of them outweigh one in capitals.
+ * A plain word counts far more, so that a few annotations beside `Widget` do not make it the macro.
  */
 const WEIGHTS: Record<NameStyle, number> = {
-  type: 24,
-  plain: 12,
+  type: 240,
+  plain: 120,
   capitals: 4,
   macro: 3,
-  annotation: -24,
+  annotation: -240,
 };
 /** For a name that is reserved for the implementation, such as `__init` (7.1.3). */
 const RESERVED = -4;
 /** For a word whose role some other place in the file settles. */
-const SETTLED = 1000;
+const SETTLED = 10_000;
 
 /** The lone words among the specifiers of a declaration, if exactly one must be its type. */
 export function typeCandidates({ head, words }: MacroReading): string[] {
