@@ -34,7 +34,8 @@ type CommandLoader =
   | WholeCall;
 
 interface WholeCall {
-  forAllFiles(): Promise<{ run(invocation: Invocation): Promise<number> }>;
+  /** `entry` is the module that the workers of a pool run. */
+  forAllFiles(): Promise<{ run(invocation: Invocation, entry: URL): Promise<number> }>;
 }
 
 export type Command = CommandSyntax & CommandLoader;

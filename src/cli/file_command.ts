@@ -30,7 +30,7 @@ export type FileCommand = (
 ) => FileOutput & { result: Diagnosed };
 
 /** The files share one parser, which remembers their headers. */
-export async function createFileRunner(
+export async function startTask(
   settings: RunSettings,
 ): Promise<(input: Input) => FileReport> {
   const command = COMMANDS[settings.command];
@@ -49,6 +49,10 @@ export async function createFileRunner(
       return failureReport(input, failure, settings);
     }
   };
+}
+
+export function sendable(report: FileReport): FileReport {
+  return { ...report, output: [...report.output] };
 }
 
 /** The output of a command that prints C. */

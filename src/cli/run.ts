@@ -3,12 +3,12 @@
 import { type Invocation, readArguments, type Request } from "./arguments.ts";
 import { COMMANDS } from "./commands.ts";
 import { EXIT, Failure } from "./failure.ts";
+import { failureReport } from "./file_report.ts";
 import { helpText } from "./help.ts";
-import { type Input, listInputs } from "./inputs.ts";
-import { fileReportsOf } from "./pool.ts";
+import { listInputs } from "./inputs.ts";
+import { Pool, threadsFor } from "./pool.ts";
 import { ReportWriter, runSettings } from "./report_writer.ts";
-import { ClosedPipe, hideProgress, showProgress } from "./terminal.ts";
-import { standardError, standardOutput } from "./terminal.ts";
+import { ClosedPipe, standardError, standardOutput } from "./terminal.ts";
 import { errorLine } from "./text.ts";
 import { VERSION } from "./version.ts";
 
@@ -37,10 +37,10 @@ async function runInvocation(invocation: Invocation, entry: URL): Promise<number
   const { compiler, flags } = invocation;
   if (compiler !== undefined) (await import("./compiler.ts")).checkCompiler(compiler, flags);
   const command = COMMANDS[invocation.command];
-  if ("forAllFiles" in command) return (await command.forAllFiles()).run(invocation);
+  if ("forAllFiles" in command) return (await command.forAllFiles()).run(invocation, entry);
   const { withSwitch } = command;
   if (withSwitch && invocation.switches.has(withSwitch.name)) {
-    return (await withSwitch.forAllFiles()).run(invocation);
+    return (await withSwitch.forAllFiles()).run(invocation, entry);
   }
   return runOnEachFile(invocation, entry);
 }
@@ -50,19 +50,19 @@ async function runOnEachFile(invocation: Invocation, entry: URL): Promise<number
   const { inputs, leftOut, warnings } = await listInputs(invocation);
   const settings = runSettings(invocation);
   const isProject = database !== undefined || inputs.length > 1 || !inputs[0].named;
-  // Progress would run into the output of a pager or filter that shares the terminal.
-  const showsProgress = inputs.length > 1 &&
-    (command === "check" || standardOutput.display.terminal);
-  const onProgress = (done: number, { file }: Input): void => {
-    if (showsProgress) showProgress(done, inputs.length, file);
-  };
+  const pool = new Pool("file", settings, entry, threadsFor(inputs.length, invocation));
+  const reports = pool.answers(inputs, {
+    // Progress would run into the output of a pager or filter that shares the terminal.
+    progress: command === "check" || standardOutput.display.terminal,
+    ifLost: (input, reason) => failureReport(input, reason, settings),
+    // A check's report is small; any other may be a whole tree.
+    ahead: command === "check" ? undefined : 2,
+  });
 
   const writer = new ReportWriter(settings, leftOut);
   writer.totals.warnings += warnings.length;
   try {
-    for await (const report of fileReportsOf(inputs, settings, entry, onProgress)) {
-      await writer.add(report);
-    }
+    for await (const report of reports) await writer.add(report);
     await writer.finish(isProject);
   } catch (error) {
     if (!(error instanceof ClosedPipe)) throw error;
@@ -70,7 +70,7 @@ async function runOnEachFile(invocation: Invocation, entry: URL): Promise<number
     const unfinished = command === "check" && writer.totals.files < inputs.length;
     if (unfinished && writer.status === EXIT.success) return EXIT.closedPipe;
   } finally {
-    hideProgress();
+    pool.close();
   }
   return writer.status;
 }

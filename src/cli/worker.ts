@@ -1,24 +1,24 @@
 import type { MessagePort } from "node:worker_threads";
-import { createFileRunner } from "./file_command.ts";
-import type { FileReport, RunSettings } from "./file_report.ts";
-import type { Input } from "./inputs.ts";
+import { type Job, type Settings, type TaskName, TASKS } from "./tasks.ts";
 
-/** A worker starts with its first input: Deno may drop a message that arrives before it listens. */
-export interface WorkerData {
-  settings: RunSettings;
-  firstInput: Input;
+/** A worker starts with its first job: Deno may drop a message that arrives before it listens. */
+export interface WorkerData<Name extends TaskName> {
+  task: Name;
+  settings: Settings<Name>;
+  firstJob: Job<Name>;
 }
 
-/** Answers the first input, and each one that then arrives, with its report. */
-export async function serve(
+/** Answers the first job, and each one that then arrives. */
+export async function serve<Name extends TaskName>(
   port: MessagePort,
-  { settings, firstInput }: WorkerData,
+  { task, settings, firstJob }: WorkerData<Name>,
 ): Promise<void> {
-  const run = await createFileRunner(settings);
-  const answer = (input: Input): void => {
-    const report = run(input);
-    port.postMessage({ ...report, output: [...report.output] } satisfies FileReport);
+  const { startTask, sendable } = await TASKS[task]();
+  const run = await startTask(settings);
+  const answer = (job: Job<Name>): void => {
+    const found = run(job);
+    port.postMessage(sendable === undefined ? found : sendable(found));
   };
   port.on("message", answer);
-  answer(firstInput);
+  answer(firstJob);
 }
