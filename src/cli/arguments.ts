@@ -2,12 +2,13 @@
 
 import type { Limits } from "../../mod.ts";
 import { parseTriple } from "../target/triple.ts";
-import { PrecompiledHeaders } from "./builds/precompiled.ts";
+import { PrecompiledHeaders } from "../project/builds/precompiled.ts";
 import { COMMAND_NAMES, COMMANDS, isCommandName } from "./commands.ts";
 import type { CommandName, CommandOption } from "./commands.ts";
 import { asFailure, Failure } from "./failure.ts";
-import { type CompilerFlag, lastValue, readCompilerFlag } from "./flags/compiler_flags.ts";
-import { optionsOf } from "./flags/options.ts";
+import { DISK } from "./files.ts";
+import { type CompilerFlag, lastValue, readCompilerFlag } from "../project/flags/compiler_flags.ts";
+import { optionsOf } from "../project/flags/options.ts";
 
 /** What the user asked for. */
 export interface Invocation {
@@ -96,9 +97,9 @@ export function readArguments(words: readonly string[]): Request {
   if (invocation.paths.length === 0 && invocation.database === undefined) {
     throw new Failure("no input: name a file, or '-' for standard input");
   }
-  invocation.flags = new PrecompiledHeaders().replacedIn(invocation.flags, ".");
+  invocation.flags = new PrecompiledHeaders(DISK).replacedIn(invocation.flags, ".");
   // A wrong flag is reported once, before any file is read.
-  optionsOf(invocation.flags);
+  optionsOf(invocation.flags, DISK);
   const target = lastValue(invocation.flags, "--target=");
   if (target !== undefined && invocation.compiler === undefined) {
     asFailure(() => parseTriple(target));

@@ -6,9 +6,10 @@ import process from "node:process";
 import type { PreprocessOptions, Standard, Target } from "../../mod.ts";
 import { findTriple } from "../target/triple.ts";
 import { Failure } from "./failure.ts";
-import { type CompilerFlag, switchesOf } from "./flags/compiler_flags.ts";
-import { optionsOf } from "./flags/options.ts";
-import { targetOptionsOf } from "./flags/target.ts";
+import { DISK } from "./files.ts";
+import { type CompilerFlag, switchesOf } from "../project/flags/compiler_flags.ts";
+import { optionsOf } from "../project/flags/options.ts";
+import { targetOptionsOf } from "../project/flags/target.ts";
 
 /** The compiler could not be started, or did not answer as gcc and clang do. */
 export class CompilerError extends Failure {}
@@ -199,7 +200,7 @@ export function otherTargetWarnings(command: string, targets: Iterable<string>):
 
 /** A compiler that cannot be asked is one wrong call, not an error in every file. */
 export function checkCompiler(command: string, flags: readonly CompilerFlag[]): void {
-  const { std, target } = optionsOf(flags, true);
+  const { std, target } = optionsOf(flags, DISK, true);
   // gcc takes no `--target`, but may be the compiler for that very one.
   const isOwnTarget = target !== undefined && !accepts(command, [`--target=${target}`]) &&
     otherTargetWarnings(command, [target]).length === 0;

@@ -2,15 +2,34 @@
 
 import { Buffer, isAscii } from "node:buffer";
 import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readSync } from "node:fs";
-import { realpathSync, type Stats, statSync } from "node:fs";
+import { existsSync, realpathSync, type Stats, statSync } from "node:fs";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import process from "node:process";
+import type { Disk } from "../project/disk.ts";
 import { decode } from "../source/decode.ts";
 import { joinPath, Paths } from "../source/paths.ts";
 import { codeOf, Failure, reasonOf } from "./failure.ts";
 
 const BLOCK_SIZE = 1 << 16;
 const ESCAPE = 0x1b;
+
+/** The file system, for the reading of flags. */
+export const DISK: Disk = {
+  host: process.platform === "win32"
+    ? "windows"
+    : process.platform === "darwin" && process.arch === "x64"
+    ? "intel-mac"
+    : undefined,
+  followPath: (directory, path) => withSlashes(followPath(directory, path)),
+  realPath: (path) => withSlashes(realPath(path)),
+  shortPath,
+  exists: existsSync,
+  isFile,
+  isFolder,
+  namesIn: (folder) => readdirSync(folder),
+  readText,
+  readBytes,
+};
 
 /** A path as it is shown and opened: relative when it lies under the working directory. */
 export function shortPath(absolute: string): string {

@@ -6,10 +6,10 @@ import { DEFAULT_TARGET } from "../target/triple.ts";
 import type { Invocation } from "./arguments.ts";
 import { flagsForCompiler, standardOf, targetsOf } from "./compiler.ts";
 import { Failure, reasonOf } from "./failure.ts";
-import { existingRealPath, isFolder, readBytes, readHeader, shortPath } from "./files.ts";
-import type { CompilerFlag } from "./flags/compiler_flags.ts";
-import { optionsOf } from "./flags/options.ts";
-import { sysrootOf, withSysroot } from "./flags/search.ts";
+import { DISK, existingRealPath, isFolder, readBytes, readHeader, shortPath } from "./files.ts";
+import type { CompilerFlag } from "../project/flags/compiler_flags.ts";
+import { optionsOf } from "../project/flags/options.ts";
+import { sysrootOf, withSysroot } from "../project/flags/search.ts";
 import { type Input, inputSizeOf } from "./inputs.ts";
 
 /** The arguments for `parser.parse`. */
@@ -51,7 +51,7 @@ function platformOptions(
   flags: readonly CompilerFlag[],
   targetFor: ReturnType<typeof targetsOf> | undefined,
 ): ParseOptions {
-  const named = optionsOf(flags, targetFor !== undefined);
+  const named = optionsOf(flags, DISK, targetFor !== undefined);
   const given = sysrootOf(flags);
   const sysroot = given !== undefined && isFolder(given) ? given : undefined;
   const ownHeadersOnly = sysroot !== undefined || named.standardHeaders === "compiler";
@@ -66,7 +66,7 @@ function platformOptions(
   if (sysroot === undefined) return options;
   const triple = asked?.triple ?? named.target ?? DEFAULT_TARGET;
   const isNarrow = named.targetFlags?.findLast((flag) => /^-m(?:32|64)$/.test(flag)) === "-m32";
-  return withSysroot(options, sysroot, isNarrow ? triple.replace("x86_64", "i686") : triple);
+  return withSysroot(options, sysroot, isNarrow ? triple.replace("x86_64", "i686") : triple, DISK);
 }
 
 /** Windows takes `..` out of a path before it follows any link, as the library does unaided. */

@@ -5,11 +5,19 @@ import { existsSync, fstatSync } from "node:fs";
 import process from "node:process";
 import type { Invocation } from "./arguments.ts";
 import { COMMANDS } from "./commands.ts";
-import type { CompilerFlag } from "./flags/compiler_flags.ts";
-import { type DatabaseEntry, readDatabase } from "./builds/database.ts";
+import type { CompilerFlag } from "../project/flags/compiler_flags.ts";
+import { type DatabaseEntry, readDatabase } from "../project/builds/database.ts";
 import { Failure, reasonOf } from "./failure.ts";
-import { isFolder, isWithin, realPath, shortPath, sourcesUnder, withSlashes } from "./files.ts";
-import { optionsOf } from "./flags/options.ts";
+import {
+  DISK,
+  isFolder,
+  isWithin,
+  realPath,
+  shortPath,
+  sourcesUnder,
+  withSlashes,
+} from "./files.ts";
+import { optionsOf } from "../project/flags/options.ts";
 import { warningLine } from "./text.ts";
 
 /** One file to read, with one set of flags. It can be sent to a worker. */
@@ -55,7 +63,7 @@ export async function listInputs(invocation: Invocation): Promise<InputList> {
   for (const { flags } of distinct(list.inputs, ({ flags }) => JSON.stringify(flags))) {
     try {
       const all = [...flags, ...invocation.flags];
-      const { target } = optionsOf(all, compiler !== undefined, (text) => warnings.add(text));
+      const { target } = optionsOf(all, DISK, compiler !== undefined, (text) => warnings.add(text));
       if (target !== undefined) targets.add(target);
     } catch (error) {
       // A wrong flag is reported with its file.
@@ -124,7 +132,7 @@ function databaseInputs(database: string, paths: readonly string[]): InputList {
     list.inputs.push({ file, flags, named: false, preprocessed, failure });
     list.warnings.push(...warnings);
   };
-  const entries = readDatabase(database);
+  const entries = readDatabase(database, DISK);
   if (paths.length === 0) entries.forEach(add);
   const realPaths = paths.length === 0 ? [] : entries.map(({ path }) => realPath(path));
   for (const path of paths) {

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readArguments } from "../../src/cli/arguments.ts";
-import { optionsOf } from "../../src/cli/flags/options.ts";
+import { DISK } from "../../src/cli/files.ts";
+import { optionsOf } from "../../src/project/flags/options.ts";
 import { Failure } from "../../src/cli/failure.ts";
 import { inputSizeOf } from "../../src/cli/inputs.ts";
 import { resolveLimits } from "../../src/source/limits.ts";
@@ -11,7 +12,7 @@ function invocationOf(line: string) {
   return request.invocation;
 }
 
-const optionsFrom = (flags: string) => optionsOf(invocationOf(`check a.c ${flags}`).flags);
+const optionsFrom = (flags: string) => optionsOf(invocationOf(`check a.c ${flags}`).flags, DISK);
 
 Deno.test("gcc's flags mean the same joined to their value and apart from it", () => {
   const expected = {

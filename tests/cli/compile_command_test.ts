@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { commandWords, readCompileCommand } from "../../src/cli/builds/compile_command.ts";
-import { splitWords } from "../../src/cli/builds/words.ts";
+import { commandWords, readCompileCommand } from "../../src/project/builds/compile_command.ts";
+import { splitWords } from "../../src/project/builds/words.ts";
 import { flagsForCompiler } from "../../src/cli/compiler.ts";
-import { optionsOf } from "../../src/cli/flags/options.ts";
+import { DISK } from "../../src/cli/files.ts";
+import { optionsOf } from "../../src/project/flags/options.ts";
 import { Folder } from "./run.ts";
 
 function read(command: string, file = "a.c", directory = "/build") {
@@ -11,6 +12,7 @@ function read(command: string, file = "a.c", directory = "/build") {
     command.split(" "),
     directory,
     join(directory, file),
+    DISK,
   );
   const written = flags.filter(({ name }) => name !== "compiler");
   return { language, flags: written.map(({ name, value }) => name + value).join(" ") };
@@ -96,12 +98,17 @@ Deno.test("only flags that name no file and start no program are kept for --cc",
   const kept = "-O2 -m32 -pthread -march=armv8-a+crc -mno-avx2 -fPIC --target=arm-none-eabi";
   const others = "-fplugin=a.so -Bbin -specs=a -wrapper a --sysroot=/a -march=../a -mllvm -O1 " +
     "-module-dependency-dir a -fopenmp=a -Xlinker -O3 --config=a -MD -save-temps";
-  const { flags } = readCompileCommand(`cc ${kept} ${others}`.split(" "), "/b", "/b/a.c");
+  const { flags } = readCompileCommand(`cc ${kept} ${others}`.split(" "), "/b", "/b/a.c", DISK);
   assert.deepEqual(flagsForCompiler(flags, false).sort(), kept.split(" ").sort());
 });
 
 const optionsFrom = (command: string, warn?: (message: string) => void) =>
-  optionsOf(readCompileCommand(commandWords(command), "/b", "/b/a.c").flags, false, warn);
+  optionsOf(
+    readCompileCommand(commandWords(command), "/b", "/b/a.c", DISK).flags,
+    DISK,
+    false,
+    warn,
+  );
 
 Deno.test("flags name the target and the dialect, or else the compiler's name does", () => {
   const cases = {

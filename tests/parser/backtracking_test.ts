@@ -4,7 +4,7 @@
 import assert from "node:assert/strict";
 import { attachComments } from "../../bindings.ts";
 import { createEditor } from "../../edit.ts";
-import { defaultsOfCompiler } from "../../src/cli/flags/target.ts";
+import { defaultsOfCompiler } from "../../src/project/flags/target.ts";
 import { commentsOf } from "../../src/edit/text/written_file.ts";
 import { describe, parser } from "../bindings/describe.ts";
 import { projectOf } from "../edit/project.ts";

@@ -33,7 +33,12 @@ const MAY_IMPORT: Record<string, string[]> = {
   "src/edit/": [
     ...FOUNDATIONS,
     "types.ts",
-    ...["parser/", "ast/", "print/", "preprocess/"].map((place) => `src/${place}`),
+    ...["project/", "parser/", "ast/", "print/", "preprocess/"].map((place) => `src/${place}`),
+  ],
+  "src/project/": [
+    ...FOUNDATIONS,
+    "types.ts",
+    ...["parser/", "ast/", "preprocess/"].map((place) => `src/${place}`),
   ],
   "src/parser/": [
     ...FOUNDATIONS,
@@ -42,6 +47,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   // The main thread reads flags and databases with these, and so need not load the library.
   "src/cli/": [
     ...ENTRY_FILES,
+    "src/project/",
     ...["decode", "encodings", "paths"].map((name) => `src/source/${name}.ts`),
     ...["triple", "dialects/dialect"].map((name) => `src/target/${name}.ts`),
   ],

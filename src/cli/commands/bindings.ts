@@ -13,8 +13,8 @@ import { createParser, formatDiagnostic, type ParseOptions, type Places } from "
 import { findTriple } from "../../target/triple.ts";
 import type { Invocation } from "../arguments.ts";
 import { EXIT, Failure } from "../failure.ts";
-import { isFolder, withSlashes } from "../files.ts";
-import { withSysroot } from "../flags/search.ts";
+import { DISK, isFolder, withSlashes } from "../files.ts";
+import { withSysroot } from "../../project/flags/search.ts";
 import { createInputReader } from "../input_reader.ts";
 import { jsonPieces } from "../json.ts";
 import { standardError, standardOutput } from "../terminal.ts";
@@ -99,7 +99,9 @@ function forHost(options: ParseOptions): ParseOptions {
     return options;
   }
   if (standardHeaders !== undefined || targetFlags.includes("-m32")) return { ...options, target };
-  if (existsSync("/usr/include/stdio.h")) return withSysroot({ ...options, target }, "/", host);
+  if (existsSync("/usr/include/stdio.h")) {
+    return withSysroot({ ...options, target }, "/", host, DISK);
+  }
   // With no C library installed, the bundled one stands in.
   const installed = ["/opt/homebrew/include", "/usr/local/include", "/usr/include"].filter(
     isFolder,

@@ -1,6 +1,6 @@
 // The macros that flags define: by `-D` and `-U`, or as a side effect.
 
-import type { PreprocessOptions } from "../../../mod.ts";
+import type { PreprocessOptions } from "../../preprocess/options.ts";
 import { Failure } from "../failure.ts";
 import { type CompilerFlag, switchesOf } from "./compiler_flags.ts";
 

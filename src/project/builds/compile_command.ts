@@ -1,12 +1,9 @@
 // Picks out of a build's compiler command what decides how its file is read. Every other flag is
 // ignored, together with its value, which might otherwise be taken for a flag of ours.
 
-import { existsSync } from "node:fs";
-import { basename, extname, isAbsolute } from "node:path";
-import process from "node:process";
-import { joinPath } from "../../source/paths.ts";
+import { isAbsolute, joinPath } from "../../source/paths.ts";
 import { Failure } from "../failure.ts";
-import { followPath, readText, shortPath } from "../files.ts";
+import { baseName, type Disk } from "../disk.ts";
 import { type CompilerFlag, readCompilerFlag } from "../flags/compiler_flags.ts";
 import { isForcedInclude, SYSROOT_MARK } from "../flags/search.ts";
 import { defaultsOfCompiler } from "../flags/target.ts";
@@ -60,8 +57,8 @@ const DEEPEST_RESPONSE_FILE = 8;
 const MOST_PROGRAMS = 4;
 
 /** The words of a command that was written as one string, by the shell of the build's machine. */
-export function commandWords(line: string): string[] {
-  const isWindows = process.platform === "win32" ||
+export function commandWords(line: string, host?: Disk["host"]): string[] {
+  const isWindows = host === "windows" ||
     /^\s*"?(?:[A-Za-z]:[/\\]|\S+\.exe\b|(?:clang-)?cl\s)/i.test(line);
   return splitWords(line, isWindows ? "windows" : "posix");
 }
@@ -71,6 +68,7 @@ export function readCompileCommand(
   command: readonly string[],
   directory: string,
   file: string,
+  disk: Disk,
 ): CompileCommand {
   // The compiler may follow launchers, as in `env A=1 ccache gcc`.
   const firstFlag = command.findIndex((word) => /^[-@]/.test(word));
@@ -78,17 +76,17 @@ export function readCompileCommand(
     .filter((word) => !/^\w+=/.test(word)).slice(0, MOST_PROGRAMS);
   const compiler = command.includes("--driver-mode=cl") ? "cl" : programs.find(defaultsOfCompiler);
   const isCPlusPlus = programs.some((name) => /\+\+(?:-[\d.]+)?(?:\.exe)?$/.test(name));
-  const byName = isCPlusPlus ? "c++" : extname(file);
+  const byName = isCPlusPlus ? "c++" : /(?<=.)\.[^.]*$/.exec(baseName(file))?.[0] ?? "";
   const isFile = (word: string): boolean =>
-    word.endsWith(basename(file)) && followPath(directory, word) === file;
+    word.endsWith(baseName(file)) && disk.followPath(directory, word) === file;
 
   const warnings: string[] = [];
   const microsoft = isMicrosoft(compiler ?? "");
-  const opened = withResponseFiles(command.slice(1), directory, microsoft, warnings);
+  const opened = withResponseFiles(command.slice(1), directory, disk, microsoft, warnings);
   const isEmbedded = defaultsOfCompiler(compiler ?? "")?.dialect !== undefined;
   const words = unwrapped(
     microsoft
-      ? fromMicrosoft(opened, file, isFile)
+      ? fromMicrosoft(opened, file, isFile, disk)
       : isEmbedded
       ? fromEmbeddedCompiler(opened)
       : opened,
@@ -108,7 +106,7 @@ export function readCompileCommand(
     } else if (IGNORED_WITH_VALUE.test(word)) {
       next();
     } else if (word === "-o" || word === "--output") {
-      output = followPath(directory, next());
+      output = disk.followPath(directory, next());
     } else if (word === "-arch") {
       flags.push({ name: "compiler", value: `${next()}-apple-darwin-clang` });
     } else if (languageFlag !== undefined) {
@@ -124,7 +122,7 @@ export function readCompileCommand(
       const flag = readCompilerFlag(word, next);
       // gcc passes over a C++ standard when it compiles C.
       const isForCPlusPlus = flag?.name === "-std=" && flag.value.includes("++");
-      if (flag !== undefined && !isForCPlusPlus) flags.push(seenFromHere(flag, directory));
+      if (flag !== undefined && !isForCPlusPlus) flags.push(seenFromHere(flag, directory, disk));
     }
   }
   language = LANGUAGE_NAMES.find(([pattern]) => pattern.test(language))?.[1] ?? language;
@@ -134,6 +132,7 @@ export function readCompileCommand(
 function withResponseFiles(
   words: readonly string[],
   directory: string,
+  disk: Disk,
   microsoft: boolean,
   warnings: string[],
   depth = 0,
@@ -143,14 +142,14 @@ function withResponseFiles(
     if (!word.startsWith("@") || /^@(?:rpath|loader_path|executable_path)\b/.test(word)) {
       return word;
     }
-    const path = shortPath(followPath(directory, word.slice(1)));
-    if (!existsSync(path)) {
+    const path = disk.shortPath(disk.followPath(directory, word.slice(1)));
+    if (!disk.exists(path)) {
       warnings.push(`the response file '${path}' is not there, so its flags are missing`);
       return [];
     }
     if (depth === DEEPEST_RESPONSE_FILE) throw new Failure(`'${word}' is nested too deeply`);
-    const inner = splitWords(readText(path), microsoft ? "windows" : "response-file");
-    return withResponseFiles(inner, directory, microsoft, warnings, depth + 1);
+    const inner = splitWords(disk.readText(path), microsoft ? "windows" : "response-file");
+    return withResponseFiles(inner, directory, disk, microsoft, warnings, depth + 1);
   });
 }
 
@@ -165,18 +164,18 @@ function unwrapped(words: readonly string[]): string[] {
 }
 
 /** Makes a flag's path, which is relative to the build's directory, lead there from ours. */
-function seenFromHere(flag: CompilerFlag, directory: string): CompilerFlag {
+function seenFromHere(flag: CompilerFlag, directory: string, disk: Disk): CompilerFlag {
   const { name, value } = flag;
   const isPath = /^-(?:[IF]$|i(?!with)|-sysroot)/.test(name) && value !== "" && value !== "-";
   if (!isPath || SYSROOT_MARK.test(value)) return flag;
   // A prefix may end in half a name, and its last slash counts.
   if (name === "-iprefix") {
-    return isAbsolute(value) ? flag : { name, value: joinPath(shortPath(directory), value) };
+    return isAbsolute(value) ? flag : { name, value: joinPath(disk.shortPath(directory), value) };
   }
-  const path = followPath(directory, value);
+  const path = disk.followPath(directory, value);
   // A forced include that is not in the build's directory is looked for along the include paths.
-  if (isForcedInclude(flag) && !existsSync(path)) {
-    return { name, value, directory: shortPath(directory) };
+  if (isForcedInclude(flag) && !disk.exists(path)) {
+    return { name, value, directory: disk.shortPath(directory) };
   }
-  return { name, value: shortPath(path) };
+  return { name, value: disk.shortPath(path) };
 }

@@ -1,9 +1,10 @@
 // What compiler flags mean, as the library's options.
 
-import type { PreprocessOptions, Standard } from "../../../mod.ts";
+import type { PreprocessOptions } from "../../preprocess/options.ts";
+import type { Standard } from "../../source/standard.ts";
 import { usualEncoding } from "../../source/encodings.ts";
 import { asFailure, Failure } from "../failure.ts";
-import { isFolder } from "../files.ts";
+import type { Disk } from "../disk.ts";
 import { type CompilerFlag, lastValue, switchesOf } from "./compiler_flags.ts";
 import { definesOf } from "./macros.ts";
 import { searchOptionsOf, sysrootOf } from "./search.ts";
@@ -46,12 +47,13 @@ export type FlagOptions = PreprocessOptions & { target?: string };
 /** Throws a {@linkcode Failure} for a flag that a compiler rejects too. */
 export function optionsOf(
   flags: readonly CompilerFlag[],
+  disk: Disk,
   asksCompiler = false,
   warn: (message: string) => void = () => {},
 ): FlagOptions {
   const options: FlagOptions = {
-    ...searchOptionsOf(flags),
-    ...targetOptionsOf(flags),
+    ...searchOptionsOf(flags, disk),
+    ...targetOptionsOf(flags, disk.host),
     defines: definesOf(flags, asksCompiler, warn),
   };
   for (const { name, value } of flags) {
@@ -69,7 +71,7 @@ export function optionsOf(
     delete options.target;
   }
   const sysroot = sysrootOf(flags);
-  if (sysroot !== undefined && !isFolder(sysroot)) {
+  if (sysroot !== undefined && !disk.isFolder(sysroot)) {
     warn(`the sysroot '${sysroot}' is not there, so the usual headers stand in for its own`);
   }
   return options;

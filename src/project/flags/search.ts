@@ -1,11 +1,9 @@
 // The flags that say where headers are.
 
-import { existsSync, readdirSync } from "node:fs";
-import { resolve } from "node:path";
-import type { PreprocessOptions } from "../../../mod.ts";
+import type { PreprocessOptions } from "../../preprocess/options.ts";
 import { joinPath } from "../../source/paths.ts";
 import { Failure } from "../failure.ts";
-import { isFolder, withSlashes } from "../files.ts";
+import type { Disk } from "../disk.ts";
 import { type CompilerFlag, lastValue, switchesOf } from "./compiler_flags.ts";
 
 type SearchOptions = Omit<PreprocessOptions, "target">;
@@ -43,7 +41,7 @@ export function sysrootOf(flags: readonly CompilerFlag[]): string | undefined {
 }
 
 /** The options for what the flags name themselves. {@linkcode withSysroot} adds the system's. */
-export function searchOptionsOf(flags: readonly CompilerFlag[]): SearchOptions {
+export function searchOptionsOf(flags: readonly CompilerFlag[], disk: Disk): SearchOptions {
   const options: SearchOptions = {};
   const bases = { prefix: "", sysroot: sysrootOf(flags) ?? "" };
   const directory = flags.find((flag) => flag.directory !== undefined)?.directory;
@@ -60,9 +58,9 @@ export function searchOptionsOf(flags: readonly CompilerFlag[]): SearchOptions {
     let path = base === undefined ? value : bases[base] + value;
     if (!isForcedInclude(flag)) {
       if (bases.sysroot !== "") path = path.replace(SYSROOT_MARK, () => bases.sysroot);
-    } else if (directory !== undefined && flag.directory === undefined && existsSync(path)) {
+    } else if (directory !== undefined && flag.directory === undefined && disk.exists(path)) {
       // This one leads from our own directory, where the library will no longer look.
-      path = withSlashes(resolve(path));
+      path = disk.followPath(".", path);
     }
     options[list] = [...options[list] ?? [], path];
   }
@@ -80,13 +78,14 @@ export function withSysroot(
   options: PreprocessOptions,
   sysroot: string,
   triple: string,
+  disk: Disk,
 ): PreprocessOptions {
   if (options.standardHeaders !== undefined) return options;
   const under = (...paths: string[]): string[] =>
-    paths.map((path) => joinPath(sysroot, path)).filter(isFolder);
+    paths.map((path) => joinPath(sysroot, path)).filter(disk.isFolder);
   const processor = triple.split("-")[0].replace(/^i\d86$/, "i386").replace(/^arm64$/, "aarch64")
     .replace(/^(?:armv|thumb).*/, "arm");
-  const multiarch = under("usr/include").flatMap((folder) => readdirSync(folder).sort())
+  const multiarch = under("usr/include").flatMap((folder) => disk.namesIn(folder).sort())
     .filter((name) => name.startsWith(`${processor}-linux-`) && !name.endsWith("x32"));
   const folders = under(
     "usr/local/include",

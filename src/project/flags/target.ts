@@ -1,9 +1,9 @@
 // The target and the dialect: those that flags name, or else those that the compiler's name implies.
 
-import process from "node:process";
-import type { PreprocessOptions } from "../../../mod.ts";
+import type { PreprocessOptions } from "../../preprocess/options.ts";
 import { resolveDialect } from "../../target/dialects/dialect.ts";
 import { findTriple } from "../../target/triple.ts";
+import type { Disk } from "../disk.ts";
 import { asFailure } from "../failure.ts";
 import { type CompilerFlag, lastValue, switchesOf } from "./compiler_flags.ts";
 import { sysrootOf } from "./search.ts";
@@ -42,7 +42,6 @@ const COMPILERS: ReadonlyArray<[RegExp, (found: string) => Defaults]> = [
 
 /** Only a build for macOS has such a sysroot or flag. With no `-arch`, it is for its own processor. */
 const MACOS = /MacOSX[\d.]*\.sdk\/?$|^-mmacosx-version-min=/;
-const OWN_MAC = process.platform === "darwin" && process.arch === "x64" ? "x86_64" : "aarch64";
 
 /** On Arm's small systems these compilers, unlike clang, make an enum as small as it can be. */
 function smallEnums(defaults: Defaults): Defaults {
@@ -70,13 +69,14 @@ const ADDED_SYNTAX: ReadonlyArray<[RegExp, string]> = [
 /** The target may be one that clearc does not know. */
 export function targetOptionsOf(
   flags: readonly CompilerFlag[],
+  host?: Disk["host"],
 ): Pick<PreprocessOptions, "targetFlags" | "dialect"> & { target?: string } {
   const switches = switchesOf(flags);
   const named = lastValue(flags, "--target=");
   const defaults = defaultsOfCompiler(lastValue(flags, "compiler") ?? "") ?? {};
   const isForMac = [sysrootOf(flags) ?? "", ...switches].some((word) => MACOS.test(word));
   const target = named ?? withProcessor(defaults.target, switches) ??
-    (isForMac ? `${OWN_MAC}-apple-darwin` : undefined);
+    (isForMac ? `${host === "intel-mac" ? "x86_64" : "aarch64"}-apple-darwin` : undefined);
   const targetFlags = [
     ...named === undefined ? defaults.targetFlags ?? [] : [],
     ...switches.filter((flag) => /^-[mfE]/.test(flag)),

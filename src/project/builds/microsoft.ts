@@ -1,8 +1,8 @@
 // Rewrites the flags of `cl` and `clang-cl` as gcc's. The two sets clash: `-MT` and `-Fo` mean other
 // things to gcc, so whatever is not listed here is dropped.
 
-import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { normalizePath } from "../../source/paths.ts";
+import { type Disk, folderOf } from "../disk.ts";
 
 /** Flags whose value is joined or apart, less their `/` or `-`. */
 const VALUED = /^(?:D|U|I|FI|external:I|imsvc|Tc|Tp)/;
@@ -43,6 +43,7 @@ export function fromMicrosoft(
   written: readonly string[],
   file: string,
   isFile: (word: string) => boolean,
+  disk: Disk,
 ): string[] {
   const words: string[] = [];
   let language: string | undefined;
@@ -65,8 +66,10 @@ export function fromMicrosoft(
     if (/^T[cp]/.test(flag) && isFile(flag.slice(2))) language = flag[1] === "c" ? "c" : "c++";
     if (flag.startsWith("Fp")) precompiled = flag.slice(2);
     // `/FI` is an `#include "..."` in the file's first line.
-    const beside = flag.startsWith("FI") ? join(dirname(file), flag.slice(2)) : undefined;
-    if (beside !== undefined && existsSync(beside)) flag = `FI${beside}`;
+    const beside = flag.startsWith("FI")
+      ? normalizePath(folderOf(file) + flag.slice(2))
+      : undefined;
+    if (beside !== undefined && disk.exists(beside)) flag = `FI${beside}`;
 
     const [pattern, ...meaning] = MEANINGS.find(([pattern]) => pattern.test(flag)) ?? [/$^/];
     words.push(...meaning.map((word) => flag.replace(pattern, word)));
