@@ -3,6 +3,7 @@
  * `{ }`, and every offset stays as it was. Only a block that can be nothing but a body is blanked,
  * so a doubtful one costs time and never hides a struct or an initializer.
  */
+import type { Span } from "../source/diagnostic.ts";
 import { CharacterSearch } from "./units.ts";
 import { endOfOpaque } from "./windows.ts";
 
@@ -18,20 +19,27 @@ const RETURNS_TAGGED =
 /** The patterns above backtrack, so a longer head is taken for a doubtful one. */
 const LONGEST_HEAD = 500;
 
-/** `text` with spaces in place of all but the pragmas in each function's body. */
-export function withBlankBodies(text: string): string {
+/**
+ * `text` with spaces in place of all but the pragmas in each function's body that `isUnwanted`.
+ * `start` must lie between two declarations.
+ */
+export function blankBodies(
+  text: string,
+  start = 0,
+  isUnwanted: (body: Span) => boolean = () => true,
+): string {
   for (const search of [OUTSIDE, INSIDE]) search.open(text);
-  const blanked = blankBodies(text);
+  const blanked = blankFrom(text, start, isUnwanted);
   for (const search of [OUTSIDE, INSIDE]) search.open("");
   return blanked;
 }
 
-function blankBodies(text: string): string {
+function blankFrom(text: string, start: number, isUnwanted: (body: Span) => boolean): string {
   const pieces: string[] = [];
   let copied = 0, depth = 0;
   // The declaration so far, up to `from`, without what brackets hold and without their ends.
-  let head = "", from = 0;
-  for (let at = 0; (at = OUTSIDE.next(at)) < text.length;) {
+  let head = "", from = start;
+  for (let at = start; (at = OUTSIDE.next(at)) < text.length;) {
     const mark = markAt(text, at);
     if (mark === "" || mark === "=") {
       const end = mark === "=" ? at + 1 : skip(text, at);
@@ -44,8 +52,11 @@ function blankBodies(text: string): string {
     if (body) {
       // After a body with no end, only recovery can tell where the next declaration starts.
       if (body.end === text.length) break;
-      pieces.push(text.slice(copied, at + 1), body.blanked);
-      [copied, at, head] = [body.end, body.end, ""];
+      if (isUnwanted({ start: text[at] === "%" ? at - 1 : at, end: body.end })) {
+        pieces.push(text.slice(copied, at + 1), body.blanked);
+        copied = body.end;
+      }
+      [at, head] = [body.end, ""];
     } else if (mark === ";") {
       if (depth === 0) head = "";
     } else if ("([{".includes(mark)) {

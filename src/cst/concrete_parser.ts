@@ -1,7 +1,7 @@
 import type { Diagnostic, Span } from "../source/diagnostic.ts";
 import { limitExceeded, type Limits } from "../source/limits.ts";
 import { type Dialect, dialectKey } from "../target/dialects/dialect.ts";
-import { withBlankBodies } from "./bodies.ts";
+import { blankBodies } from "./bodies.ts";
 import { Engine } from "./engine.ts";
 import { OutOfWasmMemory, type WasmModules } from "./link.ts";
 import { findAccidents, type Suspects } from "./recovery/accidents.ts";
@@ -29,6 +29,18 @@ export interface ParsedWindow extends Span {
   diagnostics: Diagnostic[];
   /** The offsets of macros that stand for a declared name, and were parsed as `NAME()`. */
   macroNames?: ReadonlySet<number>;
+  /** Whether recovery had a part in the tree, which may then depend on the text after it. */
+  isRecovered?: boolean;
+}
+
+/** For a caller that has no use for some of the text. */
+export interface PartialReading {
+  /** Where the first window starts. */
+  start: number;
+  /** The text to parse: the source, perhaps with some bodies blanked. */
+  text: string;
+  /** Gives the offset after any windows at `start` that the caller has already. */
+  passKnown(start: number): number;
 }
 
 /** How often recovery may go through one window. */
@@ -51,9 +63,13 @@ export class ConcreteParser {
   }
 
   /** The windows of `source`, in order. */
-  *parse(source: string, options: SyntaxOptions): Generator<ParsedWindow> {
+  *parse(
+    source: string,
+    options: SyntaxOptions,
+    partial?: PartialReading,
+  ): Generator<ParsedWindow> {
     const { dialect, limits, lenient } = options;
-    const text = options.bodies === false ? withBlankBodies(source) : source;
+    const text = partial?.text ?? (options.bodies === false ? blankBodies(source) : source);
     const engine = this.engine ?? new Engine(this.modules);
     // The instance is in use until the caller stops, and after an exception it may be in any state.
     this.engine = null;
@@ -62,7 +78,7 @@ export class ConcreteParser {
     this.cache.fitWithin(limits.memory);
     const words = new Words();
     let recovery: Recovery | undefined;
-    let start = 0;
+    let start = partial?.start ?? 0;
     const unread = (diagnostic: Diagnostic): ParsedWindow => ({
       start,
       end: text.length,
@@ -100,12 +116,14 @@ export class ConcreteParser {
           tree: new SyntaxTree(flat, source, start, words),
           diagnostics: plan?.diagnostics ?? [],
           macroNames: plan?.macroNames,
+          isRecovered: plan !== undefined,
         };
         start = end;
         if (plan?.surrender) {
           yield unread(plan.surrender);
           break;
         }
+        start = partial?.passKnown(start) ?? start;
       }
     } catch (error) {
       isSound = false;

@@ -30,12 +30,14 @@ export class SyntaxTree {
   readonly root: SyntaxNode = RECORD_SIZE;
   readonly directives: readonly { start: number; end: number }[];
   readonly source: string;
+  readonly flat: FlatTree;
   private readonly records: Int32Array;
   private readonly base: number;
   private readonly words: Words;
 
   /** `flat` describes the text of `source` from offset `base`. */
   constructor(flat: FlatTree, source: string, base: number, words: Words) {
+    this.flat = flat;
     this.records = flat.records;
     this.source = source;
     this.base = base;
@@ -54,11 +56,6 @@ export class SyntaxTree {
       0,
       new Words(),
     );
-  }
-
-  /** The same object for as long as the parser's cache gives the same syntax for the same text. */
-  get identity(): object {
-    return this.records;
   }
 
   kind(node: SyntaxNode): Kind {

@@ -8,7 +8,7 @@ import { rejectMisspelledOptions } from "../source/option_names.ts";
 import { resolveDialect } from "../target/dialects/dialect.ts";
 import { withInferredEnumerators } from "./enumerators.ts";
 import { Inference } from "./inference.ts";
-import { FileUses } from "./macros/uses.ts";
+import { FileUses, type UsesElsewhere } from "./macros/uses.ts";
 import { nameRules, Names } from "./names.ts";
 import { Resolver } from "./resolver.ts";
 import type { DisambiguateResult } from "./result.ts";
@@ -48,6 +48,15 @@ export function disambiguate(
   ast: TranslationUnit<Unresolved>,
   options: DisambiguateOptions = {},
 ): DisambiguateResult {
+  return resolveTree(ast, options);
+}
+
+/** @internal The same, for a tree from which some items may have been left out. */
+export function resolveTree(
+  ast: TranslationUnit<Unresolved>,
+  options: DisambiguateOptions,
+  usesElsewhere?: UsesElsewhere,
+): DisambiguateResult {
   checkTree(ast);
   checkNameOptions(options);
   const limits = resolveLimits(options.limits);
@@ -57,7 +66,7 @@ export function disambiguate(
   const rules = nameRules(dialect, limits, options.typedefs, infer);
 
   const inference = new Inference();
-  const uses = new FileUses(ast.items);
+  const uses = new FileUses(ast.items, usesElsewhere);
   const pass = (): { names: Names; items: AnyNode[] } => {
     const resolver = new Resolver(new Names(rules, inference), dialect, uses);
     return {
@@ -98,8 +107,7 @@ export function disambiguate(
     : result;
 }
 
-/** @internal */
-export function resolveExternal(resolver: Resolver, item: AnyNode): AnyNode | ErrorNode {
+function resolveExternal(resolver: Resolver, item: AnyNode): AnyNode | ErrorNode {
   const { names } = resolver;
   names.undeclared.startExternalDeclaration();
   try {

@@ -24,9 +24,11 @@ export class Suggestions {
     const tag = this.tags.get(name);
     if (tag && wanted !== "value") return { suggestion: `${tag} ${name}` };
     if (++this.searches > MOST_SEARCHES) return {};
-    const fitting = [...scopes.visible()].filter(({ kind }) =>
-      wanted !== (kind === "typedef" ? "value" : "type")
-    );
+    // Of names that are equally near, the one declared last is the likeliest.
+    const fitting = [...scopes.visible()].filter((symbol) =>
+      wanted !== (symbol.kind === "typedef" ? "value" : "type") && symbol.declarations.length > 0 &&
+      closestName(name, [symbol.name])
+    ).sort((a, b) => b.declarations[0].start - a.declarations[0].start);
     const suggestion = closestName(name, fitting.map((symbol) => symbol.name)) ??
       closestKeyword(name);
     if (suggestion) return { suggestion, symbol: scopes.lookup(suggestion)?.symbol };

@@ -19,6 +19,8 @@ export interface LiftOptions {
   lenient: boolean;
   /** False to step over the bodies of functions. */
   bodies?: boolean;
+  /** The offsets of bodies to step over. */
+  skippedBodies?: ReadonlySet<number>;
 }
 
 /** Thrown for text that the cover grammar lets through but that is not C. Caught for each item. */

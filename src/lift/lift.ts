@@ -34,16 +34,38 @@ export function liftWindows(
   room: number,
 ): Lifted {
   const all: Lifted = { items: [], diagnostics: [] };
+  for (const [, { items, diagnostics }] of liftEach(windows, text, options, room)) {
+    for (const item of items) all.items.push(item);
+    for (const diagnostic of diagnostics) all.diagnostics.push(diagnostic);
+  }
+  return all;
+}
+
+/** The same, a window at a time. */
+export function* liftEach(
+  windows: Iterable<ParsedWindow>,
+  text: string,
+  options: LiftOptions,
+  room: number,
+): Generator<[ParsedWindow, Lifted]> {
   const memory = new TreeMemory(room, options.lenient);
   const lift = (window: ParsedWindow): Lifted => liftWindow(window, text, options);
   for (const window of windows) {
     const fitting = memory.within(window, lift);
-    const { items, diagnostics } = fitting ?? lift(refused(window.start, text.length, options));
-    for (const item of items) all.items.push(item);
-    for (const diagnostic of diagnostics) all.diagnostics.push(diagnostic);
+    const read = fitting ? window : refused(window.start, text.length, options);
+    yield [read, fitting ?? lift(read)];
     if (!fitting) break;
   }
-  return all;
+}
+
+/** Lifts the items at some indexes of a tree that needed no recovery. */
+export function liftSome(
+  tree: SyntaxTree,
+  indexes: readonly number[],
+  options: LiftOptions,
+): Lifted {
+  const window = { tree, start: tree.start(tree.root), end: tree.end(tree.root), diagnostics: [] };
+  return liftWindow(window, tree.source, options, indexes);
 }
 
 function refused(start: number, end: number, { limits }: LiftOptions): ParsedWindow {
@@ -56,6 +78,7 @@ function liftWindow(
   { tree, start, end, diagnostics, macroNames = new Set() }: ParsedWindow,
   text: string,
   options: LiftOptions,
+  indexes?: readonly number[],
 ): Lifted {
   if (!tree) {
     return {
@@ -64,7 +87,10 @@ function liftWindow(
     };
   }
   const context = new Context(tree, options);
-  const items = tree.map(tree.root, (node) => context.item(node, liftExternal));
+  const lift = (node: SyntaxNode): ExternalDeclaration<Unresolved> =>
+    context.item(node, liftExternal);
+  const items = indexes?.map((index) => lift(tree.child(tree.root, index))) ??
+    tree.map(tree.root, lift);
   if (options.lenient || diagnostics.length > 0) {
     markMacroAmbiguities(items, text, macroNames, options.lenient);
   }

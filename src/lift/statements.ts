@@ -41,7 +41,10 @@ export function liftCompound(context: Context, node: SyntaxNode): CompoundStatem
 
 /** The body of a function, or of an unknown macro, at file scope. */
 export function liftOuterBody(context: Context, node: SyntaxNode): CompoundStatement<Unresolved> {
-  if (context.options.bodies !== false) return liftCompound(context, node);
+  const { bodies, skippedBodies } = context.options;
+  if (bodies !== false && !skippedBodies?.has(context.tree.start(node))) {
+    return liftCompound(context, node);
+  }
   const skippedText = context.tree.text(node);
   return { type: "CompoundStatement", ...context.span(node), items: [], skippedText };
 }

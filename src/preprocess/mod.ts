@@ -60,6 +60,7 @@ export class Preprocessor {
         ...translation.halt === "everything" ? withoutRunawayText(result) : result,
         isGuessed: guessTestOf(main, guessed),
         omissions,
+        isIncluded: (offset) => main.segment(Math.max(0, main.find(offset))).included !== undefined,
         fileEdges: main.fileEdges(),
         memory: budget.memory,
       };

@@ -116,6 +116,8 @@ export interface Preprocessed extends PreprocessResult {
   memory: number;
   /** The offsets at which the text goes from one file to another, in order. */
   fileEdges?: readonly number[];
+  /** Whether the text at an offset is a header's. */
+  isIncluded?: (offset: number) => boolean;
   /** What each bundled header that a user's file included leaves out. */
   omissions?: readonly Omissions[];
   /** Makes warnings of the errors that rest on `doubtfulText`. Absent if none can. */

@@ -5,7 +5,7 @@ import type { DoubtfulText } from "../source/doubt.ts";
 import { type Limits, orderDiagnostics, resolveLimits } from "../source/limits.ts";
 import { isBundled } from "../source/paths.ts";
 import { resolveDialect } from "../target/dialects/dialect.ts";
-import { dataModelOf } from "../target/models/mod.ts";
+import { type DataModel, dataModelOf } from "../target/models/mod.ts";
 import { Analysis } from "./analysis.ts";
 import { doubtOfEntity, doubtOfNode, doubtOfType, listed } from "./assumption_queries.ts";
 import { AttributeIndex } from "./attribute_index.ts";
@@ -69,28 +69,10 @@ export interface AnalyzeOptions {
  * ```
  */
 export function analyze(input: AnalyzeInput, options: AnalyzeOptions = {}): Program {
-  const { ast } = checkedInput(input, options);
-  const limits = resolveLimits(options.limits), dialect = resolveDialect(ast.std, ast.dialect);
-  // No named target has the processors of these two compilers.
-  const isForeign = ast.target === undefined &&
-    (dialect.vendors[0] === "keil-c51" || dialect.vendors[0] === "sdcc");
-  const model = isForeign ? undefined : dataModelOf(ast);
-  const scalars = new Scalars(model);
-  keepSpecimens();
+  const { model, scalars, limits, start } = prepared(input, options);
   let started: Analysis | undefined, names: NameIndex | undefined;
-  let doubts: TextDoubts | undefined;
   let attributes: AttributeIndex | undefined;
   let diagnostics: Diagnostic[] | undefined, entities: EntityState[] | undefined;
-  const start = (keepsFacts: boolean): Analysis =>
-    new Analysis({
-      root: ast,
-      scalars,
-      dialect,
-      limits,
-      packingAt: packingsOf(input, doubts ??= new TextDoubts(input)),
-      doubts,
-      mayUseBundled: input.files?.some(({ path }) => isBundled(path)) ?? true,
-    }, keepsFacts);
   const analysis = (): Analysis => started ??= start(true);
   const nameIndex = (): NameIndex => names ??= new NameIndex(analysis().checker);
   const factAbout = (node: Node | undefined): Fact | undefined =>
@@ -184,6 +166,35 @@ export function analyze(input: AnalyzeInput, options: AnalyzeOptions = {}): Prog
   };
 }
 
+/** @internal What is fixed for a tree, and a way to start checking it. */
+export function prepared(input: AnalyzeInput, options: AnalyzeOptions): {
+  model: DataModel | undefined;
+  scalars: Scalars;
+  limits: Limits;
+  start: (keepsFacts: boolean) => Analysis;
+} {
+  const { ast } = checkedInput(input, options);
+  const limits = resolveLimits(options.limits), dialect = resolveDialect(ast.std, ast.dialect);
+  // No named target has the processors of these two compilers.
+  const isForeign = ast.target === undefined &&
+    (dialect.vendors[0] === "keil-c51" || dialect.vendors[0] === "sdcc");
+  const model = isForeign ? undefined : dataModelOf(ast);
+  const scalars = new Scalars(model);
+  keepSpecimens();
+  let doubts: TextDoubts | undefined;
+  const start = (keepsFacts: boolean): Analysis =>
+    new Analysis({
+      root: ast,
+      scalars,
+      dialect,
+      limits,
+      packingAt: packingsOf(input, doubts ??= new TextDoubts(input)),
+      doubts,
+      mayUseBundled: input.files?.some(({ path }) => isBundled(path)) ?? true,
+    }, keepsFacts);
+  return { model, scalars, limits, start };
+}
+
 /** Leaves out those that the text never names, such as the members of a `va_list`. */
 function inOrderOfMention(entities: readonly EntityState[]): EntityState[] {
   const mentions = entities.map((entity) => {
@@ -197,7 +208,8 @@ function inOrderOfMention(entities: readonly EntityState[]): EntityState[] {
   return named.sort((a, b) => a.start - b.start).map(({ entity }) => entity);
 }
 
-const NO_MODEL: Diagnostic = {
+/** @internal */
+export const NO_MODEL: Diagnostic = {
   severity: "warning",
   code: "unknown-data-model",
   message: "the sizes of this target's types are not known, so types were not checked",

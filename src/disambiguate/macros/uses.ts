@@ -18,6 +18,23 @@ import { type PairedRole, rolesOfPairs, typeCandidates } from "./word_pairs.ts";
  */
 export type WordUse = "macro" | "type" | "value" | "argument";
 
+const USE_BITS: Record<WordUse, number> = { macro: 1, type: 2, value: 4, argument: 8 };
+
+/** The uses of a name in items that were left out of the tree, as `usesIn` gives them. */
+export type UsesElsewhere = (name: string) => number;
+
+/** The uses of each name in one item. `keep` gives the string to hold on to for a name. */
+export function usesIn(
+  item: Node<Unresolved>,
+  keep: (name: string) => string,
+): Map<string, number> {
+  const found = new Map<string, number>();
+  for (const [name, bit] of new FileUses([item]).all()) {
+    found.set(keep(name), bit | (found.get(name) ?? 0));
+  }
+  return found;
+}
+
 /** Larger sets of readings are derived each time, so that what is kept follows the tree's size. */
 const MOST_WORDS_KEPT = 12;
 
@@ -32,8 +49,20 @@ export class FileUses {
   private readonly typedefs = new Set<string>();
   private pairedRoles: Map<string, PairedRole> | undefined;
 
-  constructor(items: readonly Node<Unresolved>[]) {
+  private readonly elsewhere: UsesElsewhere | undefined;
+
+  constructor(items: readonly Node<Unresolved>[], elsewhere?: UsesElsewhere) {
     this.items = items;
+    this.elsewhere = elsewhere;
+  }
+
+  /** Each name with the bit of each use that it has. */
+  *all(): Generator<[name: string, bit: number]> {
+    const names = this.names ??= this.gather();
+    for (const use of ["macro", "type", "value", "argument"] as const) {
+      for (const name of names[use]) yield [name, USE_BITS[use]];
+    }
+    for (const name of this.loneTypes.keys()) yield [name, USE_BITS.type];
   }
 
   readingsOf(node: AmbiguousMacros): MacroReading[] {
@@ -51,7 +80,7 @@ export class FileUses {
   has(name: string, use: WordUse, apartFrom?: number): boolean {
     const names = this.names ??= this.gather();
     if (use !== "macro" && names.macro.has(name)) return false;
-    return names[use].has(name) ||
+    return names[use].has(name) || ((this.elsewhere?.(name) ?? 0) & USE_BITS[use]) !== 0 ||
       (use === "type" && this.loneTypes.has(name) && this.loneTypes.get(name) !== apartFrom);
   }
 

@@ -1,0 +1,62 @@
+/** Numbers the words of headers, so that what a file needs can be worked out in typed arrays. */
+import { endOfOpaque } from "../../cst/windows.ts";
+import { canonicalName, isDigit, nameEnd } from "../../lexical/names.ts";
+
+/** A word's number in a {@linkcode Dictionary}. */
+export type WordId = number;
+
+const QUOTE = 0x22, APOSTROPHE = 0x27, SPACE = 0x20;
+
+export class Dictionary {
+  readonly words: string[] = [];
+  readonly #ids = new Map<string, WordId>();
+
+  find(word: string): WordId | undefined {
+    return this.#ids.get(canonicalName(word));
+  }
+
+  add(word: string): WordId {
+    let id = this.find(word);
+    if (id === undefined) {
+      const name = copyOf(canonicalName(word));
+      this.#ids.set(name, id = this.words.push(name) - 1);
+    }
+    return id;
+  }
+}
+
+/** A slice of a string keeps the whole of it alive, and a copy does not. */
+export function copyOf(text: string): string {
+  return ["", text].join(" ").slice(1);
+}
+
+/** Calls `visit` for each name or keyword in a part of preprocessed text, outside literals. */
+export function forEachWord(
+  text: string,
+  start: number,
+  end: number,
+  visit: (word: string) => void,
+): void {
+  for (let at = start; at < end;) {
+    const code = text.charCodeAt(at);
+    if (code <= SPACE) at++;
+    else if (code === QUOTE || code === APOSTROPHE) at = endOfOpaque(text, at);
+    else {
+      const wordEnd = nameEnd(text, at);
+      if (wordEnd > at && !isDigit(code)) visit(text.slice(at, wordEnd));
+      at = Math.max(wordEnd, at + 1);
+    }
+  }
+}
+
+/** Folds a number into a hash. */
+export function mix(hash: number, value: number): number {
+  const product = Math.imul(hash ^ value, 0x9e3779b1);
+  return product ^ (product >>> 15);
+}
+
+export function hashOf(text: string, start = 0, end: number = text.length): number {
+  let hash = 1;
+  for (let at = start; at < end; at++) hash = mix(hash, text.charCodeAt(at));
+  return hash;
+}

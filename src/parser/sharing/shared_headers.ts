@@ -1,0 +1,136 @@
+/**
+ * Reads a file with only those declarations of its headers that it needs. A header is parsed and
+ * checked in full once. After that a file pays only for the declarations that its own words reach,
+ * and gets a tree that lacks the rest, with the offsets, names, types and diagnostics of the whole.
+ */
+import type { ConcreteParser, SyntaxOptions } from "../../cst/concrete_parser.ts";
+import type { UsesElsewhere } from "../../disambiguate/macros/uses.ts";
+import type { DisambiguateResult } from "../../disambiguate/result.ts";
+import type { Lifted } from "../../lift/lift.ts";
+import type { Preprocessed } from "../../preprocess/result.ts";
+import type { Diagnostic, Span } from "../../source/diagnostic.ts";
+import { lastAtOrBefore } from "../../source/lines.ts";
+import { isBundled } from "../../source/paths.ts";
+import { builtinOf } from "../../target/dialects/builtins.ts";
+import { dialectKey } from "../../target/dialects/dialect.ts";
+import { languageOf } from "../../target/language.ts";
+import type { ParseOptions } from "../options.ts";
+import { hashOf } from "./dictionary.ts";
+import { FileItems } from "./file_items.ts";
+import { Selection } from "./selection.ts";
+import { HeaderStore } from "./store.ts";
+
+/** What a reading is for, and so what its tree must hold beside the file's own declarations. */
+export interface Purpose<Result> {
+  /**
+   * Offsets in the text, in order. With them, only the items and the bodies that hold one are sure to
+   * be in the tree, and only their diagnostics count. Other bodies have `skippedText`.
+   */
+  focus?: readonly number[];
+  /** Checks the types of a tree, and gives every diagnostic before any is merged or dropped. */
+  checkTypes?(result: Result): readonly Diagnostic[];
+}
+
+/** Resolves some items. `found` is every diagnostic of syntax and names, before any is merged. */
+export type Resolve<Result> = (
+  lifted: Lifted,
+  usesElsewhere: UsesElsewhere,
+) => { result: Result; found: readonly Diagnostic[] };
+
+/** The most that is kept, in estimated bytes, and as a share of `limits.memory`. */
+const CAPACITY = 192 * 1024 * 1024;
+const SHARE_OF_MEMORY = 1 / 4;
+const MOST_ATTEMPTS = 3;
+
+export class SharedHeaders {
+  readonly #concrete: ConcreteParser;
+  readonly #stores = new Map<string, HeaderStore>();
+
+  constructor(concrete: ConcreteParser) {
+    this.#concrete = concrete;
+  }
+
+  /** Undefined if only a reading of the whole text can give the answer, as when it passes a limit. */
+  read<Result extends DisambiguateResult>(
+    preprocessed: Preprocessed,
+    options: ParseOptions,
+    syntax: SyntaxOptions,
+    { focus, checkTypes }: Purpose<Result>,
+    resolve: Resolve<Result>,
+    skipsBodies: boolean = focus !== undefined,
+  ): Result | undefined {
+    const store = this.#storeFor(syntax);
+    const keepsBody = skipsBodies ? (body: Span) => holdsAny(body, focus ?? []) : undefined;
+    const context = hashOf(settingsOf(options, syntax, preprocessed));
+    const file = new FileItems(this.#concrete, store, preprocessed, syntax, context, keepsBody);
+    const checksTypes = checkTypes !== undefined;
+    const selection = new Selection(file, store.dictionary, preprocessed, checksTypes, focus ?? []);
+    for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+      const lifted = selection.lift(syntax);
+      const { result, found: ofNames } = resolve(lifted, selection.usesElsewhere());
+      const found = [...ofNames, ...checkTypes?.(result) ?? []];
+      if (found.some(({ code }) => code === "limit-exceeded")) return undefined;
+      if (selection.widen(result, found)) continue;
+      const troubled = [...found, ...placesOfGuesses(result, options, syntax)];
+      selection.learn(lifted.items, result.ast.items, troubled, syntax.lenient);
+      return file.skippedBodies.size > 0 && needsEveryUse(result)
+        ? this.read(preprocessed, options, syntax, { focus, checkTypes }, resolve, false)
+        : result;
+    }
+    return undefined;
+  }
+
+  #storeFor({ dialect, lenient, limits }: SyntaxOptions): HeaderStore {
+    let weight = 0;
+    for (const store of this.#stores.values()) weight += store.weight;
+    if (weight > Math.min(CAPACITY, SHARE_OF_MEMORY * limits.memory)) this.#stores.clear();
+    const key = `${dialectKey(dialect)} ${lenient} ${limits.nesting}`;
+    const store = this.#stores.get(key) ?? new HeaderStore();
+    this.#stores.set(key, store);
+    return store;
+  }
+}
+
+/** All but the text that bears on whether an item has a diagnostic. */
+function settingsOf(
+  options: ParseOptions,
+  { dialect }: SyntaxOptions,
+  { files }: Preprocessed,
+): string {
+  const { typedefs, executionEncoding } = options;
+  const hasBundled = files.some(({ path }) => isBundled(path));
+  return JSON.stringify([
+    dialect,
+    languageOf(options).platform.fields,
+    typedefs,
+    executionEncoding,
+    hasBundled,
+  ]);
+}
+
+function holdsAny({ start, end }: Span, offsets: readonly number[]): boolean {
+  return offsets[lastAtOrBefore(offsets.length, (index) => offsets[index], end - 1)] >= start;
+}
+
+/** The uses of names with no declaration before them, and the readings that no declaration decided. */
+function placesOfGuesses(
+  { symbols, decisions }: DisambiguateResult,
+  { typedefs = [] }: ParseOptions,
+  { dialect }: SyntaxOptions,
+): Span[] {
+  const places: Span[] = decisions.filter(({ basis }) => basis !== "declared");
+  for (const { name, declarations, references } of symbols) {
+    const declared = declarations.at(0)?.start ?? Infinity;
+    if (references.length === 0 || references[0].start > declared) continue;
+    if (declared === Infinity && (builtinOf(name, dialect) || typedefs.includes(name))) continue;
+    for (const reference of references) if (reference.start < declared) places.push(reference);
+  }
+  return places;
+}
+
+/** A use as a type, or as a macro, settles a name. Any other verdict may turn on a skipped body. */
+function needsEveryUse({ decisions }: DisambiguateResult): boolean {
+  return decisions.some(({ basis, kind }) =>
+    basis === "guessed" || (basis === "inferred" && kind !== "typedef" && kind !== "macro")
+  );
+}
