@@ -10,6 +10,7 @@ export { createEditor, type Editor, type EditorOptions } from "./src/edit/editor
 export type { FindOptions, FindResult, ReplaceResult } from "./src/edit/find/find.ts";
 export type { Capture, Match } from "./src/edit/find/match.ts";
 export { createProject, type Project, type ProjectOptions } from "./src/edit/project.ts";
+export type { CheckOptions } from "./src/project/check.ts";
 export type { RenameResult } from "./src/edit/rename/rename.ts";
 export type { FileChange, TextEdit } from "./src/edit/text/changes.ts";
 export { unifiedDiff } from "./src/edit/text/diff.ts";

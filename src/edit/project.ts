@@ -1,7 +1,9 @@
 // The operations that take a whole project.
 
 import { checkOptions, type ParseOptions } from "../parser/options.ts";
-import type { Parser } from "../parser/parser.ts";
+import type { CheckResult, Parser } from "../parser/parser.ts";
+import type { CheckOptions } from "../project/check.ts";
+import { rejectUnknownOptions } from "../source/option_names.ts";
 import type { SourceLocation } from "../source/places.ts";
 import { type Configurations, findConfigurations } from "./configurations/configurations.ts";
 import { Finder, type FindOptions, type FindResult, type ReplaceResult } from "./find/find.ts";
@@ -21,6 +23,11 @@ export interface ProjectOptions extends Omit<ParseOptions, "fileName"> {
 
 /** A project as it was when its files were first read. Its operations change no file. */
 export interface Project {
+  /**
+   * Gives the diagnostics of one file: a path among `files`, or an entry of the kind that they are.
+   * What the files' headers declare is read once for all of them.
+   */
+  check(file: ProjectOptions["files"][number], options?: CheckOptions): CheckResult;
   /** Finds the code that a pattern matches. Throws a SyntaxError for a bad pattern or type. */
   find(pattern: string, options?: FindOptions): FindResult;
   /** Replaces each match. The variables in `replacement` bring their text as it was written. */
@@ -76,7 +83,13 @@ export function createProject(parser: Parser, options: ProjectOptions): Project 
   for (const { fileName } of units) workspace.pathOf(fileName);
   const lone = headers.map((fileName): Unit => ({ ...units[0], fileName, undeclared: "infer" }));
   const sources = { workspace, units, headers: lone, reach: new Reach(workspace) };
+  const byPath = new Map(units.toReversed().map((unit) => [workspace.pathOf(unit.fileName), unit]));
   return {
+    check(file, options = {}) {
+      rejectUnknownOptions(options, ["types"]);
+      const unit = typeof file === "string" ? byPath.get(workspace.pathOf(file)) : undefined;
+      return workspace.check(unit ?? unitOf(file), options);
+    },
     find: (pattern, options = {}) =>
       new Finder(workspace, units, pattern, undefined, options).found(),
     replace(pattern, replacement, options = {}) {

@@ -1,7 +1,9 @@
 // The files of a project, each read once and known by one name however it is reached.
 
 import type { ParseOptions } from "../parser/options.ts";
-import type { Parser, ParseResult } from "../parser/parser.ts";
+import { type OpenFile, openFile } from "../parser/open_file.ts";
+import type { CheckResult, Parser, ParseResult } from "../parser/parser.ts";
+import { checkFile, type CheckOptions } from "../project/check.ts";
 import type { PreprocessResult } from "../preprocess/mod.ts";
 import { decode } from "../source/decode.ts";
 import { normalizePath } from "../source/paths.ts";
@@ -94,6 +96,15 @@ export class Workspace {
 
   parse(unit: Unit, overlay?: Overlay): ParseResult {
     return this.parser.parse(...this.#call(unit, overlay));
+  }
+
+  /** Preprocesses a unit. Its tree is read on demand, with only what it needs of the headers. */
+  open(unit: Unit, overlay?: Overlay): OpenFile {
+    return openFile(this.parser, ...this.#call(unit, overlay));
+  }
+
+  check(unit: Unit, options: CheckOptions): CheckResult {
+    return checkFile(this.parser, ...this.#call(unit, undefined), options);
   }
 
   tree(unit: Unit, overlay?: Overlay): WrittenTree {

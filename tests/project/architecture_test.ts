@@ -38,7 +38,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   "src/project/": [
     ...FOUNDATIONS,
     "types.ts",
-    ...["parser/", "ast/", "preprocess/"].map((place) => `src/${place}`),
+    ...["parser/", "ast/", "preprocess/", "types/"].map((place) => `src/${place}`),
   ],
   "src/parser/": [
     ...FOUNDATIONS,
@@ -53,7 +53,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   ],
   "core.ts": ["src/ast/", "src/source/", "src/disambiguate/", "src/print/"],
   "types.ts": ["src/types/"],
-  "edit.ts": ["src/edit/"],
+  "edit.ts": ["src/edit/", "src/project/"],
   "bindings.ts": ["src/bindings/"],
   "mod.ts": ["core.ts", "types.ts", "src/"],
 };
