@@ -57,10 +57,11 @@ const TABLE = {
   check: {
     summary: "Report errors in syntax and in the use of names",
     details: "A FILE may be a folder, which stands for every .c file under it. Several\n" +
-      "files, a folder or a database end with a summary.",
+      "files, a folder or a database give each problem once, and then a summary.",
     options: [
       { name: "--types", help: "check types and C's other constraints too" },
       ALL_CONFIGURATIONS,
+      { name: "--all-diagnostics", help: "show every diagnostic of every file" },
     ],
     takesFolders: true,
     forEachFile: () => import("./commands/check.ts"),

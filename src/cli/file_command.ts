@@ -1,7 +1,7 @@
 // Runs a command on one file, in the main thread or in a worker.
 
 import { createParser, formatDiagnostic } from "../../mod.ts";
-import type { Diagnostic, Parser, Places } from "../../mod.ts";
+import type { Parser, PreprocessResult } from "../../mod.ts";
 import { COMMANDS } from "./commands.ts";
 import { EXIT, Failure, reasonOf } from "./failure.ts";
 import { failureReport, type FileReport, type RunSettings } from "./file_report.ts";
@@ -9,6 +9,7 @@ import { rememberedHeaders } from "./files.ts";
 import { createInputReader, type ReadInput } from "./input_reader.ts";
 import { type Input, inputSizeOf } from "./inputs.ts";
 import { jsonPieces } from "./json.ts";
+import { Digester } from "./overview/digest.ts";
 import { diagnosticRecord } from "./records.ts";
 import { harmless } from "./text.ts";
 
@@ -20,7 +21,7 @@ export interface FileOutput {
 }
 
 /** Diagnostics, with what locates them. */
-export type Diagnosed = Places & { diagnostics: Diagnostic[] };
+export type Diagnosed = PreprocessResult;
 
 /** A command's work on one file. It may throw a {@linkcode Failure}, which stops no other file. */
 export type FileCommand = (
@@ -37,11 +38,12 @@ export async function startTask(
   if (!("forEachFile" in command)) throw new Error(`${settings.command} needs all files at once`);
   const [parser, { runOnFile }] = await Promise.all([createParser(), command.forEachFile()]);
   const read = createInputReader(settings, rememberedHeaders(inputSizeOf(settings)));
+  const digester = settings.overview ? new Digester(settings.standardError.color) : undefined;
 
   return (input) => {
     try {
       const { result, ...output } = runOnFile(read(input), parser, settings);
-      return fileReport(input.file, result, output, settings);
+      return fileReport(input.file, result, output, settings, digester);
     } catch (error) {
       const failure = error instanceof Failure
         ? error.message
@@ -72,6 +74,7 @@ function fileReport(
   result: Diagnosed,
   { text, fields }: FileOutput,
   settings: RunSettings,
+  digester: Digester | undefined,
 ): FileReport {
   const { diagnostics } = result;
   const errors = diagnostics.filter(({ severity }) => severity === "error").length;
@@ -82,6 +85,7 @@ function fileReport(
     const output = jsonPieces({ file, diagnostics: records, ...fields?.() }, false);
     return { ...counts, messages: "", output };
   }
+  if (digester) return { ...counts, messages: "", digest: digester.digest(result), output: [] };
   const { color } = settings.standardError;
   const messages = diagnostics.map((found) => `${formatDiagnostic(found, result, { color })}\n`);
   return { ...counts, messages: messages.join(""), output: text?.() ?? [] };

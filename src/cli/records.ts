@@ -8,8 +8,10 @@ function located<T extends Span>(span: T, places: Places): T & SourceLocation {
 }
 
 export function diagnosticRecord(diagnostic: Diagnostic, places: Places): object {
+  // The record keeps its released fields.
+  const { name: _name, doubt: _doubt, ...fields } = diagnostic;
   return {
-    ...located(diagnostic, places),
+    ...located(fields, places),
     related: (diagnostic.related ?? []).map((place) => located(place, places)),
     origins: places.origins(diagnostic.start),
   };

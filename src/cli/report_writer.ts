@@ -4,7 +4,10 @@ import type { Invocation } from "./arguments.ts";
 import { EXIT } from "./failure.ts";
 import { jsonText } from "./json.ts";
 import type { FileReport, RunSettings } from "./file_report.ts";
+import { isFolder } from "./files.ts";
 import type { LeftOut } from "./inputs.ts";
+import { SHOW_ALL } from "./overview/layout.ts";
+import { Overview } from "./overview/overview.ts";
 import { standardError, standardOutput } from "./terminal.ts";
 import { counted, harmless } from "./text.ts";
 
@@ -17,7 +20,14 @@ export function runSettings(invocation: Invocation): RunSettings {
     ...invocation,
     standardOutput: standardOutput.display,
     standardError: standardError.display,
+    overview: wantsOverview(invocation),
   };
+}
+
+/** One named file is shown as a compiler shows it. */
+function wantsOverview({ command, format, switches, paths }: Invocation): boolean {
+  return command === "check" && format === "text" && !switches.has(SHOW_ALL) &&
+    (new Set(paths).size !== 1 || isFolder(paths[0]));
 }
 
 export class ReportWriter {
@@ -26,13 +36,17 @@ export class ReportWriter {
   readonly totals = { files: 0, filesWithErrors: 0, errors: 0, warnings: 0 };
   readonly #settings: RunSettings;
   readonly #leftOut: readonly LeftOut[];
+  readonly #overview = new Overview();
+  readonly #linesTaken: number;
 
-  constructor(settings: RunSettings, leftOut: readonly LeftOut[]) {
+  /** `warnings` are about no file in particular, and have been written. */
+  constructor(settings: RunSettings, leftOut: readonly LeftOut[], warnings: readonly string[]) {
+    this.totals.warnings = this.#linesTaken = warnings.length;
     this.#settings = settings;
     this.#leftOut = leftOut;
   }
 
-  async add({ messages, output, errors, warnings, status }: FileReport): Promise<void> {
+  async add({ messages, digest, output, errors, warnings, status }: FileReport): Promise<void> {
     const { totals } = this;
     const isFirst = totals.files++ === 0;
     totals.filesWithErrors += errors > 0 ? 1 : 0;
@@ -40,6 +54,7 @@ export class ReportWriter {
     totals.warnings += warnings;
     this.status = Math.max(this.status, status);
 
+    if (digest !== undefined) this.#overview.add(digest);
     await standardError.write(messages);
     let batch = "";
     if (this.#settings.format === "json") batch = isFirst ? '{"files":[\n' : ",\n";
@@ -60,6 +75,7 @@ export class ReportWriter {
       await standardOutput.write(`\n],${rest}}\n`);
       return;
     }
+    if (this.#settings.overview) await standardError.write(this.#overview.text(this.#linesTaken));
     await standardError.write(leftOutLine(this.#leftOut));
     if (this.#settings.command !== "check" || !isProject) return;
     const { files, filesWithErrors, errors, warnings } = this.totals;

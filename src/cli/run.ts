@@ -59,8 +59,7 @@ async function runOnEachFile(invocation: Invocation, entry: URL): Promise<number
     ahead: command === "check" ? undefined : 2,
   });
 
-  const writer = new ReportWriter(settings, leftOut);
-  writer.totals.warnings += warnings.length;
+  const writer = new ReportWriter(settings, leftOut, warnings);
   try {
     for await (const report of reports) await writer.add(report);
     await writer.finish(isProject);

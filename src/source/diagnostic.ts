@@ -70,6 +70,14 @@ export interface RelatedPlace extends Span {
   message: string;
 }
 
+/** What was assumed: that none of these headers defines any of these macros. */
+export interface Doubt {
+  /** The macros that were taken to be undefined. */
+  readonly macros: readonly string[];
+  /** The missing headers, as they were written. */
+  readonly headers: readonly string[];
+}
+
 /** A problem in the C. */
 export interface Diagnostic extends Span {
   /** An error means that a compiler would reject the code, or that part of it was not read. */
@@ -80,4 +88,8 @@ export interface Diagnostic extends Span {
   message: string;
   /** Other places that explain the problem. */
   related?: RelatedPlace[];
+  /** The header of a `missing-header`, or the macro of an `unknown-macro`. */
+  name?: string;
+  /** What a warning rests on that a missing header may explain. Empty `headers` stand for any. */
+  doubt?: Doubt;
 }

@@ -3,16 +3,10 @@
  * nothing. The preprocessor lists that text. Later stages ask here what a span rests on, and turn
  * each error that rests on something into a warning.
  */
-import type { Diagnostic, Span } from "./diagnostic.ts";
+import type { Diagnostic, Doubt, Span } from "./diagnostic.ts";
 import { lastAtOrBefore } from "./lines.ts";
 
-/** What was assumed: that none of these headers defines any of these macros. */
-export interface Doubt {
-  /** The macros that were taken to be undefined. */
-  readonly macros: readonly string[];
-  /** The missing headers, as they were written. */
-  readonly headers: readonly string[];
-}
+export type { Doubt };
 
 /** A span of `text` that a missing header might have changed. An empty one lies between two tokens. */
 export interface DoubtfulText extends Span, Doubt {
@@ -34,16 +28,15 @@ const MOST_MACROS = 64;
 export function joinNames(
   left: readonly string[],
   right: readonly string[],
-  most: number = MOST_MACROS,
 ): readonly string[] {
-  if (left === right || right.length === 0 || left.length >= most) return left;
+  if (left === right || right.length === 0 || left.length >= MOST_MACROS) return left;
   if (left.length === 0) return right;
   const names = new Set([...left, ...right]);
-  return names.size === left.length ? left : [...names].slice(0, most);
+  return names.size === left.length ? left : [...names].slice(0, MOST_MACROS);
 }
 
 export function joinDoubts(left: Doubt | undefined, right: Doubt | undefined): Doubt | undefined {
-  if (left === undefined || right === undefined) return left ?? right;
+  if (!left || !right) return left ?? right;
   const macros = joinNames(left.macros, right.macros);
   const headers = joinNames(left.headers, right.headers);
   return macros === left.macros && headers === left.headers ? left : { macros, headers };
@@ -152,12 +145,12 @@ export function softened(
 ): Diagnostic[] {
   const warnings = new Map<string, Diagnostic>();
   return diagnostics.toSorted((a, b) => a.start - b.start).flatMap((diagnostic) => {
-    const doubt = diagnostic.severity === "error" ? doubtOf(diagnostic) : undefined;
-    if (doubt === undefined) return diagnostic;
+    const doubt = diagnostic.severity === "error" && doubtOf(diagnostic);
+    if (!doubt) return diagnostic;
     const { message, start, end } = diagnostic;
     const key = doubt.macros.toSorted().join() || message;
     const first = warnings.get(key);
-    if (first !== undefined) {
+    if (first) {
       const related = first.related ?? [];
       if (related.length < MOST_RELATED) first.related = [...related, { message, start, end }];
       return [];
@@ -166,6 +159,8 @@ export function softened(
       ...diagnostic,
       severity: "warning",
       message: `${message} (${explainDoubt(doubt)})`,
+      // The doubt may be an item of an index, which outlives the diagnostic.
+      doubt: { macros: [...doubt.macros], headers: [...doubt.headers] },
     };
     warnings.set(key, warning);
     return warning;

@@ -6,7 +6,8 @@ export function unknownMacro(name: string, start: number): Diagnostic {
   const message = `'${name}' is read as a macro, but its definition was not seen${
     keywordHint(name)
   }`;
-  return { severity: "warning", code: "unknown-macro", message, start, end: start + name.length };
+  const end = start + name.length;
+  return { severity: "warning", code: "unknown-macro", message, start, end, name };
 }
 
 /** The same where nothing is missing, so that the syntax error `problem` is the likelier cause. */

@@ -61,7 +61,8 @@ Deno.test("each entry of a database has its own directory and flags, and is neve
     assert.deepEqual(folder.clearc(`check -p ${database}`), {
       status: 0,
       stdout: "Checked 2 files: no errors, no warnings.\n",
-      stderr: "clearc: left out 1 file that is not C: src/c.cpp (C++)\n",
+      stderr: "#if skipped 1 of 8 lines (12%), which were not checked.\n" +
+        "clearc: left out 1 file that is not C: src/c.cpp (C++)\n",
     });
   }
   for (const directory of [".", "build", "build/deep"]) {

@@ -53,6 +53,11 @@ Deno.test("a closed pipe ends the command quietly", () => {
 Deno.test("a check that a closed pipe cut short does not pass", () => {
   const warnings = `#warning ${"word ".repeat(40)}\n`.repeat(900);
   using folder = new Folder({ "a.c": warnings, "b.c": "int b = ;" });
-  const line = `{ ${SHELL_COMMAND} check -j1 . 2>&1; echo "exit $?" >&2; } | head -c 1`;
-  assert.equal(folder.run(["sh", "-c", line]).stderr, "exit 141\n");
+  const ending = (flag: string) => {
+    const line = `{ ${SHELL_COMMAND} check -j1 ${flag} . 2>&1; echo "exit $?" >&2; } | head -c 1`;
+    return folder.run(["sh", "-c", line]).stderr;
+  };
+  assert.equal(ending("--all-diagnostics"), "exit 141\n");
+  // An overview is written after the last file, so its exit code is the whole check's.
+  assert.equal(ending(""), "exit 1\n");
 });

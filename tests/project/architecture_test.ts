@@ -48,7 +48,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   "src/cli/": [
     ...ENTRY_FILES,
     "src/project/",
-    ...["decode", "encodings", "paths"].map((name) => `src/source/${name}.ts`),
+    ...["decode", "encodings", "lines", "paths"].map((name) => `src/source/${name}.ts`),
     ...["triple", "dialects/dialect"].map((name) => `src/target/${name}.ts`),
   ],
   "core.ts": ["src/ast/", "src/source/", "src/disambiguate/", "src/print/"],

@@ -11,6 +11,7 @@ import { failureReport, type FileReport, type RunSettings } from "../file_report
 import { realPath } from "../files.ts";
 import type { ReadInput } from "../input_reader.ts";
 import { jsonPieces } from "../json.ts";
+import { type Digest, Digester, type Entry } from "../overview/digest.ts";
 import { diagnosticRecord } from "../records.ts";
 import { ReportWriter, runSettings } from "../report_writer.ts";
 import { ClosedPipe } from "../terminal.ts";
@@ -21,8 +22,7 @@ export async function run(invocation: Invocation): Promise<number> {
   const settings = runSettings(invocation);
   const { files = [], unreached = [] } = project?.configurations() ?? {};
   const checker = project && new ConfigurationChecker(parser, project, settings, unreached);
-  const writer = new ReportWriter(settings, leftOut);
-  writer.totals.warnings += warnings.length;
+  const writer = new ReportWriter(settings, leftOut, warnings);
   let index = 0;
   try {
     for (const [input, outcome] of outcomes) {
@@ -53,6 +53,7 @@ class ConfigurationChecker {
   readonly #project: Project;
   readonly #settings: RunSettings;
   readonly #told = new Set<string>();
+  readonly #digester: Digester;
   #unreached: readonly Notice[];
 
   constructor(
@@ -64,6 +65,7 @@ class ConfigurationChecker {
     this.#parser = parser;
     this.#project = project;
     this.#settings = settings;
+    this.#digester = new Digester(settings.standardError.color);
     this.#unreached = unreached;
   }
 
@@ -72,13 +74,22 @@ class ConfigurationChecker {
     const settings = this.#settings;
     const { color } = settings.standardError;
     const found: { severity: Diagnostic["severity"]; record: object; text: string }[] = [];
+    const digests: Digest[] = [];
     for (const { flags, options } of configurations) {
       const { result } = runOnFile({ ...input, options }, this.#parser, settings);
-      for (
-        const diagnostic of result.diagnostics.filter((each) => this.#isNew(each, result, flags))
-      ) {
-        const message = diagnostic.message + (flags.length > 0 ? ` (with ${flags.join(" ")})` : "");
-        const text = `${formatDiagnostic({ ...diagnostic, message }, result, { color })}\n`;
+      const withFlags = (diagnostic: Diagnostic): Diagnostic => ({
+        ...diagnostic,
+        message: diagnostic.message + (flags.length > 0 ? ` (with ${flags.join(" ")})` : ""),
+      });
+      const fresh = new Set(result.diagnostics.filter((each) => this.#isNew(each, result, flags)));
+      if (settings.overview) {
+        // The overview counts the files that miss a header, so it must hear of each.
+        const diagnostics = result.diagnostics
+          .filter((each) => fresh.has(each) || each.code === "missing-header").map(withFlags);
+        digests.push(this.#digester.digest({ ...result, diagnostics }));
+      }
+      for (const diagnostic of fresh) {
+        const text = `${formatDiagnostic(withFlags(diagnostic), result, { color })}\n`;
         found.push({
           severity: diagnostic.severity,
           record: { ...diagnosticRecord(diagnostic, result), flags },
@@ -105,6 +116,15 @@ class ConfigurationChecker {
       };
       return { ...counts, messages: "", output: jsonPieces(record, false) };
     }
+    if (settings.overview) {
+      const notes = unreached.map((notice): Entry => {
+        const text = formatNotice(notice, this.#project, { color });
+        return { key: text, severity: "note", code: notice.code, file: notice.file, text };
+      });
+      const entries = [...digests.flatMap(({ entries }) => entries), ...notes];
+      const readings = digests.flatMap(({ readings }) => readings);
+      return { ...counts, messages: "", digest: { entries, readings }, output: [] };
+    }
     const notes = unreached.map((each) => `${formatNotice(each, this.#project, { color })}\n`);
     return {
       ...counts,
@@ -118,12 +138,12 @@ class ConfigurationChecker {
    * Another platform's macro, such as `WINAPI`, is one finding however often it is used.
    */
   #isNew(
-    { code, severity, start, message }: Diagnostic,
+    { code, severity, start, end, name }: Diagnostic,
     places: Diagnosed,
     flags: readonly string[],
   ): boolean {
     const range = places.originalRange({ start, end: start + 1 });
-    const [subject] = /'[^']*'/.exec(message) ?? [];
+    const subject = name ?? places.text.slice(start, end);
     const key = code === "unknown-macro" && flags.length > 0
       ? `${severity} ${code} ${subject}`
       : `${severity} ${code} ${range?.exact || subject} ${range?.start} ${

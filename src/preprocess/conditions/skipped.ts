@@ -131,9 +131,9 @@ export function warnIfMostlySkipped(reader: FileReader, groups: readonly Doubtfu
   if (2 * skipped <= all) return;
   const { directive, doubt } = groups[sizes.indexOf(sizes.reduce((a, b) => Math.max(a, b)))];
   const extent = skipped === all ? "all" : "most";
-  const reason = explainDoubt({ macros: doubt.macros, headers: [] });
-  const message = `${extent} of this file is skipped, but ${reason}`;
-  reader.report("warning", "skipped-file", message, directive.start);
+  const assumed = { macros: doubt.macros, headers: [] };
+  const message = `${extent} of this file is skipped, but ${explainDoubt(assumed)}`;
+  reader.report("warning", "skipped-file", message, directive.start, { doubt: assumed });
 }
 
 /** The lines with code or with a directive that is no `#include` or conditional, up to `most`. */

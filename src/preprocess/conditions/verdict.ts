@@ -85,7 +85,7 @@ export function conditionContext(reader: FileReader, offset: number): ConditionC
     offset,
     unknownCall({ text, offset }): void {
       const message = `'${excerpt(text)}' is not a function-like macro, so its call counts as 0`;
-      reader.report("error", "unknown-macro", message, offset);
+      reader.report("error", "unknown-macro", message, offset, { name: text });
     },
     doubtfulDivision({ offset }, doubt): void {
       reader.reportInDoubt("invalid-directive", DIVISION_BY_ZERO, offset, doubt);

@@ -367,8 +367,9 @@ export class FileReader {
     code: DiagnosticCode,
     message: string,
     place: number | Span,
-    missingHeader?: string,
+    facts?: Pick<Diagnostic, "name" | "doubt">,
   ): void {
+    const missingHeader = code === "missing-header" ? facts?.name : undefined;
     if (missingHeader === undefined && !this.translation.admitDiagnostic(code)) return;
     const source = typeof place === "number" ? underlined(this.fragment.file, place) : place;
     if (missingHeader !== undefined) {
@@ -378,7 +379,7 @@ export class FileReader {
     const span = code === "skipped-file"
       ? this.output.finalPlaceholder(source)
       : this.output.placeholder(source, !this.inMacroCall);
-    const diagnostic = { severity, code, message, ...span };
+    const diagnostic = { severity, code, message, ...span, ...facts };
     this.fragment.events.push({ type: "diagnostic", diagnostic, missingHeader });
   }
 }

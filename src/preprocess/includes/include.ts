@@ -25,9 +25,9 @@ export function include(reader: FileReader, directive: string, start: number): v
   const unknown = unknownHeaderName(reader);
   if (unknown !== undefined) {
     recordInclude(reader, start, { name: unknown.text, angled: false });
-    const reason = explainDoubt({ macros: [unknown.text], headers: [] });
-    const message = `the header to include is not known, but ${reason}`;
-    return reader.report("warning", "missing-header", message, unknown.offset);
+    const doubt = { macros: [unknown.text], headers: [] };
+    const message = `the header to include is not known, but ${explainDoubt(doubt)}`;
+    return reader.report("warning", "missing-header", message, unknown.offset, { doubt });
   }
   const header = readHeaderName(reader, directive);
   const found = reader.findHeader(header, directive === "include_next");
@@ -96,7 +96,9 @@ function reportMissing(reader: FileReader, { name, angled, offset, range }: Head
   if (angled && isCPlusPlusHeader(name)) {
     reader.report("error", "c-plus-plus", notC(`it includes ${written}`), place);
   } else {
-    reader.report("warning", "missing-header", `cannot find the header ${written}`, place, name);
+    reader.report("warning", "missing-header", `cannot find the header ${written}`, place, {
+      name,
+    });
   }
 }
 

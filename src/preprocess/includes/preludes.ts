@@ -58,9 +58,9 @@ export function withoutText(read: Fragment, reader: FileReader, offset: number):
   const { locate } = placesOf(read, new Map());
   for (const event of read.events) {
     if (event.type === "diagnostic") {
-      const { severity, code, message, start } = event.diagnostic;
+      const { severity, code, message, start, end: _, ...facts } = event.diagnostic;
       const { file, line } = locate(start);
-      reader.report(severity, code, `${file}:${line}: ${message}`, offset, event.missingHeader);
+      reader.report(severity, code, `${file}:${line}: ${message}`, offset, facts);
     } else if (event.type === "inclusion") {
       kept.addIncluded(0, 0, withoutText(event.fragment, reader, offset));
     } else {

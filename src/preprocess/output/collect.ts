@@ -125,7 +125,8 @@ function softenDirectives(
     if (doubt !== undefined) {
       // With none missed so far, the file's includer may have included any of them first.
       const earlier = headers.slice(0, doubt.missed || undefined);
-      diagnostic.message += ` (${explainDoubt({ macros: doubt.macros, headers: earlier })})`;
+      diagnostic.doubt = { macros: [...doubt.macros], headers: earlier };
+      diagnostic.message += ` (${explainDoubt(diagnostic.doubt)})`;
     }
     if (doubt !== undefined || (diagnostic.code === "unknown-macro" && mayBeDefined)) {
       diagnostic.severity = "warning";
