@@ -1,68 +1,46 @@
-// The files of a project, each read once and known by one name however it is reached.
+// A project's files as they were written, and their trees, with or without pending changes.
 
 import type { ParseOptions } from "../parser/options.ts";
 import { type OpenFile, openFile } from "../parser/open_file.ts";
 import type { CheckResult, Parser, ParseResult } from "../parser/parser.ts";
 import { checkFile, type CheckOptions } from "../project/check.ts";
 import type { PreprocessResult } from "../preprocess/mod.ts";
+import { ProjectFiles, type Source, type Unit } from "../project/files.ts";
 import { decode } from "../source/decode.ts";
-import { normalizePath } from "../source/paths.ts";
 import type { Places } from "../source/places.ts";
 import { changeOf, type FileChange, type TextEdit } from "./text/changes.ts";
 import { WrittenFile } from "./text/written_file.ts";
 import { WrittenTree } from "./text/written_tree.ts";
 
-export type Source = string | Uint8Array;
-
-/** How to read one main file in one configuration. */
-export type Unit = ParseOptions & { fileName: string };
+export type { Source, Unit };
 
 /** Other content for some files, by their paths in the workspace. */
 export type Overlay = ReadonlyMap<string, Source>;
 
 export class Workspace {
   readonly parser: Parser;
-  readonly #readFile: ParseOptions["readFile"];
-  readonly #realPath: ParseOptions["realPath"];
-  readonly #contents = new Map<string, Source | undefined>();
-  /** The first path under which each file was met, by every path and by its real path. */
-  readonly #paths = new Map<string, string>();
-  readonly #byRealPath = new Map<string, string>();
+  readonly contents: ProjectFiles;
   readonly #files = new Map<string, { file: WrittenFile; encoding: string | undefined }>();
 
-  constructor(parser: Parser, { readFile, realPath }: ParseOptions) {
+  constructor(parser: Parser, options: ParseOptions) {
     this.parser = parser;
-    this.#readFile = readFile;
-    this.#realPath = realPath;
+    this.contents = new ProjectFiles(options);
   }
 
   /** The one path that stands for a file. */
   pathOf(path: string): string {
-    let known = this.#paths.get(path);
-    if (known === undefined) {
-      const real = this.#real(path) ?? normalizePath(path);
-      known = this.#byRealPath.get(real) ?? path;
-      this.#byRealPath.set(real, known);
-      this.#paths.set(path, known);
-    }
-    return known;
-  }
-
-  #real(path: string): string | undefined {
-    try {
-      return this.#realPath?.(path);
-    } catch {
-      return undefined;
-    }
+    return this.contents.pathOf(path);
   }
 
   saved(path: string): Source | undefined {
-    const known = this.#paths.get(path) ?? path;
-    if (this.#contents.has(known)) return this.#contents.get(known);
-    const content = this.#readFile?.(path);
-    const own = content === undefined ? path : this.pathOf(path);
-    if (!this.#contents.has(own)) this.#contents.set(own, content);
-    return this.#contents.get(own);
+    return this.contents.keep(path);
+  }
+
+  /** As `ProjectFiles.forget`. */
+  forget(path: string): (other: string) => boolean {
+    const leadsThere = this.contents.forget(path);
+    for (const other of this.#files.keys()) if (leadsThere(other)) this.#files.delete(other);
+    return leadsThere;
   }
 
   /**
@@ -72,7 +50,7 @@ export class Workspace {
     const own = this.pathOf(path);
     let found = this.#files.get(own);
     if (found === undefined) {
-      const saved = this.#contents.get(own) ?? (places ? undefined : this.saved(path));
+      const saved = places ? this.contents.peek(path) : this.saved(path);
       const text = saved === undefined ? places?.originalText(path) : decode(saved, encoding)?.text;
       this.#files.set(own, found = { file: new WrittenFile(own, text ?? "", std), encoding });
     }
@@ -104,7 +82,8 @@ export class Workspace {
   }
 
   check(unit: Unit, options: CheckOptions): CheckResult {
-    return checkFile(this.parser, ...this.#call(unit, undefined), options);
+    const readFile = (path: string): Source | undefined => this.contents.borrow(path);
+    return checkFile(this.parser, ...callWith(unit, readFile), options);
   }
 
   tree(unit: Unit, overlay?: Overlay): WrittenTree {
@@ -117,9 +96,7 @@ export class Workspace {
       const saved = this.saved(path);
       return saved === undefined ? undefined : overlay?.get(this.pathOf(path)) ?? saved;
     };
-    const source = readFile(unit.fileName);
-    if (source === undefined) throw new TypeError(`readFile has no file "${unit.fileName}"`);
-    return [source, { ...unit, readFile }];
+    return callWith(unit, readFile);
   }
 
   /** Throws a `Refusal` if the file's encoding cannot hold the new text. */
@@ -127,4 +104,13 @@ export class Workspace {
     const { encoding } = this.#files.get(file.path) ?? {};
     return changeOf(file, this.saved(file.path) ?? file.text, edits, encoding);
   }
+}
+
+function callWith(
+  unit: Unit,
+  readFile: (path: string) => Source | undefined,
+): [Source, ParseOptions] {
+  const source = readFile(unit.fileName);
+  if (source === undefined) throw new TypeError(`readFile has no file "${unit.fileName}"`);
+  return [source, { ...unit, readFile }];
 }
