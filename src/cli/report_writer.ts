@@ -5,7 +5,7 @@ import { EXIT } from "./failure.ts";
 import { jsonText } from "./json.ts";
 import type { FileReport, RunSettings } from "./file_report.ts";
 import { isFolder } from "./files.ts";
-import type { LeftOut } from "./inputs.ts";
+import type { Input, LeftOut } from "./inputs.ts";
 import { SHOW_ALL } from "./overview/layout.ts";
 import { Overview } from "./overview/overview.ts";
 import { standardError, standardOutput } from "./terminal.ts";
@@ -26,8 +26,17 @@ export function runSettings(invocation: Invocation): RunSettings {
 
 /** One named file is shown as a compiler shows it. */
 function wantsOverview({ command, format, switches, paths }: Invocation): boolean {
-  return command === "check" && format === "text" && !switches.has(SHOW_ALL) &&
-    (new Set(paths).size !== 1 || isFolder(paths[0]));
+  return command === "check" && format === "text" && !switches.has(SHOW_ALL) && !isOneFile(paths);
+}
+
+function isOneFile(paths: readonly string[]): boolean {
+  return new Set(paths).size === 1 && !isFolder(paths[0]);
+}
+
+/** Whether a check ends with a summary. One named file may have led to inputs that include it. */
+export function isProject({ database, paths }: Invocation, inputs: readonly Input[]): boolean {
+  return database !== undefined ||
+    (!isOneFile(paths) && inputs.some(({ named }, at) => at > 0 || !named));
 }
 
 export class ReportWriter {
@@ -69,7 +78,7 @@ export class ReportWriter {
   }
 
   /** A check of one named file stays silent when all is well, as a compiler does. */
-  async finish(isProject: boolean): Promise<void> {
+  async finish(withSummary: boolean): Promise<void> {
     if (this.#settings.format === "json") {
       const rest = `"leftOut":${jsonText(this.#leftOut)},"summary":${jsonText(this.totals)}`;
       await standardOutput.write(`\n],${rest}}\n`);
@@ -77,7 +86,7 @@ export class ReportWriter {
     }
     if (this.#settings.overview) await standardError.write(this.#overview.text(this.#linesTaken));
     await standardError.write(leftOutLine(this.#leftOut));
-    if (this.#settings.command !== "check" || !isProject) return;
+    if (this.#settings.command !== "check" || !withSummary) return;
     const { files, filesWithErrors, errors, warnings } = this.totals;
     const where = errors > 0 ? ` in ${counted(filesWithErrors, "file")}` : "";
     const found = `${counted(errors, "error")}${where}, ${counted(warnings, "warning")}`;

@@ -7,7 +7,7 @@ import { failureReport } from "./file_report.ts";
 import { helpText } from "./help.ts";
 import { listInputs } from "./inputs.ts";
 import { Pool, threadsFor } from "./pool.ts";
-import { ReportWriter, runSettings } from "./report_writer.ts";
+import { isProject, ReportWriter, runSettings } from "./report_writer.ts";
 import { ClosedPipe, standardError, standardOutput } from "./terminal.ts";
 import { errorLine } from "./text.ts";
 import { VERSION } from "./version.ts";
@@ -46,10 +46,9 @@ async function runInvocation(invocation: Invocation, entry: URL): Promise<number
 }
 
 async function runOnEachFile(invocation: Invocation, entry: URL): Promise<number> {
-  const { command, database } = invocation;
+  const { command } = invocation;
   const { inputs, leftOut, warnings } = await listInputs(invocation);
   const settings = runSettings(invocation);
-  const isProject = database !== undefined || inputs.length > 1 || !inputs[0].named;
   const pool = new Pool("file", settings, entry, threadsFor(inputs.length, invocation));
   const reports = pool.answers(inputs, {
     // Progress would run into the output of a pager or filter that shares the terminal.
@@ -62,7 +61,7 @@ async function runOnEachFile(invocation: Invocation, entry: URL): Promise<number
   const writer = new ReportWriter(settings, leftOut, warnings);
   try {
     for await (const report of reports) await writer.add(report);
-    await writer.finish(isProject);
+    await writer.finish(isProject(invocation, inputs));
   } catch (error) {
     if (!(error instanceof ClosedPipe)) throw error;
     // A check that did not reach every file must not look like a pass.

@@ -1,16 +1,15 @@
-import { analyze, type ParseResult } from "../../../mod.ts";
-import type { Diagnosed, FileCommand } from "../file_command.ts";
-import type { RunSettings } from "../file_report.ts";
+import { createProject } from "../../../edit.ts";
+import type { FileCommand } from "../file_command.ts";
 
-export const runOnFile: FileCommand = ({ source, options }, parser, settings) => ({
-  result: settings.switches.has("--types")
-    ? withTypesChecked(parser.parse(source, options), settings)
-    : parser.check(source, options),
-});
-
-function withTypesChecked(result: ParseResult, { limits }: RunSettings): Diagnosed {
-  // One error has explained all that is wrong with C++.
-  if (result.diagnostics.some(({ code }) => code === "c-plus-plus")) return result;
-  const diagnostics = [...result.diagnostics, ...analyze(result, { limits }).diagnostics];
-  return { ...result, diagnostics: diagnostics.sort((a, b) => a.start - b.start) };
-}
+/**
+ * A project keeps the text of every file that it has read, so each input gets one of its own. What
+ * the inputs' headers declare is still read once, since the parser keeps that.
+ */
+export const runOnFile: FileCommand = ({ file, source, options }, parser, { switches }) => {
+  const project = createProject(parser, {
+    files: [{ ...options, fileName: file }],
+    readFile: (path) => path === file ? source : options.readFile?.(path),
+    realPath: options.realPath,
+  });
+  return { result: project.check(file, { types: switches.has("--types") }) };
+};

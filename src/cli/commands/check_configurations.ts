@@ -13,7 +13,7 @@ import type { ReadInput } from "../input_reader.ts";
 import { jsonPieces } from "../json.ts";
 import { type Digest, Digester, type Entry } from "../overview/digest.ts";
 import { diagnosticRecord } from "../records.ts";
-import { ReportWriter, runSettings } from "../report_writer.ts";
+import { isProject, ReportWriter, runSettings } from "../report_writer.ts";
 import { ClosedPipe } from "../terminal.ts";
 import { runOnFile } from "./check.ts";
 
@@ -34,10 +34,7 @@ export async function run(invocation: Invocation): Promise<number> {
         );
       }
     }
-    await writer.finish(
-      invocation.database !== undefined ||
-        [...outcomes.keys()].some((input, at) => at > 0 || !input.named),
-    );
+    await writer.finish(isProject(invocation, [...outcomes.keys()]));
   } catch (error) {
     if (!(error instanceof ClosedPipe)) throw error;
     // A check that did not reach every file must not look like a pass.
