@@ -4,6 +4,9 @@
  * Going down the file, each word has a hash of all that has declared it so far: of each such item's
  * text, and of the hashes that its own words had. Two items with the same text whose words have the
  * same hashes therefore rest on the same declarations, however deep.
+ *
+ * Headers come in many orders, so a struct is often defined before a pointer to it in one file and
+ * after it in the next. Its definition therefore counts only for the items that need it whole.
  */
 import type { DoubtfulText } from "../../source/doubt.ts";
 import { mix, type WordId } from "./dictionary.ts";
@@ -20,14 +23,17 @@ export interface PlacedItem {
   packing: number;
 }
 
-/** The lowest bit of a word's hash says whether it has been seen as a tag. */
-const IS_TAG = 1;
-
 export class Meanings {
-  readonly #ofWords: Int32Array;
+  readonly #ofNames: Int32Array;
+  /** Only a definition counts. */
+  readonly #ofTags: Int32Array;
+  /** The keyword that each tag was declared with, or 0. */
+  readonly #keywords: Uint8Array;
 
   constructor(wordCount: number) {
-    this.#ofWords = new Int32Array(wordCount);
+    this.#ofNames = new Int32Array(wordCount);
+    this.#ofTags = new Int32Array(wordCount);
+    this.#keywords = new Uint8Array(wordCount);
   }
 
   /**
@@ -39,7 +45,7 @@ export class Meanings {
     gaps: readonly DoubtfulText[],
     visit: (index: number, meaning: number) => void,
   ): void {
-    const ofWords = this.#ofWords.fill(0);
+    const ofNames = this.#ofNames, ofTags = this.#ofTags, keywords = this.#keywords;
     let gap = 0, hiddenPacking = 0;
     for (let index = 0; index < items.length; index++) {
       const { outline, base, context, packing } = items[index];
@@ -50,21 +56,30 @@ export class Meanings {
         else if (offset > 0) meaning = mix(meaning, offset);
       }
       if (outline.hasLayout) meaning = mix(mix(meaning, packing), hiddenPacking);
-      meaning = this.hashOf(outline.words, meaning);
+      const { ordinary, names, tags } = outline;
+      meaning = hashOfWords(ofNames, ordinary, meaning);
+      for (const { word, keyword, role } of tags) {
+        const known = keywords[word];
+        // At file scope, it is all one whether this is the tag's first mention.
+        meaning = mix(meaning, role === "inner" ? known : Number(known !== 0 && known !== keyword));
+        if (role === "definition") meaning = mix(meaning, ofTags[word]);
+      }
       visit(index, meaning);
-      for (const word of outline.names) ofWords[word] = meaning & ~IS_TAG | ofWords[word] & IS_TAG;
-      for (const word of outline.definedTags) ofWords[word] = meaning | IS_TAG;
-      for (const word of outline.mentionedTags) ofWords[word] |= IS_TAG;
+      for (const word of names) ofNames[word] = meaning;
+      for (const { word, keyword, role } of tags) {
+        if (role !== "inner") keywords[word] ||= keyword;
+        if (role === "definition") ofTags[word] = meaning;
+      }
     }
   }
 
-  hashOf(words: readonly WordId[], hash = 1): number {
-    for (let at = 0; at < words.length; at++) hash = mix(hash, this.#ofWords[words[at]]) + 1 | 0;
-    return hash;
+  /** A hash of the definitions that some tags have so far. */
+  ofTags(words: readonly WordId[]): number {
+    return hashOfWords(this.#ofTags, words, 1);
   }
 
   isTag(word: WordId): boolean {
-    return (this.#ofWords[word] & IS_TAG) !== 0;
+    return this.#keywords[word] > 0;
   }
 
   isCleared({ clearances }: Outline, meaning: number, needsTypes: boolean): boolean {
@@ -72,8 +87,13 @@ export class Meanings {
       const clearance: Clearance = clearances[at];
       if (clearance.meaning !== meaning) continue;
       if (!needsTypes) return true;
-      if (clearance.isTyped && clearance.meaningOfTags === this.hashOf(clearance.tags)) return true;
+      if (clearance.isTyped && clearance.meaningOfTags === this.ofTags(clearance.tags)) return true;
     }
     return false;
   }
+}
+
+function hashOfWords(hashes: Int32Array, words: readonly WordId[], hash: number): number {
+  for (let at = 0; at < words.length; at++) hash = mix(hash, hashes[words[at]]) + 1 | 0;
+  return hash;
 }

@@ -30,6 +30,14 @@ export interface Clearance {
   meaningOfTags: number;
 }
 
+export interface TagMention {
+  word: WordId;
+  /** 1 for a struct, 2 for a union and 3 for an enum. */
+  keyword: number;
+  /** At file scope the first mention of a tag declares it (6.7.3.4). An inner one does not. */
+  role: "definition" | "declaration" | "mention" | "inner";
+}
+
 export interface Outline {
   /** From the start of its window. */
   start: number;
@@ -41,9 +49,9 @@ export interface Outline {
   words: WordId[];
   /** The ordinary names that it declares at file scope. */
   names: WordId[];
-  definedTags: WordId[];
-  /** A mention of a tag at file scope declares it, if it is the first (6.7.3.4). */
-  mentionedTags: WordId[];
+  /** The ordinary names whose declarations bear on it. A member's or a parameter's do not. */
+  ordinary: WordId[];
+  tags: TagMention[];
   /** Whether it holds a size or code, which an incomplete type or a `#pragma pack` can spoil. */
   hasLayout: boolean;
   /** Known from its first clearance on. */
@@ -71,27 +79,56 @@ export function outlineOf(
     hash: hashOf(text, item.start, item.end),
     words: [...words],
     names: declaredNames(item).map((name) => dictionary.add(name)),
-    definedTags: [],
-    mentionedTags: [],
-    hasLayout: /[[{=]|size|align|ssert|typeof|offsetof/i.test(text.slice(item.start, item.end)),
+    ordinary: [],
+    tags: [],
+    hasLayout: false,
     needs: undefined,
     uses: undefined,
     isOpenEnded: false,
     clearances: [],
   };
+  const ordinary = new Set<WordId>(), local = new Set<AnyNode | null>();
+  const standsAlone = node.type === "Declaration" && node.declarators.length === 0;
+  let innerUntil = -1, bodyUntil = -1;
   walk(item, {
     enter(node) {
-      if (node.type === "ParameterDeclaration" || node.type === "CompoundStatement") return "skip";
-      if (node.type === "Enumerator") outline.names.push(dictionary.add(node.name.name));
-      if ((node.type === "StructOrUnionSpecifier" || node.type === "EnumSpecifier") && node.tag) {
-        const isDefined = hasBraces(node) || (node.type === "EnumSpecifier" && node.underlyingType);
-        outline[isDefined ? "definedTags" : "mentionedTags"].push(dictionary.add(node.tag.name));
+      const { type, start, end } = node;
+      if (type === "CompoundStatement") bodyUntil = Math.max(bodyUntil, end);
+      if (type === "CompoundStatement" || type === "ParameterDeclaration") {
+        innerUntil = Math.max(innerUntil, end);
       }
-      return undefined;
+      outline.hasLayout ||= NEEDS_LAYOUT.test(type);
+      if (type === "ParameterDeclaration" || type === "MemberDeclarator") {
+        if (start >= bodyUntil) local.add(coreOf(node.declarator));
+      } else if (type === "MemberExpression" || type === "MemberDesignator") {
+        local.add(node.member);
+      } else if (type === "Enumerator" && start >= innerUntil) {
+        outline.names.push(dictionary.add(node.name.name));
+      } else if ((type === "StructOrUnionSpecifier" || type === "EnumSpecifier") && node.tag) {
+        local.add(node.tag);
+        const isDefined = hasBraces(node) || (type === "EnumSpecifier" && node.underlyingType);
+        outline.tags.push({
+          word: dictionary.add(node.tag.name),
+          keyword: type === "EnumSpecifier" ? 3 : node.keyword === "union" ? 2 : 1,
+          role: start < innerUntil
+            ? "inner"
+            : isDefined
+            ? "definition"
+            : standsAlone
+            ? "declaration"
+            : "mention",
+        });
+      } else if ("name" in node && typeof node.name === "string" && !local.has(node)) {
+        ordinary.add(dictionary.add(node.name));
+      }
     },
   });
+  outline.ordinary = [...ordinary];
   return outline;
 }
+
+const NEEDS_LAYOUT =
+  /^(?:MemberDecl|Enumerator|Array|Compound|Initializer|StaticAssert|Atomic|Align|Typeof|Ambiguous[ST])|Expression$|Sizeof/;
 
 function unwrapped(item: AnyNode): AnyNode {
   if (item.type === "AmbiguousMacros") return item.reading;

@@ -22,23 +22,28 @@ export class Declarers {
     this.items = items;
     const firstTag = this.firstTag = new Int32Array(wordCount);
     const lastLink = this.lastLink = new Int32Array(wordCount), { links } = this;
+    const isDeclared = new Uint8Array(wordCount);
     const link = (word: WordId, item: number, isTag: number): void => {
       lastLink[word] = links.push(item, isTag, lastLink[word]) - 2;
     };
     for (let item = 0; item < items.length; item++) {
-      const { names, definedTags, mentionedTags } = items[item];
+      const { names, tags } = items[item];
       for (const word of names) link(word, item, 0);
-      for (const word of definedTags) {
-        link(word, item, 1);
-        firstTag[word] ||= item + 1;
+      for (const { word, role } of tags) {
+        // A later `struct s;` adds nothing to the first.
+        if (role === "definition" || (role === "declaration" && !isDeclared[word])) {
+          link(word, item, 1);
+        }
+        if (role === "definition" || role === "declaration") isDeclared[word] = 1;
+        if (role !== "inner") firstTag[word] ||= item + 1;
       }
-      for (const word of mentionedTags) firstTag[word] ||= item + 1;
     }
   }
 }
 
 export class Reach {
   readonly #declarers: Declarers;
+  readonly #keepsScopes: boolean;
   readonly #items: Uint8Array;
   readonly #words: Uint8Array;
   /** All that was reached, so that `clear` need not go through the arrays. */
@@ -49,7 +54,9 @@ export class Reach {
   /** Pairs of a word and a depth. */
   readonly #pending: number[] = [];
 
-  constructor(declarers: Declarers) {
+  /** Without `keepsScopes`, the item that first mentions a tag is not taken for that alone. */
+  constructor(declarers: Declarers, keepsScopes: boolean) {
+    this.#keepsScopes = keepsScopes;
     this.#declarers = declarers;
     this.#items = new Uint8Array(declarers.items.length);
     this.#words = new Uint8Array(declarers.firstTag.length);
@@ -95,7 +102,7 @@ export class Reach {
       if (word >= words.length || words[word] >= depth) continue;
       if (words[word] === 0) this.reachedWords.push(word);
       words[word] = depth;
-      if (firstTag[word] > 0) this.#addItem(firstTag[word] - 1, POINTED_TO);
+      if (this.#keepsScopes && firstTag[word] > 0) this.#addItem(firstTag[word] - 1, POINTED_TO);
       for (let link = lastLink[word]; link > 0; link = links[link + 1]) {
         if (depth === WHOLE || links[link] === 0) this.#addItem(links[link - 1], depth);
       }

@@ -56,7 +56,7 @@ export class Selection {
       ? preprocessed.doubtfulText().filter(({ kind }) => kind === "unread" || kind === "packing")
       : [];
     this.#declarers = new Declarers(items.map(({ outline }) => outline), dictionary.words.length);
-    this.#reach = new Reach(this.#declarers);
+    this.#reach = new Reach(this.#declarers, true);
     this.#isRoot = new Uint8Array(items.length);
     const isOnTrial = this.#isOnTrial = new Uint8Array(items.length);
 
@@ -225,20 +225,20 @@ export class Selection {
       if (outline.isOpenEnded) isOnTrial[index] = 0;
     });
     const meanings = new Meanings(this.#dictionary.words.length);
-    const reach = new Reach(this.#declarers);
+    const reach = new Reach(this.#declarers, false);
     meanings.forEach(items, this.#gaps, (index, meaning) => {
       if (!isOnTrial[index]) return;
       const { outline } = items[index], isTyped = this.#checksTypes;
       // A typedef's hash does not change when its struct is completed, so such tags are listed.
       if (isTyped && outline.hasLayout) {
-        if (outline.body >= 0) reach.addRoot(index);
-        else {for (const word of outline.needs?.whole ?? []) {
-            if (!outline.names.includes(word)) reach.addWord(word);
-          }}
+        const { body, words, needs, names } = outline;
+        for (const word of body < 0 && needs ? needs.whole : words) {
+          if (!names.includes(word)) reach.addWord(word);
+        }
       }
       const tags = reach.reachedWords.filter((word) => reach.isWhole(word) && meanings.isTag(word));
       reach.clear();
-      const clearance = { meaning, isTyped, tags, meaningOfTags: meanings.hashOf(tags) };
+      const clearance = { meaning, isTyped, tags, meaningOfTags: meanings.ofTags(tags) };
       if (outline.clearances.unshift(clearance) > MOST_CLEARANCES) outline.clearances.pop();
     });
   }

@@ -71,9 +71,11 @@ export class SharedHeaders {
       const found = [...ofNames, ...checkTypes?.(result) ?? []];
       if (found.some(({ code }) => code === "limit-exceeded")) return undefined;
       if (selection.widen(result, found)) continue;
-      const troubled = [...found, ...placesOfGuesses(result, options, syntax)];
-      selection.learn(lifted.items, result.ast.items, troubled, syntax.lenient);
-      return file.skippedBodies.size > 0 && needsEveryUse(result)
+      const guesses = placesOfGuesses(result, options, syntax);
+      selection.learn(lifted.items, result.ast.items, [...found, ...guesses], syntax.lenient);
+      const mayDiffer = file.skippedBodies.size > 0 && (hasOpenVerdict(result) ||
+        (syntax.lenient && guesses.some((place) => mayBeTypeArgument(preprocessed.text, place))));
+      return mayDiffer
         ? this.read(preprocessed, options, syntax, { focus, checkTypes }, resolve, false)
         : result;
     }
@@ -129,8 +131,14 @@ function placesOfGuesses(
 }
 
 /** A use as a type, or as a macro, settles a name. Any other verdict may turn on a skipped body. */
-function needsEveryUse({ decisions }: DisambiguateResult): boolean {
+function hasOpenVerdict({ decisions }: DisambiguateResult): boolean {
   return decisions.some(({ basis, kind }) =>
     basis === "guessed" || (basis === "inferred" && kind !== "typedef" && kind !== "macro")
   );
+}
+
+/** In `f(T, x)`, a use of `T` elsewhere as a type makes `f` a macro, and leaves no decision if not. */
+function mayBeTypeArgument(text: string, { start, end }: Span): boolean {
+  return /[(,]\s*$/.test(text.slice(Math.max(0, start - 80), start)) &&
+    /^[\s*]*[,)]/.test(text.slice(end, end + 80));
 }
