@@ -7,7 +7,7 @@ import { rejectUnknownOptions } from "../source/option_names.ts";
 import type { SourceLocation } from "../source/places.ts";
 import { type Configurations, findConfigurations } from "./configurations/configurations.ts";
 import { Finder, type FindOptions, type FindResult, type ReplaceResult } from "./find/find.ts";
-import { Reach } from "./rename/explorer.ts";
+import { Reach } from "./rename/reach.ts";
 import { rename, type RenameResult } from "./rename/rename.ts";
 import { type Unit, Workspace } from "./workspace.ts";
 

@@ -32,7 +32,8 @@ export class Model {
   readonly #before = new Map<DirectivePosition, Map<string, MacroChange[]>>();
   readonly #guards = new Set<string>();
   readonly #headerNames = new Set<string>();
-  readonly #system = new Map<string, () => MacroValue>();
+  /** Listing them takes a reading of its own, which most searches for one name never need. */
+  #systemMacros: Map<string, () => MacroValue> | undefined;
   readonly #given = new Map<string, MacroValue>();
   readonly #answers = new Map<string, boolean>();
 
@@ -57,11 +58,22 @@ export class Model {
       for (const group of takenGroups(file, new Set(takenAt.get(file.path)))) taken.add(group);
       if (!this.files.has(file)) this.#addFile(file, this.#includeAt(firstIncludes.get(file.path)));
     }
-    for (const { name, parameters, body, fileKind } of result.macros ?? []) {
-      if (fileKind !== "system" || this.#changes.has(name)) continue;
-      this.#system.set(name, () => ({ parameters: parameters ?? undefined, body: tokensOf(body) }));
-    }
     return taken;
+  }
+
+  /** The macros that only system headers define in the configuration given. */
+  get #system(): ReadonlyMap<string, () => MacroValue> {
+    if (this.#systemMacros !== undefined) return this.#systemMacros;
+    const found = this.#systemMacros = new Map<string, () => MacroValue>();
+    const result = this.#workspace.preprocess({ ...this.#unit, macros: true });
+    const users = new Set(this.#workspace.userFiles(this.#unit, result));
+    for (const { name, parameters, body, fileKind } of result.macros ?? []) {
+      if (fileKind !== "system" || this.changesOf(name).some(({ file }) => users.has(file))) {
+        continue;
+      }
+      found.set(name, () => ({ parameters: parameters ?? undefined, body: tokensOf(body) }));
+    }
+    return found;
   }
 
   #includeAt(range: FileRange | undefined): Include | undefined {

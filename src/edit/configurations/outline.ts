@@ -43,6 +43,8 @@ export interface MacroChange extends DirectivePosition {
 
 export interface Include extends DirectivePosition {
   operands: readonly WrittenToken[];
+  /** Whether it is an `#include_next`. */
+  isNext: boolean;
 }
 
 export interface Outline {
@@ -89,7 +91,7 @@ function readOutline(file: WrittenFile): Outline {
       const removal = { name: operands[0], parameters: undefined, body: undefined };
       outline.changes.push({ ...position, ...removal });
     } else if (isInclude(directive)) {
-      outline.includes.push({ ...position, operands });
+      outline.includes.push({ ...position, operands, isNext: name === "include_next" });
     } else if (name === "error" && parent !== undefined) {
       parent.stops = true;
     }

@@ -1,8 +1,8 @@
 // Chooses the configurations of one main file. Each round packs as many unreached groups as agree
 // into one set of settings, and then lets the preprocessor show what those really reach.
 
+import type { OpenFile } from "../../parser/open_file.ts";
 import type { ParseOptions } from "../../parser/options.ts";
-import type { PreprocessResult } from "../../preprocess/mod.ts";
 import type { Diagnostic } from "../../source/diagnostic.ts";
 import type { Places } from "../../source/places.ts";
 import { append } from "../lists.ts";
@@ -26,7 +26,7 @@ export interface Round extends Configuration {
   aims: Branch[];
 }
 
-type OnReading = (result: PreprocessResult, round: Round, taken: ReadonlySet<Branch>) => void;
+type OnReading = (file: OpenFile, round: Round, taken: ReadonlySet<Branch>) => void;
 
 export const DEFAULT_LIMIT = 32;
 /** How often a group is aimed at before the model counts as wrong about it. */
@@ -66,14 +66,14 @@ export class Search {
     this.#limit = limit;
     this.#onReading = onReading;
     this.model = new Model(workspace, unit);
-    const result = workspace.preprocess({ ...unit, macros: true });
-    this.#keep({ flags: [], options: unit, aims: [] }, result, this.model.add(result));
+    const file = workspace.open(unit);
+    this.#keep({ flags: [], options: unit, aims: [] }, file, this.model.add(file.preprocessed));
   }
 
-  #keep(round: Round, result: PreprocessResult, taken: Set<Branch>): void {
+  #keep(round: Round, file: OpenFile, taken: Set<Branch>): void {
     for (const group of taken) this.reached.add(group);
     this.rounds.push(round);
-    this.#onReading(result, round, taken);
+    this.#onReading(file, round, taken);
   }
 
   #groups(): Branch[] {
@@ -89,17 +89,19 @@ export class Search {
       const open = this.#groups().filter((group) =>
         !this.reached.has(group) && !this.#givenUp.has(group) && !group.stops
       );
-      const round = this.#pack(choose(open));
+      const chosen = choose(open);
+      if (chosen.length === 0) return;
+      const round = this.#pack(chosen);
       if (round.aims.length === 0) return;
-      const result = this.#workspace.preprocess(round.options);
-      const taken = this.model.add(result);
+      const file = this.#workspace.open(round.options);
+      const taken = this.model.add(file.preprocessed);
       for (const group of round.aims.filter((group) => !taken.has(group))) {
         const attempts = (this.#attempts.get(group) ?? 0) + 1;
         this.#attempts.set(group, attempts);
         if (attempts >= MOST_ATTEMPTS) this.#givenUp.set(group, "hard");
       }
       round.aims = round.aims.filter((group) => taken.has(group));
-      if (round.aims.length > 0) this.#keep(round, result, taken);
+      if (round.aims.length > 0) this.#keep(round, file, taken);
     }
   }
 
@@ -110,8 +112,8 @@ export class Search {
   combine(groups: readonly Branch[]): void {
     const round = this.#pack(groups);
     if (this.rounds.some(({ flags }) => flags.join() === round.flags.join())) return;
-    const result = this.#workspace.preprocess(round.options);
-    this.#keep(round, result, this.model.add(result));
+    const file = this.#workspace.open(round.options);
+    this.#keep(round, file, this.model.add(file.preprocessed));
   }
 
   #pack(groups: readonly Branch[]): Round {

@@ -4,6 +4,7 @@
 // and its bindings compared.
 
 import { analyze } from "../../../types.ts";
+import type { OpenFile } from "../../parser/open_file.ts";
 import type { PreprocessResult } from "../../preprocess/mod.ts";
 import type { Span } from "../../source/diagnostic.ts";
 import { holdsName } from "../find/code.ts";
@@ -14,7 +15,7 @@ import { allDiagnostics, Correspondence, type Meaning, newOnes } from "../verify
 import type { Overlay, Workspace } from "../workspace.ts";
 import { forcedTexts } from "./explorer.ts";
 import { inConfiguration } from "./objections.ts";
-import { nameSpaceOf, walkMentions, wordsIn } from "./mentions.ts";
+import { fingerprintOf, focusOn, nameSpaceOf, walkMentions, wordsIn } from "./mentions.ts";
 import { type Site, Sites } from "./occurrences.ts";
 import type { Reading, Survey } from "./survey.ts";
 
@@ -40,7 +41,8 @@ export class RenameCheck {
   readonly #reading: Reading;
   readonly #sites: ReadonlySet<Site | undefined>;
   readonly #overlays: [before: Overlay | undefined, after: Overlay];
-  readonly #before: PreprocessResult;
+  readonly #after: OpenFile;
+  #original: OpenFile | undefined;
 
   constructor(
     workspace: Workspace,
@@ -63,7 +65,32 @@ export class RenameCheck {
         ),
       ]
       : [undefined, new Map(changes.map(({ file, after }) => [file, after]))];
-    this.#before = workspace.preprocess(unit, this.#overlays[0]);
+    this.#after = workspace.open(unit, this.#overlays[1]);
+  }
+
+  /** Going back and forth between two texts of a header defeats its cache, so this is put off. */
+  get #opened(): OpenFile {
+    return this.#original ??= this.#workspace.open(this.#reading.unit, this.#overlays[0]);
+  }
+
+  get #before(): PreprocessResult {
+    return this.#opened.preprocessed;
+  }
+
+  /** Whether the text is the one of the reading once the renamed tokens are put back. */
+  #isAsMeant(): boolean {
+    const { text } = this.#after.preprocessed;
+    const { newName } = this.#plan;
+    let shift = 0;
+    const undoing = this.#reading.tokens.filter(({ site }) => this.#sites.has(site)).map(
+      (token) => {
+        const start = token.start + shift;
+        shift += newName.length - (token.end - token.start);
+        return { start, end: start + newName.length, text: this.#survey.old.name };
+      },
+    );
+    return undoing.every(({ start }) => text.startsWith(newName, start)) &&
+      fingerprintOf(edited(text, undoing)) === this.#reading.fingerprint;
   }
 
   /** In a reading that no build makes, a problem is only a warning. */
@@ -98,8 +125,9 @@ export class RenameCheck {
   }
 
   #compareTexts(): Notice[] {
+    if (this.#isAsMeant()) return [];
     const { newName } = this.#plan;
-    const { unit, tokens } = this.#reading;
+    const { tokens } = this.#reading;
     const before = this.#before;
     const { name } = this.#survey.old;
     const edits = tokens.filter(({ site }) => this.#sites.has(site)).map((token) => ({
@@ -108,7 +136,7 @@ export class RenameCheck {
     }));
     const [expected, actual] = [
       edited(before.text, edits),
-      this.#workspace.preprocess(unit, this.#overlays[1]).text,
+      this.#after.preprocessed.text,
     ];
     if (expected === actual) return [];
     const [old, wanted, found] = [before.text, expected, actual].map(tokensOf);
@@ -171,17 +199,11 @@ export class RenameCheck {
   }
 
   #compareTrees(): Notice[] {
-    const [workspace, survey, { unit, meanings, tokens }] = [
-      this.#workspace,
-      this.#survey,
-      this.#reading,
-    ];
-    const after = workspace.parse(unit, this.#overlays[1]);
+    const [survey, { meanings, tokens }] = [this.#survey, this.#reading];
+    const after = this.#after.read({ focus: focusOn(this.#after.preprocessed.text, survey) });
     const program = analyze(after);
     // The texts agree token for token, so a place moves by the renamed tokens before it.
-    const growth = after.text.length === this.#before.text.length
-      ? 0
-      : survey.fresh.name.length - survey.old.name.length;
+    const growth = survey.fresh.name.length - survey.old.name.length;
     const renamed = tokens.filter(({ site }) => this.#sites.has(site)).map(({ start }, at) =>
       start + at * growth
     );
@@ -218,7 +240,7 @@ export class RenameCheck {
     }
     const errors = allDiagnostics(after, program).filter(({ severity }) => severity === "error");
     if (errors.length === 0) return [];
-    const before = workspace.parse(unit, this.#overlays[0]);
+    const before = this.#opened.read({ focus: focusOn(this.#before.text, survey) });
     const known = allDiagnostics(before, analyze(before)).filter(({ severity }) =>
       severity === "error"
     );

@@ -1,82 +1,56 @@
 // Reads the files that a rename may touch, in the configurations that can matter to it.
 
 import { force, type Forcing, overwritten } from "../configurations/forcing.ts";
-import type { Model } from "../configurations/model.ts";
 import { type Branch, groupAt, isEmpty } from "../configurations/outline.ts";
 import { DEFAULT_LIMIT, type Round, Search } from "../configurations/search.ts";
 import { append } from "../lists.ts";
 import { edited, type TextEdit } from "../text/changes.ts";
 import type { WrittenFile } from "../text/written_file.ts";
-import { LOSES_TEXT } from "../text/written_tree.ts";
 import type { Overlay, Unit, Workspace } from "../workspace.ts";
 import { groupsThatKeepArguments, groupsThatMatter, groupsWith } from "./interest.ts";
-import { groupsWithIncludes } from "./interest.ts";
+import { movesScopes } from "./interest.ts";
+import type { Bearings, Reach } from "./reach.ts";
 import type { Survey } from "./survey.ts";
 
 /** How many readings of each further kind one main file may get. */
 const MOST_FORCED = 16;
 const MOST_COMBINED = 8;
 
-/** The user's files that each main file reads in any configuration. No name matters to that. */
-export class Reach {
-  readonly #workspace: Workspace;
-  readonly #files = new Map<Unit, ReadonlySet<WrittenFile>>();
-  /**
-   * The units that lack a header or other text in the configuration given, and so may read more
-   * than is known.
-   */
-  readonly incomplete = new Set<Unit>();
-
-  constructor(workspace: Workspace) {
-    this.#workspace = workspace;
-  }
-
-  of(unit: Unit): ReadonlySet<WrittenFile> {
-    let files = this.#files.get(unit);
-    if (files === undefined) {
-      const search = new Search(this.#workspace, unit, DEFAULT_LIMIT, (result, { flags }) => {
-        const lacksText = result.diagnostics.some(({ code }) =>
-          code === "missing-header" || LOSES_TEXT.has(code)
-        );
-        if (flags.length === 0 && lacksText) this.incomplete.add(unit);
-      });
-      search.cover((groups) => {
-        const including = this.including(unit, search.model);
-        return groups.filter((group) => including.has(group));
-      });
-      this.#files.set(unit, files = new Set(search.model.files.keys()));
-    }
-    return files;
-  }
-
-  including({ includePaths = [] }: Unit, model: Model): Set<Branch | undefined> {
-    const exists = (path: string): boolean => {
-      try {
-        return this.#workspace.saved(path) !== undefined;
-      } catch {
-        return false;
-      }
-    };
-    return groupsWithIncludes(
-      model,
-      (header) => includePaths.some((folder) => exists(`${folder}/${header}`)),
-    );
-  }
-}
-
 export class Explorer {
   readonly explored = new Set<Unit>();
   readonly #workspace: Workspace;
   readonly #reach: Reach;
+  readonly #bearings: Bearings;
   readonly #survey: Survey;
+  /** The keys of the units whose readings can stand for others. */
+  readonly #shown = new Set<string | undefined>();
   /** The groups that some reading has taken, or that were forced. */
   readonly #entered = new Set<Branch>();
   readonly #retried = new Set<Branch>();
 
-  constructor(workspace: Workspace, reach: Reach, survey: Survey) {
+  constructor(workspace: Workspace, reach: Reach, bearings: Bearings, survey: Survey) {
+    this.#bearings = bearings;
     this.#workspace = workspace;
     this.#reach = reach;
     this.#survey = survey;
+  }
+
+  /** Whether a unit was explored, or can show nothing that another has not. */
+  isCovered(unit: Unit): boolean {
+    if (this.explored.has(unit)) return true;
+    const { key, holders } = this.#bearings.of(unit);
+    return key !== undefined && this.#shown.has(key) && !this.#dependsOnTypes(holders);
+  }
+
+  /** A type chooses among members, and any file or branch may have a say in that type. */
+  #dependsOnTypes(files: readonly WrittenFile[]): boolean {
+    const { old, things, declaring } = this.#survey;
+    const hasMember = things.some(({ kind }) => kind === "member");
+    return files.some((file) =>
+      old.in(file).sites.some((site) =>
+        site.nameSpace === "member" || (hasMember && !declaring.has(site))
+      )
+    );
   }
 
   /**
@@ -84,37 +58,48 @@ export class Explorer {
    */
   explore(unit: Unit, isAlone = false): void {
     this.explored.add(unit);
-    const files = this.#read(unit, [], isAlone);
+    const files = this.#read(unit, unit, [], isAlone);
+    const { key, holders } = this.#bearings.of(unit);
+    if (!isAlone && holders.every((file) => files.includes(file))) this.#shown.add(key);
     // A release build's flags hide every assertion, and no branch of the user's files shows that.
     const { NDEBUG = false } = unit.defines ?? {};
     if (NDEBUG !== false && NDEBUG !== null && files.some((file) => file.mentions("assert"))) {
-      this.#read({ ...unit, defines: { ...unit.defines, NDEBUG: false } }, ["-UNDEBUG"], isAlone);
+      const checked = { ...unit, defines: { ...unit.defines, NDEBUG: false } };
+      this.#read(unit, checked, ["-UNDEBUG"], isAlone);
     }
   }
 
   /**
-   * Gives the user's files that were read. `flags` tell how the unit differs from the one given.
+   * Gives the user's files that were read. `flags` tell how `unit` differs from `given`.
    */
-  #read(unit: Unit, flags: readonly string[], isAlone: boolean): WrittenFile[] {
+  #read(given: Unit, unit: Unit, flags: readonly string[], isAlone: boolean): WrittenFile[] {
     const [workspace, survey] = [this.#workspace, this.#survey];
     const firstRounds = new Map<Branch | WrittenFile, Round>();
-    const search = new Search(workspace, unit, DEFAULT_LIMIT, (result, round, taken) => {
-      survey.add(result, {
+    const search = new Search(workspace, unit, DEFAULT_LIMIT, (file, round, taken) => {
+      survey.add(file, {
         unit: round.options,
         flags: [...flags, ...round.flags],
         forcing: isAlone ? new Map() : undefined,
       });
-      for (const each of [...taken, ...workspace.userFiles(unit, result)]) {
+      for (const each of [...taken, ...workspace.userFiles(unit, file.preprocessed)]) {
         if (!firstRounds.has(each)) firstRounds.set(each, round);
       }
     });
     const main = workspace.file(unit.fileName, unit);
     search.cover((groups) => {
-      const including = this.#reach.including(unit, search.model);
+      const { files } = search.model;
+      const { holders } = this.#bearings.of(given);
+      // What is unresolved may need a declaration from any branch.
+      const isWide = isAlone || this.#dependsOnTypes(holders) ||
+        survey.old.in(main).sites.some((site) => survey.unresolved.get(site));
+      const including = isWide
+        ? this.#reach.including(given, files.keys())
+        : this.#bearings.including(given, files);
       const others = [survey.fresh.name, ...survey.typeNames];
       const matter = groupsThatMatter(search.model, survey.old, others);
       return groups.filter((group) =>
-        matter.has(group) || including.has(group) || (group.file === main && !isEmpty(group))
+        matter.has(group) || including.has(group) ||
+        (group.file === main && (isWide ? !isEmpty(group) : movesScopes(group)))
       );
     });
     this.#combine(search);
@@ -179,12 +164,7 @@ export class Explorer {
     for (const { round: { options, flags }, forcing } of batches) {
       // The macros that a forced branch tests for are not defined.
       const unit: Unit = { ...options, undeclared: "infer" };
-      const overlay = forcedTexts(forcing);
-      this.#survey.add(
-        this.#workspace.preprocess(unit, overlay),
-        { unit, flags, forcing },
-        overlay,
-      );
+      this.#survey.add(this.#workspace.open(unit, forcedTexts(forcing)), { unit, flags, forcing });
     }
   }
 }

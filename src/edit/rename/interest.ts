@@ -79,18 +79,18 @@ export function groupsWith(
   return { groups, words };
 }
 
-/** The groups that include a file which may be the user's. */
-export function groupsWithIncludes(
-  model: Model,
-  isUsers: (header: string) => boolean,
-): Set<Branch | undefined> {
-  const includes = [...model.files.keys()].flatMap((file) => outlineOf(file).includes);
+/** The groups that include a header by a name in quotes, or by a macro. */
+export function groupsWithIncludes(files: Iterable<WrittenFile>): Set<Branch | undefined> {
+  const includes = [...files].flatMap((file) => outlineOf(file).includes);
   return new Set(
-    includes.filter(({ operands }) =>
-      operands[0]?.text !== "<" || isUsers(operands.slice(1, -1).map(({ text }) => text).join(""))
-    )
-      .map(({ parent }) => parent),
+    includes.filter(({ operands }) => operands[0]?.text !== "<").map(({ parent }) => parent),
   );
+}
+
+/** Whether a group may open or close a scope for the code after it. */
+export function movesScopes({ file, start, end }: Branch): boolean {
+  const text = file.text.slice(start, end);
+  return text.split("{").length !== text.split("}").length;
 }
 
 /**

@@ -4,6 +4,7 @@ import type { Node } from "../../ast/types.ts";
 import { walk } from "../../ast/walk.ts";
 import { mayBeInName, nameEnd } from "../../lexical/names.ts";
 import type { ParseResult } from "../../parser/parser.ts";
+import { hashOf } from "../../parser/sharing/dictionary.ts";
 import type { Span } from "../../source/diagnostic.ts";
 import type { WrittenFile } from "../text/written_file.ts";
 import { indexAt } from "../text/written_tree.ts";
@@ -20,9 +21,18 @@ export function wordsIn(text: string, sites: Sites): Span[] {
   return words;
 }
 
-/** Whether a file may give a name to the linker in a string, without declaring it. */
-export function mayQuote(file: WrittenFile, sites: Sites): boolean {
-  return (file.mentions("asm") || file.mentions("weakref")) && wordsIn(file.text, sites).length > 0;
+/** The offsets that a tree must cover: those of the old and the new name, and some others. */
+export function focusOn(
+  text: string,
+  { old, fresh }: { old: Sites; fresh: Sites },
+  others: readonly number[] = [],
+): number[] {
+  const words = [old, fresh].flatMap((sites) => wordsIn(text, sites));
+  return [...words.map(({ start }) => start), ...others].sort((a, b) => a - b);
+}
+
+export function fingerprintOf(text: string): string {
+  return `${text.length} ${hashOf(text)}`;
 }
 
 /** Where a name stands in the strings of a file's `_Pragma` operators. */

@@ -1,6 +1,7 @@
-// Renames one thing across a project. The files that can see it are read in several configurations;
-// the entities of those readings are joined into one target; its tokens are replaced where they
-// were typed; and the result is read again and compared.
+// Renames one thing across a project. The text and the include graph tell which main files can have
+// the old or the new name. Those are read, in the configurations that bear on the names; the
+// entities of the readings are joined into one target; its tokens are replaced where they were
+// typed; and the result is read again and compared.
 
 import type { Entity } from "../../../types.ts";
 import type { SourceLocation } from "../../source/places.ts";
@@ -8,9 +9,7 @@ import type { FileChange } from "../text/changes.ts";
 import { byPlace, inOrder, type Notice, notice, Refusal } from "../text/notice.ts";
 import type { FilePlace, WrittenFile, WrittenToken } from "../text/written_file.ts";
 import type { Unit, Workspace } from "../workspace.ts";
-import { Explorer, type Reach } from "./explorer.ts";
-import { pastersOf } from "./interest.ts";
-import { mayQuote } from "./mentions.ts";
+import { Explorer } from "./explorer.ts";
 import {
   checkCaptures,
   checkClashes,
@@ -20,9 +19,10 @@ import {
   isInLibrary,
 } from "./objections.ts";
 import type { Site } from "./occurrences.ts";
+import { Bearings, type Reach } from "./reach.ts";
 import { Survey } from "./survey.ts";
 import { RenameTarget } from "./target.ts";
-import { type Trial, tryRename } from "./trial.ts";
+import { type OnProgress, type Trial, tryRename } from "./trial.ts";
 import { Undecided } from "./undecided.ts";
 
 /** What a rename gives. It was refused if a notice is an error, and then nothing changes. */
@@ -51,6 +51,7 @@ export function rename(
   sources: Sources,
   { file: path, line, column }: SourceLocation,
   newName: string,
+  onProgress: OnProgress = () => {},
 ): RenameResult {
   const { workspace, units } = sources;
   if (typeof newName !== "string") throw new TypeError("The new name must be a string");
@@ -70,7 +71,7 @@ export function rename(
       const place = { file: file.path, line, column, start, end: start };
       throw new Refusal("no-entity", "there is no name at this place", place);
     }
-    return new Renamer(sources, file, token, newName).run();
+    return new Renamer(sources, file, token, newName, onProgress).run();
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return {
@@ -99,16 +100,27 @@ function nameAt(file: WrittenFile, line: number, column: number): WrittenToken |
 class Renamer {
   readonly #sources: Sources;
   readonly #survey: Survey;
+  readonly #bearings: Bearings;
   readonly #explorer: Explorer;
+  readonly #onProgress: OnProgress;
   readonly #file: WrittenFile;
   readonly #place: FilePlace;
   readonly #newName: string;
   #target: RenameTarget | undefined;
 
-  constructor(sources: Sources, file: WrittenFile, token: WrittenToken, newName: string) {
+  constructor(
+    sources: Sources,
+    file: WrittenFile,
+    token: WrittenToken,
+    newName: string,
+    onProgress: OnProgress,
+  ) {
+    this.#onProgress = onProgress;
     this.#sources = sources;
     this.#survey = new Survey(sources.workspace, token.text, newName);
-    this.#explorer = new Explorer(sources.workspace, sources.reach, this.#survey);
+    const { workspace, reach, units } = sources;
+    this.#bearings = new Bearings(reach, units, [this.#survey.old, this.#survey.fresh]);
+    this.#explorer = new Explorer(workspace, reach, this.#bearings, this.#survey);
     this.#file = file;
     this.#place = file.place(token);
     this.#newName = newName;
@@ -148,24 +160,19 @@ class Renamer {
    */
   #exploreReaders(files: ReadonlySet<WrittenFile>, isExternal: boolean): boolean {
     const { units, reach } = this.#sources;
-    const { old, fresh } = this.#survey;
-    const answers = new Map<WrittenFile, boolean>();
-    const matters = (file: WrittenFile): boolean => {
-      const answer = answers.get(file) ?? (files.has(file) || isExternal &&
-          (old.in(file).sites.length + fresh.in(file).sites.length > 0 ||
-            pastersOf(file, old.name).length > 0 || mayQuote(file, old) || mayQuote(file, fresh)));
-      answers.set(file, answer);
-      return answer;
-    };
+    const { old } = this.#survey;
     // The header that a unit lacks may be one of these files.
     const isShared = [...files].some(({ path }) => !path.endsWith(".c"));
-    const mayRead = (unit: Unit): boolean =>
-      isShared && reach.incomplete.has(unit) &&
-      [...reach.of(unit)].some((file) => old.in(file).sites.length > 0);
-    const readers = units.filter((unit) =>
-      !this.#explorer.explored.has(unit) && ([...reach.of(unit)].some(matters) || mayRead(unit))
-    );
-    for (const unit of readers) this.#explorer.explore(unit);
+    const isReader = (unit: Unit): boolean =>
+      reach.of(unit).some((file) => files.has(file)) ||
+      (isExternal && this.#bearings.of(unit).holders.length > 0) ||
+      (isShared && reach.isIncomplete(unit) &&
+        reach.of(unit).some((file) => old.in(file).sites.length > 0));
+    const readers = units.filter((unit) => isReader(unit) && !this.#explorer.isCovered(unit));
+    for (const [index, unit] of readers.entries()) {
+      this.#onProgress(index, readers.length, unit.fileName);
+      if (!this.#explorer.isCovered(unit)) this.#explorer.explore(unit);
+    }
     return readers.length > 0;
   }
 
@@ -188,7 +195,11 @@ class Renamer {
 
   #exploreLoneHeaders(): boolean {
     const { workspace, units, headers, reach } = this.#sources;
-    const included = new Set([...units.flatMap((unit) => [...reach.of(unit)]), this.#file]);
+    // An `#include` that no configuration reaches does not count.
+    const unread = units.filter((unit) => !this.#explorer.isCovered(unit));
+    const included = new Set([this.#file]);
+    for (const unit of unread) for (const file of reach.of(unit)) included.add(file);
+    for (const { files } of this.#survey.readings) for (const file of files) included.add(file);
     const lone = headers.filter((header) => {
       if (this.#explorer.explored.has(header)) return false;
       const file = workspace.file(header.fileName, header);
@@ -261,6 +272,7 @@ class Renamer {
         new Set([...sure, ...guessed]),
         this.#newName,
         this.#place,
+        this.#onProgress,
       );
     let trial = attempt();
     const upheld = guessed.filter((site) =>

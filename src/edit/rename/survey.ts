@@ -2,15 +2,16 @@
 // Only plain records are kept, so no tree outlives its reading.
 
 import type { Entity } from "../../../types.ts";
+import type { OpenFile } from "../../parser/open_file.ts";
 import type { FileRange, PreprocessResult } from "../../preprocess/mod.ts";
 import type { Span } from "../../source/diagnostic.ts";
 import type { Forcing } from "../configurations/forcing.ts";
 import { Refusal } from "../text/notice.ts";
 import type { FilePlace, WrittenFile } from "../text/written_file.ts";
-import { indexAt, LOSES_TEXT } from "../text/written_tree.ts";
+import { indexAt, LOSES_TEXT, WrittenTree } from "../text/written_tree.ts";
 import type { Meaning } from "../verify.ts";
-import type { Overlay, Unit, Workspace } from "../workspace.ts";
-import { wordsIn } from "./mentions.ts";
+import type { Unit, Workspace } from "../workspace.ts";
+import { fingerprintOf, focusOn, wordsIn } from "./mentions.ts";
 import { type Site, type SiteNameSpace, Sites } from "./occurrences.ts";
 import { EXTERNAL, TreeSurvey } from "./tree_survey.ts";
 
@@ -23,6 +24,8 @@ export interface Reading {
   files: readonly WrittenFile[];
   /** The tokens of the old name in its preprocessed text. */
   tokens: (Span & { site: Site | undefined })[];
+  /** Stands for its preprocessed text, which is not kept. */
+  fingerprint: string;
   /** If it was parsed: the meaning of each node that holds the old or the new name, in order. */
   meanings: Meaning[];
   /**
@@ -103,8 +106,9 @@ export class Survey {
   readonly strings: Quotation[] = [];
   /** The tags and typedef names of the structs that have a member of the old name. */
   readonly typeNames = new Set<string>();
+  /** The sites in code that a reading has shown to declare the name. */
+  readonly declaring = new Set<Site | undefined>();
   readonly #workspace: Workspace;
-  readonly #declaring = new Set<Site | undefined>();
   /** The sequences of tokens that need no second parse. */
   readonly #settled = new Set<string>();
   readonly #numbers = new Map<Site, number>();
@@ -117,9 +121,8 @@ export class Survey {
 
   /** Takes in a reading. It is parsed only if that can show something new. */
   add(
-    result: PreprocessResult,
+    { preprocessed: result, read }: OpenFile,
     { unit, flags, forcing }: Pick<Reading, "unit" | "flags" | "forcing">,
-    overlay?: Overlay,
   ): void {
     const workspace = this.#workspace;
     const files = workspace.userFiles(unit, result);
@@ -141,6 +144,7 @@ export class Survey {
       forcing,
       files,
       tokens,
+      fingerprint: fingerprintOf(result.text),
       meanings: [],
       isInCall: false,
       hasNewName: wordsIn(result.text, this.fresh).length > 0,
@@ -149,12 +153,15 @@ export class Survey {
       ),
       missingHeaders: flags.length === 0 && !forcing ? this.#missingHeaders(result, unit) : [],
     };
-    for (const { name, range } of result.macroCalls()) {
+    // A macro may drop its argument, which is then looked up at the call.
+    const calls: number[] = [];
+    for (const { name, range, start } of result.macroCalls()) {
       const site = this.old.is({ text: name }) ? siteAt(range) : undefined;
       if (site !== undefined) this.macroCalls.add(site);
       const { sites } = this.old.in(workspace.file(range.file, unit, result));
-      reading.isInCall ||= sites[indexAt(sites, range.end - 1)]?.start >= range.start;
+      if (sites[indexAt(sites, range.end - 1)]?.start >= range.start) calls.push(start);
     }
+    reading.isInCall = calls.length > 0;
     this.readings.push(reading);
     const places = words.map((word) => result.originalRange(word)?.start);
     const signature = `${
@@ -164,14 +171,15 @@ export class Survey {
       (words.length === tokens.length && this.#onlyDeclares(reading));
     if (!reading.hasNewName && isKnown) return;
 
-    const tree = workspace.tree(unit, overlay);
+    const parsed = read({ focus: focusOn(result.text, this, calls) });
+    const tree = new WrittenTree(parsed, (path) => workspace.file(path, unit, result));
     if (forcing && tree.result.diagnostics.some(({ code }) => code === "c-plus-plus")) return;
     const [firstUse, firstThing] = [this.uses.length, this.things.length];
     new TreeSurvey(this, tree, reading).run();
     const uses = this.uses.slice(firstUse).filter(({ isDropped }) => !isDropped);
     for (const { site, thing, isDeclaration, isWeak } of uses) {
       this.unresolved.set(site, thing === undefined && this.unresolved.get(site) !== false);
-      if (isDeclaration && !isWeak && site?.context === "code") this.#declaring.add(site);
+      if (isDeclaration && !isWeak && site?.context === "code") this.declaring.add(site);
     }
     if (
       uses.every(({ thing, isWeak }) => thing && !isWeak) && isFixed(this.things.slice(firstThing))
@@ -190,7 +198,7 @@ export class Survey {
   #onlyDeclares({ tokens, files: [main] }: Reading): boolean {
     return tokens.length === 0 ||
       (this.old.in(main).sites.length === 0 &&
-        tokens.every(({ site }) => this.#declaring.has(site)));
+        tokens.every(({ site }) => this.declaring.has(site)));
   }
 
   /** Throws a Refusal if text was lost in another way. */

@@ -14,6 +14,9 @@ import type { Survey } from "./survey.ts";
 
 const MOST_PASTED_NAMES = 8;
 
+/** Hears how many steps of a stage are done, and the main file of the next. */
+export type OnProgress = (done: number, total: number, file: string) => void;
+
 export interface Trial extends RenamePlan {
   /** An error among them refuses the rename. */
   notices: Notice[];
@@ -25,6 +28,7 @@ export function tryRename(
   sites: ReadonlySet<Site>,
   newName: string,
   place: FilePlace,
+  onProgress: OnProgress,
 ): Trial {
   const pasted = new Map<string, string>();
   const texts = new Map([...sites].map((site) => [site, newName]));
@@ -36,9 +40,10 @@ export function tryRename(
     const withMacros = new Set(inDirectives.map(({ file }) => file));
     const notices: Notice[] = [];
     let further: { from: string; to: string; files: readonly WrittenFile[] } | undefined;
-    for (const reading of survey.readings) {
-      if (!reading.files.some((file) => changed.has(file))) continue;
-      if (!reading.forcing) checkMacros(workspace, survey, reading, place);
+    const readings = survey.readings.filter(({ files }) => files.some((file) => changed.has(file)));
+    for (const each of readings) if (!each.forcing) checkMacros(workspace, survey, each, place);
+    for (const [index, reading] of readings.entries()) {
+      onProgress(index, readings.length, reading.unit.fileName);
       // Where no macro touches either name, the preprocessor can only copy the new one.
       const meetsMacro = pasted.size > 0 || reading.isInCall || reading.mentionsNewName ||
         reading.files.some((file) => withMacros.has(file));
