@@ -9,8 +9,14 @@ export type { Configuration } from "./src/edit/configurations/search.ts";
 export { createEditor, type Editor, type EditorOptions } from "./src/edit/editor.ts";
 export type { FindOptions, FindResult, ReplaceResult } from "./src/edit/find/find.ts";
 export type { Capture, Match } from "./src/edit/find/match.ts";
-export { createProject, type Project, type ProjectOptions } from "./src/edit/project.ts";
 export type { CheckOptions } from "./src/project/check.ts";
+export type { Discovery } from "./src/project/discovery/discover.ts";
+export {
+  type CheckoutOptions,
+  createProject,
+  type Project,
+  type ProjectOptions,
+} from "./src/edit/project.ts";
 export type { RenameResult } from "./src/edit/rename/rename.ts";
 export type { FileChange, TextEdit } from "./src/edit/text/changes.ts";
 export { unifiedDiff } from "./src/edit/text/diff.ts";

@@ -24,6 +24,8 @@ export interface Invocation {
   compiler?: string;
   database?: string;
   threads?: number;
+  /** Whether `--no-discovery` was given. */
+  bare?: boolean;
   /** The command's own switches that were given, such as `--headers`. */
   switches: Set<string>;
   /** The values given to each of the command's other options, in their order. */
@@ -127,6 +129,8 @@ function readOption(invocation: Invocation, word: string, rest: string[]): void 
   } else if (own !== undefined) {
     if (joined !== undefined) throw new Failure(`${name} takes no value`);
     invocation.switches.add(name);
+  } else if (word === "--no-discovery") {
+    invocation.bare = true;
   } else if (shared !== undefined) {
     shared(invocation, joined ?? next());
   } else {

@@ -22,6 +22,8 @@ const SHARED_OPTIONS = `Reading C:
 Projects and output:
   -p PATH              take files and flags from compile_commands.json, or from
                        the one in this folder; any FILE picks among its entries
+  --no-discovery       check, find, rename: use only the flags given, and do not
+                       look for a database, headers or includers in the project
   -j NUMBER            how many files to read at once (default: by the cores)
   --format FORMAT      text, or json for one document on standard output
   -h, --help           show help; also after a command

@@ -2,14 +2,17 @@
 
 import process from "node:process";
 import type { ParseOptions } from "../../mod.ts";
+import { headerSearchIn } from "../project/discovery/header_search.ts";
+import { remembered } from "../project/discovery/nearness.ts";
 import { DEFAULT_TARGET } from "../target/triple.ts";
 import type { Invocation } from "./arguments.ts";
+import { includableUnder } from "./checkout.ts";
 import { flagsForCompiler, standardOf, targetsOf } from "./compiler.ts";
 import { Failure, reasonOf } from "./failure.ts";
 import { DISK, existingRealPath, isFolder, readBytes, readHeader, shortPath } from "./files.ts";
 import type { CompilerFlag } from "../project/flags/compiler_flags.ts";
 import { optionsOf } from "../project/flags/options.ts";
-import { sysrootOf, withSysroot } from "../project/flags/search.ts";
+import { sysrootOf, withSysrootOf } from "../project/flags/search.ts";
 import { type Input, inputSizeOf } from "./inputs.ts";
 
 /** The arguments for `parser.parse`. */
@@ -29,17 +32,26 @@ export function createInputReader(
   const inputSize = inputSizeOf(invocation);
   const targetFor = compiler === undefined ? undefined : targetsOf(compiler);
   const realPath = rememberedRealPaths();
+  const searches = new Map<string, ReturnType<typeof headerSearchIn>>();
+  const searchUnder = (root: string): ReturnType<typeof headerSearchIn> =>
+    remembered(searches, root, () =>
+      headerSearchIn({
+        root,
+        paths: () => includableUnder(root),
+        absolute: (path) => DISK.followPath(".", path),
+      }));
 
   return (input) => {
     const source = sourceOf(input, inputSize);
     const options: ParseOptions = {
       ...platformOptions([...input.flags, ...invocation.flags], targetFor),
+      ...input.root !== undefined && searchUnder(input.root),
       fileName: input.file,
       preprocess: !input.preprocessed,
       readFile,
       realPath,
       typedefs,
-      undeclared,
+      undeclared: undeclared ?? (input.infers ? "infer" : undefined),
       limits,
     };
     return { file: input.file, source, options };
@@ -63,10 +75,7 @@ function platformOptions(
     std: named.std ?? standardOf(asked),
     frameworkPaths: [...named.frameworkPaths ?? [], ...usesFrameworks ? asked.frameworkPaths : []],
   };
-  if (sysroot === undefined) return options;
-  const triple = asked?.triple ?? named.target ?? DEFAULT_TARGET;
-  const isNarrow = named.targetFlags?.findLast((flag) => /^-m(?:32|64)$/.test(flag)) === "-m32";
-  return withSysroot(options, sysroot, isNarrow ? triple.replace("x86_64", "i686") : triple, DISK);
+  return withSysrootOf(flags, options, asked?.triple ?? named.target ?? DEFAULT_TARGET, DISK);
 }
 
 /** Windows takes `..` out of a path before it follows any link, as the library does unaided. */

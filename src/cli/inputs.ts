@@ -7,6 +7,7 @@ import type { Invocation } from "./arguments.ts";
 import { COMMANDS } from "./commands.ts";
 import type { CompilerFlag } from "../project/flags/compiler_flags.ts";
 import { type DatabaseEntry, readDatabase } from "../project/builds/database.ts";
+import { discovers, withDiscoveries } from "./discovery.ts";
 import { Failure, reasonOf } from "./failure.ts";
 import {
   DISK,
@@ -18,7 +19,7 @@ import {
   withSlashes,
 } from "./files.ts";
 import { optionsOf } from "../project/flags/options.ts";
-import { warningLine } from "./text.ts";
+import { harmless, warningLine } from "./text.ts";
 
 /** One file to read, with one set of flags. It can be sent to a worker. */
 export interface Input {
@@ -28,6 +29,10 @@ export interface Input {
   /** Whether the user named it, so that failing to read it makes the call wrong. */
   named: boolean;
   preprocessed?: boolean;
+  /** The folder under which a header is looked for if the flags do not find it. */
+  root?: string;
+  /** Whether it is a part of another file, and so is read with inference. */
+  infers?: boolean;
   /** The content of standard input. */
   source?: Uint8Array;
   /** Why it cannot be read, where that is known beforehand. */
@@ -45,6 +50,8 @@ export interface InputList {
   leftOut: LeftOut[];
   /** What in the flags could not be followed, each once however many files share it. */
   warnings: string[];
+  /** One line on what was found in the project and used. */
+  summary?: string;
 }
 
 /** The command must know where to stop reading. A test holds this to the library's default. */
@@ -54,9 +61,10 @@ export function inputSizeOf({ limits }: Pick<Invocation, "limits">): number {
   return limits.inputSize ?? DEFAULT_INPUT_SIZE;
 }
 
-/** Writes the list's warnings to standard error, since they are about no file in particular. */
+/** Writes the list's summary and warnings to standard error, since they are about no file in particular. */
 export async function listInputs(invocation: Invocation): Promise<InputList> {
-  const list = await findInputs(invocation);
+  const named = await findInputs(invocation);
+  const list = discovers(invocation) ? await withDiscoveries(named, invocation) : named;
   const { compiler } = invocation;
   const warnings = new Set(list.warnings);
   const targets = new Set<string>();
@@ -75,6 +83,9 @@ export async function listInputs(invocation: Invocation): Promise<InputList> {
     for (const text of otherTargetWarnings(compiler, targets)) warnings.add(text);
   }
   const { standardError } = await import("./terminal.ts");
+  if (list.summary !== undefined && invocation.format === "text") {
+    await standardError.write(`clearc: ${harmless(list.summary)}\n`);
+  }
   for (const text of warnings) {
     await standardError.write(warningLine(text, standardError.display.color));
   }

@@ -4,12 +4,13 @@ import { checkOptions, type ParseOptions } from "../parser/options.ts";
 import type { CheckResult, Parser } from "../parser/parser.ts";
 import type { CheckOptions } from "../project/check.ts";
 import { rejectUnknownOptions } from "../source/option_names.ts";
+import { discover, type Discovery } from "../project/discovery/discover.ts";
 import type { SourceLocation } from "../source/places.ts";
 import { type Configurations, findConfigurations } from "./configurations/configurations.ts";
 import { Finder, type FindOptions, type FindResult, type ReplaceResult } from "./find/find.ts";
 import { Reach } from "./rename/reach.ts";
 import { rename, type RenameResult } from "./rename/rename.ts";
-import { type Unit, Workspace } from "./workspace.ts";
+import { type Source, type Unit, Workspace } from "./workspace.ts";
 
 /** The files of a project, and the parser's options for all of them. */
 export interface ProjectOptions extends Omit<ParseOptions, "fileName"> {
@@ -21,6 +22,14 @@ export interface ProjectOptions extends Omit<ParseOptions, "fileName"> {
   readFile: NonNullable<ParseOptions["readFile"]>;
 }
 
+/** A project whose flags, headers and main files are to be found among its paths. */
+export interface CheckoutOptions extends Omit<ProjectOptions, "files"> {
+  /** Every file of the project, as `git ls-files` lists them. */
+  paths: readonly string[];
+  /** The files to read. Default: the `.c` files among `paths`. */
+  files?: ProjectOptions["files"];
+}
+
 /** A project as it was when its files were first read. Its operations change no file. */
 export interface Project {
   /**
@@ -28,6 +37,8 @@ export interface Project {
    * What the files' headers declare is read once for all of them.
    */
   check(file: ProjectOptions["files"][number], options?: CheckOptions): CheckResult;
+  /** What was found and used, if the project was given `paths`. */
+  readonly discovery?: Discovery;
   /** Finds the code that a pattern matches. Throws a SyntaxError for a bad pattern or type. */
   find(pattern: string, options?: FindOptions): FindResult;
   /** Replaces each match. The variables in `replacement` bring their text as it was written. */
@@ -60,12 +71,13 @@ export interface Project {
  * console.log(project.rename({ file: "a.c", line: 1, column: 5 }, "count").changes[0].text);
  * ```
  */
-export function createProject(parser: Parser, options: ProjectOptions): Project {
+export function createProject(parser: Parser, options: ProjectOptions | CheckoutOptions): Project {
   if (typeof parser?.parse !== "function") {
     throw new TypeError("createProject needs a parser first, as `await createParser()` gives");
   }
-  const { files, headers = [], ...shared } = options;
-  if (!Array.isArray(files) || files.length === 0 || typeof shared.readFile !== "function") {
+  const { paths, files: named, headers, ...shared }: Partial<CheckoutOptions> = options;
+  const isList = (list: unknown): boolean => Array.isArray(list) && list.length > 0;
+  if (!isList(named ?? paths) || typeof shared.readFile !== "function") {
     throw new TypeError("createProject needs the options files, with one at least, and readFile");
   }
   // A name in a body that was stepped over would be missed.
@@ -79,17 +91,24 @@ export function createProject(parser: Parser, options: ProjectOptions): Project 
     return unit;
   };
   const workspace = new Workspace(parser, shared);
-  const units = files.map(unitOf);
+  const readFile = (path: string): Source | undefined => workspace.saved(path);
+  const found = paths === undefined
+    ? undefined
+    : discover(parser, { paths, files: named, headers }, shared, readFile);
+  const units = (found?.units ?? named ?? []).map(unitOf);
   for (const { fileName } of units) workspace.pathOf(fileName);
-  const lone = headers.map((fileName): Unit => ({ ...units[0], fileName, undeclared: "infer" }));
+  const lone = found?.headers.map(unitOf) ??
+    (headers ?? []).map((fileName): Unit => ({ ...units[0], fileName, undeclared: "infer" }));
   const sources = { workspace, units, headers: lone, reach: new Reach(workspace) };
   const byPath = new Map(units.toReversed().map((unit) => [workspace.pathOf(unit.fileName), unit]));
   return {
     check(file, options = {}) {
       rejectUnknownOptions(options, ["types"]);
-      const unit = typeof file === "string" ? byPath.get(workspace.pathOf(file)) : undefined;
-      return workspace.check(unit ?? unitOf(file), options);
+      if (typeof file !== "string") return workspace.check(unitOf(file), options);
+      const unit = byPath.get(workspace.pathOf(file)) ?? unitOf(found?.unitFor(file) ?? file);
+      return workspace.check(unit, options);
     },
+    ...found && { discovery: found.discovery },
     find: (pattern, options = {}) =>
       new Finder(workspace, units, pattern, undefined, options).found(),
     replace(pattern, replacement, options = {}) {

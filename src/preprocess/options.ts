@@ -5,6 +5,7 @@ import { DEFAULT_STANDARD, type Standard } from "../source/standard.ts";
 import type { Dialect } from "../target/dialects/dialect.ts";
 import { languageOf } from "../target/language.ts";
 import type { Platform } from "../target/platform.ts";
+import { HEADER_SEARCH, type HeaderSearch, type SearchOptions } from "./includes/header_search.ts";
 
 /** What a compiler says about itself. It takes the place of the bundled macros and headers. */
 export interface Target {
@@ -108,12 +109,13 @@ export interface Settings extends
   /** Whether the parser is told to infer names, which says that the file lacks its surroundings. */
   infersNames: boolean;
   realPath: PreprocessOptions["realPath"];
+  headerSearch: HeaderSearch | undefined;
 }
 
 const MACRO_PARAMETERS = /\([^()\r\n]*\)$/;
 
 /** Throws a TypeError for an option of the wrong type. Options of later stages are left alone. */
-export function resolveOptions(options: PreprocessOptions): Settings {
+export function resolveOptions(options: PreprocessOptions & SearchOptions): Settings {
   expect(isRecord(options), "options", "an object");
   const {
     fileName = "<input>",
@@ -178,6 +180,7 @@ export function resolveOptions(options: PreprocessOptions): Settings {
     executionEncoding: usualEncoding(executionEncoding, "executionEncoding"),
     readFile,
     realPath,
+    headerSearch: options[HEADER_SEARCH],
     standardHeaders,
     forcedIncludeDirectory,
     compiler,

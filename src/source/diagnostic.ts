@@ -24,6 +24,7 @@ export type DiagnosticCode =
   | "error-directive"
   | "warning-directive"
   | "missing-header"
+  | "ambiguous-header"
   | "partial-header"
   | "skipped-file"
   // Syntax

@@ -34,7 +34,7 @@ Deno.test("a missing header is told once, with what rests on it and a flag that 
     "b.c": "#include <zoo/api.h>\nint a, b;\n#ifdef ZOO_FAST\nint c;\n#endif\n" +
       "#if ZOO_BITS != 64\n#error no\n#endif\n#if 0\nint d;\nint e;\n#endif\n",
   });
-  const { status, stderr } = folder.clearc("check -I nowhere -DX --format text a.c b.c");
+  const { status, stderr } = folder.clearc("check --no-discovery -I nowhere -DX a.c b.c");
   assert.equal(status, 0);
   assert.deepEqual(stderr.split("\n"), [
     "a.c:2:10: warning: cannot find the header <zoo/api.h> [missing-header]",
@@ -50,7 +50,7 @@ Deno.test("a missing header is told once, with what rests on it and a flag that 
     "#if skipped 3 of 16 lines (18%), which were not checked; a missing header may switch on 1 of them.",
     "",
   ]);
-  assert.doesNotMatch(folder.clearc("check -I include a.c b.c").stderr, /ZOO|zoo/);
+  assert.doesNotMatch(folder.clearc("check --no-discovery -I include a.c b.c").stderr, /ZOO|zoo/);
 });
 
 Deno.test("an unknown macro is told once, and its flag mends it", () => {

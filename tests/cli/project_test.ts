@@ -18,7 +18,7 @@ Deno.test("a folder stands for its .c files, in order, and a bad one stops nothi
   const { status, stdout, stderr } = folder.clearc("check src src/b.c");
   assert.equal(status, 1);
   const files = placesIn(stderr).map((place) => place.split(":")[0]);
-  assert.deepEqual(files, ["src/a/z.c", "src/b.c", "src/broken.c", "src/c.c"]);
+  assert.deepEqual(files, ["clearc", "src/a/z.c", "src/b.c", "src/broken.c", "src/c.c"]);
   assert.equal(stdout, "Checked 4 files: 3 errors in 3 files, 1 warning.\n");
 });
 

@@ -130,6 +130,7 @@ export class HeaderCaches {
       settings.predefinedMacros,
       settings.executionEncoding,
       settings.realPath === undefined,
+      settings.headerSearch === undefined,
       settings.macros,
       Object.values(settings.limits).map(String),
       target && [this.#targets.get(target), target.includePaths, target.operators],

@@ -5,9 +5,11 @@ import type { DiagnosticCode } from "../../source/diagnostic.ts";
 import { limitExceeded, type Limits } from "../../source/limits.ts";
 import type { HeaderCache } from "./cache.ts";
 import type { HeaderName } from "./header_name.ts";
+import type { HeaderGuess } from "./header_search.ts";
 import type { MacroTable, Trace } from "../macros/macro_table.ts";
 import type { Settings } from "../options.ts";
-import { BUNDLED, isBundled, normalizePath, Paths } from "../../source/paths.ts";
+import { BUNDLED, isAbsolute, isBundled, normalizePath, Paths } from "../../source/paths.ts";
+import { DEFAULT_TARGET } from "../../target/triple.ts";
 import { type Candidate, SearchPath } from "./search_path.ts";
 import { SourceFile } from "../tokens/source_file.ts";
 
@@ -21,6 +23,8 @@ export interface Unusable {
 
 export interface FoundHeader extends Candidate {
   file: SourceFile;
+  /** The project's other files that fit the name as well, and have another text. */
+  tiedWith?: string[];
 }
 
 type Content = string | Uint8Array;
@@ -56,6 +60,8 @@ export class Files {
   readonly #contents = new Map<string, Content | Unusable | undefined>();
   /** By `keyOf`. */
   readonly #files = new Map<string, SourceFile | Unusable | undefined>();
+  /** Whether the project's search still gives the answer in a trace's key. */
+  readonly #sameGuesses = new Map<string, boolean>();
 
   constructor(settings: Settings, cache: HeaderCache, macros: MacroTable, main: string) {
     this.#settings = settings;
@@ -72,10 +78,57 @@ export class Files {
     includer: Pick<Candidate, "path" | "system">,
     from?: number,
   ): FoundHeader | Unusable | undefined {
-    return this.#search(this.searchPath.candidates(header, includer, from), (candidate) => {
-      const file = this.open(candidate.path, candidate.system);
-      return file instanceof SourceFile ? { ...candidate, path: file.path, file } : file;
+    const found = this.#search(
+      this.searchPath.candidates(header, includer, from),
+      (candidate) => this.#openHeader(candidate),
+    );
+    if (from !== undefined || isUnusable(found)) return found;
+    // Without any `-I`, a project's own "error.h" would lose to the system's.
+    const mayBeOwn = found?.system && !header.angled && this.#settings.includePaths.length === 0;
+    if (found !== undefined && !mayBeOwn) return found;
+    const [path, ...others] = this.guess(header, includer, found !== undefined)?.paths ?? [];
+    const own = path === undefined
+      ? path
+      : this.#openHeader({ path, system: false, next: undefined });
+    if (own === undefined || isUnusable(own)) return found ?? own;
+    const tiedWith = others.filter((other) => {
+      const file = this.open(other, false);
+      return file instanceof SourceFile && file.original !== own.file.original;
     });
+    return { ...own, tiedWith };
+  }
+
+  /** What the project offers for a header. The question and its answer go into the trace. */
+  guess(
+    { name, angled }: HeaderName,
+    includer: Pick<Candidate, "path" | "system">,
+    isInSystem = false,
+  ): HeaderGuess | undefined {
+    if (!this.#settings.headerSearch || includer.system || isAbsolute(name)) return undefined;
+    const question: TracedQuestion = [name, angled, includer.path, isInSystem];
+    const answer = this.#askProject(question);
+    this.#macros.trace?.files.set(guessKey(question, answer), undefined);
+    return answer;
+  }
+
+  #askProject([name, angled, includer, isInSystem]: TracedQuestion): HeaderGuess | undefined {
+    const { headerSearch, fileName: main, platform } = this.#settings;
+    const target = platform.triple?.name ?? DEFAULT_TARGET;
+    return headerSearch?.({ name, angled, includer, main, target, isInSystem });
+  }
+
+  #guessesAlike(key: string): boolean {
+    let isSame = this.#sameGuesses.get(key);
+    if (isSame === undefined) {
+      const [question]: [TracedQuestion] = JSON.parse(key);
+      this.#sameGuesses.set(key, isSame = guessKey(question, this.#askProject(question)) === key);
+    }
+    return isSame;
+  }
+
+  #openHeader(candidate: Candidate): FoundHeader | Unusable | undefined {
+    const file = this.open(candidate.path, candidate.system);
+    return file instanceof SourceFile ? { ...candidate, path: file.path, file } : file;
   }
 
   findResource(header: HeaderName, path: string): Uint8Array | Unusable | undefined {
@@ -115,7 +168,9 @@ export class Files {
 
   /** Whether every file that the trace looked for is as it was, or still absent. */
   agreesWith({ files }: Trace): boolean {
-    for (const [key, file] of files) if (this.#load(key) !== file) return false;
+    for (const [key, file] of files) {
+      if (key[0] === GUESS_MARK ? !this.#guessesAlike(key) : this.#load(key) !== file) return false;
+    }
     return true;
   }
 
@@ -185,6 +240,14 @@ export class Files {
 }
 
 const SYSTEM_MARK = "s";
+const GUESS_MARK = "[";
+
+/** It leaves out the main file, so that a header is reused by all that get the same answer. */
+type TracedQuestion = [name: string, angled: boolean, includer: string, isInSystem: boolean];
+
+function guessKey(question: TracedQuestion, answer: HeaderGuess | undefined): string {
+  return JSON.stringify([question, answer]);
+}
 
 /** One path may be read both as a system header and as a user's, and the rules differ. */
 function keyOf(path: string, system: boolean): string {

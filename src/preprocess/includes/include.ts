@@ -38,6 +38,7 @@ export function include(reader: FileReader, directive: string, start: number): v
   }
   const { translation, output } = reader;
   record.path = found.file.path;
+  if (found.tiedWith?.length) reportTie(reader, header, found.path, found.tiedWith);
   translation.partialHeaders.noteInclusion(found.file.path, reader.fragment.file.path);
   if (isMarkedOnce(translation, found.file)) return;
   if (directive === "import") markOnce(translation, found.file);
@@ -89,16 +90,28 @@ function unknownHeaderName(reader: FileReader): PreprocessingToken | undefined {
   return isAnyHeaderMissing(macros) && doubtOfMacro(macros, name.text, fragment) ? name : undefined;
 }
 
-function reportMissing(reader: FileReader, { name, angled, offset, range }: HeaderName): void {
+function asWritten({ name, angled }: HeaderName): string {
+  return angled ? `<${excerpt(name, 200)}>` : `"${excerpt(name, 200)}"`;
+}
+
+function reportTie(reader: FileReader, header: HeaderName, used: string, others: string[]): void {
+  const message = `${asWritten(header)} is assumed to be '${used}', but may be ` +
+    `${others.map((path) => `'${path}'`).join(" or ")}; an include path would decide`;
+  reader.report("warning", "ambiguous-header", message, header.range ?? header.offset);
+}
+
+function reportMissing(reader: FileReader, header: HeaderName): void {
+  const { name, angled, offset, range } = header;
   reader.translation.budget.allocate(BYTES.missingHeader);
   const place = range ?? offset;
-  const written = angled ? `<${excerpt(name, 200)}>` : `"${excerpt(name, 200)}"`;
+  const written = asWritten(header);
   if (angled && isCPlusPlusHeader(name)) {
     reader.report("error", "c-plus-plus", notC(`it includes ${written}`), place);
   } else {
-    reader.report("warning", "missing-header", `cannot find the header ${written}`, place, {
-      name,
-    });
+    const { file: { path }, kind } = reader.fragment;
+    const hint = reader.translation.files.guess(header, { path, system: kind === "system" })?.hint;
+    const message = `cannot find the header ${written}${hint === undefined ? "" : `; ${hint}`}`;
+    reader.report("warning", "missing-header", message, place, { name });
   }
 }
 

@@ -143,7 +143,7 @@ function withResponseFiles(
       return word;
     }
     const path = disk.shortPath(disk.followPath(directory, word.slice(1)));
-    if (!disk.exists(path)) {
+    if (!disk.isFile(path)) {
       warnings.push(`the response file '${path}' is not there, so its flags are missing`);
       return [];
     }

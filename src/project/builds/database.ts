@@ -1,6 +1,6 @@
 // Reads a JSON compilation database, the `compile_commands.json` that CMake, Meson and Bear write.
 
-import { joinPath } from "../../source/paths.ts";
+import { isAbsolute, joinPath, normalizePath } from "../../source/paths.ts";
 import { commandWords, type CompileCommand, readCompileCommand } from "./compile_command.ts";
 import { Failure, reasonOf } from "../failure.ts";
 import { type Disk, folderOf } from "../disk.ts";
@@ -14,8 +14,15 @@ export interface DatabaseEntry extends CompileCommand {
   failure?: string;
 }
 
+/** From the absolute paths of a database's files, tells which folder has since become which. */
+export type Relocation = (files: readonly string[]) => [from: string, to: string] | undefined;
+
 /** The entries of the database at `location`, or in that folder, in their order. */
-export function readDatabase(location: string, disk: Disk): DatabaseEntry[] {
+export function readDatabase(
+  location: string,
+  disk: Disk,
+  relocation?: Relocation,
+): DatabaseEntry[] {
   const path = disk.isFolder(location) ? joinPath(location, "compile_commands.json") : location;
   const text = disk.readText(path);
   const invalid = (why: string): Failure =>
@@ -27,7 +34,8 @@ export function readDatabase(location: string, disk: Disk): DatabaseEntry[] {
     throw invalid(reasonOf(error));
   }
   if (!Array.isArray(items)) throw invalid("it must be an array of entries");
-  const entries = items.map((item: unknown, index) => {
+  const move = relocation?.(items.flatMap(fileOf));
+  const entries = (move ? moved(items, ...move) : items).map((item: unknown, index) => {
     if (typeof item === "object" && item !== null) return readEntry(item, index, path, disk);
     return unusable(disk.followPath(".", path), index, "is not an object");
   });
@@ -39,6 +47,33 @@ export function readDatabase(location: string, disk: Disk): DatabaseEntry[] {
     ...entry,
     flags: precompiled.replacedIn(entry.flags, entry.directory),
   }));
+}
+
+function fileOf(item: Partial<Record<string, unknown>> | null): string[] {
+  const { file, directory } = item ?? {};
+  if (typeof file !== "string") return [];
+  return [normalizePath(isAbsolute(file) ? file : joinPath(String(directory ?? ""), file))];
+}
+
+/** Replaces a folder wherever a path starts with it, also after a flag as in `-I/old/include`. */
+function moved(items: unknown[], from: string, to: string): unknown[] {
+  const escaped = from.replace(
+    /[^\w/]/g,
+    (it) => `\\u${it.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+  const start = new RegExp(
+    `(?<=^|[\\s"'=,@]|(?:^|\\s)-[A-Za-z]{1,20})${escaped}(?=$|[/\\s"'])`,
+    "g",
+  );
+  const inText = (text: unknown): unknown =>
+    typeof text === "string" ? text.replace(start, () => to) : text;
+  return items.map((item) => {
+    if (typeof item !== "object" || item === null) return item;
+    const fields = Object.entries(item).map((
+      [key, value],
+    ) => [key, Array.isArray(value) ? value.map(inText) : inText(value)]);
+    return Object.fromEntries(fields);
+  });
 }
 
 function readEntry(

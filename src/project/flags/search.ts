@@ -70,6 +70,19 @@ export function searchOptionsOf(flags: readonly CompilerFlag[], disk: Disk): Sea
   return options;
 }
 
+/** The options with the sysroot that the flags name, if it is there. */
+export function withSysrootOf(
+  flags: readonly CompilerFlag[],
+  options: PreprocessOptions,
+  triple: string,
+  disk: Disk,
+): PreprocessOptions {
+  const sysroot = sysrootOf(flags);
+  if (sysroot === undefined || !disk.isFolder(sysroot)) return options;
+  const isNarrow = options.targetFlags?.findLast((flag) => /^-m(?:32|64)$/.test(flag)) === "-m32";
+  return withSysroot(options, sysroot, isNarrow ? triple.replace("x86_64", "i686") : triple, disk);
+}
+
 /**
  * Puts the C library under `sysroot` in the place of the usual one. `triple` chooses among Debian's
  * directories for each processor.
