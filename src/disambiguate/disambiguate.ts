@@ -78,10 +78,8 @@ export function resolveTree(
     };
   };
   let { names, items } = pass();
-  if (inference.wasConsulted) {
-    inference.stopGathering();
-    ({ names, items } = pass());
-  }
+  const answersHold = inference.stopGathering();
+  if (!answersHold) ({ names, items } = pass());
   const result: DisambiguateResult = {
     // The types cannot follow the resolver's invariant, that no ambiguous node is left; tests check it.
     ast: {

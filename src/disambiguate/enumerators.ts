@@ -2,9 +2,10 @@
  * Finds the enumeration constants among the undeclared values of a resolved tree. This is only for
  * input that was already preprocessed: elsewhere a constant with no declaration is likelier a macro.
  */
+import type { AnyNode } from "../ast/any_phase.ts";
+import { forEachNode } from "../ast/each_node.ts";
 import { transform } from "../ast/transform.ts";
 import type { Identifier, Node } from "../ast/types.ts";
-import { walk } from "../ast/walk.ts";
 import type { Decision, DeclaredSymbol, DisambiguateResult } from "./result.ts";
 
 /** `RED`, `OP_Add`, `_ISspace`, `_SC_PAGESIZE`, `kLimit`, and the one lower-case family in the standard. */
@@ -20,13 +21,19 @@ export function withInferredEnumerators(
     if (symbol.kind !== "object" || symbol.declarations.length > 0) continue;
     for (const { start } of symbol.references) symbolAt.set(start, symbol);
   }
+  if (symbolAt.size === 0) return result;
   const roles = new Map<DeclaredSymbol, "constant" | "object">();
-  walk(result.ast, {
-    Identifier(node, parent): void {
-      const symbol = symbolAt.get(node.start), role = parent && roleIn(parent, node);
-      if (symbol && role && roles.get(symbol) !== "object") roles.set(symbol, role);
-    },
-  });
+  const itemsWithUses = new Set<Node>();
+  for (const item of result.ast.items) {
+    forEachNode([item], (node, parent) => {
+      if (node.type !== "Identifier") return;
+      const symbol = symbolAt.get(node.start);
+      if (!symbol) return;
+      itemsWithUses.add(item);
+      const role = parent && roleIn(parent, node);
+      if (role && roles.get(symbol) !== "object") roles.set(symbol, role);
+    });
+  }
 
   // `OP_get_field` is a constant, unless some `OP_` name is called or assigned to.
   const familiesOfObjects = new Set(
@@ -37,6 +44,8 @@ export function withInferredEnumerators(
 
   const decisions: Decision[] = [...result.decisions];
   const ast = transform(result.ast, {
+    enter: (node, parent) =>
+      parent?.type === "TranslationUnit" && !itemsWithUses.has(node) ? "skip" : undefined,
     Identifier(node): Node | undefined {
       const { start, end, name } = node;
       const symbol = symbolAt.get(start), role = symbol && roles.get(symbol);
@@ -64,7 +73,7 @@ function familyOf(name: string): string {
 }
 
 /** What its place says of a name: that it must be a constant, or cannot be one, or nothing. */
-function roleIn(parent: Node, name: Identifier): "constant" | "object" | null {
+function roleIn(parent: AnyNode, name: Identifier): "constant" | "object" | null {
   const { type } = parent;
   if (
     type === "CaseLabel" || type === "Enumerator" || type === "SubscriptDesignator" ||

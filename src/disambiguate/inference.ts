@@ -1,8 +1,8 @@
 /**
  * Decides whether a name with no declaration is a type. A first pass over the file gathers every
- * use of such names, and a second pass asks for verdicts. A use with only one reading settles it;
- * failing that, the shapes of the ambiguous uses and the look of the name are weighed together, so
- * that one name is read the same way throughout the file.
+ * use of such names. If a later use overturns an answer that it got, a second pass asks again. A use
+ * with only one reading settles it; failing that, the shapes of the ambiguous uses and the look of
+ * the name are weighed together, so that one name is read the same way throughout the file.
  */
 import { nameWeight, typeFrom } from "./shapes.ts";
 
@@ -20,13 +20,21 @@ export interface NameVerdict {
 }
 
 export class Inference {
-  /** Whether a verdict was given before all the evidence was in. */
-  wasConsulted = false;
+  /** What was answered before all the evidence was in. Only a "no" and a verdict can change. */
+  private readonly deniedSure = new Set<string>();
+  private readonly deniedLikely = new Set<string>();
+  private readonly earlyVerdicts = new Map<string, NameVerdict>();
+  private hasChangedVerdict = false;
   private readonly evidence = new Map<string, Evidence>();
   private isGathering = true;
 
-  stopGathering(): void {
+  /** Ends the first pass. Gives whether a second would get the same answers, and so is needless. */
+  stopGathering(): boolean {
     this.isGathering = false;
+    return !this.hasChangedVerdict &&
+      [...this.earlyVerdicts].every(([name, early]) => isSame(early, this.verdict(name, 0))) &&
+      ![...this.deniedSure].some((name) => this.isSurelyType(name)) &&
+      ![...this.deniedLikely].some((name) => this.isLikelyType(name));
   }
 
   /** Notes a use that has only one reading. */
@@ -36,8 +44,9 @@ export class Inference {
 
   /** Whether `name` has a use that can only be a type's. */
   isSurelyType(name: string): boolean {
-    this.wasConsulted = true;
-    return this.evidence.get(name)?.usedAsType ?? false;
+    const answer = this.evidence.get(name)?.usedAsType ?? false;
+    if (this.isGathering && !answer) this.deniedSure.add(name);
+    return answer;
   }
 
   /** Notes an argument of an undeclared callee: mostly a value, but a macro may take a type. */
@@ -48,21 +57,20 @@ export class Inference {
   /** Whether `name` is surely a type, or is guessed to be one where it is ambiguous. */
   isLikelyType(name: string): boolean {
     const evidence = this.evidence.get(name);
-    return this.isSurelyType(name) ||
-      (!this.isGathering && evidence !== undefined && evidence.weight > 0 &&
-        this.verdict(name, 0).isType);
+    if (evidence?.usedAsType) return true;
+    if (this.isGathering) this.deniedLikely.add(name);
+    return !this.isGathering && evidence !== undefined && evidence.weight > 0 &&
+      this.verdict(name, 0).isType;
   }
 
   /** The verdict for an ambiguous use whose shape has `weight`: above 0 for a type. */
   verdict(name: string, weight: number): NameVerdict {
-    this.wasConsulted = true;
-    const evidence = this.weigh(name, weight);
-    // A type can pass for a value, in a macro's arguments; a value cannot pass for a type.
-    if (evidence.usedAsType || evidence.usedAsValue) {
-      return { isType: evidence.usedAsType, basis: "inferred" };
+    const verdict = verdictOn(name, this.weigh(name, weight), weight);
+    if (this.isGathering) {
+      this.hasChangedVerdict ||= !isSame(this.earlyVerdicts.get(name) ?? verdict, verdict);
+      this.earlyVerdicts.set(name, verdict);
     }
-    const shape = evidence.uses > 0 ? evidence.weight : weight;
-    return { isType: shape + nameWeight(name) > 0, basis: "guessed" };
+    return verdict;
   }
 
   private weigh(name: string, weight: number): Evidence {
@@ -83,4 +91,17 @@ export class Inference {
     }
     return evidence;
   }
+}
+
+function verdictOn(name: string, evidence: Evidence, weight: number): NameVerdict {
+  // A type can pass for a value, in a macro's arguments; a value cannot pass for a type.
+  if (evidence.usedAsType || evidence.usedAsValue) {
+    return { isType: evidence.usedAsType, basis: "inferred" };
+  }
+  const shape = evidence.uses > 0 ? evidence.weight : weight;
+  return { isType: shape + nameWeight(name) > 0, basis: "guessed" };
+}
+
+function isSame(a: NameVerdict, b: NameVerdict): boolean {
+  return a.isType === b.isType && a.basis === b.basis;
 }

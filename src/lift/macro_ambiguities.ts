@@ -5,10 +5,11 @@
  */
 import { hasBraces } from "../ast/specifier_kinds.ts";
 import type { AnyNode } from "../ast/any_phase.ts";
+import { forEachNode } from "../ast/each_node.ts";
 import { type Headed, headOf } from "../ast/readings/macros/head.ts";
-import { isParameterList, withArguments } from "../ast/readings/macros/heads.ts";
+import { hasMacro, isMacro, isParameterList, withArguments } from "../ast/readings/macros/heads.ts";
 import { layersOf } from "../ast/readings/macros/open_head.ts";
-import { macroReadings } from "../ast/readings/macros/readings.ts";
+import { hasSeveralReadings } from "../ast/readings/macros/readings.ts";
 import { leadingOperand } from "../ast/readings/macros/statement_forms.ts";
 import type {
   AmbiguousMacros,
@@ -17,10 +18,19 @@ import type {
   ExternalDeclaration,
   Unresolved,
 } from "../ast/types.ts";
-import { walk } from "../ast/walk.ts";
 import { startOfBlanks } from "../source/layout.ts";
 
 type MacroPlace = AmbiguousMacros["place"];
+
+/** The nodes in which a declaration or a statement is marked. */
+const HOLDERS: ReadonlySet<AnyNode["type"]> = new Set([
+  "FunctionDeclarator",
+  "CompoundStatement",
+  "StructOrUnionSpecifier",
+  "FunctionDefinition",
+  "LabeledStatement",
+  "ForStatement",
+]);
 
 /**
  * Changes `items`, which no one else holds yet. `macroNames` are the offsets of the macros that
@@ -49,12 +59,12 @@ export function markMacroAmbiguities(
       textStart,
     };
     if (node.type === "AmbiguousImplicitInt") marked.mayOmitInt = true;
-    return macroReadings(marked).length > 1 ? marked : node;
+    return hasSeveralReadings(marked) ? marked : node;
   };
   const markAll = <N extends AnyNode>(list: (N | AmbiguousMacros)[], place: MacroPlace): void => {
     for (let i = 0; i < list.length; i++) list[i] = mark(list[i], place);
   };
-  const leave = (node: AnyNode): void => {
+  const markChildren = (node: AnyNode): void => {
     if (
       macroNames.size > 0 && "declarator" in node && node.declarator?.type === "FunctionDeclarator"
     ) {
@@ -67,7 +77,12 @@ export function markMacroAmbiguities(
     else if (node.type === "LabeledStatement" && node.body) node.body = mark(node.body, "block");
     else if (node.type === "ForStatement" && node.init) node.init = mark(node.init, "clause");
   };
-  for (const item of items) walk(item, { leave });
+  const holders: AnyNode[] = [];
+  forEachNode(items, (node) => {
+    if (macroNames.size > 0 || HOLDERS.has(node.type)) holders.push(node);
+  });
+  // Inner text comes first, since a declaration's readings depend on its parameters' marks.
+  holders.reverse().forEach(markChildren);
   markAll(items, "file");
 }
 
@@ -96,28 +111,23 @@ function hostOf(node: AnyNode, lenient: boolean): AmbiguousMacros["reading"] | n
   if (node.type === "AmbiguousImplicitInt") {
     const { declaration } = node;
     const isParameter = declaration.type === "ParameterDeclaration";
-    return (lenient && !isParameter) || hasMacro(declaration) ? declaration : null;
+    return (lenient && !isParameter) || holdsMacro(declaration) ? declaration : null;
   }
   if (node.type === "ParameterDeclaration") {
     // `disambiguate` looks at `A b` by itself, which spares marking nearly every parameter.
-    const innermost = layersOf(node.declarator).layers.at(-1);
-    return (lenient && innermost && isParameterList(innermost)) || hasMacro(node) ? node : null;
+    const { layers } = layersOf(node.declarator), innermost = layers.at(-1);
+    return (lenient && innermost && isParameterList(innermost)) || hasMacro(node, layers)
+      ? node
+      : null;
   }
   const isDeclaration = node.type === "Declaration" || node.type === "FunctionDefinition" ||
     node.type === "MemberDeclaration";
-  return isDeclaration && (lenient || hasMacro(node)) ? node : null;
+  return isDeclaration && (lenient || holdsMacro(node)) ? node : null;
 }
 
-function isMacro({ type }: AnyNode): boolean {
-  return type === "MacroInvocation";
-}
-
-function hasMacro(node: Headed): boolean {
-  const { specifiers, declarator, attributes } = headOf(node);
-  const inner = layersOf(declarator).layers.flatMap((layer): AnyNode[] =>
-    "qualifiers" in layer ? layer.qualifiers : "attributes" in layer ? layer.attributes : []
-  );
-  return [...specifiers, ...inner, ...attributes].some(isMacro);
+function holdsMacro(node: Headed): boolean {
+  const head = headOf(node);
+  return hasMacro(head, layersOf(head.declarator).layers);
 }
 
 /** Whether a call is the first operand of something, and not the whole expression. */

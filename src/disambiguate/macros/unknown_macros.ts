@@ -35,6 +35,7 @@ export class UnknownMacros {
   private readonly reasons = new Map<number, Reason>();
   /** The offsets of names that are declared only by a guess. */
   private readonly guessed = new Set<number>();
+  private readonly macrosElsewhere = new Map<string, boolean>();
 
   constructor(names: Names, uses: FileUses) {
     this.names = names;
@@ -53,7 +54,13 @@ export class UnknownMacros {
   }
 
   isMacroElsewhere(name: string): boolean {
-    return looksLikeMacro(name) && this.uses.has(name, "macro");
+    // This is asked of every parameter's name, and those repeat.
+    let isMacro = this.macrosElsewhere.get(name);
+    if (isMacro === undefined) {
+      isMacro = looksLikeMacro(name) && this.uses.has(name, "macro");
+      this.macrosElsewhere.set(name, isMacro);
+    }
+    return isMacro;
   }
 
   /** Whether the `X` of `f(X) { ... }` is a type or a macro, such as one for `void`, and no name. */

@@ -1,5 +1,6 @@
 /** What the uses of each name, anywhere in a file, say about it. Scopes play no part in this. */
 import { hasBraces, isTypedefKeyword } from "../../ast/specifier_kinds.ts";
+import { forEachNode } from "../../ast/each_node.ts";
 import { coreOf } from "../../ast/readings/declarator_forms.ts";
 import {
   type MacroReading,
@@ -8,7 +9,7 @@ import {
   wordAt,
 } from "../../ast/readings/macros/readings.ts";
 import type { AmbiguousMacros, Node, Unresolved } from "../../ast/types.ts";
-import { type Visitor, walk } from "../../ast/walk.ts";
+import { handlersOf, type Visitor } from "../../ast/walk.ts";
 import { styleOf } from "../../source/name_styles.ts";
 import { type PairedRole, rolesOfPairs, typeCandidates } from "./word_pairs.ts";
 
@@ -150,7 +151,7 @@ export class FileUses {
       AmbiguousDeclarationOrStatement({ declaration: { specifiers, declarators } }): void {
         if (declarators.at(0)?.declarator.type === "PointerDeclarator") return;
         for (const { start } of specifiers) open.add(start);
-        for (const { declarator } of declarators) walk(declarator, { enter: noteArgument });
+        for (const { declarator } of declarators) forEachNode([declarator], noteArgument);
       },
       AmbiguousParentheses: ({ typeName }) => open.add(typeName.start),
       AmbiguousTypeOrExpression: ({ start }) => open.add(start),
@@ -183,7 +184,8 @@ export class FileUses {
       MemberExpression: ({ member }) => names.value.add(member.name),
       MemberDesignator: ({ member }) => names.value.add(member.name),
     };
-    for (const item of this.items) walk(item, visitor);
+    const handlers = new Map(Object.entries(handlersOf(visitor)));
+    forEachNode(this.items, (node, parent) => handlers.get(node.type)?.(node, parent));
     return names;
   }
 }

@@ -1,6 +1,6 @@
 /** Lists the heads that the words of one head can form. */
 import { hasBraces, isTypedefKeyword } from "../../specifier_kinds.ts";
-import type { AnySpecifier } from "../../any_phase.ts";
+import type { AnyNode, AnySpecifier } from "../../any_phase.ts";
 import type { Declarator, MacroInvocation, NodeBase, Unresolved } from "../../types.ts";
 import { type Head, type Headed, headOf, needsDeclarator } from "./head.ts";
 import {
@@ -30,6 +30,42 @@ export function isKeywordType({ type }: AnySpecifier): boolean {
 export function isParameterList({ type }: Declarator<Unresolved>): boolean {
   return type === "FunctionDeclarator" || type === "AmbiguousFunctionDeclarator" ||
     type === "OldStyleFunctionDeclarator";
+}
+
+/**
+ * A quick test that most declarations pass, which shows that `headsOf` has no head but their own.
+ * They have a type, a name and no other word, so no word is left to be a macro.
+ */
+export function hasOneHead(node: Headed): boolean {
+  if (node.type === "TypeName" || node.type === "ParameterDeclaration") return false;
+  const head = headOf(node), { specifiers } = head;
+  let words = 0, keywords = 0;
+  for (const each of specifiers) {
+    if (each.type === "TypedefName") words++;
+    else if (isKeywordType(each)) keywords++;
+  }
+  if (words !== (keywords > 0 ? 0 : 1)) return false;
+  const { layers, core } = layersOf(head.declarator);
+  if (core?.type !== "IdentifierDeclarator" || hasMacro(head, layers)) return false;
+  const innermost = layers.pop();
+  if (!innermost) return !specifiers.some(hasBraces);
+  if (!isParameterList(innermost)) return innermost.type !== "ParenthesizedDeclarator";
+  const mayHoldName = innermost.type === "AmbiguousFunctionDeclarator" && layers.length > 0;
+  return !mayHoldName && !mayBeNoFunction(node, head, innermost, layers);
+}
+
+/** Whether a head, whose declarator has `layers`, has a macro beside its name. */
+export function hasMacro({ specifiers, attributes }: Head, layers: Layer[]): boolean {
+  return specifiers.some(isMacro) || attributes.some(isMacro) ||
+    layers.some((layer) =>
+      "qualifiers" in layer
+        ? layer.qualifiers.some(isMacro)
+        : "attributes" in layer && layer.attributes.some(isMacro)
+    );
+}
+
+export function isMacro({ type }: AnyNode): boolean {
+  return type === "MacroInvocation";
 }
 
 /** Every head that the text of `node`'s could be. Its own is among them, unless it has no type. */

@@ -13,7 +13,7 @@ import { isAnnotation } from "../declarator_forms.ts";
 import { annotated, statementOfDeclarators } from "../expression_form.ts";
 import { withImplicitInt, withTypedefName } from "../implicit_int.ts";
 import { type Head, type Headed, headOf, withHead } from "./head.ts";
-import { headsOf, isKeywordType, isParameterList, type TextOf } from "./heads.ts";
+import { hasOneHead, headsOf, isKeywordType, isParameterList, type TextOf } from "./heads.ts";
 import { asMacros, layersOf } from "./open_head.ts";
 import {
   asDeclaration,
@@ -44,7 +44,7 @@ const MOST_WORDS = 256;
 
 /** The readings of `node`, its own first. */
 export function macroReadings(node: AmbiguousMacros): MacroReading[] {
-  const { place, reading, mayOmitInt, text, textStart } = node;
+  const { reading, mayOmitInt, text, textStart } = node;
   const textOf: TextOf = ({ start, end }) =>
     start >= textStart && end <= textStart + text.length
       ? text.slice(start - textStart, end - textStart)
@@ -67,30 +67,50 @@ export function macroReadings(node: AmbiguousMacros): MacroReading[] {
     const typed = declarationReading(withTypedefName(reading));
     if (!readings.some((each) => signatureOf(each) === signatureOf(typed))) readings.push(typed);
   }
-  if (place !== "block" || named.type !== "Declaration") return readings;
+  const statement = asStatement(named, node);
+  return statement ? [...readings, statementReading(statement)] : readings;
+}
+
+/** Whether `macroReadings` gives more than one. For most declarations this derives none. */
+export function hasSeveralReadings(node: AmbiguousMacros): boolean {
+  const { reading } = node;
+  return reading.type !== "ExpressionStatement" && !node.mayOmitInt && hasOneHead(reading)
+    ? asStatement(reading, node) !== null
+    : macroReadings(node).length > 1;
+}
+
+/** A declaration in a block as a statement, with its specifiers as macros before it. */
+function asStatement(
+  named: Headed,
+  { place, mayOmitInt, text }: AmbiguousMacros,
+): Statement<Unresolved> | null {
+  if (place !== "block" || named.type !== "Declaration") return null;
   // A name alone is a statement only if it is a macro, and then it has a line of its own.
   const [first] = named.declarators;
   if (
     first?.declarator.type === "IdentifierDeclarator" && !first.initializer && !mayOmitInt &&
     !text.includes("\n")
   ) {
-    return readings;
+    return null;
   }
   const words = asMacros(named.specifiers);
-  const statement = words.every(isAnnotation) && statementOfDeclarators(named, []);
-  return statement ? [...readings, statementReading(annotated(words, statement))] : readings;
+  if (!words.every(isAnnotation)) return null;
+  const statement = statementOfDeclarators(named, []);
+  return statement && annotated(words, statement);
 }
 
 /** The readings of a declaration or type name that differ only in their head, its own first. */
 export function headReadings(node: Headed, textOf: TextOf = () => null): MacroReading[] {
   const readings = [declarationReading(node)];
-  if (readings[0].words.length > MOST_WORDS) return readings;
+  if (readings[0].words.length > MOST_WORDS || hasOneHead(node)) return readings;
   const seen = new Set([signatureOf(readings[0])]);
   for (const head of headsOf(node, textOf)) {
     const other = withHead(node, head);
     const reading = other && declarationReading(other);
-    if (!reading || seen.has(signatureOf(reading))) continue;
-    seen.add(signatureOf(reading));
+    if (!reading) continue;
+    const signature = signatureOf(reading);
+    if (seen.has(signature)) continue;
+    seen.add(signature);
     readings.push({ ...reading, node: simplest(other) });
   }
   return readings;
