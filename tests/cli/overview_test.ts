@@ -124,3 +124,26 @@ Deno.test("a macro is counted under the header that its name suggests, or else t
   assert.equal(likeliestHeader(["H_OTHER"], headers), "first.h");
   assert.equal(likeliestHeader(["ANY"], []), undefined);
 });
+
+Deno.test("an overview of all configurations has their errors, and skips what none reaches", () => {
+  const source = (name: string) =>
+    `#include "h.h"\n#ifdef EXTRA\nint ${name} = ;\n#endif\n#if 0\nint never;\n#endif\n`;
+  using folder = new Folder({ "h.h": '#include "no.h"\n', "a.c": source("a"), "b.c": source("b") });
+  const { stderr } = folder.clearc("check --all-configurations a.c b.c");
+  assert.equal(
+    stderr.match(/^[ab]\.c:3:.* \(with -DEXTRA\) \[syntax-error\]$/gm)?.length,
+    2,
+    stderr,
+  );
+  assert.match(stderr, /^ {4}missing from 2 files$/m);
+  assert.match(stderr, /^#if skipped 2 of 15 lines /m);
+});
+
+Deno.test("each file of one call keeps its own source, also when another includes it", () => {
+  using folder = new Folder({ "a.c": '#include "b.c"\nint *a = &b;\n', "b.c": "int b;\n" });
+  const { stdout, stderr } = folder.clearc("check --types -DX a.c - ./b.c", {
+    input: "int c = d;",
+  });
+  assert.deepEqual(stderr.match(/^\S+ error: '\w+'/gm), ["<stdin>:1:9: error: 'd'"]);
+  assert.match(stdout, /: 1 error in 1 file, no warnings/);
+});
