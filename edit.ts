@@ -17,7 +17,7 @@ export {
   type Project,
   type ProjectOptions,
 } from "./src/edit/project.ts";
-export type { RenameResult } from "./src/edit/rename/rename.ts";
+export type { RenameOptions, RenameResult } from "./src/edit/rename/rename.ts";
 export type { FileChange, TextEdit } from "./src/edit/text/changes.ts";
 export { unifiedDiff } from "./src/edit/text/diff.ts";
 export { formatNotice, type Notice, type NoticeCode } from "./src/edit/text/notice.ts";

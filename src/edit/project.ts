@@ -9,7 +9,7 @@ import type { SourceLocation } from "../source/places.ts";
 import { type Configurations, findConfigurations } from "./configurations/configurations.ts";
 import { Finder, type FindOptions, type FindResult, type ReplaceResult } from "./find/find.ts";
 import { Reach } from "./rename/reach.ts";
-import { rename, type RenameResult } from "./rename/rename.ts";
+import { rename, type RenameOptions, type RenameResult } from "./rename/rename.ts";
 import { type Source, type Unit, Workspace } from "./workspace.ts";
 
 /** The files of a project, and the parser's options for all of them. */
@@ -46,7 +46,7 @@ export interface Project {
   /**
    * Renames what the name at a place denotes. The line is a physical one, whatever `#line` says.
    */
-  rename(at: SourceLocation, newName: string): RenameResult;
+  rename(at: SourceLocation, newName: string, options?: RenameOptions): RenameResult;
   /**
    * Works out, for each main file, at most `limit` (32) settings that together reach its branches.
    */
@@ -115,7 +115,10 @@ export function createProject(parser: Parser, options: ProjectOptions | Checkout
       if (typeof replacement !== "string") throw new TypeError("The replacement must be a string");
       return new Finder(workspace, units, pattern, replacement, options).replaced();
     },
-    rename: (at, newName) => rename(sources, at, newName),
+    rename(at, newName, options = {}) {
+      rejectUnknownOptions(options, ["onProgress"]);
+      return rename(sources, at, newName, options);
+    },
     configurations: (limit) => findConfigurations(workspace, units, limit),
     originalText: (file) => workspace.opened(file)?.text,
   };

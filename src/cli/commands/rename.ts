@@ -6,7 +6,7 @@ import { openProject } from "../editing/project.ts";
 import { EXIT, Failure } from "../failure.ts";
 import { isFile, withSlashes } from "../files.ts";
 import { leftOutLine } from "../report_writer.ts";
-import { standardError } from "../terminal.ts";
+import { hideProgress, showProgress, standardError } from "../terminal.ts";
 import { counted, harmless } from "../text.ts";
 
 export async function run(invocation: Invocation): Promise<number> {
@@ -21,7 +21,11 @@ export async function run(invocation: Invocation): Promise<number> {
   }
   if (project === undefined) throw new Failure("there is no file to read");
 
-  const result = project.rename(at, newName);
+  const onProgress = (done: number, total: number, file: string): void => {
+    if (total > 1) showProgress(done, total, file);
+  };
+  const result = project.rename(at, newName, { onProgress });
+  hideProgress();
   const { changes, ...rest } = result;
   if (format === "text") await printNotices(result.notices, project);
   const delivered = await deliver(changes, true, invocation);

@@ -1,6 +1,7 @@
 // Reads the files that a rename may touch, in the configurations that can matter to it.
 
 import { force, type Forcing, overwritten } from "../configurations/forcing.ts";
+import type { Model } from "../configurations/model.ts";
 import { type Branch, groupAt, isEmpty } from "../configurations/outline.ts";
 import { DEFAULT_LIMIT, type Round, Search } from "../configurations/search.ts";
 import { append } from "../lists.ts";
@@ -26,6 +27,8 @@ export class Explorer {
   readonly #shown = new Set<string | undefined>();
   /** The groups that some reading has taken, or that were forced. */
   readonly #entered = new Set<Branch>();
+  /** The groups that the search of an earlier unit aimed at. */
+  readonly #asked = new Set<Branch>();
   readonly #retried = new Set<Branch>();
 
   constructor(workspace: Workspace, reach: Reach, bearings: Bearings, survey: Survey) {
@@ -74,6 +77,10 @@ export class Explorer {
    */
   #read(given: Unit, unit: Unit, flags: readonly string[], isAlone: boolean): WrittenFile[] {
     const [workspace, survey] = [this.#workspace, this.#survey];
+    const declaringOnly = this.#bearings.of(given).holders.filter((file) => {
+      const { sites } = survey.old.in(file);
+      return sites.length > 0 && sites.every((site) => survey.declaring.has(site));
+    });
     const firstRounds = new Map<Branch | WrittenFile, Round>();
     const search = new Search(workspace, unit, DEFAULT_LIMIT, (file, round, taken) => {
       survey.add(file, {
@@ -85,23 +92,13 @@ export class Explorer {
         if (!firstRounds.has(each)) firstRounds.set(each, round);
       }
     });
-    const main = workspace.file(unit.fileName, unit);
+    const asked = new Set<Branch>();
     search.cover((groups) => {
-      const { files } = search.model;
-      const { holders } = this.#bearings.of(given);
-      // What is unresolved may need a declaration from any branch.
-      const isWide = isAlone || this.#dependsOnTypes(holders) ||
-        survey.old.in(main).sites.some((site) => survey.unresolved.get(site));
-      const including = isWide
-        ? this.#reach.including(given, files.keys())
-        : this.#bearings.including(given, files);
-      const others = [survey.fresh.name, ...survey.typeNames];
-      const matter = groupsThatMatter(search.model, survey.old, others);
-      return groups.filter((group) =>
-        matter.has(group) || including.has(group) ||
-        (group.file === main && (isWide ? !isEmpty(group) : movesScopes(group)))
-      );
+      const chosen = this.#choose(groups, given, search.model, declaringOnly, isAlone);
+      for (const group of chosen) asked.add(group);
+      return chosen;
     });
+    for (const group of asked) this.#asked.add(group);
     this.#combine(search);
     for (const group of search.reached) this.#entered.add(group);
     const left = [...groupsWith(search.model, [survey.old.name]).groups];
@@ -109,6 +106,39 @@ export class Explorer {
     const files = [...search.model.files.keys()];
     this.#retry(files, new Map([...firstRounds].filter(([, round]) => round === search.rounds[0])));
     return files;
+  }
+
+  /**
+   * The groups that bear on the names. `declaringOnly` are the files in which earlier readings found
+   * nothing but declarations: what matters only to those is not tried again for each unit.
+   */
+  #choose(
+    groups: readonly Branch[],
+    unit: Unit,
+    model: Model,
+    declaringOnly: readonly WrittenFile[],
+    isAlone: boolean,
+  ): Branch[] {
+    const { old, fresh, typeNames, unresolved } = this.#survey;
+    const main = this.#workspace.file(unit.fileName, unit);
+    // What is unresolved may need a declaration from any branch.
+    const isWide = isAlone || this.#dependsOnTypes(this.#bearings.of(unit).holders) ||
+      old.in(main).sites.some((site) => unresolved.get(site));
+    const matteringWithout = (left: readonly WrittenFile[]): Set<Branch | undefined> => {
+      const files = [...model.files.keys()].filter((file) => !left.includes(file));
+      return new Set([
+        ...groupsThatMatter(model, old, [fresh.name, ...typeNames], files),
+        ...isWide
+          ? this.#reach.including(unit, model.files.keys())
+          : this.#bearings.including(unit, model.files, left),
+      ]);
+    };
+    const toAll = matteringWithout([]);
+    const toUses = declaringOnly.length > 0 ? matteringWithout(declaringOnly) : toAll;
+    return groups.filter((group) =>
+      toUses.has(group) || (toAll.has(group) && !this.#asked.has(group)) ||
+      (group.file === main && (isWide ? !isEmpty(group) : movesScopes(group)))
+    );
   }
 
   /**

@@ -95,15 +95,16 @@ export function movesScopes({ file, start, end }: Branch): boolean {
 
 /**
  * The groups that have the old or the new name, or one of `others`; and those that define a macro
- * that stands near the old name, since it may drop, paste or move it.
+ * that stands near the old name in one of `files`, since it may drop, paste or move it.
  */
 export function groupsThatMatter(
   model: Model,
   sites: Sites,
   others: readonly string[],
+  files: Iterable<WrittenFile>,
 ): Set<Branch | undefined> {
   const groups = new Set<Branch | undefined>(groupsWith(model, [sites.name, ...others]).groups);
-  const near = namesNear(model, sites);
+  const near = namesNear(model, sites, files);
   for (const word of near) for (const { parent } of model.changesOf(word)) groups.add(parent);
   // With none of a chain's groups taken, a use may bind to another declaration.
   const direct = new Set(
@@ -123,8 +124,8 @@ export function groupsThatMatter(
 }
 
 /** The names that stand near the old name, and those in the bodies of the macros among them. */
-function namesNear(model: Model, sites: Sites): Set<string> {
-  const near = new Set([...model.files.keys()].flatMap((file) => [...sites.in(file).neighbours]));
+function namesNear(model: Model, sites: Sites, files: Iterable<WrittenFile>): Set<string> {
+  const near = new Set([...files].flatMap((file) => [...sites.in(file).neighbours]));
   for (const word of near) {
     for (const { kind, text } of model.changesOf(word).flatMap(({ body = [] }) => body)) {
       if (kind === "identifier") near.add(text);
@@ -142,7 +143,7 @@ export function groupsThatKeepArguments(model: Model, sites: Sites): Branch[] {
     parameters.every((name) =>
       body.some(({ text }) => text === (name === "..." ? "__VA_ARGS__" : name))
     );
-  return [...namesNear(model, sites)].flatMap((word) => {
+  return [...namesNear(model, sites, model.files.keys())].flatMap((word) => {
     const definitions = model.changesOf(word).filter(({ parameters }) => parameters);
     return definitions.every(keepsAll)
       ? []

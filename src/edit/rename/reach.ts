@@ -64,8 +64,6 @@ export class Reach {
 export interface Bearing {
   /** The user's files that hold the old or the new name. */
   holders: WrittenFile[];
-  /** Those, and the files whose macros may change what they mean. */
-  files: ReadonlySet<WrittenFile>;
   /**
    * Units with one key get the names from the same headers, under the same macros and options, so
    * one of them can stand for all. Undefined for a unit that must be read itself.
@@ -101,28 +99,37 @@ export class Bearings {
     const { family, files: all, isPartial } = this.#reach.closureOf(unit);
     const holders = this.#reach.of(unit).filter((file) => relevance.holdingOf(file));
     const holdings = holders.flatMap((file) => relevance.holdingOf(file) ?? []);
-    const definers = holdings.map((holding) => relevance.definersOf(holding));
+    const definers = holdings.map((holding) => relevance.definersOf(holding).all);
     const bears = ({ file, isUsers, lacksOwnHeader }: GraphFile): boolean =>
       relevance.holdingOf(file) !== undefined ||
       (isUsers && (lacksOwnHeader || definers.some((files) => files.has(file))));
     const files = new Set([...holders, ...all.filter(bears).map(({ file }) => file)]);
     const isOwn = isPartial || files.has(all[0].file) || holdings.some(({ pastes }) => pastes);
     const numbers = [...files].map((file) => this.#numbers.get(file)).sort();
-    return { holders, files, key: isOwn ? undefined : `${family} ${numbers}` };
+    return { holders, key: isOwn ? undefined : `${family} ${numbers}` };
   }
 
   /**
-   * The groups whose `#include` may lead to a file that bears on the rename. One of `read` that has
-   * a guard gives nothing more.
+   * The groups whose `#include` may lead to a file that holds a name, or that defines a macro near
+   * one outside the files `left`. A file that was `read` and has a guard gives nothing more.
    */
-  including(unit: Unit, read: ReadonlyMap<WrittenFile, unknown>): Set<Branch | undefined> {
+  including(
+    unit: Unit,
+    read: ReadonlyMap<WrittenFile, unknown>,
+    left: readonly WrittenFile[],
+  ): Set<Branch | undefined> {
     const { files: all, isPartial } = this.#reach.closureOf(unit);
     if (isPartial) return this.#reach.including(unit, read.keys());
-    const { files, holders } = this.of(unit);
+    const { holders } = this.of(unit);
+    const definers = holders.filter((file) => !left.includes(file))
+      .flatMap((file) => this.#relevance.holdingOf(file) ?? [])
+      .map((holding) => this.#relevance.definersOf(holding).direct);
+    const bears = (file: WrittenFile): boolean =>
+      holders.includes(file) || definers.some((files) => files.has(file));
     const isSpent = (file: WrittenFile): boolean =>
       read.has(file) && (outlineOf(file).guard !== undefined || !holders.includes(file));
     const leading = new Set(
-      all.filter(({ file, isUsers }) => isUsers && files.has(file) && !isSpent(file)),
+      all.filter(({ file, isUsers }) => isUsers && bears(file) && !isSpent(file)),
     );
     const groups = new Set<Branch | undefined>();
     for (let known = 0; known < leading.size;) {

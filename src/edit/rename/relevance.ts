@@ -17,6 +17,14 @@ export interface Holding {
   near: Set<string>;
 }
 
+/** The files that define the macros near the places of one file. */
+export interface Definers {
+  /** Of those macros, and of the ones in their bodies. */
+  direct: ReadonlySet<WrittenFile>;
+  /** Also of the macros that choose among their definitions. */
+  all: ReadonlySet<WrittenFile>;
+}
+
 /** These expand to a number, which may end a pasted name. */
 const COUNTERS = ["__LINE__", "__COUNTER__"];
 const SPLICE = /\\[ \t]*(?:\r\n?|\n)/g;
@@ -93,7 +101,7 @@ export class Relevance {
   /** Finds the macros among `#words` and `#pastings`, so that most files need no tokens. */
   readonly #macroPattern: RegExp | undefined;
   readonly #holdings = new Map<WrittenFile, Holding | undefined>();
-  readonly #definers = new Map<Holding, ReadonlySet<WrittenFile>>();
+  readonly #definers = new Map<Holding, Definers>();
 
   /** `files` are all that any unit may read. */
   constructor(files: readonly WrittenFile[], names: readonly Sites[]) {
@@ -136,20 +144,24 @@ export class Relevance {
     return holding;
   }
 
-  /** The files that define a macro which is near a place, or on which such a macro depends. */
-  definersOf(holding: Holding): ReadonlySet<WrittenFile> {
+  definersOf(holding: Holding): Definers {
     const known = this.#definers.get(holding);
     if (known !== undefined) return known;
+    const found = { direct: this.#defining(holding, false), all: this.#defining(holding, true) };
+    this.#definers.set(holding, found);
+    return found;
+  }
+
+  #defining({ near }: Holding, followsConditions: boolean): Set<WrittenFile> {
     const files = new Set<WrittenFile>();
-    const names = new Set(holding.near);
+    const names = new Set(near);
     for (const name of names) {
       for (const { file, body = [], parent } of this.#macros.changes.get(name) ?? []) {
         files.add(file);
         addNames(names, body);
-        addConditions(names, parent);
+        if (followsConditions) addConditions(names, parent);
       }
     }
-    this.#definers.set(holding, files);
     return files;
   }
 }

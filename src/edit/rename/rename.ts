@@ -39,6 +39,15 @@ export interface RenameResult {
   notices: Notice[];
 }
 
+/** What a rename may be given beside the place and the name. */
+export interface RenameOptions {
+  /**
+   * Hears how many steps of a stage are done, and the main file of the next. A rename has several
+   * stages, so the count starts again.
+   */
+  onProgress?: (done: number, total: number, file: string) => void;
+}
+
 export interface Sources {
   workspace: Workspace;
   units: readonly Unit[];
@@ -51,9 +60,10 @@ export function rename(
   sources: Sources,
   { file: path, line, column }: SourceLocation,
   newName: string,
-  onProgress: OnProgress = () => {},
+  { onProgress = () => {} }: RenameOptions,
 ): RenameResult {
   const { workspace, units } = sources;
+  if (typeof onProgress !== "function") throw new TypeError("onProgress must be a function");
   if (typeof newName !== "string") throw new TypeError("The new name must be a string");
   if (![line, column].every((each) => Number.isInteger(each) && each > 0)) {
     throw new TypeError("The line and the column must be integers from 1");
