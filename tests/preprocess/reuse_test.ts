@@ -170,3 +170,32 @@ Deno.test("any series of runs gives what new preprocessors give", () => {
     { seed: 4, numRuns: 250 },
   );
 });
+
+Deno.test("a header's costly passage is repeated with its places, but only where it expands alike", () => {
+  const files = {
+    "first.h": "#pragma once\n#define SMALL(x) x\nint SMALL(first);\n",
+    "big.h": `#include "first.h"
+#define TWO(x) x##0 = STEP, x##1 = __LINE__,
+#define FOUR(x) TWO(x##a) TWO(x##b)
+enum { ${Array.from({ length: 30 }, (_, at) => `FOUR(n${at})\n`).join("")} };
+#define LAST last
+int LAST;
+`,
+  };
+  const everything = (source: string, preprocessor?: Preprocessor) => {
+    const { text, locate, origins, spellingRange, macroCalls, doubtfulText } = run(source, {
+      files,
+    }, preprocessor);
+    const offsets = Array.from(text.matchAll(/\w+/g), ({ index }) => index);
+    const places = offsets.map((at) => [locate(at), origins(at), spellingRange(at)]);
+    return { text, places, calls: macroCalls(), doubts: doubtfulText() };
+  };
+  const preprocessor = new Preprocessor();
+  const doubtful = '#include "absent.h"\n#ifndef STEP\n#define STEP 1\n#endif';
+  for (const step of ["", "#define STEP 2", doubtful, ""]) {
+    for (const before of ["", '#include "first.h"', "#define first other", "#define first more"]) {
+      const source = `${step}\n${before}\n#include "big.h"\n`;
+      assert.deepEqual(everything(source, preprocessor), everything(source), source);
+    }
+  }
+});

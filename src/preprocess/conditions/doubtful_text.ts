@@ -12,7 +12,12 @@ import type { GroupRecord, IncludeRecord } from "../output/records.ts";
 import { BLANK } from "../tokens/characters.ts";
 import { guardOf } from "./guards.ts";
 import { type CodeShape, shapeOfCode } from "./code_shape.ts";
-import { declaredNames, shadowedUses, type SkippedDeclarations } from "./shadowed_names.ts";
+import {
+  bracesOpened,
+  declaredNames,
+  shadowedUses,
+  type SkippedDeclarations,
+} from "./shadowed_names.ts";
 
 type Macros = readonly string[];
 
@@ -34,13 +39,14 @@ export function listDoubts(
   missing: readonly string[],
 ): DoubtList {
   if (missing.length === 0) return { text: [], unbalanced: [] };
-  const lister = new DoubtLister(main.text, missing, surelyIncluded(main, fragments));
+  const output = new Lexer(
+    main.text.endsWith("\n") ? main.text : `${main.text}\n`,
+    main.file.syntax,
+  );
+  const lister = new DoubtLister(main.text, output, missing, surelyIncluded(main, fragments));
   lister.visit(main, 0, NONE);
-  if (lister.declarations.length > 0) {
-    const output = new Lexer(`${main.text}\n`, main.file.syntax);
-    for (const use of shadowedUses(output, lister.declarations)) {
-      lister.text.push({ kind: "assumed", ...use });
-    }
+  for (const use of shadowedUses(output, lister.declarations)) {
+    lister.text.push({ kind: "assumed", ...use });
   }
   lister.text.sort((a, b) => a.start - b.start);
   return { text: lister.text, unbalanced: lister.unbalanced };
@@ -69,14 +75,16 @@ class DoubtLister {
   readonly unbalanced: DoubtList["unbalanced"] = [];
   readonly declarations: SkippedDeclarations[] = [];
   readonly #output: string;
+  readonly #lexer: Lexer;
   readonly #missing: ReadonlySet<string>;
   readonly #sure: ReadonlySet<string>;
   readonly #seen = new Set<string>();
   /** Those that were missed so far. In a header that is read alone, any may have come first. */
   #headers: readonly string[];
 
-  constructor(output: string, missing: readonly string[], sure: ReadonlySet<string>) {
+  constructor(output: string, lexer: Lexer, missing: readonly string[], sure: ReadonlySet<string>) {
     this.#output = output;
+    this.#lexer = lexer;
     this.#missing = new Set(missing);
     this.#sure = sure;
     this.#headers = missing.slice(0, MOST_HEADERS);
@@ -86,6 +94,16 @@ class DoubtLister {
   visit(fragment: Fragment, base: number, inherited: Macros): void {
     const open: GroupRecord[] = [];
     let done = 0;
+    // The file's own text is searched for braces only as far as a skipped declaration calls for.
+    const unsearched: number[] = [base];
+    let depth = 0;
+    const isInBlock = (at: number): boolean => {
+      const edges = [...unsearched.splice(0, Infinity, at), at];
+      for (let index = 0; index < edges.length; index += 2) {
+        depth += bracesOpened(this.#lexer, edges[index], edges[index + 1]);
+      }
+      return depth > 0;
+    };
     const reach = (offset: number): void => {
       while (done < offset) {
         while (open.length > 0 && open[open.length - 1].end <= done) open.pop();
@@ -116,11 +134,12 @@ class DoubtLister {
       if (record.type === "include") {
         this.#include(record, start, inherited);
         done = Math.max(done, record.end);
+        unsearched.push(start, base + record.end);
       } else if (record.type === "call") {
         this.#call(start, base + record.end, record.doubt.macros);
         reach(record.end);
       } else if (record.doubt !== undefined) {
-        this.#group(fragment, record, start, record.doubt.macros);
+        this.#group(fragment, record, start, record.doubt.macros, isInBlock);
         if (record.skipped === undefined) open.push(record);
       }
     }
@@ -157,7 +176,13 @@ class DoubtLister {
     this.#add("assumed", isAfterEnd ? at : before, this.#nextToken(at) + 1, macros);
   }
 
-  #group({ file, kind }: Fragment, record: GroupRecord, at: number, macros: Macros): void {
+  #group(
+    { file, kind }: Fragment,
+    record: GroupRecord,
+    at: number,
+    macros: Macros,
+    isInBlock: (at: number) => boolean,
+  ): void {
     if (record.lacksMacro) this.#add("unread", at, at, macros);
     const { skipped } = record;
     if (skipped === undefined) return;
@@ -166,7 +191,7 @@ class DoubtLister {
       names: kind === "system" ? [] : declaredNames(file.lexer(skipped.start), skipped.end),
     };
     shapes.set(record, shape);
-    if (shape.names.length > 0) {
+    if (shape.names.length > 0 && isInBlock(at)) {
       this.declarations.push({ at, names: shape.names, doubt: { macros, headers: this.#headers } });
     }
     if (shape.setsPacking) this.#add("packing", at, at, macros);

@@ -51,33 +51,51 @@ export function declaredNames(lexer: Lexer, end: number): string[] {
   return names;
 }
 
-/** Each use of such a name in the rest of its block. `groups` are in the order of the output. */
+const BRACE_OR_LITERAL = /[{}"']|<%|%>/g;
+
+/** How many more braces open than close in a part of the output. */
+export function bracesOpened(output: Lexer, start: number, end: number): number {
+  const text = output.text.slice(start, end);
+  let depth = BRACE_OR_LITERAL.lastIndex = 0;
+  for (let found; (found = BRACE_OR_LITERAL.exec(text)) !== null;) {
+    const step = BRACKETS.get(found[0]);
+    if (step !== undefined) depth += step;
+    else BRACE_OR_LITERAL.lastIndex = output.literalEnd(start + found.index) - start;
+  }
+  return depth;
+}
+
+/** Each use of such a name in the rest of its block. `groups` lie in blocks, and are in order. */
 export function shadowedUses(
   output: Lexer,
   groups: readonly SkippedDeclarations[],
 ): (Span & Doubt)[] {
-  const uses: (Span & Doubt)[] = [], doubts = new Map<string, Doubt | undefined>();
-  // For each open block, what its groups' names rested on before it.
-  const blocks: Map<string, Doubt | undefined>[] = [];
-  let next = 0, previous = "";
-  for (const { kind, text, offset } of codeTokens(output, output.text.length)) {
-    const block = blocks.at(-1);
-    for (; next < groups.length && groups[next].at <= offset; next++) {
-      if (block === undefined) continue;
-      for (const name of groups[next].names) {
-        if (!block.has(name)) block.set(name, doubts.get(name));
-        doubts.set(name, joinDoubts(doubts.get(name), groups[next].doubt));
+  const uses: (Span & Doubt)[] = [];
+  for (let next = 0; next < groups.length;) {
+    const doubts = new Map<string, Doubt | undefined>(), first = next;
+    // For each open block, what its groups' names rested on before it.
+    const blocks = [new Map<string, Doubt | undefined>()];
+    let previous = "";
+    output.position = groups[next].at;
+    for (const { kind, text, offset } of codeTokens(output, output.text.length)) {
+      const block = blocks[blocks.length - 1];
+      for (; next < groups.length && groups[next].at <= offset; next++) {
+        for (const name of groups[next].names) {
+          if (!block.has(name)) block.set(name, doubts.get(name));
+          doubts.set(name, joinDoubts(doubts.get(name), groups[next].doubt));
+        }
       }
+      if (text === "{" || text === "<%") blocks.push(new Map());
+      else if (text === "}" || text === "%>") {
+        for (const [name, outer] of blocks.pop() ?? []) doubts.set(name, outer);
+        if (blocks.length === 0) break;
+      } else if (kind === "identifier" && previous !== "." && previous !== "->") {
+        const doubt = doubts.get(text);
+        if (doubt !== undefined) uses.push({ ...doubt, start: offset, end: offset + text.length });
+      }
+      previous = text;
     }
-    if (block === undefined && next === groups.length) break;
-    if (text === "{" || text === "<%") blocks.push(new Map());
-    else if (text === "}" || text === "%>") {
-      for (const [name, outer] of blocks.pop() ?? []) doubts.set(name, outer);
-    } else if (kind === "identifier" && previous !== "." && previous !== "->") {
-      const doubt = doubts.get(text);
-      if (doubt !== undefined) uses.push({ ...doubt, start: offset, end: offset + text.length });
-    }
-    previous = text;
+    if (next === first) break;
   }
   return uses;
 }

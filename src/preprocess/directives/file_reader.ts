@@ -33,6 +33,7 @@ import { Expander } from "../macros/expander.ts";
 import type { FoundHeader, Unusable } from "../includes/files.ts";
 import type { Fragment } from "../output/fragment.ts";
 import type { HeaderName } from "../includes/header_name.ts";
+import { readPassage } from "../includes/passages.ts";
 import type { Lexer } from "../tokens/lexer.ts";
 import type { Macro } from "../macros/macro.ts";
 import { PreprocessingError } from "../tokens/error.ts";
@@ -74,7 +75,13 @@ export class FileReader {
   read(): void {
     const { lexer, translation } = this;
     try {
-      while (lexer.position < lexer.text.length && translation.halt === undefined) this.#readText();
+      const goesOn = (): boolean => lexer.position < lexer.text.length && !translation.halt;
+      const readText = (): void => this.#readText();
+      while (goesOn()) {
+        if (this.fragment.kind === "main") readText();
+        else readPassage(this, readText);
+        if (goesOn()) this.#readDirective();
+      }
     } catch (error) {
       this.#recover(error, lexer.position);
     }
@@ -114,7 +121,7 @@ export class FileReader {
     this.fragment.events.push({ type: "diagnostic", diagnostic, missingHeader: undefined });
   }
 
-  /** From the start of a line, reads on to the end of the next directive or of the file. */
+  /** From the start of a line, reads on to the `#` of the next directive, or to the end of the file. */
   #readText(): void {
     const { lexer, output, translation } = this;
     const { text } = lexer;
@@ -135,7 +142,7 @@ export class FileReader {
       if (lexer.isHashAt(index)) {
         output.copy(copied, lineStart);
         lexer.position = index;
-        return this.#readDirective();
+        return;
       }
       for (let code; (code = text.charCodeAt(index)) !== NEWLINE;) {
         const start = index;

@@ -30,7 +30,7 @@ export interface CachedInclusion {
 }
 
 /** The most that is kept between runs, in estimated bytes. */
-const CAPACITY = 48 * 1024 * 1024;
+const CAPACITY = 128 * 1024 * 1024;
 /** Less is kept where that would be more than this share of `limits.memory`. */
 const SHARE_OF_MEMORY = 1 / 8;
 const MOST_CACHES = 32;

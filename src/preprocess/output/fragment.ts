@@ -37,6 +37,15 @@ export interface Segment {
   included: Fragment | undefined;
 }
 
+/** How far a fragment's text and each of its tables had come at some time. */
+export interface FragmentMark {
+  text: number;
+  segments: number;
+  calls: number;
+  bodyOffsets: number;
+  records: number;
+}
+
 /** The columns of `Expansions`. */
 const MACRO = 0;
 const PARENT = 1;
@@ -65,6 +74,20 @@ class Expansions {
     const written = this.writtenCall(holder);
     if (this.end(written) < end) this.#extend(written, end);
     return this.table.add(this.#numberOf(macro), parent, ~written, 0);
+  }
+
+  /** Appends some calls of another fragment, which must lead to none outside them. */
+  append(other: Expansions, from: number, to: number): void {
+    const shift = this.table.length - from;
+    for (let call = from; call < to; call++) {
+      const parent = other.parent(call), start = other.start(call);
+      this.table.add(
+        this.#numberOf(other.macro(call)),
+        parent < 0 ? parent : parent + shift,
+        start < 0 ? ~(~start + shift) : start,
+        other.end(call),
+      );
+    }
   }
 
   macro(call: number): Macro | undefined {
@@ -176,6 +199,34 @@ export class Fragment {
   #bodyOffsetBy(row: number, offset: number): number {
     const first = row < 0 ? NOT_IN_BODY : this.bodyOffsets.get(row, 1);
     return first === NOT_IN_BODY ? first : first + offset - this.bodyOffsets.get(row, 0);
+  }
+
+  mark(text: number): FragmentMark {
+    return {
+      text,
+      segments: this.segments.length,
+      calls: this.expansions.table.length,
+      bodyOffsets: this.bodyOffsets.length,
+      records: this.records.length,
+    };
+  }
+
+  /** Appends the map of a stretch of another reading of this file, in which nothing was included. */
+  appendMap(start: number, other: Fragment, from: FragmentMark, to: FragmentMark): void {
+    const shift = start - from.text, callShift = this.expansions.table.length - from.calls;
+    this.expansions.append(other.expansions, from.calls, to.calls);
+    for (let row = from.segments; row < to.segments; row++) {
+      const { segments } = other, call = segments.get(row, 2);
+      const owner = call < 0 ? call : call + callShift;
+      this.segments.add(segments.get(row, 0) + shift, segments.get(row, 1), owner);
+    }
+    this.bodyOffsets.add(start, other.#bodyOffsetBy(from.bodyOffsets - 1, from.text));
+    for (let row = from.bodyOffsets; row < to.bodyOffsets; row++) {
+      this.bodyOffsets.add(other.bodyOffsets.get(row, 0) + shift, other.bodyOffsets.get(row, 1));
+    }
+    for (const record of other.records.slice(from.records, to.records)) {
+      this.records.push({ ...record, start: record.start + shift, end: record.end + shift });
+    }
   }
 
   /** Drops the text from `length` on, with its map. */

@@ -3,7 +3,7 @@ import { isSignedExponent } from "../../lexical/numbers.ts";
 import type { Span } from "../../source/diagnostic.ts";
 import type { Budget } from "../budget.ts";
 import { APOSTROPHE, BACKSLASH, BLANK, DOT, DOUBLE_QUOTE, NEWLINE } from "../tokens/characters.ts";
-import type { Fragment } from "./fragment.ts";
+import type { Fragment, FragmentMark } from "./fragment.ts";
 import { LINE_BREAK, type PreprocessingToken, SPACE, WRITTEN } from "../tokens/token.ts";
 
 /** The pairs of characters that, side by side, are or start a longer punctuator or a comment. */
@@ -36,6 +36,19 @@ export class Output {
 
   get length(): number {
     return this.#length;
+  }
+
+  get isAtLineStart(): boolean {
+    return this.#lastCode === NEWLINE;
+  }
+
+  /** Writes again some whole lines that another reading of the file gave, and that are paid for. */
+  repeat(other: Fragment, from: FragmentMark, to: FragmentMark): void {
+    this.#flush();
+    this.#fragment.appendMap(this.#length, other, from, to);
+    this.#fragment.text += other.text.slice(from.text, to.text);
+    this.#length += to.text - from.text;
+    this.#lastExpansion = NO_EXPANSION;
   }
 
   /** Copies a stretch of the file. */
