@@ -18,6 +18,8 @@ const FIXED = /^(?:__(?:cplusplus|OBJC__|ASSEMBL(?:ER|Y)__|STDC__|LINE__|FILE__)
 
 const OPERATOR = /^__(?:has|is)_/;
 
+const DEFINED_NAME = /\bdefine(?:\s|\\\r?\n|\/\*.*?\*\/)+[\w$]+/g;
+
 /** The definitions of one macro that are looked at. */
 const MOST_CHANGES = 200;
 
@@ -34,6 +36,9 @@ export class Model {
   readonly #headerNames = new Set<string>();
   /** Listing them takes a reading of its own, which most searches for one name never need. */
   #systemMacros: Map<string, () => MacroValue> | undefined;
+  #systemTexts: string[] | undefined;
+  /** The names that those texts define in any branch. */
+  #systemNames: ReadonlySet<string> | undefined;
   readonly #given = new Map<string, MacroValue>();
   readonly #answers = new Map<string, boolean>();
 
@@ -45,6 +50,8 @@ export class Model {
   /** Learns from a reading, and gives the groups that it took. */
   add(result: PreprocessResult): Set<Branch> {
     const workspace = this.#workspace;
+    this.#systemTexts ??= result.files.filter(({ kind }) => kind === "system")
+      .map(({ path }) => result.originalText(path) ?? "");
     const takenAt = new Map<string, number[]>();
     for (const { range, taken } of result.conditionalGroups()) {
       if (taken) append(takenAt, workspace.pathOf(range.file), range.start);
@@ -61,8 +68,16 @@ export class Model {
     return taken;
   }
 
-  /** The macros that only system headers define in the configuration given. */
-  get #system(): ReadonlyMap<string, () => MacroValue> {
+  /** Undefined unless only system headers define a macro in the configuration given. */
+  #systemValue(name: string): MacroValue | undefined {
+    this.#systemNames ??= new Set(
+      this.#systemTexts?.flatMap((text) => text.match(DEFINED_NAME) ?? [])
+        .map((found) => found.replace(/^.*[\s/]/s, "")),
+    );
+    return this.#systemNames.has(name) ? this.#listSystemMacros().get(name)?.() : undefined;
+  }
+
+  #listSystemMacros(): ReadonlyMap<string, () => MacroValue> {
     if (this.#systemMacros !== undefined) return this.#systemMacros;
     const found = this.#systemMacros = new Map<string, () => MacroValue>();
     const result = this.#workspace.preprocess({ ...this.#unit, macros: true });
@@ -138,7 +153,7 @@ export class Model {
   /** Whether a flag may sensibly give a macro another value. */
   isSettable(name: string): boolean {
     return !FIXED.test(name) && !OPERATOR.test(name) && !this.#guards.has(name) &&
-      !this.#system.has(name) &&
+      this.#systemValue(name) === undefined &&
       !this.#headerNames.has(name);
   }
 
@@ -146,7 +161,7 @@ export class Model {
   givenValue(name: string): MacroValue {
     let value = this.#given.get(name);
     if (value === undefined) {
-      value = this.#system.get(name)?.() ?? this.#predefined(name);
+      value = this.#systemValue(name) ?? this.#predefined(name);
       this.#given.set(name, value);
     }
     return value;

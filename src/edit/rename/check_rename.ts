@@ -1,7 +1,7 @@
 // Reads the renamed files again. First the preprocessed text must differ only in the tokens that
 // were meant. Where the new name was not in use, that alone proves that every name binds as before;
-// any other reading, and the given configuration of each file that uses the name, is also parsed
-// and its bindings compared.
+// any other reading is also parsed and its bindings compared. So is the given configuration of the
+// first file that has each declaration, and of each file where a use is not bound to one.
 
 import { analyze } from "../../../types.ts";
 import type { OpenFile } from "../../parser/open_file.ts";
@@ -28,8 +28,10 @@ export interface RenamePlan {
   changes: FileChange[];
 }
 
-export function needsParsing({ flags, hasNewName, forcing, meanings }: Reading): boolean {
-  return hasNewName || (flags.length === 0 && !forcing && meanings.length > 0);
+export function needsParsing(reading: Reading): boolean {
+  const { flags, hasNewName, forcing, meanings, repeatsDeclarations } = reading;
+  return hasNewName ||
+    (flags.length === 0 && !forcing && meanings.length > 0 && !repeatsDeclarations);
 }
 
 export class RenameCheck {

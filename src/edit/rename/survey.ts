@@ -35,6 +35,11 @@ export interface Reading {
   mentionsNewName: boolean;
   /** Whether the old name is typed in a macro's call, as its name or in an argument. */
   isInCall: boolean;
+  /**
+   * Whether each token of the old name is bound to a declaration that an earlier reading, in the
+   * configuration given, has too.
+   */
+  repeatsDeclarations: boolean;
   /** The `#include` of each header that was not found. */
   missingHeaders: (FilePlace & { message: string; isQuoted: boolean })[];
 }
@@ -109,6 +114,7 @@ export class Survey {
   /** The sites in code that a reading has shown to declare the name. */
   readonly declaring = new Set<Site | undefined>();
   readonly #workspace: Workspace;
+  readonly #declaringAsGiven = new Set<Site | undefined>();
   /** The sequences of tokens that need no second parse. */
   readonly #settled = new Set<string>();
   readonly #numbers = new Map<Site, number>();
@@ -147,6 +153,7 @@ export class Survey {
       fingerprint: fingerprintOf(result.text),
       meanings: [],
       isInCall: false,
+      repeatsDeclarations: false,
       hasNewName: wordsIn(result.text, this.fresh).length > 0,
       mentionsNewName: result.files.some(({ path }) =>
         result.originalText(path)?.includes(this.fresh.clue)
@@ -177,7 +184,13 @@ export class Survey {
     const [firstUse, firstThing] = [this.uses.length, this.things.length];
     new TreeSurvey(this, tree, reading).run();
     const uses = this.uses.slice(firstUse).filter(({ isDropped }) => !isDropped);
+    reading.repeatsDeclarations = uses.length === words.length &&
+      uses.every(({ site, thing, isDeclaration, isWeak }) =>
+        site && thing?.declaration && !isWeak &&
+        (!isDeclaration || this.#declaringAsGiven.has(site))
+      );
     for (const { site, thing, isDeclaration, isWeak } of uses) {
+      if (isDeclaration && flags.length === 0 && !forcing) this.#declaringAsGiven.add(site);
       this.unresolved.set(site, thing === undefined && this.unresolved.get(site) !== false);
       if (isDeclaration && !isWeak && site?.context === "code") this.declaring.add(site);
     }
