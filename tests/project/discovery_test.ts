@@ -238,3 +238,12 @@ Deno.test("a project checks a header or an included file through its includer", 
   const codes = (file: string) => project.check(file).diagnostics.map(({ code }) => code);
   assert.deepEqual(["part.c", "h/a.h", "h/lone.h"].map(codes), [[], ["undeclared-name"], []]);
 });
+
+Deno.test("#include_next in a header that was searched for does not search the project again", () => {
+  const { results } = open({
+    "a.c": "#include <x.h>\n",
+    "include/x.h": "#include_next <x.h>\n",
+  });
+  const [{ message }] = results["a.c"].diagnostics;
+  assert.equal(message, "cannot find the header <x.h>");
+});

@@ -87,9 +87,7 @@ export class Files {
     const mayBeOwn = found?.system && !header.angled && this.#settings.includePaths.length === 0;
     if (found !== undefined && !mayBeOwn) return found;
     const [path, ...others] = this.guess(header, includer, found !== undefined)?.paths ?? [];
-    const own = path === undefined
-      ? path
-      : this.#openHeader({ path, system: false, next: undefined });
+    const own = path === undefined ? path : this.#openHeader({ path, system: false, next: 0 });
     if (own === undefined || isUnusable(own)) return found ?? own;
     const tiedWith = others.filter((other) => {
       const file = this.open(other, false);
