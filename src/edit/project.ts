@@ -8,6 +8,7 @@ import { discover, type Discovery } from "../project/discovery/discover.ts";
 import type { SourceLocation } from "../source/places.ts";
 import { type Configurations, findConfigurations } from "./configurations/configurations.ts";
 import { Finder, type FindOptions, type FindResult, type ReplaceResult } from "./find/find.ts";
+import type { SteppedSearch } from "./find/find.ts";
 import { Reach } from "./rename/reach.ts";
 import { rename, type RenameOptions, type RenameResult } from "./rename/rename.ts";
 import { type Source, type Unit, Workspace } from "./workspace.ts";
@@ -43,6 +44,12 @@ export interface Project {
   find(pattern: string, options?: FindOptions): FindResult;
   /** Replaces each match. The variables in `replacement` bring their text as it was written. */
   replace(pattern: string, replacement: string, options?: FindOptions): ReplaceResult;
+  /** Starts a `find`, or with a replacement a `replace`, that the caller takes file by file. */
+  startSearch(
+    pattern: string,
+    replacement?: string,
+    options?: Pick<FindOptions, "where">,
+  ): SteppedSearch;
   /**
    * Renames what the name at a place denotes. The line is a physical one, whatever `#line` says.
    */
@@ -111,6 +118,10 @@ export function createProject(parser: Parser, options: ProjectOptions | Checkout
     ...found && { discovery: found.discovery },
     find: (pattern, options = {}) =>
       new Finder(workspace, units, pattern, undefined, options).found(),
+    startSearch(pattern, replacement, options = {}) {
+      rejectUnknownOptions(options, ["where"]);
+      return new Finder(workspace, units, pattern, replacement, options);
+    },
     replace(pattern, replacement, options = {}) {
       if (typeof replacement !== "string") throw new TypeError("The replacement must be a string");
       return new Finder(workspace, units, pattern, replacement, options).replaced();

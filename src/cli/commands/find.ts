@@ -1,14 +1,16 @@
-import { type FindOptions, formatNotice, type Match, type Project } from "../../../edit.ts";
-import type { FindResult, ReplaceResult } from "../../../edit.ts";
+import { formatNotice, type Match, type Project } from "../../../edit.ts";
+import type { FileFindings, FindResult, ReplaceResult, SteppedSearch } from "../../../edit.ts";
 import type { Invocation } from "../arguments.ts";
+import type { FindJob, FindSettings } from "../editing/find_task.ts";
 import { checkWritable, deliver, printJson, printNotices, writeAll } from "../editing/output.ts";
 import { openProject } from "../editing/project.ts";
 import { EXIT, Failure } from "../failure.ts";
+import { Pool, threadsFor } from "../pool.ts";
 import { leftOutLine } from "../report_writer.ts";
 import { standardError, standardOutput } from "../terminal.ts";
 import { counted, errorLine } from "../text.ts";
 
-export async function run(invocation: Invocation): Promise<number> {
+export async function run(invocation: Invocation, entry: URL): Promise<number> {
   const { operands: [pattern], switches, values, format } = invocation;
   const [replacement, second] = values.get("--replace") ?? [];
   if (second !== undefined) throw new Failure("--replace can be given only once");
@@ -28,8 +30,7 @@ export async function run(invocation: Invocation): Promise<number> {
   }
   if (project === undefined || (status !== EXIT.success && switches.has("--write"))) return status;
 
-  const options = { where, allConfigurations: switches.has("--all-configurations") };
-  const result = search(project, pattern, replacement, options);
+  const result = await search(project, { invocation, pattern, replacement, where }, entry);
   const { matches, notices } = result;
   const refused = notices.filter(({ severity }) => severity === "error").length;
   if (format === "text") await printNotices(notices, project);
@@ -55,19 +56,46 @@ function constraintsOf(clauses: readonly string[]): Record<string, string> {
   return Object.fromEntries(where);
 }
 
-function search(
+async function search(
   project: Project,
-  pattern: string,
-  replacement: string | undefined,
-  options: FindOptions,
-): FindResult | ReplaceResult {
+  settings: FindSettings,
+  entry: URL,
+): Promise<FindResult | ReplaceResult> {
+  const { invocation, pattern, replacement, where } = settings;
   try {
+    if (!invocation.switches.has("--all-configurations")) {
+      return await inSteps(project.startSearch(pattern, replacement, { where }), settings, entry);
+    }
+    // Whether a header's branch is reached depends on all the files, so one thread does this.
+    const options = { where, allConfigurations: true };
     return replacement === undefined
       ? project.find(pattern, options)
       : project.replace(pattern, replacement, options);
   } catch (error) {
     throw error instanceof SyntaxError ? new Failure(error.message) : error;
   }
+}
+
+async function inSteps(
+  search: SteppedSearch,
+  settings: FindSettings,
+  entry: URL,
+): Promise<FindResult | ReplaceResult> {
+  const { invocation } = settings;
+  const jobs = search.files.map((file, index) => ({ file, index }));
+  // Standard input can be read only once.
+  const threads = invocation.paths.includes("-") ? 1 : threadsFor(jobs.length, invocation);
+  const pool = new Pool("find", settings, entry, threads);
+  const findings: FileFindings[] = [];
+  try {
+    const inThisThread = ({ index }: FindJob): FileFindings => search.searchFile(index);
+    for await (const each of pool.answers(jobs, { progress: true, inThisThread })) {
+      findings.push(each);
+    }
+  } finally {
+    pool.close();
+  }
+  return search.finish(findings);
 }
 
 const LONGEST_EXCERPT = 80;

@@ -3,10 +3,10 @@
 
 import { walk } from "../../ast/walk.ts";
 import { analyze, printType, type Program, type Type } from "../../../types.ts";
+import type { PreprocessResult } from "../../preprocess/mod.ts";
 import { wordsIn } from "../rename/mentions.ts";
 import { Sites } from "../rename/occurrences.ts";
 import { tokensOf } from "../text/written_file.ts";
-import type { WrittenTree } from "../text/written_tree.ts";
 import type { SnippetReader } from "./pattern.ts";
 
 /** Starts the tag of the struct that stands in for a typedef name. */
@@ -23,6 +23,7 @@ export class Constraint {
   readonly #text: string;
   readonly #names: readonly string[];
   readonly #written: Type;
+  readonly #expansions = new Map<string, { type: Type; names: string[] } | undefined>();
 
   /** Throws a SyntaxError if the text is no type. */
   constructor(reader: SnippetReader, text: string) {
@@ -35,18 +36,32 @@ export class Constraint {
     this.#written = type;
   }
 
-  /** `preprocess` gives the text of the tree's main file with some lines after it. */
-  typeIn(tree: WrittenTree, preprocess: (lines: string) => string): Type {
-    const absent = this.#names.filter((name) => !hasWord(tree.result.text, name));
+  /**
+   * The type in one file, and the names that it then holds. `preprocess` gives the text of that file
+   * with some lines after it.
+   */
+  meaningIn(
+    file: PreprocessResult,
+    preprocess: (lines: string) => string,
+  ): { type: Type; names: readonly string[] } {
+    const written = { type: this.#written, names: this.#names };
+    if (this.#names.length === 0) return written;
+    const absent = this.#names.filter((name) => !hasWord(file.text, name));
     for (const name of this.#names) if (!absent.includes(name)) this.unseen.delete(name);
-    if (absent.length === 0 && this.#names.every((name) => tree.callsOf(name).length === 0)) {
-      return this.#written;
+    if (absent.length === 0 && !file.macroCalls().some(({ name }) => this.#names.includes(name))) {
+      return written;
     }
     const [, expanded] = preprocess(`\n\n${MARK}\n${this.#text}\n`).split(MARK);
-    const type = expanded === undefined ? undefined : readType(this.#reader, expanded);
-    if (type === undefined) return this.#written;
+    if (expanded === undefined) return written;
+    const reader = this.#reader;
+    if (!this.#expansions.has(expanded)) {
+      const type = readType(reader, expanded);
+      this.#expansions.set(expanded, type && { type, names: namesIn(reader, expanded) });
+    }
+    const meaning = this.#expansions.get(expanded);
+    if (meaning === undefined) return written;
     for (const name of absent) if (!hasWord(expanded, name)) this.unseen.delete(name);
-    return type;
+    return meaning;
   }
 }
 
@@ -55,7 +70,7 @@ function hasWord(text: string, name: string): boolean {
 }
 
 /** The words that are no keywords. */
-function namesIn({ parser, language }: SnippetReader, text: string): string[] {
+export function namesIn({ parser, language }: SnippetReader, text: string): string[] {
   const options = { ...language, preprocess: false };
   const words = tokensOf(text).filter(({ kind }) => kind === "identifier").map(({ text }) => text);
   return [...new Set(words)].filter((word) =>

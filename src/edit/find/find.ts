@@ -1,21 +1,20 @@
 // Searches the files of a project, and replaces what is found.
 
 import { rejectUnknownOptions } from "../../source/option_names.ts";
-import { type Round, Search, unreachedIn } from "../configurations/search.ts";
+import { Search, unreachedIn } from "../configurations/search.ts";
 import { append } from "../lists.ts";
 import type { FileChange } from "../text/changes.ts";
 import { byPlace, inOrder, type Notice, notice, Refusal } from "../text/notice.ts";
 import { stricter } from "../text/shape.ts";
-import type { WrittenFile } from "../text/written_file.ts";
+import type { FilePlace, WrittenFile } from "../text/written_file.ts";
 import type { Unit, Workspace } from "../workspace.ts";
 import { checkRewrites, type Rewritten } from "./check_rewrites.ts";
+import { type FileFindings, FileSearcher } from "./file_search.ts";
 import { fitToMacros } from "./loose_macros.ts";
-import { identityOf, type Match, matchOf } from "./match.ts";
-import { SnippetReader } from "./pattern.ts";
-import { Query, TreeSearch } from "./query.ts";
+import type { Match } from "./match.ts";
 import { rewriteFile } from "./render.ts";
-import { planRewrite, type Rewrite } from "./rewrite.ts";
-import { readTemplate, type Template } from "./template.ts";
+import type { Rewrite } from "./rewrite.ts";
+import type { Template } from "./template.ts";
 
 /** How to search. */
 export interface FindOptions {
@@ -41,17 +40,37 @@ export interface ReplaceResult extends FindResult {
   safe: boolean;
 }
 
-export class Finder {
+/** A search in steps, so that a caller can show its progress or share it between threads. */
+export interface SteppedSearch {
+  /** The main files. */
+  readonly files: readonly string[];
+  /**
+   * Searches the file with that index. Take the files in order, though not all need be taken: a match
+   * in a header is given only with the first file that has it.
+   */
+  searchFile(index: number): FileFindings;
+  /**
+   * Gives the result, from the findings of every file in order. They may come from the same search
+   * of another project with the same files and options.
+   */
+  finish(findings: Iterable<FileFindings>): FindResult | ReplaceResult;
+}
+
+export class Finder implements SteppedSearch {
+  readonly files: readonly string[];
   readonly #workspace: Workspace;
-  readonly #queries = new Map<string, { query: Query; template: Template | undefined }>();
+  readonly #units: readonly Unit[];
+  readonly #searcher: FileSearcher;
+  readonly #template: Template | undefined;
+  readonly #allConfigurations: boolean;
   readonly #matches = new Map<string, Match>();
   readonly #notices: Notice[] = [];
   readonly #rewrites = new Map<WrittenFile, Map<string, Rewrite>>();
   /** The readings that each file takes part in. */
   readonly #readers = new Map<string, Unit[]>();
   readonly #userFiles = new Set<WrittenFile>();
-  readonly #text: { pattern: string; replacement: string | undefined };
-  readonly #where: Readonly<Record<string, string>>;
+  /** As in `FileFindings`, over all the files. */
+  readonly #unseen = new Map<string, string[]>();
 
   /** Throws a SyntaxError for a bad pattern, constraint or replacement. */
   constructor(
@@ -66,81 +85,97 @@ export class Finder {
     if (typeof where !== "object" || where === null || Array.isArray(where)) {
       throw new TypeError('where must be an object, such as { $x: "int" }');
     }
+    this.files = units.map(({ fileName }) => fileName);
     this.#workspace = workspace;
-    this.#text = { pattern, replacement };
-    this.#where = where;
-    for (const each of unreachedIn(this.#searchAll(units, allConfigurations))) {
-      this.#notices.push(each);
+    this.#units = units;
+    this.#allConfigurations = allConfigurations;
+    this.#searcher = new FileSearcher(workspace, pattern, replacement, where);
+    this.#template = units.map((unit) => this.#searcher.compile(unit)).at(0)?.template;
+  }
+
+  searchFile(index: number): FileFindings {
+    const unit = this.#units[index];
+    if (unit === undefined) throw new RangeError(`The search has no file ${index}`);
+    return this.#searcher.search({ flags: [], options: unit }, unit);
+  }
+
+  finish(findings: Iterable<FileFindings>): FindResult | ReplaceResult {
+    const all = [...findings];
+    if (all.length !== this.#units.length) {
+      throw new RangeError(`finish needs the findings of all ${this.#units.length} files`);
     }
-    if (units.length > 0 && this.#matches.size === 0) this.#warnOfUnseenNames(units[0]);
+    all.forEach((each, index) => this.#add(each, this.#units[index]));
+    this.#warnOfUnseenNames();
+    return this.#template === undefined ? this.#found() : this.#replaced();
+  }
+
+  found(): FindResult {
+    this.#searchAll();
+    return this.#found();
+  }
+
+  replaced(): ReplaceResult {
+    this.#searchAll();
+    return this.#replaced();
+  }
+
+  #searchAll(): void {
+    if (this.#allConfigurations) {
+      for (const each of unreachedIn(this.#searchConfigurations())) this.#notices.push(each);
+    } else this.#units.forEach((unit, index) => this.#add(this.searchFile(index), unit));
+    this.#warnOfUnseenNames();
+  }
+
+  *#searchConfigurations(): Generator<Search> {
+    for (const unit of this.#units) {
+      const search = new Search(this.#workspace, unit);
+      search.cover();
+      for (const round of search.rounds) {
+        this.#add(this.#searcher.search(round, unit), round.options);
+      }
+      yield search;
+    }
   }
 
   /** A misspelt type would otherwise look like a search that found nothing. */
-  #warnOfUnseenNames(unit: Unit): void {
-    const queries = [...this.#queries.values()].map(({ query }) => query);
-    const place = this.#workspace.file(unit.fileName, unit).place({ start: 0, end: 0 });
-    for (const [variable, { unseen }] of queries[0].constraints) {
-      for (const name of unseen) {
-        if (!queries.every((query) => query.constraints.get(variable)?.unseen.has(name))) continue;
+  #warnOfUnseenNames(): void {
+    if (this.#matches.size > 0) return;
+    const [unit] = this.#units;
+    for (const [variable, names] of this.#unseen) {
+      for (const name of names) {
+        const place = this.#workspace.file(unit.fileName, unit).place({ start: 0, end: 0 });
         const message = `no file has the name '${name}', which is in the type for $${variable}`;
         this.#notices.push(notice("warning", "unknown-type", message, place));
       }
     }
   }
 
-  *#searchAll(units: readonly Unit[], allConfigurations: boolean): Generator<Search> {
-    for (const unit of units) {
-      if (!allConfigurations) {
-        this.#search({ flags: [], options: unit }, unit);
-        continue;
-      }
-      const search = new Search(this.#workspace, unit);
-      search.cover();
-      for (const round of search.rounds) this.#search(round, unit);
-      yield search;
+  #add({ matches, notices, rewrites, files, unseen }: FileFindings, unit: Unit): void {
+    const workspace = this.#workspace;
+    for (const { path, kind } of files) {
+      const own = workspace.pathOf(path);
+      if (this.#template === undefined) continue;
+      append(this.#readers, own, unit);
+      if (kind !== "system") this.#userFiles.add(workspace.file(path, unit));
     }
-  }
-
-  #compiled(unit: Unit): { query: Query; template: Template | undefined } {
-    const key = `${unit.std} ${unit.dialect} ${unit.target}`;
-    let compiled = this.#queries.get(key);
-    if (compiled === undefined) {
-      const { pattern, replacement } = this.#text;
-      const query = new Query(
-        new SnippetReader(this.#workspace.parser, unit),
-        pattern,
-        this.#where,
-      );
-      const template = replacement === undefined ? undefined : readTemplate(query, replacement);
-      this.#queries.set(key, compiled = { query, template });
+    // Another thread may have met a header first under another path.
+    const adopt = (place: FilePlace): void => {
+      place.file = workspace.file(place.file, unit).path;
+    };
+    for (const [identity, match] of matches) {
+      adopt(match);
+      for (const each of Object.values(match.captures)) [each, ...each.items ?? []].forEach(adopt);
+      const key = `${identity}:${match.file}`;
+      if (!this.#matches.has(key)) this.#matches.set(key, match);
     }
-    return compiled;
-  }
-
-  #search({ flags, options }: Omit<Round, "aims">, given: Unit): void {
-    const { query, template } = this.#compiled(given);
-    const tree = this.#workspace.tree(options);
-    const main = this.#workspace.file(options.fileName, options);
-    const preprocess = (lines: string): string =>
-      this.#workspace.preprocess(options, new Map([[main.path, main.text + lines]])).text;
-    const types = new Map(
-      [...query.constraints].map(([name, each]) => [name, each.typeIn(tree, preprocess)]),
-    );
-    const { hits, notices, code } = new TreeSearch(query, tree, types);
-    for (const each of [...notices, ...tree.lostText()]) this.#notices.push(each);
-    for (const { path } of tree.result.files) {
-      append(this.#readers, this.#workspace.pathOf(path), options);
+    for (const each of notices) {
+      [each, ...each.related].forEach(adopt);
+      this.#notices.push(each);
     }
-    for (const file of template ? this.#workspace.userFiles(options, tree.result) : []) {
-      this.#userFiles.add(file);
-    }
-    for (const hit of hits) {
-      const key = identityOf(hit, code);
-      if (!this.#matches.has(key)) this.#matches.set(key, matchOf(hit, code, flags));
-      const plan = template && planRewrite(hit, code, template);
-      if (plan === undefined) continue;
-      if ("severity" in plan) this.#notices.push(plan);
-      else this.#addRewrite(tree.file(hit.range.file), plan);
+    for (const [path, rewrite] of rewrites) this.#addRewrite(workspace.file(path, unit), rewrite);
+    for (const [variable, names] of unseen) {
+      const earlier = this.#unseen.get(variable) ?? names;
+      this.#unseen.set(variable, earlier.filter((name) => names.includes(name)));
     }
   }
 
@@ -152,13 +187,12 @@ export class Finder {
     this.#rewrites.set(file, rewrites);
   }
 
-  found(): FindResult {
+  #found(): FindResult {
     return { matches: [...this.#matches.values()].sort(byPlace), notices: inOrder(this.#notices) };
   }
 
-  replaced(): ReplaceResult {
-    const [{ template: written } = { template: undefined }] = this.#queries.values();
-    const template = written && fitToMacros(written, this.#userFiles);
+  #replaced(): ReplaceResult {
+    const template = this.#template && fitToMacros(this.#template, this.#userFiles);
     const files = new Map<string, Rewritten>();
     for (const [file, rewrites] of this.#rewrites) {
       try {
@@ -179,7 +213,7 @@ export class Finder {
     for (const each of problems) this.#notices.push(each);
     const changes = [...files.values()].map(({ copies: _, ...change }) => change);
     return {
-      ...this.found(),
+      ...this.#found(),
       changes: changes.sort((a, b) => a.file < b.file ? -1 : 1),
       safe: problems.every(({ severity }) => severity !== "error"),
     };

@@ -40,9 +40,9 @@ export function makerOf({ start, end, range, isCall, nodes }: Hit, code: Code): 
   return whole?.name;
 }
 
-/** What makes two hits one: a macro that repeats its argument, or a header that is read again. */
+/** What makes two hits in a file one: a macro that repeats its argument, or a header that is read again. */
 export function identityOf({ start, end, range, isCall }: Hit, { tree }: Code): string {
-  const own = keyOf({ ...range, file: tree.file(range.file).path });
+  const own = `${range.start}:${range.end}`;
   if (isCall || range.exact) return own;
   const spelled = tree.result.spellingRange(start);
   return `${spelled?.start}:${tree.result.text.slice(start, end)}:${own}`;

@@ -10,12 +10,13 @@ import type { OriginalRange } from "../../source/places.ts";
 import { OutOfSteps } from "../lists.ts";
 import { type Notice, notice } from "../text/notice.ts";
 import { isExpression } from "../text/shape.ts";
-import { keyOf, type WrittenTree } from "../text/written_tree.ts";
+import { indexAt, keyOf, type WrittenTree } from "../text/written_tree.ts";
 import { type Captured, Code, declared, nodesOf } from "./code.ts";
 import { Constraint, TypeTest } from "./constraint.ts";
 import { Matcher } from "./matcher.ts";
 import { isAmbiguous, readingsOf, type Snippet, type SnippetReader } from "./pattern.ts";
 import { type Variable, variableOf, variablesOf, visitReadings } from "./pattern.ts";
+import { PatternWords } from "./words.ts";
 
 /** One match in one tree. */
 export interface Hit extends Span {
@@ -27,12 +28,24 @@ export interface Hit extends Span {
   bindings: Map<string, Captured>;
 }
 
+/** The parts of a tree to search. */
+export interface SearchArea {
+  items: readonly Node[];
+  calls: readonly MacroCall[];
+}
+
+/** The statements that no declaration or macro's call at file scope can match. */
+const ONLY_IN_BLOCKS = /^(?:If|Switch|While|DoWhile|For|Goto|Continue|Break|Return)Statement$/;
+
 /** A pattern with its constraints, ready for any tree of one language. */
 export class Query {
   readonly reader: SnippetReader;
   readonly pattern: Snippet;
   readonly variables: ReadonlyMap<string, Variable & { count: number }>;
   readonly constraints: ReadonlyMap<string, Constraint>;
+  readonly words: PatternWords;
+  /** Whether a match may take in several items of the file scope. */
+  readonly spansItems: boolean;
 
   /** Throws a SyntaxError for a bad pattern or constraint. */
   constructor(reader: SnippetReader, pattern: string, where: Readonly<Record<string, string>>) {
@@ -40,6 +53,9 @@ export class Query {
     this.pattern = reader.pattern(pattern, "pattern");
     this.variables = variablesOf(this.pattern);
     visitReadings(this.pattern.roots, () => {});
+    this.words = new PatternWords(reader, pattern);
+    const { roots } = this.pattern;
+    this.spansItems = roots.length > 1 && !roots.some(({ type }) => ONLY_IN_BLOCKS.test(type));
     this.constraints = new Map(
       Object.entries(where).map(([variable, type]) => {
         const name = variable.replace(/^\$+/, "");
@@ -54,16 +70,22 @@ export class TreeSearch {
   readonly code: Code;
   readonly hits: Hit[] = [];
   readonly notices: Notice[] = [];
+  /** The items in which a type was looked at. */
+  readonly typedItems = new Set<Node>();
   readonly #query: Query;
+  readonly #area: SearchArea;
   readonly #tree: WrittenTree;
   readonly #types: ReadonlyMap<string, Type>;
   readonly #matcher: Matcher;
   #program: Program | undefined;
   /** The variable whose type could not be told, in the attempt that is under way. */
   #unknown: string | undefined;
+  /** Where that attempt starts. */
+  #start = 0;
 
   /** `types` are what the constraints mean in this tree. */
-  constructor(query: Query, tree: WrittenTree, types: ReadonlyMap<string, Type>) {
+  constructor(query: Query, tree: WrittenTree, types: ReadonlyMap<string, Type>, area: SearchArea) {
+    this.#area = area;
     this.#types = types;
     this.#query = query;
     this.#tree = tree;
@@ -79,7 +101,7 @@ export class TreeSearch {
   /** Visits the nodes of the user's files. */
   #visit(enter: (node: Node) => void): void {
     const tree = this.#tree;
-    for (const item of tree.result.ast.items) {
+    for (const item of this.#area.items) {
       if (tree.isSystem(tree.rangeOf({ start: item.start, end: item.start + 1 }).file)) continue;
       walk(item, {
         enter: (node) => {
@@ -102,7 +124,7 @@ export class TreeSearch {
     const [root] = this.#query.pattern.roots;
     const form = (isAmbiguous(root) ? readingsOf(root) : [root])
       .map((reading) => this.#matcher.callForm(reading)).find((each) => each !== undefined);
-    const calls = form ? this.#tree.callsOf(form.name) : [];
+    const calls = this.#area.calls.filter(({ name }) => name === form?.name);
     const byCall = new Map<MacroCall, Hit>();
     for (const call of calls) {
       if (form && this.#attempt(call, (check) => this.#matcher.call(form, call, check))) {
@@ -151,12 +173,13 @@ export class TreeSearch {
         }
       }
     };
-    if (!variableOf(first) || rest.length > 0) search(tree.result.ast.items);
+    if (this.#query.spansItems) search(tree.result.ast.items);
     this.#visit((node) => node.type === "CompoundStatement" && search(node.items));
   }
 
   #attempt(span: Span, match: (check: () => boolean) => boolean): boolean {
     this.#matcher.reset();
+    this.#start = span.start;
     this.#unknown = undefined;
     try {
       if (match(this.#meetsConstraints)) return true;
@@ -174,6 +197,8 @@ export class TreeSearch {
   readonly #meetsConstraints = (): boolean => {
     let unknown: string | undefined;
     for (const [name, wanted] of this.#types) {
+      const { items } = this.#tree.result.ast;
+      this.typedItems.add(items[indexAt(items, this.#start)]);
       const binding = this.#matcher.bindings.get(name);
       const program = this.#program ??= analyze(this.#tree.result);
       for (const each of binding ? nodesOf(binding) : []) {
