@@ -25,6 +25,23 @@ export function cutOffAt({ records }: FlatTree, end: number): void {
   }
 }
 
+/** A copy of `flat` in which a node has only the children at some indexes. */
+export function withOnlyChildren(
+  flat: FlatTree,
+  node: SyntaxNode,
+  indexes: readonly number[],
+): FlatTree {
+  const { length } = flat.records, first = flat.records[node + 3];
+  const records = new Int32Array(length + RECORD_SIZE * indexes.length);
+  records.set(flat.records);
+  indexes.forEach((index, at) => {
+    const child = first + RECORD_SIZE * index;
+    records.copyWithin(length + RECORD_SIZE * at, child, child + RECORD_SIZE);
+  });
+  records.set([length, indexes.length], node + 3);
+  return { ...flat, records };
+}
+
 /** Concrete syntax without comments, brackets, commas, and keywords that the parent implies. */
 export class SyntaxTree {
   readonly root: SyntaxNode = RECORD_SIZE;

@@ -44,6 +44,7 @@ const DECLARATIONS = [
   "int broken = ;",
   "W (made);",
   "extern int counter;",
+  `enum { ${Array.from({ length: 210 }, (_, at) => at === 99 ? "K99 = -7" : `K${at}`)} };`,
 ];
 const USES = [
   "T mine; int one(void) { return mine.a; }",
@@ -58,6 +59,7 @@ const USES = [
   "int eight(void) FLAG; struct s { int z; };",
   "char check[sizeof(struct t) - 13];",
   "typedef int count;",
+  "int nine(int x) { switch (x) { case K50: case K156: case K3: return K200 + K30x; } }",
 ];
 
 const header = fc.array(fc.constantFrom(...DECLARATIONS), { minLength: 1, maxLength: 4 });

@@ -7,6 +7,7 @@ import { liftEach, type Lifted } from "../../lift/lift.ts";
 import type { Preprocessed } from "../../preprocess/result.ts";
 import type { Span } from "../../source/diagnostic.ts";
 import { forEachWord, hashOf, mix } from "./dictionary.ts";
+import { longEnumOf } from "./long_enums.ts";
 import type { PlacedItem } from "./meanings.ts";
 import { outlineOf } from "./outline.ts";
 import type { HeaderStore, SharedWindow } from "./store.ts";
@@ -105,7 +106,12 @@ export class FileItems {
       pragmas.length === 0 && !items.some(isUnread) &&
       items.every((item) => this.#isIncluded(item.start) && this.#isIncluded(item.end - 1));
     const shared = isShared ? store.add(text.slice(start, end), tree.flat, outlines) : undefined;
-    if (shared) store.noteOrder(this.#previous, shared);
+    if (shared && tree) {
+      store.noteOrder(this.#previous, shared);
+      items.forEach((item, at) => {
+        outlines[at].longEnum = longEnumOf(item, tree, tree.child(tree.root, at), store.dictionary);
+      });
+    }
     this.#add({ start, end, lifted, shared, first }, outlines);
     if (!this.#hasUnreadText && items.some(isUnread)) {
       this.#hasUnreadText = true;

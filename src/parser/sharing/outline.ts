@@ -7,6 +7,7 @@ import type { ExternalDeclaration, Node, Unresolved } from "../../ast/types.ts";
 import { walk } from "../../ast/walk.ts";
 import type { Dictionary, WordId } from "./dictionary.ts";
 import { forEachWord, hashOf } from "./dictionary.ts";
+import type { LongEnum } from "./long_enums.ts";
 
 /** The names that an item's tree cannot be resolved or typed without. */
 export interface Needs {
@@ -54,6 +55,7 @@ export interface Outline {
   tags: TagMention[];
   /** Whether it holds a size or code, which an incomplete type or a `#pragma pack` can spoil. */
   hasLayout: boolean;
+  longEnum: LongEnum | undefined;
   /** Known from its first clearance on. */
   needs: Needs | undefined;
   /** What its words are used as, for inference. Undefined where nothing is inferred. */
@@ -82,6 +84,7 @@ export function outlineOf(
     ordinary: [],
     tags: [],
     hasLayout: false,
+    longEnum: undefined,
     needs: undefined,
     uses: undefined,
     isOpenEnded: false,
@@ -160,6 +163,8 @@ export function needsOf(item: ExternalDeclaration, dictionary: Dictionary): Need
       if (skipped.has(node) || (node.type === "CompoundStatement" && parent === item)) {
         return "skip";
       }
+      // An enumerator needs no other declaration of its name.
+      if (node.type === "Enumerator") skipped.add(node.name);
       isAlias &&= PARTS_OF_ALIAS.has(node.type);
       if (node.type === "ParameterDeclaration" || node.type === "MemberDeclaration") {
         const declarators = node.type === "MemberDeclaration" ? node.declarators : [node];

@@ -19,7 +19,8 @@ import type { DoubtfulText } from "../../source/doubt.ts";
 import { lastAtOrBefore } from "../../source/lines.ts";
 import { closestName } from "../../source/suggest.ts";
 import type { Dictionary } from "./dictionary.ts";
-import type { FileItems } from "./file_items.ts";
+import type { FileItems, PlacedWindow } from "./file_items.ts";
+import { markGaps, thinned } from "./long_enums.ts";
 import { Meanings } from "./meanings.ts";
 import { declaredNames, isOpenEnded, needsOf } from "./outline.ts";
 import { Declarers, Reach } from "./reach.ts";
@@ -97,28 +98,51 @@ export class Selection {
     return index >= 0 && offset < items[index].base + items[index].outline.end ? index : -1;
   }
 
-  /** The items that were chosen. A function that is no root has its head alone. */
+  /** The items that were chosen. */
   lift(options: SyntaxOptions): Lifted {
-    const all: Lifted = { items: [], diagnostics: [] };
-    const words = new Words(), skippedBodies = new Set<number>();
-    const lifting = { ...options, skippedBodies };
-    for (const { start, lifted, shared, first } of this.#file.windows) {
-      const chosen: number[] = [];
-      for (let at = 0; !lifted && shared && at < shared.items.length; at++) {
-        if (!this.#reach.has(first + at)) continue;
-        chosen.push(at);
-        const { body } = shared.items[at];
-        if (body >= 0 && !this.#isRoot[first + at]) skippedBodies.add(start + body);
+    const all: Lifted = { items: [], diagnostics: [] }, words = new Words();
+    for (const window of this.#file.windows) {
+      for (
+        const part of window.lifted ? [window.lifted] : this.#liftChosen(window, options, words)
+      ) {
+        for (const item of part.items) all.items.push(item);
+        for (const diagnostic of part.diagnostics) all.diagnostics.push(diagnostic);
       }
-      const part = lifted ??
-        (shared && chosen.length > 0
-          ? liftSome(new SyntaxTree(shared.flat, this.#text, start, words), chosen, lifting)
-          : undefined);
-      if (part === undefined) continue;
-      for (const item of part.items) all.items.push(item);
-      for (const diagnostic of part.diagnostics) all.diagnostics.push(diagnostic);
     }
+    all.items.sort((a, b) => a.start - b.start);
     return all;
+  }
+
+  /** An item that is no root has no unknown macro to look for, and its function needs no body. */
+  *#liftChosen(
+    { start, shared, first }: PlacedWindow,
+    options: SyntaxOptions,
+    words: Words,
+  ): Generator<Lifted> {
+    if (shared === undefined) return;
+    const roots: number[] = [], others: number[] = [], skippedBodies = new Set<number>();
+    const gaps = new Map<number, number[]>();
+    let { flat } = shared;
+    shared.items.forEach(({ body, longEnum, start: offset }, at) => {
+      if (!this.#reach.has(first + at)) return;
+      const isRoot = this.#isRoot[first + at];
+      // The pragmas of a window are placed among all of its items at once.
+      (isRoot || flat.directives.length > 0 ? roots : others).push(at);
+      if (!isRoot && body >= 0) skippedBodies.add(start + body);
+      if (isRoot || !longEnum) return;
+      const thin = thinned(flat, longEnum, (word) => this.#reach.isWhole(word));
+      flat = thin.flat;
+      gaps.set(start + offset, thin.kept);
+    });
+    for (const chosen of [roots, others].filter(({ length }) => length > 0)) {
+      const tree = new SyntaxTree(flat, this.#text, start, words);
+      const lenient = options.lenient && chosen === roots;
+      const lifted = liftSome(tree, chosen, { ...options, lenient, skippedBodies });
+      for (const item of gaps.size > 0 ? lifted.items : []) {
+        markGaps(item, gaps.get(item.start) ?? []);
+      }
+      yield lifted;
+    }
   }
 
   /** What the items that are not read in full say about the words of those that are. */

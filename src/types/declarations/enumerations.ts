@@ -1,4 +1,5 @@
 /** Enumerations (6.7.3.3). */
+import type { AfterOmitted } from "../../ast/omissions.ts";
 import type { Annotation, Enumerator, EnumSpecifier } from "../../ast/types.ts";
 import type { Checker } from "../checker.ts";
 import { integerOf } from "../classify.ts";
@@ -113,12 +114,12 @@ function given(
 
 function following(
   checker: Checker,
-  node: Enumerator,
+  node: Enumerator & AfterOmitted,
   previous: Counter,
   fixed: IntegerType | undefined,
 ): Counter {
   if (previous === undefined) return undefined;
-  const { scalars } = checker, value = previous.value + 1n;
+  const { scalars } = checker, value = previous.value + BigInt(1 + (node.afterOmitted ?? 0));
   if (fits(value, previous.type)) return { value, type: previous.type };
   if (fixed && fixed !== scalars.int) {
     checker.error(
