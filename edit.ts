@@ -28,3 +28,4 @@ export type { FileChange, TextEdit } from "./src/edit/text/changes.ts";
 export { unifiedDiff } from "./src/edit/text/diff.ts";
 export { formatNotice, type Notice, type NoticeCode } from "./src/edit/text/notice.ts";
 export type { FilePlace } from "./src/edit/text/written_file.ts";
+export type * from "./src/project/index/answers.ts";

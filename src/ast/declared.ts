@@ -1,5 +1,5 @@
 /** Reads a declarator as people do: from the name outward (6.7.7). */
-import type { Declarator, IdentifierDeclarator, NodeOfType } from "./types.ts";
+import type { Declarator, IdentifierDeclarator, Node, NodeOfType } from "./types.ts";
 
 /** A declarator that makes a pointer, array or function type out of another type. */
 export type DerivedDeclarator = NodeOfType<
@@ -48,4 +48,15 @@ export function derivations(declarator: Declarator | null): DerivedDeclarator[] 
     }
   }
   return steps.reverse();
+}
+
+/** Whether a node declares or uses a name. */
+export function holdsName(
+  node: Node,
+): node is NodeOfType<
+  "Identifier" | "EnumerationConstant" | "TypedefName" | "IdentifierDeclarator" | "Name"
+> {
+  const { type } = node;
+  return type === "Identifier" || type === "EnumerationConstant" || type === "TypedefName" ||
+    type === "IdentifierDeclarator" || type === "Name";
 }

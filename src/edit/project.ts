@@ -5,6 +5,8 @@ import type { CheckResult, Parser } from "../parser/parser.ts";
 import type { CheckOptions } from "../project/check.ts";
 import { rejectUnknownOptions } from "../source/option_names.ts";
 import { discover, type Discovery } from "../project/discovery/discover.ts";
+import type { ProjectIndex } from "../project/index/answers.ts";
+import { Index } from "../project/index/index.ts";
 import type { SourceLocation } from "../source/places.ts";
 import { type Configurations, findConfigurations } from "./configurations/configurations.ts";
 import { Finder, type FindOptions, type FindResult, type ReplaceResult } from "./find/find.ts";
@@ -19,7 +21,7 @@ export interface ProjectOptions extends Omit<ParseOptions, "fileName"> {
   files: readonly (string | ParseOptions & { fileName: string })[];
   /** Headers that a rename should look into even if no file includes them. */
   headers?: readonly string[];
-  /** Gives the main files too. It is asked about each file once. */
+  /** Gives the main files too. A search or rename asks about each file once, until it changes. */
   readFile: NonNullable<ParseOptions["readFile"]>;
 }
 
@@ -31,7 +33,7 @@ export interface CheckoutOptions extends Omit<ProjectOptions, "files"> {
   files?: ProjectOptions["files"];
 }
 
-/** A project as it was when its files were first read. Its operations change no file. */
+/** A project as it was when its files were read, or last said to change. It changes no file. */
 export interface Project {
   /**
    * Gives the diagnostics of one file: a path among `files`, or an entry of the kind that they are.
@@ -60,6 +62,14 @@ export interface Project {
   configurations(limit?: number): Configurations;
   /** The decoded text of a file that a match or notice is in. */
   originalText(file: string): string | undefined;
+  /** Where each entity is declared and used. No work is done until it is built or asked. */
+  readonly index: ProjectIndex;
+  /** Tells the project that `readFile` now answers otherwise: a file was edited, made or deleted. */
+  fileChanged(path: string): void;
+  /** Adds a main file, or gives one new options. */
+  addFile(file: ProjectOptions["files"][number]): void;
+  /** Takes a path out of the main files. If others include it, call `fileChanged` too. */
+  removeFile(path: string): void;
 }
 
 /**
@@ -98,7 +108,7 @@ export function createProject(parser: Parser, options: ProjectOptions | Checkout
     return unit;
   };
   const workspace = new Workspace(parser, shared);
-  const readFile = (path: string): Source | undefined => workspace.saved(path);
+  const readFile = (path: string): Source | undefined => workspace.contents.borrow(path);
   const found = paths === undefined
     ? undefined
     : discover(parser, { paths, files: named, headers }, shared, readFile);
@@ -108,7 +118,36 @@ export function createProject(parser: Parser, options: ProjectOptions | Checkout
     (headers ?? []).map((fileName): Unit => ({ ...units[0], fileName, undeclared: "infer" }));
   const sources = { workspace, units, headers: lone, reach: new Reach(workspace) };
   const byPath = new Map(units.toReversed().map((unit) => [workspace.pathOf(unit.fileName), unit]));
+  const index = new Index(parser, workspace.contents, units);
+  const fileChanged = (path: string): void => {
+    index.invalidate(workspace.forget(checkedPath(path)));
+    sources.reach = new Reach(workspace);
+  };
+  const removeFile = (path: string): void => {
+    const own = workspace.pathOf(checkedPath(path));
+    for (const unit of units.filter(({ fileName }) => workspace.pathOf(fileName) === own)) {
+      units.splice(units.indexOf(unit), 1);
+      index.remove(unit);
+    }
+    byPath.delete(own);
+  };
   return {
+    index: {
+      build: (limit) => index.build(limit),
+      entitiesAt: (at, options) => index.entitiesAt(at, options),
+      entitiesNamed: (name, options) => index.entitiesNamed(name, options),
+      incompleteFiles: (options) => index.incompleteFiles(options),
+    },
+    fileChanged,
+    removeFile,
+    addFile(file) {
+      const unit = unitOf(typeof file === "string" ? found?.unitFor(file) ?? file : file);
+      fileChanged(unit.fileName);
+      removeFile(unit.fileName);
+      units.push(unit);
+      byPath.set(workspace.pathOf(unit.fileName), unit);
+      index.add(unit);
+    },
     check(file, options = {}) {
       rejectUnknownOptions(options, ["types"]);
       if (typeof file !== "string") return workspace.check(unitOf(file), options);
@@ -133,4 +172,9 @@ export function createProject(parser: Parser, options: ProjectOptions | Checkout
     configurations: (limit) => findConfigurations(workspace, units, limit),
     originalText: (file) => workspace.opened(file)?.text,
   };
+}
+
+function checkedPath(path: string): string {
+  if (typeof path === "string") return path;
+  throw new TypeError("Expected the path of a file");
 }

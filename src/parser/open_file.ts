@@ -4,6 +4,7 @@
  * does not reach. This module loads none of the stages.
  */
 import type { PreprocessResult } from "../preprocess/mod.ts";
+import type { Preprocessed } from "../preprocess/result.ts";
 import type { ParseOptions } from "./options.ts";
 import type { Parser } from "./parser.ts";
 import type { ParseResult } from "./results.ts";
@@ -11,6 +12,7 @@ import type { Purpose } from "./sharing/shared_headers.ts";
 
 export interface OpenFile {
   preprocessed: PreprocessResult;
+  passages?: Preprocessed["passages"];
   /** Its `symbols` and `decisions`, like its tree, cover only what was read. */
   read(purpose?: Purpose<ParseResult>): ParseResult;
 }

@@ -54,7 +54,11 @@ export async function createParser(options: ParserOptions = {}): Promise<Parser>
   const pipeline = new Pipeline(new ConcreteParser(await loadWasm(options.wasm)), heapSize());
   const open = (source: string | Uint8Array, options: ParseOptions): OpenFile => {
     const file = pipeline.preprocess(source, options);
-    return { preprocessed: file.result, read: (purpose = {}) => pipeline.parse(file, purpose) };
+    return {
+      preprocessed: file.result,
+      passages: file.preprocessed.passages,
+      read: (purpose = {}) => pipeline.parse(file, purpose),
+    };
   };
   const parser: Parser = {
     parse: (source, options = {}) => pipeline.parse(pipeline.preprocess(source, options)),

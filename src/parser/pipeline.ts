@@ -183,6 +183,7 @@ function publicPartOf(preprocessed: Preprocessed): PreprocessResult {
     omissions: _o,
     soften: _s,
     fileEdges: _f,
+    passages: _p,
     isIncluded: _i,
     ...result
   } = preprocessed;

@@ -6,6 +6,7 @@ import { collect, withoutRunawayText } from "./output/collect.ts";
 import { decodeFile } from "./includes/files.ts";
 import { type PreprocessOptions, resolveOptions } from "./options.ts";
 import { guessTestOf } from "./places/guessed_text.ts";
+import { listPassages } from "./places/passages.ts";
 import type { Preprocessed } from "./result.ts";
 import { Translation } from "./translation.ts";
 
@@ -62,6 +63,7 @@ export class Preprocessor {
         omissions,
         isIncluded: (offset) => main.segment(Math.max(0, main.find(offset))).included !== undefined,
         fileEdges: main.fileEdges(),
+        passages: translation.halt === "everything" ? undefined : () => listPassages(main),
         memory: budget.memory,
       };
     } finally {

@@ -3,6 +3,7 @@ import type { DoubtfulText } from "../source/doubt.ts";
 import type { OriginalRange, Places, SourceLocation } from "../source/places.ts";
 import type { Omissions } from "../target/headers/omissions.ts";
 import type { Softener } from "./conditions/soften.ts";
+import type { Passage } from "./places/passages.ts";
 
 /**
  * The part that a file plays: the file given, one of the user's headers, or a system header (one
@@ -116,6 +117,8 @@ export interface Preprocessed extends PreprocessResult {
   memory: number;
   /** The offsets at which the text goes from one file to another, in order. */
   fileEdges?: readonly number[];
+  /** The text, cut at those offsets. */
+  passages?: () => Passage[];
   /** Whether the text at an offset is a header's. */
   isIncluded?: (offset: number) => boolean;
   /** What each bundled header that a user's file included leaves out. */

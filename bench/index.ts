@@ -1,0 +1,132 @@
+/**
+ * Indexes the first 300 and the first 3,000 files of an unbuilt Linux tree, in a seeded order, each in
+ * a new process with a heap of 1 GB. It fails unless ten times the files take at most twelve times the
+ * processor time.
+ *
+ *     deno run -A bench/index.ts LINUX [FILES]
+ */
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import process from "node:process";
+import { createParser } from "clearc";
+import { createProject } from "clearc/edit";
+
+const FOLDERS = [
+  "block",
+  "crypto",
+  "drivers",
+  "fs",
+  "ipc",
+  "kernel",
+  "lib",
+  "mm",
+  "net",
+  "security",
+  "sound",
+];
+const INCLUDE_PATHS = ["arch/x86/include", "include", "arch/x86/include/uapi", "include/uapi"];
+const FORCED = ["compiler-version.h", "kconfig.h", "compiler_types.h"];
+const MOST_GROWTH = 12;
+
+interface Measurement {
+  files: number;
+  seconds: number;
+  heapMB: number;
+  arraysMB: number;
+  peakResidentMB: number;
+  referencesToKfree: number;
+  queryMs: number;
+  updateMs: number;
+}
+
+/** Shuffled, so that a small sample is like a large one. */
+function sample(count: number): string[] {
+  const files = FOLDERS.flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: "utf8" })
+      .filter((path) => path.endsWith(".c")).map((path) => `${folder}/${path}`)
+  ).sort();
+  if (files.length < count) throw new Error(`The tree has only ${files.length} files`);
+  let seed = 1;
+  return files.map((path) => ({ path, rank: seed = seed * 48271 % 2147483647 }))
+    .sort((a, b) => a.rank - b.rank).slice(0, count).map(({ path }) => path);
+}
+
+function secondsOf(work: () => unknown): number {
+  const before = process.cpuUsage();
+  work();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1e6;
+}
+
+async function measure(count: number): Promise<Measurement> {
+  const files = sample(count);
+  const { index, fileChanged } = createProject(await createParser(), {
+    files,
+    includePaths: INCLUDE_PATHS,
+    forcedIncludes: FORCED.map((name) => `include/linux/${name}`),
+    defines: { __KERNEL__: "1", KBUILD_MODNAME: '"module"' },
+    readFile(path) {
+      try {
+        return readFileSync(path, "utf8");
+      } catch {
+        return undefined;
+      }
+    },
+  });
+  let peak = 0, referencesToKfree = 0;
+  const megabytes = (bytes: number): number => Math.round(bytes / 2 ** 20);
+  const seconds = secondsOf(() => {
+    for (let left = count; left > 0;) {
+      left = index.build(10);
+      const { rss, heapUsed } = process.memoryUsage(), { user, system } = process.cpuUsage();
+      peak = Math.max(peak, rss);
+      const state = `${Math.round((user + system) / 1e6)} s, heap ${megabytes(heapUsed)} MB`;
+      if (left % 100 === 0 || count < 100) console.error(`${count - left} files, ${state}`);
+    }
+  });
+  const queryMs = 1000 * secondsOf(() => {
+    for (const { references } of index.entitiesNamed("kfree")) {
+      referencesToKfree += references.length;
+    }
+  });
+  const updateMs = 1000 * secondsOf(() => (fileChanged(files[0]), index.build()));
+  Reflect.get(globalThis, "gc")();
+  const { heapUsed, external } = process.memoryUsage();
+  if (index.build(0) > 0 || referencesToKfree === 0) throw new Error("The index is not whole");
+  return {
+    files: count,
+    seconds: Math.round(seconds),
+    heapMB: megabytes(heapUsed),
+    arraysMB: megabytes(external),
+    peakResidentMB: megabytes(peak),
+    referencesToKfree,
+    queryMs: Math.round(queryMs),
+    updateMs: Math.round(updateMs),
+  };
+}
+
+function inNewProcess(tree: string, count: number): Measurement {
+  const flags = ["run", "-A", "--v8-flags=--max-old-space-size=1024,--expose-gc"];
+  const { status, stdout } = spawnSync(
+    process.execPath,
+    [...flags, import.meta.filename ?? "", tree, `${count}`, "--once"],
+    { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] },
+  );
+  if (status !== 0) throw new Error(`Indexing ${count} files failed`);
+  console.log(stdout.trim());
+  return JSON.parse(stdout);
+}
+
+const [tree, count = "3000", once] = process.argv.slice(2);
+if (tree === undefined) throw new Error("Name the folder of Linux's source");
+if (once) {
+  process.chdir(tree);
+  console.log(JSON.stringify(await measure(Number(count))));
+} else {
+  const [few, many] = [Number(count) / 10, Number(count)].map((each) => inNewProcess(tree, each));
+  const growth = many.seconds / few.seconds;
+  console.log(
+    `Ten times the files took ${growth.toFixed(1)} times the time (at most ${MOST_GROWTH})`,
+  );
+  process.exitCode = growth <= MOST_GROWTH ? 0 : 1;
+}
