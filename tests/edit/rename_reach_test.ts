@@ -107,3 +107,19 @@ Deno.test("a file that differs from its like in what bears on the names is read 
     ["error pasted-name list.inc:1"],
   );
 });
+
+Deno.test("a header that only the project's own search finds is followed", () => {
+  const files: Files = {
+    ...BASE,
+    "far/away/use.inc": "int use(void) { return old(); }\n",
+    "src/z.c": '#include "h.h"\n#ifdef A\n#include "use.inc"\n#endif\n',
+  };
+  const { changes, notices } = createProject(parser, {
+    paths: Object.keys(files),
+    readFile: (path) => files[path],
+  }).rename(AT, "fresh");
+  assert.deepEqual(
+    [changes.map(({ file }) => file), notices],
+    [["a.c", "far/away/use.inc", "h.h"], []],
+  );
+});
