@@ -1,5 +1,6 @@
 // The includes and conditional groups that a result lists.
 
+import { joinNames } from "../../source/doubt.ts";
 import type { ConditionalGroup, Include } from "../result.ts";
 import { writtenAt } from "./comments_and_macros.ts";
 import type { Fragment } from "./fragment.ts";
@@ -23,23 +24,28 @@ export function listIncludes(fragments: Iterable<Fragment>): Include[] {
 }
 
 export function listConditionalGroups(fragments: Iterable<Fragment>): ConditionalGroup[] {
-  const found = new Map<string, ConditionalGroup>();
+  const files = new Map<string, Map<number, ConditionalGroup>>();
   for (const fragment of fragments) {
     const { kind, file, records } = fragment;
     if (kind !== "main" && kind !== "header") continue;
+    const groups = files.get(file.path) ?? new Map<number, ConditionalGroup>();
+    files.set(file.path, groups);
     for (const record of records) {
       if (record.type !== "group") continue;
       const { directive: { start, name }, skipped, doubt } = record;
-      const key = `${start} ${file.path}`;
-      const group = found.get(key) ?? {
-        ...writtenAt(fragment, kind, start, name.offset + name.text.length),
-        taken: false,
-        doubtfulMacros: [],
-      };
+      let group = groups.get(start);
+      if (group === undefined) {
+        const { location, range, fileKind } = writtenAt(
+          fragment,
+          kind,
+          start,
+          name.offset + name.text.length,
+        );
+        groups.set(start, group = { location, range, fileKind, taken: false, doubtfulMacros: [] });
+      }
       group.taken ||= skipped === undefined;
-      group.doubtfulMacros = [...new Set([...group.doubtfulMacros, ...doubt?.macros ?? []])];
-      found.set(key, group);
+      if (doubt) group.doubtfulMacros = [...joinNames(group.doubtfulMacros, doubt.macros)];
     }
   }
-  return [...found.values()];
+  return [...files.values()].flatMap((groups) => [...groups.values()]);
 }
