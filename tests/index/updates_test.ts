@@ -38,6 +38,7 @@ const LINES = [
   "#ifdef WIDE\nlong n2;\n#else\nlong n2;\n#endif",
   'enum e {\n#include "list.def"\n};',
   "/* a comment */",
+  `_Static_assert(1, "${"long enough to end a section ".repeat(40)}");`,
 ];
 const NAMES = "s t u T m next in p q n n2 f g h k v w o e one again get".split(" ");
 

@@ -1,7 +1,8 @@
 /**
  * Cuts a preprocessed text into the sections that the index keeps. A section is what one file gives
  * between two includes. Where an include stands inside a declaration or a function, as a table of
- * X macros does, the section goes on until that has ended.
+ * X macros does, the section goes on until that has ended. A long one is cut between its items, so
+ * that one item which must be read again does not bring the whole header with it.
  */
 import { endOfOpaque } from "../../cst/windows.ts";
 import type { Passage } from "../../preprocess/places/passages.ts";
@@ -13,14 +14,19 @@ export interface Section extends Span {
   key: number;
 }
 
+/** A part of a passage. */
 interface Shape {
+  length: number;
   /** How many more brackets it opens than it closes. */
   depth: number;
   /** Whether it ends as a declaration or a function does. Undefined if it has no code. */
   endsItem: boolean | undefined;
 }
 
-const shapes = new WeakMap<Passage, Shape>();
+const shapes = new WeakMap<Passage, Shape[]>();
+
+/** In characters. */
+const USUAL_LENGTH = 1024;
 
 /** `seed` stands for the options, and `pathOf` gives the one name of a file. */
 export function sectionsOf(
@@ -32,26 +38,36 @@ export function sectionsOf(
   const sections: Section[] = [];
   let start = 0, end = 0, depth = 0, key: Fingerprint | undefined;
   for (const passage of passages) {
-    const shape = shapes.get(passage) ?? shapeOf(text, end, end + passage.length);
-    shapes.set(passage, shape);
-    if (key === undefined) start = end;
-    end += passage.length;
-    if (key === undefined && shape.endsItem === undefined) continue;
-    key ??= new Fingerprint().addNumber(seed);
-    key.addNumber(passage.fingerprint).addText(pathOf(passage.file));
-    depth = Math.max(0, depth + shape.depth);
-    if (depth > 0 || !shape.endsItem) continue;
-    sections.push({ start, end, key: key.value });
-    key = undefined;
+    const parts = shapes.get(passage) ?? shapesOf(text, end, end + passage.length);
+    shapes.set(passage, parts);
+    const identity =
+      new Fingerprint().addNumber(passage.fingerprint).addText(pathOf(passage.file)).value;
+    for (const [index, shape] of parts.entries()) {
+      if (key === undefined) start = end;
+      end += shape.length;
+      if (key === undefined && shape.endsItem === undefined) continue;
+      key ??= new Fingerprint().addNumber(seed);
+      key.addNumber(identity).addNumber(index);
+      depth = Math.max(0, depth + shape.depth);
+      if (depth > 0 || !shape.endsItem) continue;
+      sections.push({ start, end, key: key.value });
+      key = undefined;
+    }
   }
   if (key !== undefined) sections.push({ start, end, key: key.value });
   return sections;
 }
 
-function shapeOf(text: string, start: number, end: number): Shape {
+function shapesOf(text: string, start: number, end: number): Shape[] {
+  const parts: Shape[] = [];
   let depth = 0, last = "", isBody = false;
+  const endsItem = (): boolean => last === ";" || (last === "}" && isBody);
   for (let at = start; at < end; at++) {
     const character = text[at];
+    if (character === "\n" && depth === 0 && at - start >= USUAL_LENGTH && endsItem()) {
+      parts.push({ length: at - start, depth, endsItem: true });
+      [start, last] = [at, ""];
+    }
     if (character <= " ") continue;
     if (character === '"' || character === "'" || character === "#") {
       at = Math.max(at, endOfOpaque(text, at) - 1);
@@ -61,7 +77,7 @@ function shapeOf(text: string, start: number, end: number): Shape {
     } else if (character === "}" || character === ")") depth--;
     last = character;
   }
-  return { depth, endsItem: last === "" ? undefined : last === ";" || (last === "}" && isBody) };
+  return [...parts, { length: end - start, depth, endsItem: last === "" ? undefined : endsItem() }];
 }
 
 /** Offsets, in order, of which one at least is in each item and each body of some sections. */
