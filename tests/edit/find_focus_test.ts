@@ -160,3 +160,12 @@ Deno.test("findings from several projects add up to those of one", () => {
   assert.deepEqual(start().finish(findings), projectOf(files).replace("f($x)", "f($x + 1)"));
   assert.throws(() => start().finish([]), RangeError);
 });
+
+Deno.test("a macro is found as it is written, wherever it is defined", () => {
+  const count = (text: string, pattern: string, options = {}) =>
+    projectOf(text, options).find(pattern).matches.length;
+  assert.equal(count("int n = N;", "N", { defines: { N: "1" } }), 1);
+  assert.equal(count("int n = __STDC__;", "__STDC__"), 1);
+  assert.equal(count("#include <stddef.h>\nvoid *p = NULL;", "NULL"), 1);
+  assert.equal(count("#def\\\nine /**/ N 1\nint n = N;", "N"), 1);
+});

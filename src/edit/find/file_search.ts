@@ -7,6 +7,7 @@ import { LOSES_TEXT, WrittenTree } from "../text/written_tree.ts";
 import type { Unit, Workspace } from "../workspace.ts";
 import { Focus } from "./focus.ts";
 import { identityOf, type Match, matchOf } from "./match.ts";
+import { NamedMacros } from "./named_macros.ts";
 import { SnippetReader } from "./pattern.ts";
 import { Query, TreeSearch } from "./query.ts";
 import { planRewrite, type Rewrite } from "./rewrite.ts";
@@ -30,6 +31,7 @@ export interface FileFindings {
 interface Compiled {
   query: Query;
   template: Template | undefined;
+  macros: NamedMacros;
   searched: SearchedItems;
 }
 
@@ -61,7 +63,8 @@ export class FileSearcher {
       const query = new Query(reader, this.#pattern, this.#where);
       const replacement = this.#replacement;
       const template = replacement === undefined ? undefined : readTemplate(query, replacement);
-      this.#compiled.set(key, compiled = { query, template, searched: new Map() });
+      const macros = new NamedMacros(this.#workspace, query.words.identifiers);
+      this.#compiled.set(key, compiled = { query, template, macros, searched: new Map() });
     }
     return compiled;
   }
@@ -69,9 +72,9 @@ export class FileSearcher {
   /** Leaves out the matches in a header's code that an earlier call has given. */
   search({ flags, options }: Omit<Round, "aims">, given: Unit): FileFindings {
     const workspace = this.#workspace;
-    const { query, template, searched } = this.compile(given);
+    const { query, template, macros, searched } = this.compile(given);
     const file = workspace.open(options), { preprocessed } = file;
-    const focus = new Focus(query, file, searched);
+    const focus = new Focus(query, file, macros.callsIn(preprocessed, options), searched);
 
     const withLines = (lines: string): string => {
       const main = workspace.file(options.fileName, options);

@@ -20,10 +20,10 @@ export class Focus {
   /** Where the rarest word stands, outside the items that were searched. */
   readonly #offsets: readonly number[];
 
-  constructor(query: Query, file: OpenFile, searched: SearchedItems) {
+  /** `calls` are those of the macros that the pattern names. */
+  constructor(query: Query, file: OpenFile, calls: readonly MacroCall[], searched: SearchedItems) {
     this.#query = query;
     this.#file = file;
-    const calls = query.words.callsIn(file.preprocessed);
     this.#view = new FileView(searched, file.preprocessed, calls);
     let rarest: number[] | undefined;
     for (const word of query.words.all) {

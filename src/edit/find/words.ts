@@ -4,7 +4,7 @@ import { mayBeInName } from "../../lexical/names.ts";
 import type { MacroCall, PreprocessResult } from "../../preprocess/mod.ts";
 import { tokensOf } from "../text/written_file.ts";
 import { namesIn } from "./constraint.ts";
-import type { SnippetReader } from "./pattern.ts";
+import { type SnippetReader, variableNamed } from "./pattern.ts";
 
 /** The keywords and operators that have one spelling. `const` has `__const`, and `[` has `<:`. */
 const ONE_SPELLING = new Set(
@@ -27,7 +27,7 @@ export class PatternWords {
   /** The names come first, since they are the rarest. */
   readonly all: readonly string[];
   /** Every identifier of the pattern. Any of them may be a macro, matched as it is written. */
-  readonly #identifiers: ReadonlySet<string>;
+  readonly identifiers: readonly string[];
 
   constructor(reader: SnippetReader, pattern: string) {
     const tokens = tokensOf(pattern);
@@ -37,16 +37,8 @@ export class PatternWords {
       ...[...texts].filter((text) => ONE_SPELLING.has(text)).sort((a, b) => b.length - a.length),
     ];
     this.all = words.length > 0 ? words : [ANY_TOKEN];
-    this.#identifiers = new Set(
-      tokens.filter(({ kind }) => kind === "identifier").map(({ text }) => text)
-        .filter((text) => !/^\$(?:\$\$)?\w*$/.test(text)),
-    );
-  }
-
-  /** The written calls that the pattern may match: none unless it names a macro, known or not. */
-  callsIn(file: PreprocessResult): MacroCall[] {
-    if (this.#identifiers.size === 0) return [];
-    return file.macroCalls().filter(({ name }) => this.#identifiers.has(name));
+    this.identifiers = tokens.filter(({ kind }) => kind === "identifier").map(({ text }) => text)
+      .filter((text) => variableNamed(text) === undefined);
   }
 }
 
