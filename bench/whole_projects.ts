@@ -101,7 +101,8 @@ async function rowsOf(
       const lines = (output: Uint8Array): string[] => String(output).split("\n").filter(Boolean);
       const summary = key === "ast-grep"
         ? `${lines(stdout).length} matches`
-        : lines(stderr).at(-1) ?? lines(stdout).at(-1) ?? "";
+        : (words.includes("check") ? [...lines(stderr), ...lines(stdout)] : lines(stderr))
+          .slice(words.includes("check") ? -2 : -1).join(" ");
       endings.set(key, `${status === 0 ? "" : `Exit ${status}. `}${summary}`);
     };
   };
