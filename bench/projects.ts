@@ -48,7 +48,7 @@ const PROJECTS = {
     ],
     generated: ["git2_features.h", "experimental.h"],
   },
-  // It needs the headers of libevent and ncurses.
+  // It needs the headers of libevent and ncurses, which clearc finds through the sysroot.
   tmux: {
     sources: ["."],
     names: /^(?!osdep-(?!linux)).*\.c$/,
@@ -56,6 +56,7 @@ const PROJECTS = {
       "-I.",
       "-D_GNU_SOURCE",
       '-DTMUX_VERSION="0"',
+      "--sysroot=/",
       ...defined("HAVE_", "EVENT2_EVENT_H NCURSES_H STDINT_H PATHS_H PTY_H ERR_H DIRENT_H"),
       ...defined("HAVE_", "ASPRINTF CFMAKERAW CLOCK_GETTIME CLOSEFROM DAEMON EXPLICIT_BZERO FLOCK"),
       ...defined("HAVE_", "FORKPTY GETDTABLESIZE GETLINE MEMMEM REALLOCARRAY SETENV STRCASESTR"),
