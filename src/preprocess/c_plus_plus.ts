@@ -37,6 +37,11 @@ export function cPlusPlusByName(fileName: string): string | undefined {
   return ending && notC(`its name ends in ${ending}`);
 }
 
+/** False if a text surely has no sign of C++. */
+export function mayBeCPlusPlus(text: string): boolean {
+  return text.search(SIGN) >= 0;
+}
+
 /** An error for the first sign of C++ that is outside comments, literals and directives. */
 export function cPlusPlusByContent(text: string, syntax: LexicalRules): Diagnostic | undefined {
   let lexer: Lexer | undefined;

@@ -10,7 +10,8 @@ import { preludesOf } from "./includes/preludes.ts";
 import { Fragment } from "./output/fragment.ts";
 import { syntaxOf } from "./tokens/lexer.ts";
 import { type Macro, parseBody, type ReplacementPart } from "./macros/macro.ts";
-import { MacroTable, Trace } from "./macros/macro_table.ts";
+import { MacroTable } from "./macros/macro_table.ts";
+import { Trace } from "./macros/trace.ts";
 import type { Settings } from "./options.ts";
 import { SourceFile } from "./tokens/source_file.ts";
 import { excerpt } from "./tokens/token.ts";
@@ -49,7 +50,7 @@ export class Translation {
   constructor(main: Decoded, settings: Settings, cache: HeaderCache) {
     const { fileName, dialect, limits } = this.settings = settings;
     this.budget = new Budget(limits);
-    this.macros = new MacroTable(cache.builtIns);
+    this.macros = new MacroTable(cache.builtIns, cache.plainNames);
     this.files = new Files(settings, cache, this.macros, main.text);
     this.partialHeaders = new PartialHeaders(this.macros, cache.bundled);
     this.#cache = cache;

@@ -14,7 +14,7 @@ import { BundledHeaders } from "../../target/headers/mod.ts";
 import { predefinedMacros } from "../../target/macros/mod.ts";
 import { syntaxOf } from "../tokens/lexer.ts";
 import type { Macro } from "../macros/macro.ts";
-import type { Trace } from "../macros/macro_table.ts";
+import { PlainNames, type Trace } from "../macros/trace.ts";
 import type { Settings, Target } from "../options.ts";
 import { SourceFile } from "../tokens/source_file.ts";
 
@@ -43,7 +43,11 @@ const PER_OBJECT = 1024;
 /** The files and inclusions of one combination of settings. */
 export class HeaderCache {
   /** An estimate of the memory held. It never falls: what is replaced may still be referred to. */
-  weight = 0;
+  get weight(): number {
+    return this.#weight + PER_ENTRY * this.plainNames.count;
+  }
+  #weight = 0;
+  readonly plainNames: PlainNames = new PlainNames();
   readonly builtIns: readonly Macro[];
   readonly predefined: Decoded;
   /** Undefined for a real compiler. */
@@ -82,11 +86,11 @@ export class HeaderCache {
   }
 
   weigh(file: SourceFile): void {
-    this.weight += PER_OBJECT + PER_CHARACTER * file.original.length;
+    this.#weight += PER_OBJECT + PER_CHARACTER * file.original.length;
   }
 
   weighParts(count: number): void {
-    this.weight += 2 * PER_ENTRY * count;
+    this.#weight += 2 * PER_ENTRY * count;
   }
 
   /** The newest first. */
@@ -101,7 +105,7 @@ export class HeaderCache {
       file,
       [inclusion, ...this.inclusions(file)].slice(0, MOST_INCLUSIONS_OF_A_FILE),
     );
-    this.weight += PER_OBJECT + text.length + segments.byteLength + bodyOffsets.byteLength +
+    this.#weight += PER_OBJECT + text.length + segments.byteLength + bodyOffsets.byteLength +
       expansions.table.byteLength +
       PER_ENTRY *
         (trace.reads.size + trace.writes.size + trace.files.size + 5 * records.length);

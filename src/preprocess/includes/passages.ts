@@ -1,10 +1,10 @@
 // A header is read afresh whenever one of its own includes gives something else, as when a file has
 // included `<stdio.h>` first. Its own text seldom expands differently for that. So the passages between
-// its directives that cost much to expand are remembered too, in the same way as whole inclusions.
+// its directives that cost much to read are remembered too, in the same way as whole inclusions.
 
 import type { Spending } from "../budget.ts";
 import type { FileReader } from "../directives/file_reader.ts";
-import { Trace } from "../macros/macro_table.ts";
+import { Trace } from "../macros/trace.ts";
 import type { Fragment, FragmentMark } from "../output/fragment.ts";
 import type { SourceFile } from "../tokens/source_file.ts";
 
@@ -19,8 +19,8 @@ interface Passage {
   cost: Spending;
 }
 
-/** A passage that makes fewer tokens than this is read about as fast as it could be checked. */
-const LEAST_TOKENS = 300;
+/** A passage with fewer characters and made tokens is read about as fast as it could be checked. */
+const LEAST_WORK = 500;
 const MOST_READINGS = 4;
 
 /** By where they start. An empty list marks one that is worth tracing when it is read next. */
@@ -33,7 +33,9 @@ export function readPassage(reader: FileReader, read: () => void): void {
   const known = passages.get(fragment.file)?.get(start);
   if (known === undefined || fragment.lines.isMarked || !output.isAtLineStart) {
     read();
-    if (known !== undefined || budget.spent.expansion - spent < LEAST_TOKENS) return;
+    if (
+      known !== undefined || budget.spent.expansion - spent + lexer.position - start < LEAST_WORK
+    ) return;
     passages.set(fragment.file, (passages.get(fragment.file) ?? new Map()).set(start, []));
     return;
   }

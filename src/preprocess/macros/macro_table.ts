@@ -1,27 +1,8 @@
 import { canonicalName } from "../../lexical/names.ts";
 import { areIdentical, type Macro } from "./macro.ts";
-import type { SourceFile } from "../tokens/source_file.ts";
+import { PlainNames, type Trace } from "./trace.ts";
 
 const RARE_LETTER = /[\\\x80-\uffff]/;
-
-/** All that the reading of one file learned from outside it, and all that it changed. */
-export class Trace {
-  /** The names looked up before the file set them, with what was found. */
-  readonly reads: Map<string, Macro | undefined> = new Map();
-  readonly writes: Map<string, Macro | undefined> = new Map();
-  /** The macros whose place of definition shows in the result. */
-  readonly placed: Set<Macro> = new Set();
-  /** The files looked for, with what was found. */
-  readonly files: Map<string, SourceFile | undefined> = new Map();
-  /** How deep its own includes went. */
-  depth = 0;
-  /** False once it used something that is not traced, such as `__COUNTER__`. */
-  repeatable = true;
-
-  read(name: string, macro: Macro | undefined): void {
-    if (!this.writes.has(name)) this.reads.set(name, macro);
-  }
-}
 
 /** The macros in force. While a header is read, every use of the table is traced. */
 export class MacroTable {
@@ -30,7 +11,11 @@ export class MacroTable {
   /** Until a name with several spellings is set, no lookup needs to search for a `\u`. */
   #hasRareNames = false;
 
-  constructor(builtIns: readonly Macro[]) {
+  readonly #plainNames: PlainNames;
+
+  /** `plainNames` must be the same for all the tables that share traces. */
+  constructor(builtIns: readonly Macro[], plainNames: PlainNames = new PlainNames()) {
+    this.#plainNames = plainNames;
     this.#macros = new Map(builtIns.map((macro) => [macro.name, macro]));
   }
 
@@ -41,7 +26,10 @@ export class MacroTable {
   get(spelling: string): Macro | undefined {
     const name = this.#keyOf(spelling);
     const macro = this.#macros.get(name);
-    this.trace?.read(name, macro);
+    const { trace } = this;
+    if (trace === undefined) return macro;
+    if (macro === undefined) this.#plainNames.read(name, trace);
+    else trace.read(name, macro);
     return macro;
   }
 
@@ -54,6 +42,12 @@ export class MacroTable {
   set(spelling: string, macro: Macro | undefined): void {
     this.#hasRareNames ||= RARE_LETTER.test(spelling);
     const name = this.#keyOf(spelling);
+    this.#plainNames.willSet(name);
+    this.#write(name, macro);
+    if (this.trace !== undefined) this.trace.hasRareNames = this.#hasRareNames;
+  }
+
+  #write(name: string, macro: Macro | undefined): void {
     if (macro === undefined) this.#macros.delete(name);
     else this.#macros.set(name, macro);
     this.trace?.writes.set(name, macro);
@@ -79,8 +73,12 @@ export class MacroTable {
   repeat(inner: Trace): void {
     this.#merge(inner);
     // A macro may be a twin of the one that was traced, and the outer trace needs the real one.
-    if (this.trace !== undefined) { for (const name of inner.reads.keys()) this.get(name); }
-    for (const [name, macro] of inner.writes) this.set(name, macro);
+    const { trace } = this;
+    if (trace !== undefined) {
+      for (const name of inner.reads.keys()) trace.read(name, this.#macros.get(this.#keyOf(name)));
+    }
+    this.#hasRareNames ||= inner.hasRareNames;
+    inner.writes.forEach((macro, name) => this.#write(name, macro));
   }
 
   /** Adds the trace of a file that was just read to that of the file that included it. */
@@ -95,7 +93,9 @@ export class MacroTable {
   #merge(inner: Trace): void {
     const { trace } = this;
     if (trace === undefined) return;
+    inner.outers.push(trace);
     trace.repeatable &&= inner.repeatable;
+    trace.hasRareNames ||= inner.hasRareNames;
     trace.depth = Math.max(trace.depth, inner.depth + 1);
     for (const [key, file] of inner.files) trace.files.set(key, file);
     for (const macro of inner.placed) trace.placed.add(macro);

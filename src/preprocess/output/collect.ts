@@ -89,7 +89,8 @@ export function collect(
   const listed = (): DoubtList => doubtList ??= listDoubts(main, fragments, headers);
   const soften = softenerOf(main.text, main.file.syntax, listed);
   if (unlisted !== undefined) diagnostics.unshift(unlisted);
-  const sign = isCPlusPlus ? undefined : cPlusPlusByContent(main.text, main.file.syntax);
+  const mayHaveSign = !isCPlusPlus && [...fragments].some(({ mayBeCPlusPlus }) => mayBeCPlusPlus);
+  const sign = mayHaveSign ? cPlusPlusByContent(main.text, main.file.syntax) : undefined;
   if (sign !== undefined) diagnostics.push(sign);
   return {
     ...placesOf(main, texts),

@@ -168,6 +168,8 @@ export class Fragment {
   readonly bodyOffsets: IntegerTable = new IntegerTable(2);
   readonly #included: Fragment[] = [];
   text = "";
+  /** False if no text of its own has a sign of C++, which spares searching it in each result. */
+  mayBeCPlusPlus = false;
 
   constructor(file: SourceFile, kind: FileKind | "prelude") {
     this.file = file;

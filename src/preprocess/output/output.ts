@@ -2,6 +2,7 @@ import { isDigit, mayBeInName } from "../../lexical/names.ts";
 import { isSignedExponent } from "../../lexical/numbers.ts";
 import type { Span } from "../../source/diagnostic.ts";
 import type { Budget } from "../budget.ts";
+import { mayBeCPlusPlus } from "../c_plus_plus.ts";
 import { APOSTROPHE, BACKSLASH, BLANK, DOT, DOUBLE_QUOTE, NEWLINE } from "../tokens/characters.ts";
 import type { Fragment, FragmentMark } from "./fragment.ts";
 import { LINE_BREAK, type PreprocessingToken, SPACE, WRITTEN } from "../tokens/token.ts";
@@ -13,6 +14,8 @@ const JOINING_PAIRS = new Set(
 );
 const INDENTATION = /[ \t]{0,200}/y;
 const NO_EXPANSION = -2;
+/** A sign of C++ may lie across two batches of pieces. */
+const LONGEST_SIGN = 200;
 
 /** Writes a fragment's text and its map, and keeps tokens from running together. */
 export class Output {
@@ -21,6 +24,7 @@ export class Output {
   readonly #budget: Budget;
   readonly #pieces: string[] = [];
   #length = 0;
+  #lastFlushed = "";
   #lastCode = NEWLINE;
   #afterNumber = false;
   /** The last segment, as far as is needed to tell whether the next token extends it. */
@@ -47,6 +51,7 @@ export class Output {
     this.#flush();
     this.#fragment.appendMap(this.#length, other, from, to);
     this.#fragment.text += other.text.slice(from.text, to.text);
+    this.#fragment.mayBeCPlusPlus ||= other.mayBeCPlusPlus;
     this.#length += to.text - from.text;
     this.#lastExpansion = NO_EXPANSION;
   }
@@ -218,7 +223,10 @@ export class Output {
   }
 
   #flush(): void {
-    this.#fragment.text += this.#pieces.join("");
+    const text = this.#pieces.join("");
+    this.#fragment.text += text;
+    this.#fragment.mayBeCPlusPlus ||= mayBeCPlusPlus(this.#lastFlushed + text);
+    this.#lastFlushed = text.slice(-LONGEST_SIGN);
     this.#pieces.length = 0;
   }
 }

@@ -15,12 +15,19 @@ interface WrittenCall extends Span {
   hasOutput: boolean;
 }
 
+/** A header's fragment is in many results. */
+const callsOfFragments = new WeakMap<Fragment, MacroCall[]>();
+
 /** The calls in the user's files, in the order of the output, outermost first. */
 export function listMacroCalls(main: Fragment): MacroCall[] {
   const found: MacroCall[] = [];
   const visit = (fragment: Fragment, base: number): void => {
     if (fragment.kind !== "main" && fragment.kind !== "header") return;
-    addCalls(fragment, base, found);
+    const calls = callsOfFragments.get(fragment) ?? callsOf(fragment);
+    callsOfFragments.set(fragment, calls);
+    for (const { name, range, start, end } of calls) {
+      found.push({ name, range: { ...range }, start: base + start, end: base + end });
+    }
     for (const event of fragment.events) {
       if (event.type === "inclusion") visit(event.fragment, base + event.start);
     }
@@ -29,9 +36,9 @@ export function listMacroCalls(main: Fragment): MacroCall[] {
   return found.sort((a, b) => a.start - b.start);
 }
 
-function addCalls(fragment: Fragment, base: number, found: MacroCall[]): void {
-  const calls = writtenCalls(fragment);
-  if (calls.length === 0) return;
+function callsOf(fragment: Fragment): MacroCall[] {
+  const calls = writtenCalls(fragment), found: MacroCall[] = [];
+  if (calls.length === 0) return found;
   const { file, segments, text } = fragment;
   const add = (call: WrittenCall, offset: number): MacroCall => {
     const range = {
@@ -39,7 +46,7 @@ function addCalls(fragment: Fragment, base: number, found: MacroCall[]): void {
       start: file.originalStart(call.start),
       end: file.originalEnd(call.end),
     };
-    const entry = { name: call.name, range, start: base + offset, end: base + offset };
+    const entry = { name: call.name, range, start: offset, end: offset };
     found.push(entry);
     return entry;
   };
@@ -48,7 +55,7 @@ function addCalls(fragment: Fragment, base: number, found: MacroCall[]): void {
   let end = 0;
   const close = (range: Span | undefined): void => {
     for (let top; (top = open.at(-1)) !== undefined && !holds(top.call, range); open.pop()) {
-      top.entry.end = base + end;
+      top.entry.end = end;
     }
   };
   // For each segment, how far into the file the output has come.
@@ -80,6 +87,7 @@ function addCalls(fragment: Fragment, base: number, found: MacroCall[]): void {
     const row = lastAtOrBefore(reached.length, (index) => reached[index], call.start);
     add(call, row < 0 ? 0 : fragment.segment(row).end);
   }
+  return found;
 }
 
 /** In the order of the file. An argument that is expanded twice gives its calls once. */
