@@ -4,6 +4,7 @@
 // A search of the text names the files that may include it. The preprocessor then says which do,
 // since an `#include` may be in a comment or a skipped group, or lead to another file of that name.
 
+import { normalizePath } from "../../source/paths.ts";
 import { baseName, folderOf } from "../disk.ts";
 import { SPECIAL_FOLDERS } from "./conventions.ts";
 import { ByFolder, foldersAbove, remembered } from "./nearness.ts";
@@ -19,6 +20,7 @@ export interface IncludeFacts {
 
 const MENTION = /include[ \t]*["<]([^">\n]+)[">]/g;
 const MENTION_OF_SOURCE = /include[ \t]*["<]([^">\n]+\.c)[">]/g;
+const COMMENT_OR_LITERAL = /\/\*[^]*?(?:\*\/|$)|\/\/.*|"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n])*'?/g;
 /** For one file, no more includers are preprocessed, and no more are listed to choose among. */
 const MOST_TRIED = 4;
 const MOST_LISTED = 256;
@@ -36,6 +38,7 @@ export function mentionsIn(text: string, pattern = MENTION): string[] {
 export class Mentions {
   readonly #facts: Omit<IncludeFacts, "filesReadBy">;
   readonly #byPattern = new Map<RegExp, Map<string, string[]>>();
+  readonly #sourcesNamed = new Map<string, Map<string, string[]>>();
 
   constructor(facts: Omit<IncludeFacts, "filesReadBy">) {
     this.#facts = facts;
@@ -49,7 +52,28 @@ export class Mentions {
 
   /** Whether a file may be a part of another. */
   isDependent(file: string): boolean {
-    return isHeader(file) || this.of(file).some((other) => other !== file);
+    return isHeader(file) ||
+      this.of(file).some((other) =>
+        other !== file &&
+        this.#sourcesNamedBy(other).get(baseName(file))?.some((end) => file.endsWith(end))
+      );
+  }
+
+  /**
+   * The ends of the paths that a file's directives name, by base name. This is stricter than a
+   * mention, since a source file that is taken for a part has its undeclared names forgiven.
+   */
+  #sourcesNamedBy(file: string): Map<string, string[]> {
+    return remembered(this.#sourcesNamed, file, () => {
+      const code = this.#facts.textOf(file)
+        .replace(COMMENT_OR_LITERAL, (text) => text.startsWith("/") ? " " : text);
+      const ends = new Map<string, string[]>();
+      for (const name of mentionsIn(code, MENTION_OF_SOURCE)) {
+        const end = normalizePath(name.replaceAll("\\", "/")).replace(/^(?:\.\.\/)*\/?/, "/");
+        remembered(ends, baseName(end), () => []).push(end);
+      }
+      return ends;
+    });
   }
 
   #scan(pattern: RegExp): Map<string, string[]> {

@@ -1,0 +1,29 @@
+// What lies around a file by accident must not change how it is read.
+
+import assert from "node:assert/strict";
+import { createProject } from "../../edit.ts";
+import { createParser } from "../../mod.ts";
+
+const parser = await createParser();
+
+function projectOf(files: Record<string, string>) {
+  return createProject(parser, { paths: Object.keys(files), readFile: (path) => files[path] });
+}
+
+Deno.test("a comment, or another file of its name, does not make a source file a part", () => {
+  const codesBeside = (other: string) =>
+    projectOf({ "src/a.c": "int f(void) { return nope; }", "src/b.c": other })
+      .check("src/a.c").diagnostics.map(({ code }) => code);
+  for (
+    const other of [
+      '// #include "a.c"',
+      '/*\n#include "a.c"\n*/',
+      '#if 0\n#include "win/a.c"\n#endif',
+    ]
+  ) {
+    assert.deepEqual(codesBeside(other), ["undeclared-name"], other);
+  }
+  for (const name of ["a.c", "./a.c", "../src/a.c"]) {
+    assert.deepEqual(codesBeside(`char nope = '"', *s = "/*";\n#include "${name}"\n`), [], name);
+  }
+});
