@@ -27,3 +27,16 @@ Deno.test("a comment, or another file of its name, does not make a source file a
     assert.deepEqual(codesBeside(`char nope = '"', *s = "/*";\n#include "${name}"\n`), [], name);
   }
 });
+
+Deno.test("a database is followed to a folder with a space or a quote in its name", () => {
+  for (const folder of ["/new/my work", "/new/it's"]) {
+    const entry = { directory: "/old", file: "/old/a.c", command: "cc -I/old/z -c /old/a.c" };
+    const { text, diagnostics } = projectOf({
+      [`${folder}/compile_commands.json`]: JSON.stringify([entry]),
+      [`${folder}/a.c`]: "#include <x.h>\n",
+      [`${folder}/include/x.h`]: "int wrong;",
+      [`${folder}/z/x.h`]: "int right;",
+    }).check(`${folder}/a.c`);
+    assert.deepEqual([text.trim(), diagnostics], ["int right;", []], folder);
+  }
+});

@@ -35,7 +35,7 @@ export function readDatabase(
   }
   if (!Array.isArray(items)) throw invalid("it must be an array of entries");
   const move = relocation?.(items.flatMap(fileOf));
-  const entries = (move ? moved(items, ...move) : items).map((item: unknown, index) => {
+  const entries = (move ? moved(items, ...move, disk) : items).map((item: unknown, index) => {
     if (typeof item === "object" && item !== null) return readEntry(item, index, path, disk);
     return unusable(disk.followPath(".", path), index, "is not an object");
   });
@@ -56,7 +56,7 @@ function fileOf(item: Partial<Record<string, unknown>> | null): string[] {
 }
 
 /** Replaces a folder wherever a path starts with it, also after a flag as in `-I/old/include`. */
-function moved(items: unknown[], from: string, to: string): unknown[] {
+function moved(items: unknown[], from: string, to: string, disk: Disk): unknown[] {
   const escaped = from.replace(
     /[^\w/]/g,
     (it) => `\\u${it.charCodeAt(0).toString(16).padStart(4, "0")}`,
@@ -69,11 +69,23 @@ function moved(items: unknown[], from: string, to: string): unknown[] {
     typeof text === "string" ? text.replace(start, () => to) : text;
   return items.map((item) => {
     if (typeof item !== "object" || item === null) return item;
-    const fields = Object.entries(item).map((
+    const fields = Object.entries(withArguments({ ...item }, disk)).map((
       [key, value],
     ) => [key, Array.isArray(value) ? value.map(inText) : inText(value)]);
     return Object.fromEntries(fields);
   });
+}
+
+/** A new folder's name may hold a space or a quote, so a command is split before that is put in. */
+function withArguments(item: Partial<Record<string, unknown>>, disk: Disk): object {
+  if (typeof item.command !== "string") return item;
+  try {
+    return { ...item, arguments: item.arguments ?? commandWords(item.command, disk.host) };
+  } catch (error) {
+    // The reading of the entry reports it.
+    if (error instanceof Failure) return item;
+    throw error;
+  }
 }
 
 function readEntry(
