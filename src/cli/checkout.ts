@@ -8,7 +8,7 @@ import { headerOfTemplate } from "../project/discovery/header_search.ts";
 import { foldersAbove, remembered } from "../project/discovery/nearness.ts";
 import { baseName } from "../project/disk.ts";
 import { joinPath, normalizePath } from "../source/paths.ts";
-import { DISK, isFolder, isWithin, shortPath, withSlashes } from "./files.ts";
+import { DISK, isFile, isFolder, isWithin, shortPath, withSlashes } from "./files.ts";
 
 /** A walk ends after this many folders, the least deep first, so that it ends in any place. */
 const MOST_FOLDERS = 20_000;
@@ -51,7 +51,7 @@ export function includableIn(folder: string): string[] {
   return walk(folder, 1);
 }
 
-/** Hidden entries and links to folders are passed over. */
+/** Hidden entries, and links that lead to no file, are passed over. */
 function walk(root: string, mostFolders: number): string[] {
   const paths: string[] = [];
   const folders = [root];
@@ -63,7 +63,7 @@ function walk(root: string, mostFolders: number): string[] {
       if (entry.isDirectory()) {
         if (folders.length < mostFolders) folders.push(path);
       } else if (INCLUDED_ENDINGS.some((it) => name.endsWith(it)) || headerOfTemplate(name)) {
-        paths.push(path);
+        if (entry.isFile() || isFile(path)) paths.push(path);
       }
     }
   }

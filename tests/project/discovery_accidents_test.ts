@@ -1,8 +1,10 @@
 // What lies around a file by accident must not change how it is read.
 
 import assert from "node:assert/strict";
+import { symlinkSync } from "node:fs";
 import { createProject } from "../../edit.ts";
 import { createParser } from "../../mod.ts";
+import { Folder } from "../cli/run.ts";
 
 const parser = await createParser();
 
@@ -39,4 +41,10 @@ Deno.test("a database is followed to a folder with a space or a quote in its nam
     }).check(`${folder}/a.c`);
     assert.deepEqual([text.trim(), diagnostics], ["int right;", []], folder);
   }
+});
+
+Deno.test("a dangling link does not hide a header of its name", () => {
+  using folder = new Folder({ "a.c": "#include <q.h>\nQ q;", "lib/deep/q.h": "typedef int Q;" });
+  symlinkSync("gone", `${folder.path}/lib/q.h`);
+  assert.match(folder.clearc("check .").stdout, /no errors, no warnings/);
 });
