@@ -10,7 +10,15 @@ import { joinPath } from "../source/paths.ts";
 import type { Invocation } from "./arguments.ts";
 import { includableIn, includableNamesUnder, includableUnder, rootOf } from "./checkout.ts";
 import { Failure } from "./failure.ts";
-import { DISK, isFile, isFolder, isWithin, readHeader, rememberedHeaders } from "./files.ts";
+import {
+  DISK,
+  isFile,
+  isFolder,
+  isOneFile,
+  isWithin,
+  readHeader,
+  rememberedHeaders,
+} from "./files.ts";
 import { type Input, type InputList, inputSizeOf } from "./inputs.ts";
 
 const DISCOVERING: readonly Invocation["command"][] = ["check", "find", "rename"];
@@ -43,19 +51,27 @@ export async function withDiscoveries(list: InputList, invocation: Invocation): 
 
   const findsFlags = !invocation.flags.some(({ name }) => name === "-I" || name === "-D");
   const named = [...open.values()].filter(({ named }) => named).map(({ file }) => file);
-  const planner = new Planner({
-    files: [...open.keys()],
-    scanned: possibleIncluders(folders, named, rootFor),
-    // A search must not give matches in a file that was not named.
-    addsIncluders: command === "check",
-    findsFlags,
-    disk: DISK,
-    textOf: (file) => roughTextOf(file, inputSizeOf(invocation)),
-  });
+  const plannerAmong = (scanned: readonly string[]): Planner =>
+    new Planner({
+      files: [...open.keys()],
+      scanned,
+      // A search must not give matches in a file that was not named.
+      addsIncluders: command === "check",
+      findsFlags,
+      disk: DISK,
+      textOf: (file) => roughTextOf(file, inputSizeOf(invocation)),
+    });
   const inputOf = ({ file, flags, infers }: PlannedFile): Input => {
     const named = open.get(file)?.named ?? false;
     return { file, flags, named, infers, root: rootFor(file) };
   };
+  let planner = plannerAmong(possibleIncluders(folders, named, rootFor));
+  // One file that is sound by itself must not fail for an error in a file that includes it.
+  if (command === "check" && isOneFile(paths) && planner.needsPreprocessor) {
+    const [file] = open.keys();
+    const alone = inputOf({ file, flags: planner.flagsOf(file) });
+    if (await passesCheck(alone, invocation)) planner = plannerAmong([]);
+  }
   const planned = planner.plan(
     planner.needsPreprocessor ? await filesReadWith(invocation, inputOf) : () => [],
   );
@@ -123,6 +139,14 @@ function roughTextOf(file: string, limit: number): string {
     if (error instanceof Failure) return "";
     throw error;
   }
+}
+
+async function passesCheck(input: Input, invocation: Invocation): Promise<boolean> {
+  const [{ startTask }, { runSettings }] = await Promise.all([
+    import("./file_command.ts"),
+    import("./report_writer.ts"),
+  ]);
+  return (await startTask(runSettings(invocation)))(input).errors === 0;
 }
 
 async function filesReadWith(

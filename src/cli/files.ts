@@ -91,6 +91,11 @@ export function isFile(path: string): boolean {
   return statusOf(path)?.isFile() ?? false;
 }
 
+/** Whether the paths of a call name one file and nothing else. */
+export function isOneFile(paths: readonly string[]): boolean {
+  return new Set(paths).size === 1 && !isFolder(paths[0]);
+}
+
 function statusOf(path: string): Stats | undefined {
   try {
     return statSync(path, { throwIfNoEntry: false });

@@ -4,7 +4,7 @@ import type { Invocation } from "./arguments.ts";
 import { EXIT } from "./failure.ts";
 import { jsonText } from "./json.ts";
 import type { FileReport, RunSettings } from "./file_report.ts";
-import { isFolder } from "./files.ts";
+import { isOneFile } from "./files.ts";
 import type { Input, LeftOut } from "./inputs.ts";
 import { SHOW_ALL } from "./overview/layout.ts";
 import { Overview } from "./overview/overview.ts";
@@ -27,10 +27,6 @@ export function runSettings(invocation: Invocation): RunSettings {
 /** One named file is shown as a compiler shows it. */
 function wantsOverview({ command, format, switches, paths }: Invocation): boolean {
   return command === "check" && format === "text" && !switches.has(SHOW_ALL) && !isOneFile(paths);
-}
-
-function isOneFile(paths: readonly string[]): boolean {
-  return new Set(paths).size === 1 && !isFolder(paths[0]);
 }
 
 /** Whether a check ends with a summary. One named file may have led to inputs that include it. */

@@ -48,3 +48,9 @@ Deno.test("a dangling link does not hide a header of its name", () => {
   symlinkSync("gone", `${folder.path}/lib/q.h`);
   assert.match(folder.clearc("check .").stdout, /no errors, no warnings/);
 });
+
+Deno.test("one named file that is sound by itself is checked by itself", () => {
+  using folder = new Folder({ "a.c": "int a;\n", "b.c": '#include "a.c"\nint b = ;\n' });
+  const { status, stdout } = folder.clearc("check --format json a.c");
+  assert.deepEqual([status, JSON.parse(stdout).files], [0, [{ file: "a.c", diagnostics: [] }]]);
+});
