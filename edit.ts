@@ -7,13 +7,7 @@
 export type { Configurations } from "./src/edit/configurations/configurations.ts";
 export type { Configuration } from "./src/edit/configurations/search.ts";
 export { createEditor, type Editor, type EditorOptions } from "./src/edit/editor.ts";
-export type { FileFindings } from "./src/edit/find/file_search.ts";
-export type {
-  FindOptions,
-  FindResult,
-  ReplaceResult,
-  SteppedSearch,
-} from "./src/edit/find/find.ts";
+export type { FindOptions, FindResult, ReplaceResult } from "./src/edit/find/find.ts";
 export type { Capture, Match } from "./src/edit/find/match.ts";
 export type { CheckOptions } from "./src/project/check.ts";
 export type { Discovery } from "./src/project/discovery/discover.ts";

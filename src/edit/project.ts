@@ -10,9 +10,8 @@ import { Index } from "../project/index/index.ts";
 import type { SourceLocation } from "../source/places.ts";
 import { type Configurations, findConfigurations } from "./configurations/configurations.ts";
 import { Finder, type FindOptions, type FindResult, type ReplaceResult } from "./find/find.ts";
-import type { SteppedSearch } from "./find/find.ts";
 import { Reach } from "./rename/reach.ts";
-import { rename, type RenameOptions, type RenameResult } from "./rename/rename.ts";
+import { rename, type RenameOptions, type RenameResult, type Sources } from "./rename/rename.ts";
 import { type Source, type Unit, Workspace } from "./workspace.ts";
 
 /** The files of a project, and the parser's options for all of them. */
@@ -46,12 +45,6 @@ export interface Project {
   find(pattern: string, options?: FindOptions): FindResult;
   /** Replaces each match. The variables in `replacement` bring their text as it was written. */
   replace(pattern: string, replacement: string, options?: FindOptions): ReplaceResult;
-  /** Starts a `find`, or with a replacement a `replace`, that the caller takes file by file. */
-  startSearch(
-    pattern: string,
-    replacement?: string,
-    options?: Pick<FindOptions, "where">,
-  ): SteppedSearch;
   /**
    * Renames what the name at a place denotes. The line is a physical one, whatever `#line` says.
    */
@@ -89,6 +82,19 @@ export interface Project {
  * ```
  */
 export function createProject(parser: Parser, options: ProjectOptions | CheckoutOptions): Project {
+  return assembleProject(parser, options).project;
+}
+
+/** A project with what its operations work on, for the command, which shares them among threads. */
+export interface AssembledProject {
+  project: Project;
+  sources: Sources;
+}
+
+export function assembleProject(
+  parser: Parser,
+  options: ProjectOptions | CheckoutOptions,
+): AssembledProject {
   if (typeof parser?.parse !== "function") {
     throw new TypeError("createProject needs a parser first, as `await createParser()` gives");
   }
@@ -131,7 +137,7 @@ export function createProject(parser: Parser, options: ProjectOptions | Checkout
     }
     byPath.delete(own);
   };
-  return {
+  const project: Project = {
     index: {
       build: (limit) => index.build(limit),
       entitiesAt: (at, options) => index.entitiesAt(at, options),
@@ -157,10 +163,6 @@ export function createProject(parser: Parser, options: ProjectOptions | Checkout
     ...found && { discovery: found.discovery },
     find: (pattern, options = {}) =>
       new Finder(workspace, units, pattern, undefined, options).found(),
-    startSearch(pattern, replacement, options = {}) {
-      rejectUnknownOptions(options, ["where"]);
-      return new Finder(workspace, units, pattern, replacement, options);
-    },
     replace(pattern, replacement, options = {}) {
       if (typeof replacement !== "string") throw new TypeError("The replacement must be a string");
       return new Finder(workspace, units, pattern, replacement, options).replaced();
@@ -172,6 +174,7 @@ export function createProject(parser: Parser, options: ProjectOptions | Checkout
     configurations: (limit) => findConfigurations(workspace, units, limit),
     originalText: (file) => workspace.opened(file)?.text,
   };
+  return { project, sources };
 }
 
 function checkedPath(path: string): string {

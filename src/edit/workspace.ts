@@ -9,6 +9,7 @@ import { ProjectFiles, type Source, type Unit } from "../project/files.ts";
 import { decode } from "../source/decode.ts";
 import type { Places } from "../source/places.ts";
 import { changeOf, type FileChange, type TextEdit } from "./text/changes.ts";
+import { type Notice, notice } from "./text/notice.ts";
 import { WrittenFile } from "./text/written_file.ts";
 import { WrittenTree } from "./text/written_tree.ts";
 
@@ -66,6 +67,15 @@ export class Workspace {
   userFiles(unit: Unit, result: PreprocessResult): WrittenFile[] {
     return result.files.filter(({ kind }) => kind !== "system")
       .map(({ path }) => this.file(path, unit, result));
+  }
+
+  /** A notice at each `#include` of a result that several of the project's headers fit. */
+  ambiguousHeaders(unit: Unit, result: PreprocessResult): Notice[] {
+    return result.diagnostics.filter(({ code }) => code === "ambiguous-header").map((tie) => {
+      const range = result.originalRange(tie) ?? { file: unit.fileName, start: 0, end: 0 };
+      const place = this.file(range.file, unit, result).place(range);
+      return notice("warning", "ambiguous-header", tie.message, place);
+    });
   }
 
   preprocess(unit: Unit, overlay?: Overlay): PreprocessResult {

@@ -8,7 +8,8 @@ import { identityOf, matchOf } from "../../src/edit/find/match.ts";
 import { Query, TreeSearch } from "../../src/edit/find/query.ts";
 import { byPlace, inOrder } from "../../src/edit/text/notice.ts";
 import { Workspace } from "../../src/edit/workspace.ts";
-import { briefly, type Files, parser, projectOf } from "./project.ts";
+import { Finder } from "../../src/edit/find/find.ts";
+import { assembledOf, briefly, type Files, parser, projectOf } from "./project.ts";
 
 function searchWholeTrees(files: Files, pattern: string, where: Record<string, string> = {}) {
   const workspace = new Workspace(parser, { readFile: (path) => files[path] });
@@ -126,6 +127,11 @@ Deno.test("a search finds what it would in whole trees", () => {
   assert.deepEqual(PATTERNS.filter(([pattern]) => !matched.has(pattern)), []);
 });
 
+function finderOf(files: Record<string, string>, pattern: string, replacement?: string) {
+  const { workspace, units } = assembledOf(files).sources;
+  return new Finder(workspace, units, pattern, replacement, {});
+}
+
 Deno.test("a header's code is searched once for each meaning that it has", () => {
   const files = {
     "h.h": "static int h(int n) { return (T) - n; }",
@@ -135,8 +141,8 @@ Deno.test("a header's code is searched once for each meaning that it has", () =>
     "d.c": 'int T;\n#include "h.h"',
   };
   const counts = (pattern: string) => {
-    const search = projectOf(files).startSearch(pattern);
-    return search.files.map((_, index) => search.searchFile(index).matches.length);
+    const finder = finderOf(files, pattern);
+    return [0, 1, 2, 3].map((index) => finder.searchFile(index).matches.length);
   };
   assert.deepEqual(counts("-$x"), [1, 0, 0, 0]);
   assert.deepEqual(counts("$a - $b"), [0, 0, 1, 0]);
@@ -155,7 +161,7 @@ Deno.test("findings from several projects add up to those of one", () => {
     "a.c": '#include "h.h"\nint a(void) { return f(2); }',
     "b.c": '#include "h.h"\nint b(void) { return f(3); }',
   };
-  const start = () => projectOf(files).startSearch("f($x)", "f($x + 1)");
+  const start = () => finderOf(files, "f($x)", "f($x + 1)");
   const findings = [0, 1].map((index) => structuredClone(start().searchFile(index)));
   assert.deepEqual(start().finish(findings), projectOf(files).replace("f($x)", "f($x + 1)"));
   assert.throws(() => start().finish([]), RangeError);

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { createParser, type ParseOptions } from "clearc";
-import { createProject, type FileChange, type Notice } from "clearc/edit";
+import type { FileChange, Notice } from "clearc/edit";
+import { assembleProject } from "../../src/edit/project.ts";
 
 export const parser = await createParser();
 
@@ -8,10 +9,19 @@ export type Files = Record<string, string>;
 
 /** A project of the `.c` files among some texts. One text alone is `a.c`. */
 export function projectOf(files: Files | string, options: ParseOptions = {}) {
+  return assembledOf(files, options).project;
+}
+
+export function assembledOf(files: Files | string, options: ParseOptions = {}) {
   const texts = new Map(Object.entries(typeof files === "string" ? { "a.c": files } : files));
   const named = (ending: string) => [...texts.keys()].filter((name) => name.endsWith(ending));
   const readFile = (path: string) => texts.get(path);
-  return createProject(parser, { ...options, files: named(".c"), headers: named(".h"), readFile });
+  return assembleProject(parser, {
+    ...options,
+    files: named(".c"),
+    headers: named(".h"),
+    readFile,
+  });
 }
 
 export function textsOf(changes: FileChange[]): Files {

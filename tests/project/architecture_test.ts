@@ -48,6 +48,8 @@ const MAY_IMPORT: Record<string, string[]> = {
   "src/cli/": [
     ...ENTRY_FILES,
     "src/project/",
+    // The steps of a search and a rename, which it shares among threads.
+    ...["project.ts", "find/", "rename/"].map((place) => `src/edit/${place}`),
     ...["decode", "encodings", "lines", "paths"].map((name) => `src/source/${name}.ts`),
     ...["triple", "dialects/dialect"].map((name) => `src/target/${name}.ts`),
   ],

@@ -1,11 +1,15 @@
 import { formatNotice, type Match, type Project } from "../../../edit.ts";
-import type { FileFindings, FindResult, ReplaceResult, SteppedSearch } from "../../../edit.ts";
+import type { FindResult, ReplaceResult } from "../../../edit.ts";
+import type { FileFindings } from "../../edit/find/file_search.ts";
+import { Finder } from "../../edit/find/find.ts";
+import type { AssembledProject } from "../../edit/project.ts";
+import type { Unit } from "../../project/files.ts";
 import type { Invocation } from "../arguments.ts";
-import type { FindJob, FindSettings } from "../editing/find_task.ts";
+import type { FindSettings } from "../editing/find_task.ts";
 import { checkWritable, deliver, printJson, printNotices, writeAll } from "../editing/output.ts";
-import { openProject } from "../editing/project.ts";
+import { openProject, threadsForUnits, type UnitJob } from "../editing/project.ts";
 import { EXIT, Failure } from "../failure.ts";
-import { Pool, threadsFor } from "../pool.ts";
+import { Pool } from "../pool.ts";
 import { leftOutLine } from "../report_writer.ts";
 import { standardError, standardOutput } from "../terminal.ts";
 import { counted, errorLine } from "../text.ts";
@@ -19,7 +23,7 @@ export async function run(invocation: Invocation, entry: URL): Promise<number> {
   }
   checkWritable(invocation);
   const where = constraintsOf(values.get("--where") ?? []);
-  const { project, outcomes, leftOut } = await openProject(invocation);
+  const { assembled, outcomes, leftOut } = await openProject(invocation);
   await standardError.write(leftOutLine(leftOut));
 
   let status: number = EXIT.success;
@@ -28,9 +32,12 @@ export async function run(invocation: Invocation, entry: URL): Promise<number> {
     await standardError.write(errorLine(file, outcome.message, standardError.display.color));
     status = Math.max(status, named ? EXIT.wrongCall : EXIT.errorsInC);
   }
-  if (project === undefined || (status !== EXIT.success && switches.has("--write"))) return status;
+  if (assembled === undefined || (status !== EXIT.success && switches.has("--write"))) {
+    return status;
+  }
 
-  const result = await search(project, { invocation, pattern, replacement, where }, entry);
+  const { project } = assembled;
+  const result = await search(assembled, { invocation, pattern, replacement, where }, entry);
   const { matches, notices } = result;
   const refused = notices.filter(({ severity }) => severity === "error").length;
   if (format === "text") await printNotices(notices, project);
@@ -57,14 +64,15 @@ function constraintsOf(clauses: readonly string[]): Record<string, string> {
 }
 
 async function search(
-  project: Project,
+  { project, sources: { workspace, units } }: AssembledProject,
   settings: FindSettings,
   entry: URL,
 ): Promise<FindResult | ReplaceResult> {
   const { invocation, pattern, replacement, where } = settings;
   try {
     if (!invocation.switches.has("--all-configurations")) {
-      return await inSteps(project.startSearch(pattern, replacement, { where }), settings, entry);
+      const finder = new Finder(workspace, units, pattern, replacement, { where });
+      return await inSteps(finder, units, settings, entry);
     }
     // Whether a header's branch is reached depends on all the files, so one thread does this.
     const options = { where, allConfigurations: true };
@@ -77,25 +85,24 @@ async function search(
 }
 
 async function inSteps(
-  search: SteppedSearch,
+  finder: Finder,
+  units: readonly Unit[],
   settings: FindSettings,
   entry: URL,
 ): Promise<FindResult | ReplaceResult> {
   const { invocation } = settings;
-  const jobs = search.files.map((file, index) => ({ file, index }));
-  // Standard input can be read only once.
-  const threads = invocation.paths.includes("-") ? 1 : threadsFor(jobs.length, invocation);
-  const pool = new Pool("find", settings, entry, threads);
+  const jobs = units.map(({ fileName: file }, index) => ({ file, index }));
+  const pool = new Pool("find", settings, entry, threadsForUnits(jobs.length, invocation));
   const findings: FileFindings[] = [];
   try {
-    const inThisThread = ({ index }: FindJob): FileFindings => search.searchFile(index);
+    const inThisThread = ({ index }: UnitJob): FileFindings => finder.searchFile(index);
     for await (const each of pool.answers(jobs, { progress: true, inThisThread })) {
       findings.push(each);
     }
   } finally {
     pool.close();
   }
-  return search.finish(findings);
+  return finder.finish(findings);
 }
 
 const LONGEST_EXCERPT = 80;

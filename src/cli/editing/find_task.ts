@@ -1,9 +1,9 @@
 // The share of a search that one thread does.
 
-import type { FileFindings } from "../../../edit.ts";
+import type { FileFindings } from "../../edit/find/file_search.ts";
+import { Finder } from "../../edit/find/find.ts";
 import type { Invocation } from "../arguments.ts";
-import { Failure } from "../failure.ts";
-import { openProject } from "./project.ts";
+import { checkJob, openProject, type UnitJob } from "./project.ts";
 
 export interface FindSettings {
   invocation: Invocation;
@@ -12,19 +12,15 @@ export interface FindSettings {
   where: Record<string, string>;
 }
 
-export interface FindJob {
-  file: string;
-  /** Among the main files of the project. */
-  index: number;
-}
-
 export async function startTask(
   { invocation, pattern, replacement, where }: FindSettings,
-): Promise<(job: FindJob) => FileFindings> {
-  const { project } = await openProject(invocation);
-  const search = project?.startSearch(pattern, replacement, { where });
-  return ({ file, index }) => {
-    if (search?.files[index] !== file) throw new Failure("the files changed during the search");
-    return search.searchFile(index);
+): Promise<(job: UnitJob) => FileFindings> {
+  const { assembled } = await openProject(invocation);
+  let finder: Finder | undefined;
+  return (job) => {
+    checkJob(assembled, job);
+    const { workspace, units } = assembled.sources;
+    finder ??= new Finder(workspace, units, pattern, replacement, { where });
+    return finder.searchFile(job.index);
   };
 }

@@ -1,17 +1,20 @@
 // Turns the files of a call into a project.
 
-import { createProject, type Project } from "../../../edit.ts";
 import { createParser, type Parser } from "../../../mod.ts";
+import { type AssembledProject, assembleProject, type Project } from "../../edit/project.ts";
 import type { Invocation } from "../arguments.ts";
 import { Failure } from "../failure.ts";
 import { isFolder, sourcesUnder, withSlashes } from "../files.ts";
 import { createInputReader, type ReadInput } from "../input_reader.ts";
 import { type Input, type InputList, listInputs } from "../inputs.ts";
+import { threadsFor } from "../pool.ts";
 
 export interface OpenProject extends InputList {
   parser: Parser;
   /** Undefined if no file could be read. */
   project: Project | undefined;
+  /** The same project, with its parts. */
+  assembled: AssembledProject | undefined;
   /** Each input, or why it could not be read. */
   outcomes: Map<Input, ReadInput | Failure>;
 }
@@ -30,10 +33,12 @@ export async function openProject(invocation: Invocation): Promise<OpenProject> 
   const files = [...outcomes.values()].filter((each): each is ReadInput =>
     !(each instanceof Failure)
   );
-  if (files.length === 0) return { ...list, parser, outcomes, project: undefined };
+  if (files.length === 0) {
+    return { ...list, parser, outcomes, project: undefined, assembled: undefined };
+  }
   const sources = new Map(files.map(({ file, source }) => [file, source]));
   const { readFile, realPath } = files[0].options;
-  const project = createProject(parser, {
+  const assembled = assembleProject(parser, {
     files: files.map(({ file, options }) => ({ ...options, fileName: file })),
     headers: invocation.paths.filter(isFolder).flatMap((folder) =>
       [...sourcesUnder(folder, ".h")].filter(({ failure }) => !failure).map(({ path }) =>
@@ -43,5 +48,25 @@ export async function openProject(invocation: Invocation): Promise<OpenProject> 
     readFile: (path) => sources.get(path) ?? readFile?.(path),
     realPath,
   });
-  return { ...list, parser, outcomes, project };
+  return { ...list, parser, outcomes, project: assembled.project, assembled };
+}
+
+/** One main file, for a thread that has opened the project itself. */
+export interface UnitJob {
+  file: string;
+  /** Among the main files of the project. */
+  index: number;
+}
+
+export function checkJob(
+  assembled: AssembledProject | undefined,
+  { file, index }: UnitJob,
+): asserts assembled is AssembledProject {
+  if (assembled?.sources.units[index]?.fileName === file) return;
+  throw new Failure("the files changed while they were read");
+}
+
+/** Standard input can be read only once, and so by one thread. */
+export function threadsForUnits(count: number, invocation: Invocation): number {
+  return invocation.paths.includes("-") ? 1 : threadsFor(count, invocation);
 }

@@ -18,9 +18,9 @@ export interface GraphFile {
   /** False for a system header, and for the directives that stand for the options. */
   isUsers: boolean;
   edges: { include: Include; header: GraphFile }[];
-  /** Whether a header is not found. */
+  /** Whether a header is not found, or is one of several that fit equally well. */
   lacksHeader: boolean;
-  /** Whether it lacks a header in quotes, or one that cannot be read. A rename reports those. */
+  /** Whether such a header is in quotes, unreadable or tied. A rename reports those. */
   lacksOwnHeader: boolean;
 }
 
@@ -142,6 +142,8 @@ export class IncludeGraph {
           node.lacksOwnHeader ||= found !== undefined || quoted !== undefined;
           continue;
         }
+        // The header that was meant may be one of the others.
+        if (found.tiedWith?.length) node.lacksHeader = node.lacksOwnHeader = true;
         const header = nodeAt(
           found,
           () =>

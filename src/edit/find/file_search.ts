@@ -14,7 +14,7 @@ import { planRewrite, type Rewrite } from "./rewrite.ts";
 import type { SearchedItems } from "./searched_items.ts";
 import { readTemplate, type Template } from "./template.ts";
 
-/** What the search of one main file found. It survives `structuredClone`; its fields are private. */
+/** What the search of one main file found. */
 export interface FileFindings {
   /** Each with what tells it from the other matches in its file. */
   matches: [string, Match][];
@@ -85,7 +85,7 @@ export class FileSearcher {
       .map(([name, each]) => ({ name, ...each.meaningIn(preprocessed, withLines) }));
     const findings: FileFindings = {
       matches: [],
-      notices: [],
+      notices: workspace.ambiguousHeaders(options, preprocessed),
       rewrites: [],
       files: preprocessed.files,
       unseen: constraints.map(([name, { unseen }]) => [name, [...unseen]]),
@@ -104,7 +104,7 @@ export class FileSearcher {
     if (!query.spansItems) focus.remember(tree, search);
     const { hits, notices, code } = search;
 
-    findings.notices = [...notices, ...tree.lostText()];
+    findings.notices = [...findings.notices, ...notices, ...tree.lostText()];
     const identities = new Set<string>();
     for (const hit of hits) {
       const { path } = tree.file(hit.range.file), identity = identityOf(hit, code);

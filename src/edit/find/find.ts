@@ -40,24 +40,8 @@ export interface ReplaceResult extends FindResult {
   safe: boolean;
 }
 
-/** A search in steps, so that a caller can show its progress or share it between threads. */
-export interface SteppedSearch {
-  /** The main files. */
-  readonly files: readonly string[];
-  /**
-   * Searches the file with that index. Take the files in order, though not all need be taken: a match
-   * in a header is given only with the first file that has it.
-   */
-  searchFile(index: number): FileFindings;
-  /**
-   * Gives the result, from the findings of every file in order. They may come from the same search
-   * of another project with the same files and options.
-   */
-  finish(findings: Iterable<FileFindings>): FindResult | ReplaceResult;
-}
-
-export class Finder implements SteppedSearch {
-  readonly files: readonly string[];
+/** One search. `found` or `replaced` does it all; threads share it by `searchFile` and `finish`. */
+export class Finder {
   readonly #workspace: Workspace;
   readonly #units: readonly Unit[];
   readonly #searcher: FileSearcher;
@@ -85,7 +69,6 @@ export class Finder implements SteppedSearch {
     if (typeof where !== "object" || where === null || Array.isArray(where)) {
       throw new TypeError('where must be an object, such as { $x: "int" }');
     }
-    this.files = units.map(({ fileName }) => fileName);
     this.#workspace = workspace;
     this.#units = units;
     this.#allConfigurations = allConfigurations;
@@ -93,12 +76,17 @@ export class Finder implements SteppedSearch {
     this.#template = units.map((unit) => this.#searcher.compile(unit)).at(0)?.template;
   }
 
+  /**
+   * Searches the main file with that index. Take the files in order, though not all need be taken:
+   * a match in a header is given only with the first file that has it.
+   */
   searchFile(index: number): FileFindings {
     const unit = this.#units[index];
     if (unit === undefined) throw new RangeError(`The search has no file ${index}`);
     return this.#searcher.search({ flags: [], options: unit }, unit);
   }
 
+  /** Gives the result from the findings of every file in order, which any thread may have made. */
   finish(findings: Iterable<FileFindings>): FindResult | ReplaceResult {
     const all = [...findings];
     if (all.length !== this.#units.length) {
@@ -153,6 +141,7 @@ export class Finder implements SteppedSearch {
   #add({ matches, notices, rewrites, files, unseen }: FileFindings, unit: Unit): void {
     const workspace = this.#workspace;
     for (const { path, kind } of files) {
+      // Asked even without a replacement, since the first path to a file is the one that is shown.
       const own = workspace.pathOf(path);
       if (this.#template === undefined) continue;
       append(this.#readers, own, unit);

@@ -8,7 +8,7 @@ import { hashOf } from "../../parser/sharing/dictionary.ts";
 import type { Span } from "../../source/diagnostic.ts";
 import type { WrittenFile } from "../text/written_file.ts";
 import { indexAt } from "../text/written_tree.ts";
-import type { SiteNameSpace, Sites } from "./occurrences.ts";
+import type { Names, SiteNameSpace, Sites } from "./occurrences.ts";
 
 /** Where a name stands in a text as a whole word, in strings too. */
 export function wordsIn(text: string, sites: Sites): Span[] {
@@ -24,7 +24,7 @@ export function wordsIn(text: string, sites: Sites): Span[] {
 /** The offsets that a tree must cover: those of the old and the new name, and some others. */
 export function focusOn(
   text: string,
-  { old, fresh }: { old: Sites; fresh: Sites },
+  { old, fresh }: Names,
   others: readonly number[] = [],
 ): number[] {
   const words = [old, fresh].flatMap((sites) => wordsIn(text, sites));
@@ -49,7 +49,7 @@ export function wordsInPragmas(file: WrittenFile, sites: Sites): Span[] {
 /** Calls `visit` for every node of the items that have the old or the new name. */
 export function walkMentions(
   { ast, text }: ParseResult,
-  { old, fresh }: { old: Sites; fresh: Sites },
+  { old, fresh }: Names,
   visit: (node: Node, parent: Node | null, item: Node) => void,
 ): void {
   const indexes = [old, fresh].flatMap((sites) => wordsIn(text, sites)).map(({ start }) =>

@@ -8,9 +8,8 @@ import type { FilePlace } from "../text/written_file.ts";
 import { indexAt } from "../text/written_tree.ts";
 import type { Unit, Workspace } from "../workspace.ts";
 import type { Site } from "./occurrences.ts";
-import type { NameUse, Reading, Survey, Thing } from "./survey.ts";
+import { EXTERNAL, type NameUse, type Reading, type Survey, type Thing } from "./survey.ts";
 import type { RenameTarget } from "./target.ts";
-import { EXTERNAL } from "./tree_survey.ts";
 
 /**
  * Those of ISO C and the commonest of POSIX: a program may not define what they declare (7.1.3).

@@ -41,6 +41,12 @@ const NAME_SPACES: ReadonlyMap<string | undefined, SiteNameSpace> = new Map([
   ["goto", "label"],
 ]);
 
+/** The old and the new name of a rename. */
+export interface Names {
+  old: Sites;
+  fresh: Sites;
+}
+
 /** The sites of one name. */
 export class Sites {
   readonly name: string;

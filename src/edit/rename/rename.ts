@@ -10,6 +10,7 @@ import { byPlace, inOrder, type Notice, notice, Refusal } from "../text/notice.t
 import type { FilePlace, WrittenFile, WrittenToken } from "../text/written_file.ts";
 import type { Unit, Workspace } from "../workspace.ts";
 import { Explorer } from "./explorer.ts";
+import type { TreeFindings } from "./findings.ts";
 import {
   checkCaptures,
   checkClashes,
@@ -56,12 +57,32 @@ export interface Sources {
   reach: Reach;
 }
 
-export function rename(
+/** Some main files that a rename is about to parse, as they are given. */
+export interface ParseRequest {
+  oldName: string;
+  units: readonly Unit[];
+}
+
+/**
+ * Work that pauses before it parses many files. The caller may answer with what `UnitReading.parse`
+ * gives for each, or with an empty list to leave them to this thread. The result is the same.
+ */
+export type Steps<Result> = Generator<ParseRequest, Result, (TreeFindings | undefined)[]>;
+
+export function rename(...call: Parameters<typeof renameInSteps>): RenameResult {
+  const steps = renameInSteps(...call);
+  for (;;) {
+    const step = steps.next([]);
+    if (step.done) return step.value;
+  }
+}
+
+export function* renameInSteps(
   sources: Sources,
   { file: path, line, column }: SourceLocation,
   newName: string,
   { onProgress = () => {} }: RenameOptions,
-): RenameResult {
+): Steps<RenameResult> {
   const { workspace, units } = sources;
   if (typeof onProgress !== "function") throw new TypeError("onProgress must be a function");
   if (typeof newName !== "string") throw new TypeError("The new name must be a string");
@@ -81,7 +102,7 @@ export function rename(
       const place = { file: file.path, line, column, start, end: start };
       throw new Refusal("no-entity", "there is no name at this place", place);
     }
-    return new Renamer(sources, file, token, newName, onProgress).run();
+    return yield* new Renamer(sources, file, token, newName, onProgress).run();
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return {
@@ -136,7 +157,7 @@ class Renamer {
     this.#newName = newName;
   }
 
-  run(): RenameResult {
+  *run(): Steps<RenameResult> {
     const { workspace, units } = this.#sources;
     const { old, fresh } = this.#survey;
     const main = units.find((unit) => workspace.pathOf(unit.fileName) === this.#file.path);
@@ -144,11 +165,11 @@ class Renamer {
     if (old.name === fresh.name) {
       throw new Refusal("invalid-name", `it is called '${old.name}' already`, this.#place);
     }
-    this.#exploreReaders(new Set([this.#file]), false);
+    yield* this.#exploreReaders(new Set([this.#file]), false);
     if (!this.#survey.readings.some(({ files }) => files.includes(this.#file))) {
       this.#explorer.explore({ ...units[0], fileName: this.#file.path, undeclared: "infer" }, true);
     }
-    const target = this.#settle(false);
+    const target = yield* this.#settle(false);
     // A macro of the same name goes along if it stands in for the target in some configuration.
     const isEntangled = target.sites.some((site) =>
       this.#survey.macroCalls.has(site) ||
@@ -156,11 +177,11 @@ class Renamer {
     );
     const hasMacro = this.#macroSites().some((site) => site.context === "macro" && site.definition);
     try {
-      return this.#carryOut(isEntangled && hasMacro);
+      return yield* this.#carryOut(isEntangled && hasMacro);
     } catch (error) {
       const mayBeTheMacro = error instanceof Refusal && error.notice.code === "changed-binding";
       if (!mayBeTheMacro || isEntangled || !hasMacro) throw error;
-      return this.#carryOut(true);
+      return yield* this.#carryOut(true);
     }
   }
 
@@ -168,9 +189,9 @@ class Renamer {
    * Explores the units that read one of some files, or may link with the target. False if none was
    * new.
    */
-  #exploreReaders(files: ReadonlySet<WrittenFile>, isExternal: boolean): boolean {
-    const { units, reach } = this.#sources;
-    const { old } = this.#survey;
+  *#exploreReaders(files: ReadonlySet<WrittenFile>, isExternal: boolean): Steps<boolean> {
+    const { workspace, units, reach } = this.#sources;
+    const { old, parsedElsewhere } = this.#survey;
     // The header that a unit lacks may be one of these files.
     const isShared = [...files].some(({ path }) => !path.endsWith(".c"));
     const isReader = (unit: Unit): boolean =>
@@ -179,24 +200,29 @@ class Renamer {
       (isShared && reach.isIncomplete(unit) &&
         reach.of(unit).some((file) => old.in(file).sites.length > 0));
     const readers = units.filter((unit) => isReader(unit) && !this.#explorer.isCovered(unit));
+    // Of the files that get the names from headers alone, few need a parse.
+    const holding = readers.filter((unit) =>
+      this.#bearings.of(unit).holders.includes(workspace.file(unit.fileName, unit))
+    );
+    const findings = yield { oldName: old.name, units: holding };
+    findings.forEach((found, index) => parsedElsewhere.set(holding[index], found));
     for (const [index, unit] of readers.entries()) {
       this.#onProgress(index, readers.length, unit.fileName);
       if (!this.#explorer.isCovered(unit)) this.#explorer.explore(unit);
     }
+    parsedElsewhere.clear();
     return readers.length > 0;
   }
 
   /** Explores until the target leads to no further file. */
-  #settle(withMacro: boolean): RenameTarget {
+  *#settle(withMacro: boolean): Steps<RenameTarget> {
     for (;;) {
       const target = this.#target ??= new RenameTarget(this.#survey, this.#seed());
       if (target.things.length === 0) throw this.#noEntity();
       checkTarget(this.#survey, target, this.#place);
       const sites = [...target.sites, ...withMacro ? this.#macroSites() : []];
-      const grew = this.#exploreReaders(
-        new Set(sites.map(({ file }) => file)),
-        target.isExternal,
-      ) ||
+      const files = new Set(sites.map(({ file }) => file));
+      const grew = (yield* this.#exploreReaders(files, target.isExternal)) ||
         (!target.isLocal && this.#exploreLoneHeaders());
       if (!grew) return target;
       this.#target = undefined;
@@ -260,9 +286,9 @@ class Renamer {
     );
   }
 
-  #carryOut(withMacro: boolean): RenameResult {
+  *#carryOut(withMacro: boolean): Steps<RenameResult> {
     const survey = this.#survey;
-    const target = this.#settle(withMacro);
+    const target = yield* this.#settle(withMacro);
     const undecided = new Undecided(survey, target);
     const isDropped = (site: Site): boolean => target.deciding.get(site)?.[0].isDropped === true;
     const sure = new Set([
@@ -295,9 +321,9 @@ class Renamer {
     const { sites, changes, notices } = trial;
     // A guess or a pasted name may be in a file with readers that have not been checked.
     const changed = new Set(changes.map(({ file }) => this.#sources.workspace.file(file, {})));
-    if (this.#exploreReaders(changed, false)) {
+    if (yield* this.#exploreReaders(changed, false)) {
       this.#target = undefined;
-      return this.#carryOut(withMacro);
+      return yield* this.#carryOut(withMacro);
     }
     const error = notices.find(({ severity }) => severity === "error");
     if (error) throw new Refusal(error.code, error.message, error, error.related);
@@ -306,7 +332,12 @@ class Renamer {
       kind: (target.deciding.get(this.#seed())?.[0].thing ?? target.things[0]).kind,
       occurrences: [...sites].map((site) => site.file.place(site)).sort(byPlace),
       changes,
-      notices: inOrder([...notices, ...linkage, ...undecided.notices(sites, new Set(guessed))]),
+      notices: inOrder([
+        ...notices,
+        ...linkage,
+        ...survey.ambiguousHeaders,
+        ...undecided.notices(sites, new Set(guessed)),
+      ]),
     };
   }
 

@@ -3,17 +3,21 @@
 
 import type { Entity } from "../../../types.ts";
 import type { OpenFile } from "../../parser/open_file.ts";
-import type { FileRange, PreprocessResult } from "../../preprocess/mod.ts";
+import type { PreprocessResult } from "../../preprocess/mod.ts";
 import type { Span } from "../../source/diagnostic.ts";
 import type { Forcing } from "../configurations/forcing.ts";
-import { Refusal } from "../text/notice.ts";
+import { type Notice, Refusal } from "../text/notice.ts";
 import type { FilePlace, WrittenFile } from "../text/written_file.ts";
-import { indexAt, LOSES_TEXT, WrittenTree } from "../text/written_tree.ts";
+import { LOSES_TEXT } from "../text/written_tree.ts";
 import type { Meaning } from "../verify.ts";
 import type { Unit, Workspace } from "../workspace.ts";
-import { fingerprintOf, focusOn, wordsIn } from "./mentions.ts";
+import type { FoundThing, FoundUse, SitePlace, TreeFindings } from "./findings.ts";
+import { wordsIn } from "./mentions.ts";
 import { type Site, type SiteNameSpace, Sites } from "./occurrences.ts";
-import { EXTERNAL, TreeSurvey } from "./tree_survey.ts";
+import { UnitReading } from "./unit_reading.ts";
+
+/** The key of all that has external linkage. */
+export const EXTERNAL = "external";
 
 /** One main file in one configuration. */
 export interface Reading {
@@ -46,7 +50,6 @@ export interface Reading {
 
 /** An entity of one reading. */
 export interface Thing {
-  id: number;
   kind: Entity["kind"];
   nameSpace: SiteNameSpace;
   reading: Reading;
@@ -113,6 +116,10 @@ export class Survey {
   readonly typeNames = new Set<string>();
   /** The sites in code that a reading has shown to declare the name. */
   readonly declaring = new Set<Site | undefined>();
+  /** The headers that a reading took from several that fit equally well. */
+  readonly ambiguousHeaders: Notice[] = [];
+  /** What other threads found for some units as given, which then need no parse here. */
+  readonly parsedElsewhere = new Map<Unit, TreeFindings | undefined>();
   readonly #workspace: Workspace;
   readonly #declaringAsGiven = new Set<Site | undefined>();
   /** The sequences of tokens that need no second parse. */
@@ -127,32 +134,21 @@ export class Survey {
 
   /** Takes in a reading. It is parsed only if that can show something new. */
   add(
-    { preprocessed: result, read }: OpenFile,
+    file: OpenFile,
     { unit, flags, forcing }: Pick<Reading, "unit" | "flags" | "forcing">,
   ): void {
-    const workspace = this.#workspace;
-    const files = workspace.userFiles(unit, result);
-    const users = new Set<WrittenFile | undefined>(files);
-    const siteAt = ({ file: path, start }: FileRange): Site | undefined => {
-      const file = workspace.opened(path);
-      return file && users.has(file) ? this.old.in(file).byStart.get(start) : undefined;
-    };
-    const words = wordsIn(result.text, this.old);
-    // A word of a user's file that is no site stands in a string.
-    const tokens = words.flatMap((word) => {
-      const range = result.spellingRange(word.start);
-      const site = range && siteAt(range);
-      return site || !range || !users.has(workspace.opened(range.file)) ? [{ ...word, site }] : [];
-    });
+    const result = file.preprocessed;
+    const own = new UnitReading(this.#workspace, this, unit, file);
+    const { files, words, tokens, fingerprint } = own;
     const reading: Reading = {
       unit,
       flags,
       forcing,
       files,
       tokens,
-      fingerprint: fingerprintOf(result.text),
+      fingerprint,
       meanings: [],
-      isInCall: false,
+      isInCall: own.calls.length > 0,
       repeatsDeclarations: false,
       hasNewName: wordsIn(result.text, this.fresh).length > 0,
       mentionsNewName: result.files.some(({ path }) =>
@@ -160,15 +156,8 @@ export class Survey {
       ),
       missingHeaders: flags.length === 0 && !forcing ? this.#missingHeaders(result, unit) : [],
     };
-    // A macro may drop its argument, which is then looked up at the call.
-    const calls: number[] = [];
-    for (const { name, range, start } of result.macroCalls()) {
-      const site = this.old.is({ text: name }) ? siteAt(range) : undefined;
-      if (site !== undefined) this.macroCalls.add(site);
-      const { sites } = this.old.in(workspace.file(range.file, unit, result));
-      if (sites[indexAt(sites, range.end - 1)]?.start >= range.start) calls.push(start);
-    }
-    reading.isInCall = calls.length > 0;
+    for (const site of own.calledSites) this.macroCalls.add(site);
+    this.ambiguousHeaders.push(...this.#workspace.ambiguousHeaders(unit, result));
     this.readings.push(reading);
     const places = words.map((word) => result.originalRange(word)?.start);
     const signature = `${
@@ -178,11 +167,11 @@ export class Survey {
       (words.length === tokens.length && this.#onlyDeclares(reading));
     if (!reading.hasNewName && isKnown) return;
 
-    const parsed = read({ focus: focusOn(result.text, this, calls) });
-    const tree = new WrittenTree(parsed, (path) => workspace.file(path, unit, result));
-    if (forcing && tree.result.diagnostics.some(({ code }) => code === "c-plus-plus")) return;
+    const ready = forcing ? undefined : this.parsedElsewhere.get(unit);
+    const found = ready?.fingerprint === fingerprint ? ready : own.parse(forcing !== undefined);
+    if (found === undefined) return;
     const [firstUse, firstThing] = [this.uses.length, this.things.length];
-    new TreeSurvey(this, tree, reading).run();
+    this.#addFindings(found, reading, result);
     const uses = this.uses.slice(firstUse).filter(({ isDropped }) => !isDropped);
     reading.repeatsDeclarations = uses.length === words.length &&
       uses.every(({ site, thing, isDeclaration, isWeak }) =>
@@ -199,6 +188,46 @@ export class Survey {
     ) {
       this.#settled.add(signature);
     }
+  }
+
+  #addFindings(found: TreeFindings, reading: Reading, result: PreprocessResult): void {
+    // Another thread may have met a header first under another path.
+    const fileAt = (path: string): WrittenFile => this.#workspace.file(path, reading.unit, result);
+    const adopted = (place: FilePlace): FilePlace => ({ ...place, file: fileAt(place.file).path });
+    const siteAt = ({ file, start }: SitePlace): Site | undefined =>
+      this.old.in(fileAt(file)).byStart.get(start);
+
+    const things = new Map<FoundThing | undefined, Thing>();
+    for (const each of found.things) {
+      const { id: _, hasOldName, scope, mayBeExternal, declaration, block, ...rest } = each;
+      const key = `${rest.nameSpace} ${scope.key} ${fileAt(scope.file).path}`;
+      const thing: Thing = {
+        ...rest,
+        reading,
+        keys: mayBeExternal ? [key, EXTERNAL] : [key],
+        declaration: declaration && adopted(declaration),
+        block: block && { ...block, file: fileAt(block.file) },
+      };
+      things.set(each, thing);
+      (hasOldName ? this.things : this.rivals).push(thing);
+    }
+    const useOf = ({ site, place, thing, ...rest }: FoundUse): NameUse => ({
+      ...rest,
+      reading,
+      site: site && siteAt(site),
+      place: adopted(place),
+      thing: things.get(thing),
+    });
+    for (const use of found.uses) this.uses.push(useOf(use));
+    for (const use of found.rivalUses) this.rivalUses.push(useOf(use));
+    for (const { kind, place, thing } of found.strings) {
+      this.strings.push({ kind, reading, place: adopted(place), thing: things.get(thing) });
+    }
+    for (const set of ["attributeWords", "macroArguments", "blindArguments"] as const) {
+      for (const site of found[set].flatMap((place) => siteAt(place) ?? [])) this[set].add(site);
+    }
+    for (const name of found.typeNames) this.typeNames.add(name);
+    reading.meanings = found.meanings;
   }
 
   #numberOf(site: Site): number {

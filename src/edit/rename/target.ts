@@ -4,8 +4,7 @@
 
 import { append } from "../lists.ts";
 import type { Site } from "./occurrences.ts";
-import type { NameUse, Survey, Thing } from "./survey.ts";
-import { EXTERNAL } from "./tree_survey.ts";
+import { EXTERNAL, type NameUse, type Survey, type Thing } from "./survey.ts";
 
 /** Disjoint sets, with the paths halved. */
 class Partition {

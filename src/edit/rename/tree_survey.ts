@@ -9,38 +9,54 @@ import { holdsName } from "../find/code.ts";
 import { append } from "../lists.ts";
 import { indexAt, type WrittenTree } from "../text/written_tree.ts";
 import { nameSpaceOf, walkMentions, wordsIn } from "./mentions.ts";
-import type { Site } from "./occurrences.ts";
-import type { NameUse, Quotation, Reading, Survey, Thing } from "./survey.ts";
+import type { FoundThing, FoundUse, SitePlace, TreeFindings } from "./findings.ts";
+import type { Names, Site } from "./occurrences.ts";
+import type { Quotation, Reading } from "./survey.ts";
 
-/** The key of all that has external linkage. */
-export const EXTERNAL = "external";
+interface Input extends Pick<Reading, "tokens" | "fingerprint"> {
+  mainFile: string;
+  /** Whether no build makes this reading. */
+  isForced: boolean;
+}
 
 const ALIAS = /^(?:__)?(?:alias|ifunc|weakref)(?:__)?$/;
 
 export class TreeSurvey {
-  readonly #survey: Survey;
+  readonly #names: Names;
   readonly #tree: WrittenTree;
-  readonly #reading: Reading;
+  readonly #input: Input;
   readonly #program: Program;
-  readonly #things = new Map<Entity, Thing>();
+  readonly #found: TreeFindings;
+  readonly #things = new Map<Entity, FoundThing>();
   readonly #declarations = new Set<Node>();
   /** By the token's offset. Those that no node takes stay unresolved. */
-  readonly #uses = new Map<number, NameUse>();
+  readonly #uses = new Map<number, FoundUse>();
 
-  constructor(survey: Survey, tree: WrittenTree, reading: Reading) {
-    this.#survey = survey;
+  constructor(names: Names, tree: WrittenTree, input: Input) {
+    this.#names = names;
     this.#tree = tree;
-    this.#reading = reading;
+    this.#input = input;
     this.#program = analyze(tree.result);
+    this.#found = {
+      fingerprint: input.fingerprint,
+      meanings: [],
+      things: [],
+      uses: [],
+      rivalUses: [],
+      strings: [],
+      attributeWords: [],
+      macroArguments: [],
+      blindArguments: [],
+      typeNames: [],
+    };
   }
 
-  run(): void {
-    const [survey, reading] = [this.#survey, this.#reading];
-    for (const { site, ...span } of reading.tokens) {
+  run(): TreeFindings {
+    for (const { site, ...span } of this.#input.tokens) {
       this.#uses.set(span.start, this.#use(site, span));
     }
     const broken = new Set<Node>();
-    walkMentions(this.#tree.result, survey, (node, parent, item) => {
+    walkMentions(this.#tree.result, this.#names, (node, parent, item) => {
       if (holdsName(node)) this.#name(node, parent);
       else if (node.type === "ErrorNode" && this.#hasOldName(node)) broken.add(item);
       else if (node.type === "Attribute") this.#attribute(node);
@@ -51,39 +67,39 @@ export class TreeSurvey {
     const { items } = this.#tree.result.ast;
     for (const [start, use] of this.#uses) {
       use.isWeak ||= broken.has(items[indexAt(items, start)]);
-      if (use.site !== undefined || use.thing !== undefined) survey.uses.push(use);
+      if (use.site !== undefined || use.thing !== undefined) this.#found.uses.push(use);
     }
-    if (reading.forcing === undefined) this.#droppedArguments();
+    if (!this.#input.isForced) this.#droppedArguments();
+    return this.#found;
   }
 
-  #use(site: Site | undefined, span: Span): NameUse {
+  #use(site: Site | undefined, span: Span): FoundUse {
     const tree = this.#tree;
     return {
-      site,
+      site: site && placeOf(site),
       place: tree.place(tree.rangeOf(span)),
-      reading: this.#reading,
       thing: undefined,
       nameSpace: site?.nameSpace,
       isDeclaration: false,
-      isWeak: this.#reading.forcing !== undefined,
+      isWeak: this.#input.isForced,
       isDropped: false,
     };
   }
 
   #hasOldName({ start, end }: Span): boolean {
-    return wordsIn(this.#tree.result.text.slice(start, end), this.#survey.old).length > 0;
+    return wordsIn(this.#tree.result.text.slice(start, end), this.#names.old).length > 0;
   }
 
   #name(node: Node & { name: string }, parent: Node | null): void {
-    const { old, fresh, attributeWords } = this.#survey;
+    const { old, fresh } = this.#names;
     const isOld = old.is({ text: node.name });
     if (!isOld && !fresh.is({ text: node.name })) return;
     const entity = this.#program.entityOf(node);
     const thing = entity && this.#thingOf(entity);
     const nameSpace = thing?.nameSpace ?? nameSpaceOf(node, parent);
-    this.#reading.meanings.push(thing?.id ?? `${isOld} ${nameSpace}`);
+    this.#found.meanings.push(thing?.id ?? `${isOld} ${nameSpace}`);
     if (!isOld && thing) {
-      this.#survey.rivalUses.push({ ...this.#use(undefined, node), thing, nameSpace });
+      this.#found.rivalUses.push({ ...this.#use(undefined, node), thing, nameSpace });
     }
     const use = isOld ? this.#uses.get(node.start) : undefined;
     if (use === undefined) return;
@@ -92,9 +108,9 @@ export class TreeSurvey {
       thing === undefined && use.site &&
       (parent?.type === "Attribute" || parent?.type === "AsmOperand") && node.type === "Name"
     ) {
-      attributeWords.add(use.site);
+      this.#found.attributeWords.push(use.site);
     }
-    if (use.site && this.#isBlindArgument(node, parent)) this.#survey.blindArguments.add(use.site);
+    if (use.site && this.#isBlindArgument(node, parent)) this.#found.blindArguments.push(use.site);
   }
 
   /** Such a name may be a member, a tag or a label, as in `container_of(p, struct s, name)`. */
@@ -106,7 +122,7 @@ export class TreeSurvey {
 
   #attribute(node: Extract<Node, { type: "Attribute" }>): void {
     const site = this.#uses.get(node.start)?.site;
-    if (site !== undefined) this.#survey.attributeWords.add(site);
+    if (site !== undefined) this.#found.attributeWords.push(site);
     const [operand] = node.arguments ?? [];
     if (ALIAS.test(node.name) && operand?.type === "StringLiteral" && this.#hasOldName(operand)) {
       this.#string(operand, "symbol");
@@ -116,7 +132,7 @@ export class TreeSurvey {
   #assembly({ template, labels }: Extract<Node, { type: "AsmStatement" }>): void {
     if (!this.#hasOldName(template)) return;
     this.#string(template, "assembly");
-    const label = labels.find(({ name }) => this.#survey.old.is({ text: name }));
+    const label = labels.find(({ name }) => this.#names.old.is({ text: name }));
     const entity = label && this.#program.entityOf(label);
     const text = this.#tree.result.text.slice(template.start, template.end);
     if (entity && text.includes(`[${entity.name}]`)) {
@@ -127,53 +143,50 @@ export class TreeSurvey {
   #asmLabel({ symbol }: Extract<Node, { type: "AsmLabel" }>): void {
     const text = this.#program.evaluate(symbol);
     if (typeof text !== "string") return;
-    if (this.#survey.old.is({ text })) this.#string(symbol, "symbol");
-    if (this.#survey.fresh.is({ text })) this.#string(symbol, "rival");
+    if (this.#names.old.is({ text })) this.#string(symbol, "symbol");
+    if (this.#names.fresh.is({ text })) this.#string(symbol, "rival");
   }
 
-  #string(span: Span, kind: Quotation["kind"], thing?: Thing): void {
+  #string(span: Span, kind: Quotation["kind"], thing?: FoundThing): void {
     const place = this.#tree.place(this.#tree.rangeOf(span));
-    this.#survey.strings.push({ kind, place, reading: this.#reading, thing });
+    this.#found.strings.push({ kind, place, thing });
   }
 
-  #thingOf(entity: Entity): Thing {
+  #thingOf(entity: Entity): FoundThing {
     const known = this.#things.get(entity);
     if (known !== undefined) return known;
-    const [survey, tree] = [this.#survey, this.#tree];
+    const tree = this.#tree;
     const { kind, linkage, scope, declarations } = entity;
     const nameSpace = kind === "tag" || kind === "member" || kind === "label" ? kind : "ordinary";
     const ranges = declarations.map((node) => tree.rangeOf(node));
     const system = ranges.find(({ file }) => tree.isSystem(file));
     const isWide = scope.type === "TranslationUnit" || kind === "member";
-    const block = isWide ? undefined : tree.rangeOf(scope);
-    const mayBeExternal = linkage === "external" || linkage === undefined;
-    const thing: Thing = {
-      id: survey.things.length + survey.rivals.length,
+    const thing: FoundThing = {
+      id: this.#found.things.length,
       kind,
       nameSpace,
-      reading: this.#reading,
-      keys: [`${nameSpace} ${this.#scopeKey(scope)}`, ...mayBeExternal ? [EXTERNAL] : []],
+      hasOldName: this.#names.old.is({ text: entity.name }),
+      scope: this.#scopeOf(scope),
+      mayBeExternal: linkage === "external" || linkage === undefined,
       declaration: ranges.length > 0 ? tree.place(system ?? ranges[0]) : undefined,
       isSystem: system !== undefined,
       isDefined: entity.definition !== undefined || entity.asmLabel !== undefined,
-      block: block && { ...block, file: tree.file(block.file) },
+      block: isWide ? undefined : tree.rangeOf(scope),
     };
     this.#things.set(entity, thing);
     for (const node of declarations) this.#declarations.add(node);
-    const isOld = survey.old.is({ text: entity.name });
-    (isOld ? survey.things : survey.rivals).push(thing);
-    if (isOld && scope.type === "StructOrUnionSpecifier") this.#noteTypeNames(scope);
+    this.#found.things.push(thing);
+    if (thing.hasOldName && scope.type === "StructOrUnionSpecifier") this.#noteTypeNames(scope);
     return thing;
   }
 
   /** A scope is the same in two readings if the same token ends it, through the same call. */
-  #scopeKey(scope: Node): string {
+  #scopeOf(scope: Node): FoundThing["scope"] {
     const tree = this.#tree;
-    if (scope.type === "TranslationUnit") return tree.file(this.#reading.unit.fileName).path;
+    if (scope.type === "TranslationUnit") return { file: this.#input.mainFile, key: scope.type };
     const { file, start } = tree.rangeOf({ start: scope.end - 1, end: scope.end });
-    return `${scope.type} ${tree.result.spellingRange(scope.end - 1)?.start} ${start} ${
-      tree.file(file).path
-    }`;
+    const spelling = tree.result.spellingRange(scope.end - 1);
+    return { file, key: `${scope.type} ${spelling?.start} ${start}` };
   }
 
   #noteTypeNames(record: Extract<Node, { type: "StructOrUnionSpecifier" }>): void {
@@ -185,31 +198,31 @@ export class TreeSurvey {
         ...declarators.map(({ declarator }) => declaredName(declarator)),
       ]
     ) {
-      if (name) this.#survey.typeNames.add(name.name);
+      if (name) this.#found.typeNames.push(name.name);
     }
   }
 
   /** An argument that its macro drops, as a disabled `TRACE(n)` does, is looked up at the call. */
   #droppedArguments(): void {
-    const [survey, tree] = [this.#survey, this.#tree];
-    const seen = new Set(this.#reading.tokens.map(({ site }) => site));
+    const tree = this.#tree;
+    const seen = new Set(this.#input.tokens.map(({ site }) => site));
     const calls = new Map<string, (Span & { range: FileRange })[]>();
     for (const call of tree.result.macroCalls()) append(calls, call.range.file, call);
     for (const [path, inFile] of calls) {
-      const { sites } = survey.old.in(tree.file(path));
+      const { sites } = this.#names.old.in(tree.file(path));
       for (const { start, range } of sites.length > 0 ? inFile : []) {
         for (let at = indexAt(sites, range.start) + 1; sites[at]?.start < range.end; at++) {
           const site = sites[at];
           if (seen.has(site) || site.context !== "code") continue;
           seen.add(site);
-          survey.macroArguments.add(site);
+          this.#found.macroArguments.push(placeOf(site));
           const { nameSpace = "ordinary" } = site;
           const entity = nameSpace === "member"
             ? undefined
-            : this.#program.lookup(survey.old.name, start, nameSpace);
+            : this.#program.lookup(this.#names.old.name, start, nameSpace);
           if (entity === undefined) continue;
           const known = { place: site.file.place(site), thing: this.#thingOf(entity), nameSpace };
-          survey.uses.push({
+          this.#found.uses.push({
             ...this.#use(site, { start, end: start }),
             ...known,
             isWeak: true,
@@ -219,4 +232,8 @@ export class TreeSurvey {
       }
     }
   }
+}
+
+function placeOf({ file, start }: Site): SitePlace {
+  return { file: file.path, start };
 }

@@ -25,6 +25,7 @@ export type NoticeCode =
   | "changed-binding"
   | "unknown-type"
   | "incomplete-search"
+  | "ambiguous-header"
   | "unreached-branch";
 
 /** A message about a place in a file. */
