@@ -1,5 +1,6 @@
 /** Reads a declarator as people do: from the name outward (6.7.7). */
-import type { Declarator, IdentifierDeclarator, Node, NodeOfType } from "./types.ts";
+import type { AnyNode } from "./any_phase.ts";
+import type { Declarator, IdentifierDeclarator, NodeOfType } from "./types.ts";
 
 /** A declarator that makes a pointer, array or function type out of another type. */
 export type DerivedDeclarator = NodeOfType<
@@ -52,7 +53,7 @@ export function derivations(declarator: Declarator | null): DerivedDeclarator[] 
 
 /** Whether a node declares or uses a name. */
 export function holdsName(
-  node: Node,
+  node: AnyNode,
 ): node is NodeOfType<
   "Identifier" | "EnumerationConstant" | "TypedefName" | "IdentifierDeclarator" | "Name"
 > {

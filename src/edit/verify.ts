@@ -1,11 +1,11 @@
 // Compares a reading of the files before a change with the same reading after it.
 
 import type { Entity, Program } from "../../types.ts";
+import { holdsName } from "../ast/declared.ts";
 import type { Node } from "../ast/types.ts";
 import { walk } from "../ast/walk.ts";
 import type { ParseResult } from "../parser/parser.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
-import { holdsName } from "./find/code.ts";
 
 /** What a name is bound to. Names that could not be resolved count as bound by their spelling. */
 export type Meaning = Entity | number | string;

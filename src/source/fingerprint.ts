@@ -1,3 +1,17 @@
+/** Fast hashes, which are not meant to withstand a chosen input. */
+
+/** Folds a number into a hash of 32 bits. */
+export function mix(hash: number, value: number): number {
+  const product = Math.imul(hash ^ value, 0x9e3779b1);
+  return product ^ (product >>> 15);
+}
+
+export function hashOf(text: string, start = 0, end: number = text.length): number {
+  let hash = 1;
+  for (let at = start; at < end; at++) hash = mix(hash, text.charCodeAt(at));
+  return hash;
+}
+
 /** A hash of 53 bits, for keys among millions, where one of 32 bits would collide. */
 export class Fingerprint {
   #low = 0x243f6a88;
@@ -16,9 +30,8 @@ export class Fingerprint {
   }
 
   #add(value: number): void {
-    const low = Math.imul(this.#low ^ value, 0x9e3779b1);
     const high = Math.imul(this.#high + value | 0, 0x85ebca6b);
-    this.#low = low ^ (low >>> 15);
+    this.#low = mix(this.#low, value);
     this.#high = high ^ (high >>> 13);
   }
 

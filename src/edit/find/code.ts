@@ -1,7 +1,7 @@
 // The code that a pattern is tried on: a tree, and beside it the macro calls as they were written.
 
 import type { AnyNode } from "../../ast/any_phase.ts";
-import { declaredName } from "../../ast/declared.ts";
+import { declaredName, holdsName } from "../../ast/declared.ts";
 import type { Node } from "../../ast/types.ts";
 import { childAt, keysOf, walk } from "../../ast/walk.ts";
 import { canonicalName } from "../../lexical/names.ts";
@@ -38,19 +38,6 @@ export function labelOf(node: AnyNode): string {
   );
   return `${node.type}${JSON.stringify(fields.sort(([a], [b]) => a < b ? -1 : 1))}`;
 }
-
-export function holdsName(node: AnyNode): node is Extract<AnyNode, { type: NameType }> {
-  return NAME_TYPES.some((type) => type === node.type);
-}
-
-const NAME_TYPES = [
-  "Identifier",
-  "EnumerationConstant",
-  "TypedefName",
-  "IdentifierDeclarator",
-  "Name",
-] as const;
-type NameType = typeof NAME_TYPES[number];
 
 export class Code {
   readonly tree: WrittenTree;

@@ -2,13 +2,14 @@
 // match as `next`. Only runs and ambiguous nodes give it choices, and a count of steps bounds them.
 
 import type { AnyNode } from "../../ast/any_phase.ts";
+import { holdsName } from "../../ast/declared.ts";
 import type { Declarator, Node } from "../../ast/types.ts";
 import { childAt, keysOf } from "../../ast/walk.ts";
 import type { FileRange } from "../../preprocess/mod.ts";
 import type { Span } from "../../source/diagnostic.ts";
 import { OutOfSteps } from "../lists.ts";
 import { isExpression } from "../text/shape.ts";
-import { type Captured, type Code, holdsName, labelOf } from "./code.ts";
+import { type Captured, type Code, labelOf } from "./code.ts";
 import {
   isAmbiguous,
   readingsOf,

@@ -4,10 +4,10 @@
 // first file that has each declaration, and of each file where a use is not bound to one.
 
 import { analyze } from "../../../types.ts";
+import { holdsName } from "../../ast/declared.ts";
 import type { OpenFile } from "../../parser/open_file.ts";
 import type { PreprocessResult } from "../../preprocess/mod.ts";
 import type { Span } from "../../source/diagnostic.ts";
-import { holdsName } from "../find/code.ts";
 import { edited, type FileChange } from "../text/changes.ts";
 import { type Notice, notice } from "../text/notice.ts";
 import { type FilePlace, tokensOf } from "../text/written_file.ts";

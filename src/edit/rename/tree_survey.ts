@@ -1,11 +1,10 @@
 // Records what the old and the new name mean in one tree.
 
 import { analyze, type Entity, type Program } from "../../../types.ts";
-import { declaredName } from "../../ast/declared.ts";
+import { declaredName, holdsName } from "../../ast/declared.ts";
 import type { Node } from "../../ast/types.ts";
 import type { FileRange } from "../../preprocess/mod.ts";
 import type { Span } from "../../source/diagnostic.ts";
-import { holdsName } from "../find/code.ts";
 import { append } from "../lists.ts";
 import { indexAt, type WrittenTree } from "../text/written_tree.ts";
 import { nameSpaceOf, walkMentions, wordsIn } from "./mentions.ts";

@@ -48,15 +48,3 @@ export function forEachWord(
     }
   }
 }
-
-/** Folds a number into a hash. */
-export function mix(hash: number, value: number): number {
-  const product = Math.imul(hash ^ value, 0x9e3779b1);
-  return product ^ (product >>> 15);
-}
-
-export function hashOf(text: string, start = 0, end: number = text.length): number {
-  let hash = 1;
-  for (let at = start; at < end; at++) hash = mix(hash, text.charCodeAt(at));
-  return hash;
-}

@@ -9,7 +9,8 @@
  * after it in the next. Its definition therefore counts only for the items that need it whole.
  */
 import type { DoubtfulText } from "../../source/doubt.ts";
-import { mix, type WordId } from "./dictionary.ts";
+import { mix } from "../../source/fingerprint.ts";
+import type { WordId } from "./dictionary.ts";
 import type { Clearance, Outline } from "./outline.ts";
 
 /** An item at its place in one file. */

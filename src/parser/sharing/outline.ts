@@ -5,8 +5,9 @@ import { coreOf } from "../../ast/readings/declarator_forms.ts";
 import { hasBraces, isTypedefKeyword } from "../../ast/specifier_kinds.ts";
 import type { ExternalDeclaration, Node, Unresolved } from "../../ast/types.ts";
 import { walk } from "../../ast/walk.ts";
+import { hashOf } from "../../source/fingerprint.ts";
 import type { Dictionary, WordId } from "./dictionary.ts";
-import { forEachWord, hashOf } from "./dictionary.ts";
+import { forEachWord } from "./dictionary.ts";
 import type { LongEnum } from "./long_enums.ts";
 
 /** The names that an item's tree cannot be resolved or typed without. */

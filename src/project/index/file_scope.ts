@@ -6,7 +6,7 @@
  * tag, and one for the members of each struct. A section needs some slots to hold what they held
  * when it was read, and fills others. The order of unrelated headers does not matter.
  */
-import { hashOf, mix } from "../../parser/sharing/dictionary.ts";
+import { hashOf, mix } from "../../source/fingerprint.ts";
 
 /** Pairs of a slot and its value. */
 export type Slots = Int32Array;

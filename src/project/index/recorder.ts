@@ -7,7 +7,7 @@ import { walk } from "../../ast/walk.ts";
 import { canonicalName } from "../../lexical/names.ts";
 import type { ParseOptions } from "../../parser/options.ts";
 import type { ParseResult } from "../../parser/parser.ts";
-import { hashOf, mix } from "../../parser/sharing/dictionary.ts";
+import { hashOf, mix } from "../../source/fingerprint.ts";
 import { lastAtOrBefore } from "../../source/lines.ts";
 import { builtinOf } from "../../target/dialects/builtins.ts";
 import { resolveDialect } from "../../target/dialects/dialect.ts";

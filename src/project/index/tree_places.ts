@@ -2,8 +2,8 @@
 import type { Entity, NameNode, Program, Type } from "../../../types.ts";
 import type { Node } from "../../ast/types.ts";
 import type { ParseResult } from "../../parser/parser.ts";
-import { hashOf, mix } from "../../parser/sharing/dictionary.ts";
 import type { Span } from "../../source/diagnostic.ts";
+import { hashOf, mix } from "../../source/fingerprint.ts";
 import { LineIndex } from "../../source/lines.ts";
 import type { IndexedPlace } from "./answers.ts";
 import { FILE_SCOPE } from "./mentions.ts";
