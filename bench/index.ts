@@ -1,13 +1,18 @@
 /**
- * Indexes the first 300 and the first 3,000 files of an unbuilt Linux tree, in a seeded order, each in
+ * Indexes the first 300 and the first 3,000 files of a Linux tree, in a seeded order, each in
  * a new process with a heap of 1 GB. It fails unless ten times the files take at most twelve times the
  * processor time.
  *
- *     deno run -A bench/index.ts LINUX [FILES]
+ *     deno run -A bench/index.ts LINUX [FILES] [--generated BUILD] [--once]
+ *
+ * BUILD is the output folder of `make O=BUILD defconfig prepare`, for its generated headers. `--once`
+ * measures FILES files alone, in this process.
  */
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import process from "node:process";
+import { parseArgs } from "node:util";
 import { createParser } from "clearc";
 import { createProject } from "clearc/edit";
 
@@ -25,6 +30,12 @@ const FOLDERS = [
   "sound",
 ];
 const INCLUDE_PATHS = ["arch/x86/include", "include", "arch/x86/include/uapi", "include/uapi"];
+const GENERATED_PATHS = [
+  "arch/x86/include/generated",
+  "include",
+  "arch/x86/include/generated/uapi",
+  "include/generated/uapi",
+];
 const FORCED = ["compiler-version.h", "kconfig.h", "compiler_types.h"];
 const MOST_GROWTH = 12;
 
@@ -58,11 +69,14 @@ function secondsOf(work: () => unknown): number {
   return (user + system) / 1e6;
 }
 
-async function measure(count: number): Promise<Measurement> {
+async function measure(count: number, build: string | undefined): Promise<Measurement> {
   const files = sample(count);
   const { index, fileChanged } = createProject(await createParser(), {
     files,
-    includePaths: INCLUDE_PATHS,
+    includePaths: [
+      ...INCLUDE_PATHS,
+      ...build ? GENERATED_PATHS.map((path) => `${build}/${path}`) : [],
+    ],
     forcedIncludes: FORCED.map((name) => `include/linux/${name}`),
     defines: { __KERNEL__: "1", KBUILD_MODNAME: '"module"' },
     readFile(path) {
@@ -81,7 +95,7 @@ async function measure(count: number): Promise<Measurement> {
       const { rss, heapUsed } = process.memoryUsage(), { user, system } = process.cpuUsage();
       peak = Math.max(peak, rss);
       const state = `${Math.round((user + system) / 1e6)} s, heap ${megabytes(heapUsed)} MB`;
-      if (left % 100 === 0 || count < 100) console.error(`${count - left} files, ${state}`);
+      if (left % 50 === 0 || count < 100) console.error(`${count - left} files, ${state}`);
     }
   });
   const queryMs = 1000 * secondsOf(() => {
@@ -105,11 +119,18 @@ async function measure(count: number): Promise<Measurement> {
   };
 }
 
-function inNewProcess(tree: string, count: number): Measurement {
+function inNewProcess(tree: string, count: number, build: string | undefined): Measurement {
   const flags = ["run", "-A", "--v8-flags=--max-old-space-size=1024,--expose-gc"];
   const { status, stdout } = spawnSync(
     process.execPath,
-    [...flags, import.meta.filename ?? "", tree, `${count}`, "--once"],
+    [
+      ...flags,
+      import.meta.filename ?? "",
+      tree,
+      `${count}`,
+      "--once",
+      ...build ? ["--generated", build] : [],
+    ],
     { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] },
   );
   if (status !== 0) throw new Error(`Indexing ${count} files failed`);
@@ -117,13 +138,19 @@ function inNewProcess(tree: string, count: number): Measurement {
   return JSON.parse(stdout);
 }
 
-const [tree, count = "3000", once] = process.argv.slice(2);
+const { positionals: [tree, count = "3000"], values: { once, generated } } = parseArgs({
+  allowPositionals: true,
+  options: { once: { type: "boolean" }, generated: { type: "string" } },
+});
+const build = generated && resolve(generated);
 if (tree === undefined) throw new Error("Name the folder of Linux's source");
 if (once) {
   process.chdir(tree);
-  console.log(JSON.stringify(await measure(Number(count))));
+  console.log(JSON.stringify(await measure(Number(count), build)));
 } else {
-  const [few, many] = [Number(count) / 10, Number(count)].map((each) => inNewProcess(tree, each));
+  const [few, many] = [Number(count) / 10, Number(count)].map((each) =>
+    inNewProcess(tree, each, build)
+  );
   const growth = many.seconds / few.seconds;
   console.log(
     `Ten times the files took ${growth.toFixed(1)} times the time (at most ${MOST_GROWTH})`,

@@ -14,7 +14,7 @@ export interface Section extends Span {
   key: number;
 }
 
-/** A part of a passage. */
+/** How a part of a passage fits between its neighbours. */
 interface Shape {
   length: number;
   /** How many more brackets it opens than it closes. */
@@ -23,7 +23,10 @@ interface Shape {
   endsItem: boolean | undefined;
 }
 
-const shapes = new WeakMap<Passage, Shape[]>();
+/** Each has its own fingerprint, so that a `__COUNTER__` in one leaves the others as they were. */
+type Part = Shape & { fingerprint: number };
+
+const partsByPassage = new WeakMap<Passage, Part[]>();
 
 /** In characters. */
 const USUAL_LENGTH = 1024;
@@ -38,24 +41,33 @@ export function sectionsOf(
   const sections: Section[] = [];
   let start = 0, end = 0, depth = 0, key: Fingerprint | undefined;
   for (const passage of passages) {
-    const parts = shapes.get(passage) ?? shapesOf(text, end, end + passage.length);
-    shapes.set(passage, parts);
-    const identity =
-      new Fingerprint().addNumber(passage.fingerprint).addText(pathOf(passage.file)).value;
-    for (const [index, shape] of parts.entries()) {
+    const path = new Fingerprint().addText(pathOf(passage.file)).value;
+    for (const part of partsOf(passage, text, end)) {
       if (key === undefined) start = end;
-      end += shape.length;
-      if (key === undefined && shape.endsItem === undefined) continue;
+      end += part.length;
+      if (key === undefined && part.endsItem === undefined) continue;
       key ??= new Fingerprint().addNumber(seed);
-      key.addNumber(identity).addNumber(index);
-      depth = Math.max(0, depth + shape.depth);
-      if (depth > 0 || !shape.endsItem) continue;
+      key.addNumber(path).addNumber(part.fingerprint);
+      depth = Math.max(0, depth + part.depth);
+      if (depth > 0 || !part.endsItem) continue;
       sections.push({ start, end, key: key.value });
       key = undefined;
     }
   }
   if (key !== undefined) sections.push({ start, end, key: key.value });
   return sections;
+}
+
+function partsOf(passage: Passage, text: string, start: number): Part[] {
+  let end = 0;
+  const parts = partsByPassage.get(passage) ??
+    shapesOf(text, start, start + passage.length).map((shape) => {
+      const fingerprint = passage.fingerprintOf(end, end + shape.length);
+      end += shape.length;
+      return { ...shape, fingerprint };
+    });
+  partsByPassage.set(passage, parts);
+  return parts;
 }
 
 function shapesOf(text: string, start: number, end: number): Shape[] {

@@ -1,5 +1,6 @@
 // Cuts the output wherever it goes from one file to another.
 
+import type { Span } from "../../source/diagnostic.ts";
 import { Fingerprint } from "../../source/fingerprint.ts";
 import type { Fragment } from "../output/fragment.ts";
 import type { SourceFile } from "../tokens/source_file.ts";
@@ -9,8 +10,11 @@ import { rangeOf } from "./stretches.ts";
 export interface Passage {
   file: string;
   length: number;
-  /** Equal for two passages with the same text, from the same places of the same content. */
-  fingerprint: number;
+  /**
+   * Equal for two parts with the same text, from the same places of the same content. The offsets
+   * count from the passage's start.
+   */
+  fingerprintOf(start: number, end: number): number;
 }
 
 const partsByFragment = new WeakMap<Fragment, (Passage | Fragment)[]>();
@@ -21,34 +25,45 @@ export function listPassages(fragment: Fragment, found: Passage[] = []): Passage
   let parts = partsByFragment.get(fragment);
   if (parts === undefined) partsByFragment.set(fragment, parts = partsOf(fragment));
   for (const part of parts) {
-    if ("fingerprint" in part) found.push(part);
+    if ("fingerprintOf" in part) found.push(part);
     else listPassages(part, found);
   }
   return found;
 }
 
 function partsOf(fragment: Fragment): (Passage | Fragment)[] {
-  const { file, text, segments } = fragment, parts: (Passage | Fragment)[] = [];
+  const parts: (Passage | Fragment)[] = [];
+  let start = 0;
+  for (let row = 0; row < fragment.segments.length; row++) {
+    const { start: end, included } = fragment.segment(row);
+    if (included === undefined) continue;
+    if (end > start) parts.push(passageOf(fragment, start, end));
+    parts.push(included);
+    start = end + included.text.length;
+  }
+  if (fragment.text.length > start) parts.push(passageOf(fragment, start, fragment.text.length));
+  return parts;
+}
+
+function passageOf(fragment: Fragment, base: number, end: number): Passage {
+  return {
+    file: fragment.file.path,
+    length: end - base,
+    fingerprintOf: (start, end) =>
+      fingerprintOf(fragment, { start: base + start, end: base + end }),
+  };
+}
+
+function fingerprintOf(fragment: Fragment, span: Span): number {
+  const { file, text, segments } = fragment, { start, end } = span;
   const content = contentFingerprints.get(file) ?? new Fingerprint().addText(file.original).value;
   contentFingerprints.set(file, content);
-  let start = 0, hash = new Fingerprint();
-  const close = (end: number): void => {
-    if (end <= start) return;
-    const fingerprint = hash.addNumber(content).addText(text, start, end).value;
-    parts.push({ file: file.path, length: end - start, fingerprint });
-  };
-  for (let row = 0; row < segments.length; row++) {
+  const hash = new Fingerprint().addNumber(content).addText(text, start, end);
+  for (let row = Math.max(0, fragment.find(start)); row < segments.length; row++) {
     const segment = fragment.segment(row);
-    if (segment.included === undefined) {
-      const range = rangeOf(fragment, segment, segment);
-      hash.addNumber(segment.start - start).addNumber(range.start).addNumber(range.end);
-    } else {
-      close(segment.start);
-      parts.push(segment.included);
-      start = segment.start + segment.included.text.length;
-      hash = new Fingerprint();
-    }
+    if (segment.start >= end) break;
+    const range = rangeOf(fragment, segment, span);
+    hash.addNumber(Math.max(0, segment.start - start)).addNumber(range.start).addNumber(range.end);
   }
-  close(text.length);
-  return parts;
+  return hash.value;
 }

@@ -10,12 +10,12 @@ import { isBundled } from "../../source/paths.ts";
 import { languageOf } from "../../target/language.ts";
 import type { Source, Unit } from "../files.ts";
 import { FileScope } from "./file_scope.ts";
-import { Recorder } from "./recorder.ts";
+import { type Draft, Recorder } from "./recorder.ts";
 import { focusOn, type Section, sectionsOf } from "../../parser/sharing/sections.ts";
 import type { Reading, ReadingStore } from "./store.ts";
 
 /** The last attempt reads all that is left. */
-const MOST_ATTEMPTS = 3;
+const MOST_ATTEMPTS = 4;
 
 /** The caller is to hold the readings. */
 export function readUnit(
@@ -56,35 +56,44 @@ function readSections(
   const fitting = ({ key }: Section, scope: FileScope): Reading | undefined =>
     candidates(key).findLast(({ needs }) => needs && scope.satisfies(needs));
 
-  const readings: Reading[] = [], scope = new FileScope();
-  let attempts = 0, isCutShort = false;
-  let tree: { recorder: Recorder; holds: ReadonlySet<Section> } | undefined;
-  sections.forEach((section, index) => {
-    let reading = fitting(section, scope);
-    if (reading === undefined) {
-      if (!tree?.holds.has(section)) {
-        let wanted = sections.slice(index);
-        if (++attempts < MOST_ATTEMPTS) {
-          // What an unread section declares is not known yet, so an earlier reading stands in.
-          const expected = scope.copy();
-          wanted = wanted.filter((each) => {
-            const found = fitting(each, expected);
-            const likely = found ?? candidates(each.key).at(-1);
-            if (likely) expected.fill(likely.fills);
-            return found === undefined;
-          });
-        }
-        // The last tree goes before the next one comes.
-        tree = undefined;
-        const result = read({ focus: focusOn(text, wanted) });
-        isCutShort ||= result.diagnostics.some(({ code }) => code === "limit-exceeded");
-        tree = { recorder: recorderOf(result), holds: new Set(wanted) };
-      }
-      reading = tree.recorder.record(section, scope);
-      if (isCutShort) reading = { ...reading, needs: undefined, hasGaps: true };
+  const drafts = new Map<Section, Draft>();
+  let attempts = 0;
+
+  /** Those from `first` on that seem to need reading. An earlier reading stands in for each. */
+  const likelyMisses = (first: number, scope: FileScope): Section[] =>
+    sections.slice(first).filter((section) => {
+      const known = drafts.get(section) ?? fitting(section, scope);
+      const likely = known ?? candidates(section.key).at(-1);
+      if (likely) scope.fill(likely.fills);
+      return known === undefined;
+    });
+
+  /** Records all of them at once, so that the tree can go and none is read twice. */
+  const draft = (wanted: readonly Section[]): void => {
+    const recorder = recorderOf(read({ focus: focusOn(text, wanted) }));
+    for (const section of wanted) drafts.set(section, recorder.record(section));
+  };
+
+  const scope = new FileScope();
+  const readingAt = (index: number): Reading => {
+    const section = sections[index], drafted = drafts.get(section);
+    if (drafted) {
+      const { neededSlots, ...rest } = drafted;
+      return { ...rest, needs: neededSlots && scope.valuesOf(neededSlots) };
     }
+    const stored = fitting(section, scope);
+    if (stored) return stored;
+    draft(
+      ++attempts < MOST_ATTEMPTS
+        ? likelyMisses(index, scope.copy())
+        : sections.slice(index).filter((each) => !drafts.has(each)),
+    );
+    return readingAt(index);
+  };
+  const readings = sections.map((_, index) => {
+    const reading = readingAt(index);
     scope.fill(reading.fills);
-    readings.push(reading);
+    return reading;
   });
   return { readings, scope };
 }

@@ -11,11 +11,14 @@ import { hashOf, mix } from "../../source/fingerprint.ts";
 import { lastAtOrBefore } from "../../source/lines.ts";
 import { builtinOf } from "../../target/dialects/builtins.ts";
 import { resolveDialect } from "../../target/dialects/dialect.ts";
-import { type FileScope, membersSlot, ordinarySlot, tagSlot } from "./file_scope.ts";
+import { membersSlot, ordinarySlot, tagSlot } from "./file_scope.ts";
 import { FILE_SCOPE, type Mention, MentionTable } from "./mentions.ts";
 import type { Section } from "../../parser/sharing/sections.ts";
 import type { Reading } from "./store.ts";
 import { TreePlaces } from "./tree_places.ts";
+
+/** A reading that lacks only the values which its needs have at the section's start. */
+export type Draft = Omit<Reading, "needs"> & { neededSlots: Iterable<number> | undefined };
 
 /** What is gathered about one section. */
 interface Notes {
@@ -35,6 +38,9 @@ export class Recorder {
   readonly #isGiven: (name: string) => boolean;
   /** Whether it was known before reading if undeclared names are inferred. */
   readonly #isModeKnown: boolean;
+  readonly #isCutShort: boolean;
+  /** In the order of the text. */
+  readonly #decisions: ParseResult["decisions"];
 
   constructor(result: ParseResult, options: ParseOptions, pathOf: (path: string) => string) {
     const { limits, typedefs = [], undeclared } = options;
@@ -44,34 +50,37 @@ export class Recorder {
     this.#places = new TreePlaces(result, this.#program, pathOf);
     this.#isGiven = (name) => builtinOf(name, dialect) !== undefined || typedefs.includes(name);
     this.#isModeKnown = undeclared !== undefined || result.missingHeaders.length > 0;
+    this.#isCutShort = result.diagnostics.some(({ code }) => code === "limit-exceeded");
+    this.#decisions = result.decisions.toSorted((a, b) => a.start - b.start);
   }
 
-  /** `before` is the file scope at the section's start. The tree must hold all of the section. */
-  record(section: Section, before: FileScope): Reading {
-    const { ast: { items }, decisions } = this.#result, { start, end, key } = section;
+  /** The tree must hold all of the section. */
+  record(section: Section): Draft {
+    const { items } = this.#result.ast, decisions = this.#decisions, { start, end, key } = section;
     const notes: Notes = {
       section,
       mentions: new Map(),
       needs: new Set(),
       undeclared: new Set(),
       fills: new Map(),
-      isGuessed: false,
-      hasGaps: false,
+      isGuessed: this.#isCutShort,
+      hasGaps: this.#isCutShort,
     };
     const first = lastAtOrBefore(items.length, (at) => items[at].end, start) + 1;
     for (let at = first; at < items.length && items[at].start < end; at++) {
       notes.isGuessed ||= items[at].start < start || items[at].end > end;
       walk(items[at], { enter: (node, parent) => this.#visit(node, parent, notes) });
     }
-    for (const decision of decisions) {
-      if (decision.start < start || decision.start >= end) continue;
+    const countBefore = (offset: number): number =>
+      lastAtOrBefore(decisions.length, (at) => decisions[at].start, offset - 1) + 1;
+    for (const decision of decisions.slice(countBefore(start), countBefore(end))) {
       notes.needs.add(ordinarySlot(canonicalName(decision.name)));
       notes.isGuessed ||= decision.basis !== "declared";
     }
     return {
       key,
       mentions: new MentionTable([...notes.mentions.values()].flatMap(worthKeeping)),
-      needs: notes.isGuessed ? undefined : before.valuesOf(notes.needs),
+      neededSlots: notes.isGuessed ? undefined : notes.needs,
       fills: Int32Array.from([...notes.fills].flat()),
       undeclared: Int32Array.from([...notes.undeclared].flatMap((slot) => [slot, 0])),
       hasGaps: notes.hasGaps,
