@@ -69,6 +69,11 @@ function secondsOf(work: () => unknown): number {
   return (user + system) / 1e6;
 }
 
+function held(): { heapUsed: number; external: number } {
+  Reflect.get(globalThis, "gc")();
+  return process.memoryUsage();
+}
+
 async function measure(count: number, build: string | undefined): Promise<Measurement> {
   const files = sample(count);
   const { index, fileChanged } = createProject(await createParser(), {
@@ -78,7 +83,7 @@ async function measure(count: number, build: string | undefined): Promise<Measur
       ...build ? GENERATED_PATHS.map((path) => `${build}/${path}`) : [],
     ],
     forcedIncludes: FORCED.map((name) => `include/linux/${name}`),
-    defines: { __KERNEL__: "1", KBUILD_MODNAME: '"module"' },
+    defines: { __KERNEL__: "1", KBUILD_MODNAME: '"module"', KBUILD_MODFILE: '"module"' },
     readFile(path) {
       try {
         return readFileSync(path, "utf8");
@@ -92,10 +97,13 @@ async function measure(count: number, build: string | undefined): Promise<Measur
   const seconds = secondsOf(() => {
     for (let left = count; left > 0;) {
       left = index.build(10);
-      const { rss, heapUsed } = process.memoryUsage(), { user, system } = process.cpuUsage();
+      const { rss } = process.memoryUsage(), { user, system } = process.cpuUsage();
       peak = Math.max(peak, rss);
-      const state = `${Math.round((user + system) / 1e6)} s, heap ${megabytes(heapUsed)} MB`;
-      if (left % 50 === 0 || count < 100) console.error(`${count - left} files, ${state}`);
+      if (left % 50 !== 0 && count >= 100) continue;
+      const time = `${Math.round((user + system) / 1e6)} s`;
+      console.error(
+        `${count - left} files, ${time}, ${megabytes(held().heapUsed)} MB of heap held`,
+      );
     }
   });
   const queryMs = 1000 * secondsOf(() => {
@@ -104,8 +112,7 @@ async function measure(count: number, build: string | undefined): Promise<Measur
     }
   });
   const updateMs = 1000 * secondsOf(() => (fileChanged(files[0]), index.build()));
-  Reflect.get(globalThis, "gc")();
-  const { heapUsed, external } = process.memoryUsage();
+  const { heapUsed, external } = held();
   if (index.build(0) > 0 || referencesToKfree === 0) throw new Error("The index is not whole");
   return {
     files: count,

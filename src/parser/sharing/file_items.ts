@@ -86,6 +86,7 @@ export class FileItems {
         if (shared === undefined) break;
         store.noteOrder(this.#previous, shared);
       }
+      shared.lastUse = store.reading;
       const end = start + shared.text.length;
       this.#add({ start, end, lifted: undefined, shared, first: this.items.length }, shared.items);
       start = end;

@@ -18,7 +18,7 @@ import { languageOf } from "../../target/language.ts";
 import type { ParseOptions } from "../options.ts";
 import { FileItems } from "./file_items.ts";
 import { Selection } from "./selection.ts";
-import { HeaderStore } from "./store.ts";
+import { type HeaderStore, HeaderStores } from "./store.ts";
 
 /** What a reading is for, and so what its tree must hold beside the file's own declarations. */
 export interface Purpose<Result> {
@@ -44,7 +44,7 @@ const MOST_ATTEMPTS = 3;
 
 export class SharedHeaders {
   readonly #concrete: ConcreteParser;
-  readonly #stores = new Map<string, HeaderStore>();
+  readonly #stores = new HeaderStores();
 
   constructor(concrete: ConcreteParser) {
     this.#concrete = concrete;
@@ -83,13 +83,8 @@ export class SharedHeaders {
   }
 
   #storeFor({ dialect, lenient, limits }: SyntaxOptions): HeaderStore {
-    let weight = 0;
-    for (const store of this.#stores.values()) weight += store.weight;
-    if (weight > Math.min(CAPACITY, SHARE_OF_MEMORY * limits.memory)) this.#stores.clear();
     const key = `${dialectKey(dialect)} ${lenient} ${limits.nesting}`;
-    const store = this.#stores.get(key) ?? new HeaderStore();
-    this.#stores.set(key, store);
-    return store;
+    return this.#stores.open(key, Math.min(CAPACITY, SHARE_OF_MEMORY * limits.memory));
   }
 }
 

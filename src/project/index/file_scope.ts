@@ -11,6 +11,15 @@ import { hashOf, mix } from "../../source/fingerprint.ts";
 /** Pairs of a slot and its value. */
 export type Slots = Int32Array;
 
+const NO_SLOTS: Slots = new Int32Array(0);
+
+/** An empty typed array costs some 200 bytes, so all share one. */
+export function slotsOf(pairs: Iterable<readonly [slot: number, value: number]>): Slots {
+  const cells: number[] = [];
+  for (const [slot, value] of pairs) cells.push(slot, value);
+  return cells.length === 0 ? NO_SLOTS : new Int32Array(cells);
+}
+
 const ORDINARY = 0, TAG = 1, MEMBERS = 2;
 
 /** A slot has 31 bits, which engines keep in a `Map` without allocating. */
@@ -33,7 +42,7 @@ export class FileScope {
   }
 
   valuesOf(slots: Iterable<number>): Slots {
-    return Int32Array.from([...slots].flatMap((slot) => [slot, this.#values.get(slot) ?? 0]));
+    return slotsOf([...slots].map((slot) => [slot, this.#values.get(slot) ?? 0]));
   }
 
   satisfies(needs: Slots): boolean {

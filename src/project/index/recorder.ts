@@ -11,7 +11,7 @@ import { hashOf, mix } from "../../source/fingerprint.ts";
 import { lastAtOrBefore } from "../../source/lines.ts";
 import { builtinOf } from "../../target/dialects/builtins.ts";
 import { resolveDialect } from "../../target/dialects/dialect.ts";
-import { membersSlot, ordinarySlot, tagSlot } from "./file_scope.ts";
+import { membersSlot, ordinarySlot, slotsOf, tagSlot } from "./file_scope.ts";
 import { FILE_SCOPE, type Mention, MentionTable } from "./mentions.ts";
 import type { Section } from "../../parser/sharing/sections.ts";
 import type { Reading } from "./store.ts";
@@ -81,8 +81,8 @@ export class Recorder {
       key,
       mentions: new MentionTable([...notes.mentions.values()].flatMap(worthKeeping)),
       neededSlots: notes.isGuessed ? undefined : notes.needs,
-      fills: Int32Array.from([...notes.fills].flat()),
-      undeclared: Int32Array.from([...notes.undeclared].flatMap((slot) => [slot, 0])),
+      fills: slotsOf(notes.fills),
+      undeclared: slotsOf([...notes.undeclared].map((slot) => [slot, 0])),
       hasGaps: notes.hasGaps,
     };
   }

@@ -52,7 +52,7 @@ export class ReadingStore {
   readonly byFile: Postings = new Postings();
   readonly #readings = new Map<number, Reading[]>();
   readonly #holders = new Map<Reading, number>();
-  readonly #tables = new Map<number, { table: MentionTable; readings: number }>();
+  readonly #tables = new Map<number, { first: Reading; readings: number }>();
 
   readingsOf(key: number): readonly Reading[] {
     return this.#readings.get(key) ?? [];
@@ -72,12 +72,15 @@ export class ReadingStore {
     const { key, mentions } = reading;
     let entry = this.#tables.get(mentions.fingerprint);
     if (entry === undefined) {
-      this.#tables.set(mentions.fingerprint, entry = { table: mentions, readings: 0 });
+      this.#tables.set(mentions.fingerprint, entry = { first: reading, readings: 0 });
       this.byName.add(mentions.names, mentions);
       this.byFile.add(mentions.files, mentions);
     }
     entry.readings++;
-    const stored = { ...reading, mentions: entry.table };
+    // Sections that differ only in a macro's temporaries, as with `__COUNTER__`, share all but the key.
+    const stored = areEqual(entry.first, reading)
+      ? { ...entry.first, key }
+      : { ...reading, mentions: entry.first.mentions };
     this.#readings.set(key, [...this.readingsOf(key), stored]);
     return stored;
   }
