@@ -2,7 +2,7 @@
 import type { AnyNode } from "../../ast/any_phase.ts";
 import { derivations } from "../../ast/declared.ts";
 import { coreOf } from "../../ast/readings/declarator_forms.ts";
-import { hasBraces, isTypedefKeyword } from "../../ast/specifier_kinds.ts";
+import { hasBraces, hasStorage, isTypedefKeyword } from "../../ast/specifier_kinds.ts";
 import type { ExternalDeclaration, Node, Unresolved } from "../../ast/types.ts";
 import { walk } from "../../ast/walk.ts";
 import { hashOf } from "../../source/fingerprint.ts";
@@ -234,12 +234,6 @@ export function isOpenEnded(item: ExternalDeclaration): boolean {
 }
 
 type Declaration = Extract<Node, { type: "Declaration" }>;
-
-function hasStorage({ specifiers }: Declaration, keyword: string): boolean {
-  return specifiers.some((each) =>
-    each.type === "StorageClassSpecifier" && each.keyword === keyword
-  );
-}
 
 function declaresFunction({ declarator }: Declaration["declarators"][number]): boolean {
   return derivations(declarator)[0]?.type.endsWith("FunctionDeclarator") ?? false;

@@ -1,7 +1,7 @@
 /** Turns the sections of one tree into flat records. */
 import { analyze, type Entity, type NameNode, type Program, type Type } from "../../../types.ts";
 import { declaredName, holdsName } from "../../ast/declared.ts";
-import { hasBraces } from "../../ast/specifier_kinds.ts";
+import { hasBraces, hasStorage } from "../../ast/specifier_kinds.ts";
 import type { Node } from "../../ast/types.ts";
 import { walk } from "../../ast/walk.ts";
 import { canonicalName } from "../../lexical/names.ts";
@@ -96,6 +96,10 @@ export class Recorder {
     } else if (node.type === "InitializerList" && parent?.type !== "InitializerList") {
       const name = parent?.type === "InitDeclarator" ? declaredName(parent.declarator) : parent;
       if (name) this.#needMembers(this.#program.typeOf(name), notes);
+    } else if (node.type === "SizeofType" || node.type === "SizeofExpression") {
+      // A size can choose between two structs, in `__builtin_choose_expr`.
+      const operand = node.type === "SizeofType" ? node.typeName : node.argument;
+      this.#needMembers(this.#program.typeOf(operand), notes);
     } else if (UNREAD.has(node.type)) notes.isGuessed = notes.hasGaps = true;
   }
 
@@ -133,7 +137,8 @@ export class Recorder {
       if (first === undefined) notes.undeclared.add(ordinarySlot(name));
       else notes.isGuessed ||= first.start >= notes.section.end;
       if (declaration && program.lookup(name, this.#endOfItemAt(node.start)) === entity) {
-        const meaning = mix(hashOf(kind), places.hashOfType(program.typeOf(node)));
+        const value = kind === "enumerator" ? entity.value : "";
+        const meaning = mix(hashOf(`${kind} ${value}`), places.hashOfType(program.typeOf(node)));
         notes.fills.set(ordinarySlot(name), meaning >> 1 || 1);
       }
     }
@@ -145,7 +150,8 @@ export class Recorder {
       : defines(declaration, node, entity)
       ? "definition"
       : "declaration";
-    const isStatic = isOfFile && hasStorage(declaration, "static", "constexpr");
+    const isStatic = isOfFile && declaration !== undefined &&
+      hasStorage(declaration, "static", "constexpr");
     const mentions = notes.mentions.get(entity) ?? [];
     notes.mentions.set(entity, mentions);
     // A macro may repeat a name many times at one place.
@@ -206,11 +212,4 @@ function defines(declaration: Node, name: NameNode, entity: Entity): boolean {
       declaration.declarators.some(({ declarator, initializer }) =>
         initializer !== null && declaredName(declarator) === name
       ));
-}
-
-function hasStorage(declaration: Node | undefined, ...classes: string[]): boolean {
-  return (declaration?.type === "Declaration" || declaration?.type === "FunctionDefinition") &&
-    declaration.specifiers.some((each) =>
-      each.type === "StorageClassSpecifier" && classes.includes(each.keyword)
-    );
 }

@@ -75,13 +75,24 @@ export class TreePlaces {
     return mix(hashOf(place?.file ?? ""), place?.start ?? 0) || 1;
   }
 
-  /** Covers what may decide which member a name after `.` or `->` denotes. */
-  hashOfType(given: Type | undefined): number {
+  /**
+   * Covers what may decide which member a name after `.` or `->` denotes, also by way of `_Generic`.
+   * A parameter's own parameters are left out, since typedefs can double them at each step.
+   */
+  hashOfType(given: Type | undefined, isParameter = false): number {
     let hash = 1;
     for (let type = given; type !== undefined; type = innerType(type)) {
-      hash = mix(hash, hashOf(type.kind));
-      // `_Generic` chooses by these.
+      const qualifiers = +type.const | +type.volatile << 1 | +type.restrict << 2 |
+        +type.atomic << 3;
+      hash = mix(mix(hash, hashOf(type.kind)), qualifiers);
       if (type.kind === "integer" || type.kind === "floating") hash = mix(hash, hashOf(type.name));
+      else if (type.kind === "array") hash = mix(hash, type.length ?? -1);
+      else if (type.kind === "enum") hash = mix(hash, hashOf(type.enumeration.tag ?? ""));
+      else if (type.kind === "function" && !isParameter) {
+        for (const parameter of type.parameters) {
+          hash = mix(hash, this.hashOfType(parameter.type, true));
+        }
+      }
       if (type.kind !== "struct" && type.kind !== "union") continue;
       const { tag = "", definition } = type.record;
       hash = mix(hash, definition ? this.ownerOfMembers(definition) : hashOf(tag));
