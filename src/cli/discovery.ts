@@ -86,7 +86,9 @@ export async function withDiscoveries(list: InputList, invocation: Invocation): 
   // Where there is nothing to tell, only the check of a folder says so.
   const isTold = findings.length > 0 || (command === "check" && folders.length > 0) ||
     (folders.length > 0 && inputs.some((input) => seemsToNeedSearch(input, invocation)));
-  const summary = isTold ? summaryOf(findings, inputs, findsFlags && !planner.hasFlags) : undefined;
+  // A database that cannot be used has a warning, and must not be called absent.
+  const lacksFlags = findsFlags && !planner.hasFlags && planner.warnings.length === 0;
+  const summary = isTold ? summaryOf(findings, inputs, lacksFlags) : undefined;
   return { ...list, inputs, warnings: [...list.warnings, ...planner.warnings], summary };
 }
 

@@ -54,3 +54,18 @@ Deno.test("one named file that is sound by itself is checked by itself", () => {
   const { status, stdout } = folder.clearc("check --format json a.c");
   assert.deepEqual([status, JSON.parse(stdout).files], [0, [{ file: "a.c", diagnostics: [] }]]);
 });
+
+Deno.test("compile_flags.txt may have any line ending", () => {
+  for (const ending of ["\n", "\r\n", "\r"]) {
+    const flags = `-DM=1${ending}-DN=2${ending}`;
+    const { text } = projectOf({ "compile_flags.txt": flags, "a.c": "int a[M][N];" }).check("a.c");
+    assert.equal(text.replace(/\s/g, ""), "inta[1][2];");
+  }
+});
+
+Deno.test("a broken database is not called absent", () => {
+  using folder = new Folder({ "compile_commands.json": "[{", "a.c": "int a;" });
+  const { stderr } = folder.clearc("check .");
+  assert.match(stderr, /is not a compilation database/);
+  assert.doesNotMatch(stderr, /no compile_commands/);
+});

@@ -84,7 +84,7 @@ export class BuildFlags {
 
   /** A `compile_flags.txt` has one word on each line. */
   #list(origin: string, folder: string): FlagSource {
-    const words = this.#disk.readText(origin).split("\n").map((line) => line.trim());
+    const words = this.#disk.readText(origin).split(/[\r\n]/).map((line) => line.trim());
     const command = readCompileCommand(
       ["cc", ...words.filter((word) => word !== "")],
       folder,
