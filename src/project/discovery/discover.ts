@@ -55,7 +55,6 @@ export function discover(
   const disk = listedDisk(paths, { readFile, realPath: shared.realPath });
   const absolute = (path: string): string => disk.followPath(".", path);
   const root = commonFolder(paths.map(absolute));
-  const search = headerSearchIn({ root, paths: () => paths, absolute });
   const given = files ?? paths.filter((path) => path.endsWith(".c"));
   if (given.length === 0) throw new TypeError("createProject found no .c file among the paths");
   const textOf = (path: string): string => {
@@ -66,6 +65,7 @@ export function discover(
       throw error;
     }
   };
+  const search = headerSearchIn({ root, paths: () => paths, absolute, textOf });
   const planner = new Planner({
     files: given.filter((file) => typeof file === "string"),
     scanned: paths.filter((path) => /\.[ch]$/.test(path)),

@@ -23,6 +23,8 @@ export interface Listing {
   /** Called only once a header is looked for. */
   paths(): readonly string[];
   absolute(path: string): string;
+  /** Empty if the file cannot be read. Without this, no header is taken to include itself. */
+  textOf?(path: string): string;
 }
 
 interface Candidate {
@@ -40,6 +42,7 @@ type ListedFile = Omit<Candidate, "base">;
 const NOTHING: HeaderGuess = { paths: [] };
 /** No more of a tie's headers are compared and named. */
 const MOST_TIED = 8;
+const ANGLED_INCLUDE = /^[ \t]*#[ \t]*include[ \t]*<([^>\n]+)>/gm;
 
 const KIND_OF_FOLDER: ReadonlyMap<string, string> = new Map(
   Object.entries(conventions.SPECIAL_FOLDERS)
@@ -92,12 +95,23 @@ class HeaderFinder {
     const [nearIncluder, nearMain] = [includer, main].map(({ place }) => admitted.nearest(place));
     if (nearIncluder === undefined || nearMain === undefined) return passedOver(all[0]);
     const near = nearMain.folder.startsWith(nearIncluder.folder) ? nearMain : nearIncluder;
-    // A header that wraps another of its own name does not mean itself.
-    const best = remembered(this.#choices, near, () => this.#mostUsual(near, target))
-      .filter(({ place }) => place !== includer.place);
-    if (best.length === 0) return NOTHING;
+    const usual = remembered(this.#choices, near, () => this.#mostUsual(near, target));
+    const best = usual.filter(({ place }) => place !== includer.place);
+    if (best.length === 0) {
+      return this.#meansItself(question) ? { paths: [usual[0].path] } : NOTHING;
+    }
     if (!best[0].isTemplate) return { paths: best.map(({ path }) => path) };
     return { paths: [], hint: `the build makes it from '${best[0].path}'` };
+  }
+
+  /**
+   * A `"png.h"` that includes `<png.h>` usually wraps a library's header. But if the main file gets
+   * it as `<png.h>` too, its folder is on the include path, and the name leads back to it.
+   */
+  #meansItself({ name, angled, includer, main, isInSystem }: HeaderQuestion): boolean {
+    if (!angled || isInSystem || includer === main) return false;
+    const includes = this.#listing.textOf?.(main).matchAll(ANGLED_INCLUDE) ?? [];
+    return [...includes].some(([, included]) => included === name);
   }
 
   #endingIn(name: string): Candidate[] {
