@@ -123,3 +123,28 @@ Deno.test("a header that only the project's own search finds is followed", () =>
     [["a.c", "far/away/use.inc", "h.h"], []],
   );
 });
+
+function refusalOfFoo(files: Record<string, string>): string[] {
+  const project = projectOf({ "a.c": "int foo(int x) { return x; }\n", ...files });
+  return project.rename({ file: "a.c", line: 1, column: 5 }, "zed").notices.map(({ code }) => code);
+}
+
+Deno.test("a header inside a declaration is read in each file, as its names may differ", () => {
+  const files = {
+    "name.h": "foo\n",
+    "foo.h": "int foo(int);\n",
+    "b.c": '#include "foo.h"\nint (*p)(int) =\n#include "name.h"\n;\n',
+    "c.c": '#include "foo.h"\nstruct { int first; int\n#include "name.h"\n; } v;\n',
+  };
+  assert.deepEqual(refusalOfFoo(files), ["shared-text"]);
+});
+
+Deno.test("a name is seen if a digraph or __VA_OPT__ pastes it", () => {
+  for (
+    const text of [
+      "#define C(a, b) a %:%: b\nint C(fo, o)(int);",
+      "#define C(a, ...) a ## __VA_OPT__(oo)\nint C(f, 1)(int);",
+      "#define C(a, ...) __VA_OPT__(fo) ## a\nint C(o, 1)(int);",
+    ]
+  ) assert.deepEqual(refusalOfFoo({ "b.c": text }), ["pasted-name"], text);
+});

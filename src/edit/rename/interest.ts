@@ -2,9 +2,15 @@
 // again for each file would cost a large project hours.
 
 import type { Model } from "../configurations/model.ts";
-import { type Branch, groupAt, type MacroChange, outlineOf } from "../configurations/outline.ts";
+import {
+  type Branch,
+  groupAt,
+  type Include,
+  type MacroChange,
+  outlineOf,
+} from "../configurations/outline.ts";
 import { append } from "../lists.ts";
-import type { WrittenFile } from "../text/written_file.ts";
+import type { WrittenFile, WrittenToken } from "../text/written_file.ts";
 import type { Sites } from "./occurrences.ts";
 
 interface Index {
@@ -43,20 +49,28 @@ function indexOf(file: WrittenFile): Index {
   return index;
 }
 
+/** The last is the end of a `__VA_OPT__(...)`. */
+const VARIABLE_PIECES = ["__VA_ARGS__", "__VA_OPT__", ")"];
+const PASTE_SPELLINGS = ["##", "%:%:"];
+
+function isPaste(token: WrittenToken | undefined): boolean {
+  return token !== undefined && PASTE_SPELLINGS.includes(token.text);
+}
+
 function pastesOf({ body = [], parameters }: MacroChange): string[][] {
   const pastes: string[][] = [];
   for (const [at, { text }] of body.entries()) {
-    const continues = body[at - 1]?.text === "##";
-    if (!continues && body[at + 1]?.text !== "##") continue;
+    const continues = isPaste(body[at - 1]);
+    if (!continues && !isPaste(body[at + 1])) continue;
     if (!continues) pastes.push([]);
-    if (!parameters?.includes(text) && text !== "__VA_ARGS__") pastes.at(-1)?.push(text);
+    if (!parameters?.includes(text) && !VARIABLE_PIECES.includes(text)) pastes.at(-1)?.push(text);
   }
   return pastes;
 }
 
 /** The macros of a file that could make a name by `##`. */
 export function pastersOf(file: WrittenFile, name: string): string[] {
-  if (!file.mentions("##")) return [];
+  if (!PASTE_SPELLINGS.some((text) => file.mentions(text))) return [];
   return indexOf(file).pastes.filter(({ pieces }) => pieces.every((piece) => name.includes(piece)))
     .map(({ macro }) => macro);
 }
@@ -85,6 +99,33 @@ export function groupsWithIncludes(files: Iterable<WrittenFile>): Set<Branch | u
   return new Set(
     includes.filter(({ operands }) => operands[0]?.text !== "<").map(({ parent }) => parent),
   );
+}
+
+const innerIncludes = new WeakMap<WrittenFile, Set<number>>();
+
+/**
+ * Whether an `#include` may stand inside a declaration or a function, as that of a table in
+ * `enum { ... }` does. The code around it then decides what the header's names are.
+ */
+export function isInsideDeclaration({ file, start }: Include): boolean {
+  let starts = innerIncludes.get(file);
+  if (starts !== undefined) return starts.has(start);
+  innerIncludes.set(file, starts = new Set());
+  const last = outlineOf(file).includes.at(-1)?.start;
+  let depth = 0, isOpen = false, isAfterString = false;
+  for (const { tokens, directive } of file.lines()) {
+    if (directive && (depth > 0 || isOpen)) starts.add(directive.start);
+    if (directive && directive.start === last) break;
+    for (const { kind, text } of directive ? [] : tokens) {
+      // The brace of `extern "C" {` opens no scope.
+      const isLinkage = text === "{" && isAfterString;
+      if ((text === "{" || text === "<%") && !isLinkage) depth++;
+      if (text === "}" || text === "%>") depth = Math.max(0, depth - 1);
+      isOpen = text !== ";" && text !== "}" && !isLinkage;
+      isAfterString = kind === "string";
+    }
+  }
+  return starts.has(start);
 }
 
 /** Whether a group may open or close a scope for the code after it. */

@@ -5,7 +5,7 @@ import { type Branch, outlineOf } from "../configurations/outline.ts";
 import { DEFAULT_LIMIT, Search } from "../configurations/search.ts";
 import type { WrittenFile } from "../text/written_file.ts";
 import type { Unit, Workspace } from "../workspace.ts";
-import { groupsWithIncludes } from "./interest.ts";
+import { groupsWithIncludes, isInsideDeclaration } from "./interest.ts";
 import type { Sites } from "./occurrences.ts";
 import { Relevance } from "./relevance.ts";
 
@@ -104,7 +104,8 @@ export class Bearings {
       relevance.holdingOf(file) !== undefined ||
       (isUsers && (lacksOwnHeader || definers.some((files) => files.has(file))));
     const files = new Set([...holders, ...all.filter(bears).map(({ file }) => file)]);
-    const isOwn = isPartial || files.has(all[0].file) || holdings.some(({ pastes }) => pastes);
+    const isOwn = isPartial || files.has(all[0].file) || holdings.some(({ pastes }) => pastes) ||
+      embedsAny(all, holders);
     const numbers = [...files].map((file) => this.#numbers.get(file)).sort();
     return { holders, key: isOwn ? undefined : `${family} ${numbers}` };
   }
@@ -144,4 +145,16 @@ export class Bearings {
     }
     return groups;
   }
+}
+
+/** Whether one of the `holders` may be read inside a declaration or a function of another file. */
+function embedsAny(all: readonly GraphFile[], holders: readonly WrittenFile[]): boolean {
+  if (holders.length === 0) return false;
+  const edges = all.filter(({ isUsers }) => isUsers).flatMap(({ edges }) => edges);
+  const embedded = new Set(
+    edges.filter(({ include, header }) => header.isUsers && isInsideDeclaration(include))
+      .map(({ header }) => header),
+  );
+  for (const { edges } of embedded) for (const { header } of edges) embedded.add(header);
+  return [...embedded].some(({ file }) => holders.includes(file));
 }
