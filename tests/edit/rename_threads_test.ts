@@ -55,3 +55,12 @@ Deno.test("a rename on threads gives what it does on one", () => {
   assert.deepEqual([three.status, three.stdout], [0, one.stdout]);
   assert.equal(JSON.parse(three.stdout).occurrences.length, 4);
 });
+
+Deno.test("threads do not repeat what is said about the project", () => {
+  using folder = new Folder({ ...FILES, "compile_flags.txt": "-DY\n" });
+  for (const call of ["rename src/h.h:2:16 k", "find f($x)"]) {
+    const [one, two] = [1, 2].map((threads) => folder.clearc(`${call} -j ${threads} src`).stderr);
+    assert.match(one, /compile_flags\.txt/);
+    assert.equal(two, one);
+  }
+});

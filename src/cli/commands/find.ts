@@ -9,6 +9,7 @@ import type { FindSettings } from "../editing/find_task.ts";
 import { checkWritable, deliver, printJson, printNotices, writeAll } from "../editing/output.ts";
 import { openProject, threadsForUnits, type UnitJob } from "../editing/project.ts";
 import { EXIT, Failure } from "../failure.ts";
+import { listInputs } from "../inputs.ts";
 import { Pool } from "../pool.ts";
 import { leftOutLine } from "../report_writer.ts";
 import { standardError, standardOutput } from "../terminal.ts";
@@ -23,7 +24,8 @@ export async function run(invocation: Invocation, entry: URL): Promise<number> {
   }
   checkWritable(invocation);
   const where = constraintsOf(values.get("--where") ?? []);
-  const { assembled, outcomes, leftOut } = await openProject(invocation);
+  const listed = await listInputs(invocation);
+  const { assembled, outcomes, leftOut } = await openProject(invocation, listed);
   await standardError.write(leftOutLine(leftOut));
 
   let status: number = EXIT.success;
@@ -37,7 +39,11 @@ export async function run(invocation: Invocation, entry: URL): Promise<number> {
   }
 
   const { project } = assembled;
-  const result = await search(assembled, { invocation, pattern, replacement, where }, entry);
+  const result = await search(
+    assembled,
+    { invocation, listed, pattern, replacement, where },
+    entry,
+  );
   const { matches, notices } = result;
   const refused = notices.filter(({ severity }) => severity === "error").length;
   if (format === "text") await printNotices(notices, project);

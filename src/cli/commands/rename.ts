@@ -8,6 +8,7 @@ import { openProject, threadsForUnits, type UnitJob } from "../editing/project.t
 import type { RenameSettings } from "../editing/rename_task.ts";
 import { EXIT, Failure } from "../failure.ts";
 import { isFile, withSlashes } from "../files.ts";
+import { listInputs } from "../inputs.ts";
 import { Pool } from "../pool.ts";
 import { leftOutLine } from "../report_writer.ts";
 import { hideProgress, showProgress, standardError } from "../terminal.ts";
@@ -17,7 +18,8 @@ export async function run(invocation: Invocation, entry: URL): Promise<number> {
   const { operands: [place, newName], format } = invocation;
   const at = locationOf(place);
   checkWritable(invocation);
-  const { assembled, outcomes, leftOut } = await openProject(invocation);
+  const listed = await listInputs(invocation);
+  const { assembled, outcomes, leftOut } = await openProject(invocation, listed);
   await standardError.write(leftOutLine(leftOut));
   // A file that is left out may use the name, and would then no longer compile.
   for (const [{ file }, outcome] of outcomes) {
@@ -35,7 +37,7 @@ export async function run(invocation: Invocation, entry: URL): Promise<number> {
   while (!step.done) {
     const { oldName, units } = step.value;
     const jobs = units.map((unit) => ({ file: unit.fileName, index: indexes.get(unit) ?? -1 }));
-    step = steps.next(await parseOnThreads(jobs, { invocation, oldName, newName }, entry));
+    step = steps.next(await parseOnThreads(jobs, { invocation, listed, oldName, newName }, entry));
   }
   const result = step.value;
   hideProgress();

@@ -19,8 +19,12 @@ export interface OpenProject extends InputList {
   outcomes: Map<Input, ReadInput | Failure>;
 }
 
-export async function openProject(invocation: Invocation): Promise<OpenProject> {
-  const [list, parser] = await Promise.all([listInputs(invocation), createParser()]);
+/** Listing the inputs prints what was found, so a worker gives those that are `listed` already. */
+export async function openProject(
+  invocation: Invocation,
+  listed?: InputList,
+): Promise<OpenProject> {
+  const [list, parser] = await Promise.all([listed ?? listInputs(invocation), createParser()]);
   const read = createInputReader(invocation);
   const outcomes = new Map(list.inputs.map((input): [Input, ReadInput | Failure] => {
     try {
