@@ -24,6 +24,8 @@ export interface PlacedItem {
   packing: number;
 }
 
+const ENUM = 3;
+
 export class Meanings {
   readonly #ofNames: Int32Array;
   /** Only a definition counts. */
@@ -63,7 +65,8 @@ export class Meanings {
         const known = keywords[word];
         // At file scope, it is all one whether this is the tag's first mention.
         meaning = mix(meaning, role === "inner" ? known : Number(known !== 0 && known !== keyword));
-        if (role === "definition") meaning = mix(meaning, ofTags[word]);
+        // An enum's constants decide which integer type it is compatible with (6.7.3.3).
+        if (role === "definition" || keyword === ENUM) meaning = mix(meaning, ofTags[word]);
       }
       visit(index, meaning);
       for (const word of names) ofNames[word] = meaning;

@@ -193,6 +193,14 @@ export function needsOf(item: ExternalDeclaration, dictionary: Dictionary): Need
   return { whole: [...whole], pointedTo: [...pointedTo], behindMembers, isAlias };
 }
 
+/** What either of two readings of an item needs. */
+export function joinedNeeds(known: Needs | undefined, more: Needs): Needs {
+  if (known === undefined) return more;
+  if (JSON.stringify(known) === JSON.stringify(more)) return known;
+  const whole = new Set([...known.whole, ...known.pointedTo, ...more.whole, ...more.pointedTo]);
+  return { whole: [...whole], pointedTo: [], behindMembers: [], isAlias: false };
+}
+
 const PARTS_OF_ALIAS: ReadonlySet<Node["type"]> = new Set([
   "Declaration",
   "InitDeclarator",

@@ -22,7 +22,7 @@ import type { Dictionary } from "./dictionary.ts";
 import type { FileItems, PlacedWindow } from "./file_items.ts";
 import { markGaps, thinned } from "./long_enums.ts";
 import { Meanings } from "./meanings.ts";
-import { declaredNames, isOpenEnded, needsOf } from "./outline.ts";
+import { declaredNames, isOpenEnded, joinedNeeds, needsOf } from "./outline.ts";
 import { Declarers, Reach } from "./reach.ts";
 
 const MOST_CLEARANCES = 32;
@@ -236,16 +236,15 @@ export class Selection {
       const index = item.type === "PragmaDirective" ? -1 : this.#itemAt(item.start);
       if (index < 0 || !isOnTrial[index]) return;
       const { outline } = items[index];
-      if (outline.needs === undefined) {
-        outline.isOpenEnded = isOpenEnded(item);
-        outline.needs = needsOf(item, this.#dictionary);
-        if (infers) {
-          outline.uses = usesIn(
-            ambiguous[at],
-            (name) => this.#dictionary.words[this.#dictionary.add(name)],
-          );
-        }
+      if (infers) {
+        outline.uses ??= usesIn(
+          ambiguous[at],
+          (name) => this.#dictionary.words[this.#dictionary.add(name)],
+        );
       }
+      // An ambiguous item may be read in another way than when it was last cleared.
+      outline.isOpenEnded ||= isOpenEnded(item);
+      outline.needs = joinedNeeds(outline.needs, needsOf(item, this.#dictionary));
       if (outline.isOpenEnded) isOnTrial[index] = 0;
     });
     const meanings = new Meanings(this.#dictionary.words.length);
@@ -255,12 +254,15 @@ export class Selection {
       const { outline } = items[index], isTyped = this.#checksTypes;
       // A typedef's hash does not change when its struct is completed, so such tags are listed.
       if (isTyped && outline.hasLayout) {
-        const { body, words, needs, names } = outline;
-        for (const word of body < 0 && needs ? needs.whole : words) {
-          if (!names.includes(word)) reach.addWord(word);
-        }
+        // Its own names count too, since a tag or a member may be spelled like one.
+        const { body, words, needs } = outline;
+        for (const word of body < 0 && needs ? needs.whole : words) reach.addWord(word);
       }
-      const tags = reach.reachedWords.filter((word) => reach.isWhole(word) && meanings.isTag(word));
+      // The item may itself be a tag's first mention.
+      const own = new Set(outline.tags.map(({ word }) => word));
+      const tags = reach.reachedWords.filter((word) =>
+        reach.isWhole(word) && (meanings.isTag(word) || own.has(word))
+      );
       reach.clear();
       const clearance = { meaning, isTyped, tags, meaningOfTags: meanings.ofTags(tags) };
       if (outline.clearances.unshift(clearance) > MOST_CLEARANCES) outline.clearances.pop();
