@@ -3,6 +3,7 @@
 import process from "node:process";
 import type { ParseOptions } from "../../mod.ts";
 import { headerSearchIn } from "../project/discovery/header_search.ts";
+import { textOrNothing } from "../project/disk.ts";
 import { remembered } from "../project/discovery/nearness.ts";
 import { DEFAULT_TARGET } from "../target/triple.ts";
 import type { Invocation } from "./arguments.ts";
@@ -39,6 +40,7 @@ export function createInputReader(
         root,
         paths: () => includableUnder(root),
         absolute: (path) => DISK.followPath(".", path),
+        textOf: (path) => textOrNothing(DISK, path),
       }));
 
   return (input) => {

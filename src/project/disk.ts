@@ -1,6 +1,8 @@
 // What the reading of a build's flags asks about files. The command answers from the file system,
 // and the library from a list of paths.
 
+import { Failure } from "./failure.ts";
+
 /** Paths have forward slashes. A relative one starts from the working directory. */
 export interface Disk {
   /** The machine, which is taken to be the build's too. */
@@ -29,4 +31,14 @@ export function baseName(path: string): string {
 /** A path less its last name. It ends in a slash, unless it is empty. */
 export function folderOf(path: string): string {
   return path.slice(0, path.length - baseName(path).length);
+}
+
+/** A file's text, or none if it cannot be read. */
+export function textOrNothing(disk: Disk, path: string): string {
+  try {
+    return disk.readText(path);
+  } catch (error) {
+    if (error instanceof Failure) return "";
+    throw error;
+  }
 }

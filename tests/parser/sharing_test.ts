@@ -44,6 +44,9 @@ const DECLARATIONS = [
   "int broken = ;",
   "W (made);",
   "extern int counter;",
+  "static inline void step(struct s *z) { z + 1; }",
+  "static inline int s(struct s *x) { return x->a; }",
+  "void h(int (T));",
   `enum { ${Array.from({ length: 210 }, (_, at) => at === 99 ? "K99 = -7" : `K${at}`)} };`,
 ];
 const USES = [
@@ -67,7 +70,9 @@ const line = fc.oneof(
   { weight: 12, arbitrary: fc.nat(4).map((number) => `#include "${number}.h"`) },
   { weight: 1, arbitrary: fc.constantFrom('#include "absent.h"', ...DECLARATIONS) },
 );
-const source = fc.tuple(fc.array(line, { maxLength: 6 }), fc.subarray(USES, { maxLength: 3 }))
+// The item just before a file's own code is always read in full, so it is one that bears on nothing.
+const last = fc.constant(['#include "last.h"']);
+const source = fc.tuple(fc.array(line, { maxLength: 6 }), last, fc.subarray(USES, { maxLength: 3 }))
   .map((parts) => `${parts.flat().join("\n")}\n`);
 const project = fc.record({
   headers: fc.array(header, { minLength: 5, maxLength: 5 }),
@@ -77,7 +82,7 @@ const project = fc.record({
 
 function readerOf(headers: string[][]) {
   return (path: string) => {
-    const lines = headers[parseInt(path)];
+    const lines = path === "last.h" ? ["extern int neutral;"] : headers[parseInt(path)];
     return lines && `#pragma once\n${lines.join("\n")}\n`;
   };
 }

@@ -100,7 +100,9 @@ export class FileItems {
       return this.#add({ start, end, lifted, shared: undefined, first }, []);
     }
     const items = lifted.items.filter(({ type }) => type !== "PragmaDirective");
-    const outlines = items.map((item) => outlineOf(item, text, start, store.dictionary));
+    const outlines = items.map((item) =>
+      outlineOf(item, text, start, store.dictionary, this.#options.lenient)
+    );
     const pragmas = (tree?.directives ?? []).map(({ start, end }) => text.slice(start, end))
       .filter((pragma) => SETS_LAYOUT.test(pragma));
     for (const pragma of pragmas) this.#packing = mix(this.#packing, hashOf(pragma));

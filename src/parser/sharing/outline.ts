@@ -71,6 +71,7 @@ export function outlineOf(
   text: string,
   base: number,
   dictionary: Dictionary,
+  infers: boolean,
 ): Outline {
   const words = new Set<WordId>();
   forEachWord(text, item.start, item.end, (word) => words.add(dictionary.add(word)));
@@ -111,10 +112,12 @@ export function outlineOf(
       } else if ((type === "StructOrUnionSpecifier" || type === "EnumSpecifier") && node.tag) {
         local.add(node.tag);
         const isDefined = hasBraces(node) || (type === "EnumSpecifier" && node.underlyingType);
+        // With names inferred, a tag that a parameter mentions first is taken to be the file's.
+        const isInner = start < (infers && !isDefined ? bodyUntil : innerUntil);
         outline.tags.push({
           word: dictionary.add(node.tag.name),
           keyword: type === "EnumSpecifier" ? 3 : node.keyword === "union" ? 2 : 1,
-          role: start < innerUntil
+          role: isInner
             ? "inner"
             : isDefined
             ? "definition"

@@ -70,8 +70,9 @@ export class Reach {
     return this.#words[word] === WHOLE;
   }
 
+  /** Words count too, since each may bring one more constant of a long enum. */
   get size(): number {
-    return this.#reachedItems.length;
+    return this.#reachedItems.length + this.reachedWords.length;
   }
 
   clear(): void {

@@ -252,6 +252,8 @@ export class Selection {
     meanings.forEach(items, this.#gaps, (index, meaning) => {
       if (!isOnTrial[index]) return;
       const { outline } = items[index], isTyped = this.#checksTypes;
+      // A tag that is new in a body may be taken for one that comes later in the file.
+      if (outline.tags.some(({ word, role }) => role === "inner" && !meanings.isTag(word))) return;
       // A typedef's hash does not change when its struct is completed, so such tags are listed.
       if (isTyped && outline.hasLayout) {
         // Its own names count too, since a tag or a member may be spelled like one.

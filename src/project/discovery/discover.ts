@@ -3,8 +3,7 @@
 import type { ParseOptions } from "../../parser/options.ts";
 import type { Parser } from "../../parser/parser.ts";
 import { DEFAULT_TARGET } from "../../target/triple.ts";
-import type { Disk } from "../disk.ts";
-import { Failure } from "../failure.ts";
+import { type Disk, textOrNothing } from "../disk.ts";
 import type { CompilerFlag } from "../flags/compiler_flags.ts";
 import { optionsOf } from "../flags/options.ts";
 import { withSysrootOf } from "../flags/search.ts";
@@ -57,14 +56,7 @@ export function discover(
   const root = commonFolder(paths.map(absolute));
   const given = files ?? paths.filter((path) => path.endsWith(".c"));
   if (given.length === 0) throw new TypeError("createProject found no .c file among the paths");
-  const textOf = (path: string): string => {
-    try {
-      return disk.readText(path);
-    } catch (error) {
-      if (error instanceof Failure) return "";
-      throw error;
-    }
-  };
+  const textOf = (path: string): string => textOrNothing(disk, path);
   const search = headerSearchIn({ root, paths: () => paths, absolute, textOf });
   const planner = new Planner({
     files: given.filter((file) => typeof file === "string"),
