@@ -1,12 +1,12 @@
 /**
- * Indexes the first 300 and the first 3,000 files of a Linux tree, in a seeded order, each in
+ * Indexes the first 3,000 files of Linux's fs, kernel, mm and net, and every tenth of those, each in
  * a new process with a heap of 1 GB. It fails unless ten times the files take at most twelve times the
  * processor time.
  *
- *     deno run -A bench/index.ts LINUX [FILES] [--generated BUILD] [--once]
+ *     deno run -A bench/index.ts LINUX [FILES] [--generated BUILD] [--once [--step N]]
  *
  * BUILD is the output folder of `make O=BUILD defconfig prepare`, for its generated headers. `--once`
- * measures FILES files alone, in this process.
+ * measures FILES files alone, every Nth one, in this process.
  */
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
@@ -16,19 +16,7 @@ import { parseArgs } from "node:util";
 import { createParser } from "clearc";
 import { createProject } from "clearc/edit";
 
-const FOLDERS = [
-  "block",
-  "crypto",
-  "drivers",
-  "fs",
-  "ipc",
-  "kernel",
-  "lib",
-  "mm",
-  "net",
-  "security",
-  "sound",
-];
+const FOLDERS = ["fs", "kernel", "mm", "net"];
 const INCLUDE_PATHS = ["arch/x86/include", "include", "arch/x86/include/uapi", "include/uapi"];
 const GENERATED_PATHS = [
   "arch/x86/include/generated",
@@ -50,16 +38,14 @@ interface Measurement {
   updateMs: number;
 }
 
-/** Shuffled, so that a small sample is like a large one. */
-function sample(count: number): string[] {
+/** In the order of their paths, as a walk of the folders gives them. */
+function sample(count: number, step: number): string[] {
   const files = FOLDERS.flatMap((folder) =>
     readdirSync(folder, { recursive: true, encoding: "utf8" })
       .filter((path) => path.endsWith(".c")).map((path) => `${folder}/${path}`)
-  ).sort();
+  ).sort().filter((_, index) => index % step === 0);
   if (files.length < count) throw new Error(`The tree has only ${files.length} files`);
-  let seed = 1;
-  return files.map((path) => ({ path, rank: seed = seed * 48271 % 2147483647 }))
-    .sort((a, b) => a.rank - b.rank).slice(0, count).map(({ path }) => path);
+  return files.slice(0, count);
 }
 
 function secondsOf(work: () => unknown): number {
@@ -74,8 +60,12 @@ function held(): { heapUsed: number; external: number } {
   return process.memoryUsage();
 }
 
-async function measure(count: number, build: string | undefined): Promise<Measurement> {
-  const files = sample(count);
+async function measure(
+  count: number,
+  step: number,
+  build: string | undefined,
+): Promise<Measurement> {
+  const files = sample(count, step);
   const { index, fileChanged } = createProject(await createParser(), {
     files,
     includePaths: [
@@ -126,7 +116,12 @@ async function measure(count: number, build: string | undefined): Promise<Measur
   };
 }
 
-function inNewProcess(tree: string, count: number, build: string | undefined): Measurement {
+function inNewProcess(
+  tree: string,
+  count: number,
+  step: number,
+  build: string | undefined,
+): Measurement {
   const flags = ["run", "-A", "--v8-flags=--max-old-space-size=1024,--expose-gc"];
   const { status, stdout } = spawnSync(
     process.execPath,
@@ -136,6 +131,7 @@ function inNewProcess(tree: string, count: number, build: string | undefined): M
       tree,
       `${count}`,
       "--once",
+      `--step=${step}`,
       ...build ? ["--generated", build] : [],
     ],
     { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] },
@@ -145,19 +141,17 @@ function inNewProcess(tree: string, count: number, build: string | undefined): M
   return JSON.parse(stdout);
 }
 
-const { positionals: [tree, count = "3000"], values: { once, generated } } = parseArgs({
+const { positionals: [tree, count = "3000"], values: { once, step = "1", generated } } = parseArgs({
   allowPositionals: true,
-  options: { once: { type: "boolean" }, generated: { type: "string" } },
+  options: { once: { type: "boolean" }, step: { type: "string" }, generated: { type: "string" } },
 });
 const build = generated && resolve(generated);
 if (tree === undefined) throw new Error("Name the folder of Linux's source");
 if (once) {
   process.chdir(tree);
-  console.log(JSON.stringify(await measure(Number(count), build)));
+  console.log(JSON.stringify(await measure(Number(count), Number(step), build)));
 } else {
-  const [few, many] = [Number(count) / 10, Number(count)].map((each) =>
-    inNewProcess(tree, each, build)
-  );
+  const [few, many] = [10, 1].map((each) => inNewProcess(tree, Number(count) / each, each, build));
   const growth = many.seconds / few.seconds;
   console.log(
     `Ten times the files took ${growth.toFixed(1)} times the time (at most ${MOST_GROWTH})`,

@@ -1,4 +1,5 @@
 /** Numbers the words of headers, so that what a file needs can be worked out in typed arrays. */
+import { detached } from "../../source/detached.ts";
 import { endOfOpaque } from "../../cst/windows.ts";
 import { canonicalName, isDigit, nameEnd } from "../../lexical/names.ts";
 
@@ -18,16 +19,11 @@ export class Dictionary {
   add(word: string): WordId {
     let id = this.find(word);
     if (id === undefined) {
-      const name = copyOf(canonicalName(word));
+      const name = detached(canonicalName(word));
       this.#ids.set(name, id = this.words.push(name) - 1);
     }
     return id;
   }
-}
-
-/** A slice of a string keeps the whole of it alive, and a copy does not. */
-export function copyOf(text: string): string {
-  return ["", text].join(" ").slice(1);
 }
 
 /** Calls `visit` for each name or keyword in a part of preprocessed text, outside literals. */

@@ -1,6 +1,7 @@
 /** The windows of headers that earlier files had, found again by their text. */
+import { detached } from "../../source/detached.ts";
 import type { FlatTree } from "../../cst/syntax_tree.ts";
-import { copyOf, Dictionary } from "./dictionary.ts";
+import { Dictionary } from "./dictionary.ts";
 import type { Outline } from "./outline.ts";
 
 /** A stretch of a header that parses with no recovery, and so is the same in any file. */
@@ -104,7 +105,7 @@ export class HeaderStore {
   }
 
   add(text: string, flat: FlatTree, items: Outline[]): SharedWindow {
-    const window = { text: copyOf(text), flat, items, successors: [], lastUse: this.reading };
+    const window = { text: detached(text), flat, items, successors: [], lastUse: this.reading };
     this.#windows.set(window.text, window);
     this.weight += weightOf(window);
     return window;

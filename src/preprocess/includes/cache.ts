@@ -99,13 +99,18 @@ export class HeaderCache {
   }
 
   remember(inclusion: CachedInclusion): void {
-    const { fragment: { file, text, segments, expansions, records, bodyOffsets }, trace } =
+    const { fragment: { file, text, segments, expansions, records, bodyOffsets, events }, trace } =
       inclusion;
+    // The text of an included file is shared with its own fragment.
+    const ownText = events.reduce(
+      (length, event) => event.type === "inclusion" ? length - event.fragment.text.length : length,
+      text.length,
+    );
     this.#inclusions.set(
       file,
       [inclusion, ...this.inclusions(file)].slice(0, MOST_INCLUSIONS_OF_A_FILE),
     );
-    this.#weight += PER_OBJECT + text.length + segments.byteLength + bodyOffsets.byteLength +
+    this.#weight += PER_OBJECT + ownText + segments.byteLength + bodyOffsets.byteLength +
       expansions.table.byteLength +
       PER_ENTRY *
         (trace.reads.size + trace.writes.size + trace.files.size + 5 * records.length);

@@ -1,7 +1,7 @@
 /** The index of a project: which records each main file holds, and which files they depend on. */
+import { detached } from "../../source/detached.ts";
 import { canonicalName } from "../../lexical/names.ts";
 import type { Parser } from "../../parser/parser.ts";
-import { copyOf } from "../../parser/sharing/dictionary.ts";
 import { rejectUnknownOptions } from "../../source/option_names.ts";
 import type { SourceLocation } from "../../source/places.ts";
 import type { ProjectFiles, Source, Unit } from "../files.ts";
@@ -67,7 +67,7 @@ export class Index implements ProjectIndex {
   #read(unit: Unit): IndexedUnit {
     const lookups = new Set<number>(), numbers = this.#pathNumbers;
     const readFile = (path: string): Source | undefined => {
-      lookups.add(numbers.get(path) ?? numbers.set(copyOf(path), numbers.size).size - 1);
+      lookups.add(numbers.get(path) ?? numbers.set(detached(path), numbers.size).size - 1);
       return this.#files.borrow(path);
     };
     let source: Source | undefined;

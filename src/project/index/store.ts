@@ -1,5 +1,5 @@
 /** Keeps each distinct record once, for as long as a main file holds it. */
-import { copyOf } from "../../parser/sharing/dictionary.ts";
+import { detached } from "../../source/detached.ts";
 import type { Slots } from "./file_scope.ts";
 import type { MentionTable } from "./mentions.ts";
 
@@ -31,7 +31,7 @@ class Postings {
       let entry = this.#entries.get(key);
       if (entry) entry.tables.push(table);
       else {
-        entry = { key: copyOf(key), tables: [table] };
+        entry = { key: detached(key), tables: [table] };
         this.#entries.set(entry.key, entry);
       }
       keys[index] = entry.key;
