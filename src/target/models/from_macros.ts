@@ -41,7 +41,7 @@ const FORMATS: Readonly<Partial<Record<string, FloatFormat>>> = {
 };
 
 /** The macros that this file reads, and so those that a tree keeps of its compiler. */
-const TELLING = new RegExp(
+const TELLING = /* @__PURE__ */ new RegExp(
   "^(__(SIZEOF_\\w+|(SIZE|PTRDIFF|INTPTR|INTMAX|WCHAR|WINT|CHAR16|CHAR32)_TYPE|CHAR_(BIT|UNSIGNED)" +
     "|(L?DBL|FLT16)_MANT_DIG|BYTE_ORDER|BIGGEST_ALIGNMENT|x86_64|i386|aarch64|arm|ARM_EABI|AVR" +
     "|wasm|APPLE|MINGW32|CYGWIN|clang)__|__riscv(_abi_rve)?|__ARM_SIZEOF_MINIMAL_ENUM|_WIN32)$",
