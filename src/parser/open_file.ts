@@ -5,10 +5,21 @@
  */
 import type { PreprocessResult } from "../preprocess/mod.ts";
 import type { Preprocessed } from "../preprocess/result.ts";
+import type { Diagnostic } from "../source/diagnostic.ts";
 import type { ParseOptions } from "./options.ts";
 import type { Parser } from "./parser.ts";
 import type { ParseResult } from "./results.ts";
-import type { Purpose } from "./sharing/shared_headers.ts";
+
+/** What a reading is for, and so what its tree must hold beside the file's own declarations. */
+export interface Purpose<Result> {
+  /**
+   * Offsets in the text, in order. With them, only the items and the bodies that hold one are sure to
+   * be in the tree, and only their diagnostics count. Other bodies have `skippedText`.
+   */
+  focus?: readonly number[];
+  /** Checks the types of a tree, and gives every diagnostic before any is merged or dropped. */
+  checkTypes?(result: Result): readonly Diagnostic[];
+}
 
 export interface OpenFile {
   preprocessed: PreprocessResult;

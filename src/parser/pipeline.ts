@@ -16,9 +16,10 @@ import { DEFAULT_STANDARD } from "../source/standard.ts";
 import { DEFAULT_DIALECT, dialectForText } from "../target/dialects/dialect.ts";
 import { languageOf } from "../target/language.ts";
 import { OmittedNames } from "./omitted_names.ts";
+import type { Purpose } from "./open_file.ts";
 import { checkOptions, type ParseOptions } from "./options.ts";
 import type { AmbiguousParseResult, ParseResult } from "./results.ts";
-import { type Purpose, SharedHeaders } from "./sharing/shared_headers.ts";
+import { SharedHeaders } from "./sharing/shared_headers.ts";
 
 type Options = ParseOptions & { limits: Limits };
 

@@ -15,21 +15,11 @@ import { isBundled } from "../../source/paths.ts";
 import { builtinOf } from "../../target/dialects/builtins.ts";
 import { dialectKey } from "../../target/dialects/dialect.ts";
 import { languageOf } from "../../target/language.ts";
+import type { Purpose } from "../open_file.ts";
 import type { ParseOptions } from "../options.ts";
 import { FileItems } from "./file_items.ts";
 import { Selection } from "./selection.ts";
 import { type HeaderStore, HeaderStores } from "./store.ts";
-
-/** What a reading is for, and so what its tree must hold beside the file's own declarations. */
-export interface Purpose<Result> {
-  /**
-   * Offsets in the text, in order. With them, only the items and the bodies that hold one are sure to
-   * be in the tree, and only their diagnostics count. Other bodies have `skippedText`.
-   */
-  focus?: readonly number[];
-  /** Checks the types of a tree, and gives every diagnostic before any is merged or dropped. */
-  checkTypes?(result: Result): readonly Diagnostic[];
-}
 
 /** Resolves some items. `found` is every diagnostic of syntax and names, before any is merged. */
 export type Resolve<Result> = (
