@@ -22,7 +22,8 @@ function row(measure: string, target: string, ours: number, gcc: number): string
 
 async function coldRows(name: ProjectName, target: string, rounds: number): Promise<string[][]> {
   const { folder, files, flags } = project(name);
-  const check = [COMMAND, "check", "-j", "1", ...flags, ...files];
+  // Like gcc, it must read each file by itself, though another file of Lua includes them all.
+  const check = [COMMAND, "check", "--no-discovery", "-j", "1", ...flags, ...files];
   const time = await race(
     {
       gcc: running(folder, "gcc", "-w", "-fsyntax-only", ...flags, ...files),

@@ -10,15 +10,7 @@ import { joinPath } from "../source/paths.ts";
 import type { Invocation } from "./arguments.ts";
 import { includableIn, includableNamesUnder, includableUnder, rootOf } from "./checkout.ts";
 import { Failure } from "./failure.ts";
-import {
-  DISK,
-  isFile,
-  isFolder,
-  isOneFile,
-  isWithin,
-  readHeader,
-  rememberedHeaders,
-} from "./files.ts";
+import { DISK, isFile, isFolder, isWithin, readHeader, rememberedHeaders } from "./files.ts";
 import { type Input, type InputList, inputSizeOf } from "./inputs.ts";
 
 const DISCOVERING: readonly Invocation["command"][] = ["check", "find", "rename"];
@@ -66,11 +58,11 @@ export async function withDiscoveries(list: InputList, invocation: Invocation): 
     return { file, flags, named, infers, root: rootFor(file) };
   };
   let planner = plannerAmong(possibleIncluders(folders, named, rootFor));
-  // One file that is sound by itself must not fail for an error in a file that includes it.
-  if (command === "check" && isOneFile(paths) && planner.needsPreprocessor) {
-    const [file] = open.keys();
-    const alone = inputOf({ file, flags: planner.flagsOf(file) });
-    if (await passesCheck(alone, invocation)) planner = plannerAmong([]);
+  // Named files that are sound by themselves must not fail for an error in one that was not named.
+  const isListOfSources = folders.length === 0 && !named.some(isHeader);
+  if (command === "check" && isListOfSources && planner.needsPreprocessor) {
+    const alone = planner.dependents.map((file) => inputOf({ file, flags: planner.flagsOf(file) }));
+    if (await passCheck(alone, invocation)) planner = plannerAmong([]);
   }
   const planned = planner.plan(
     planner.needsPreprocessor ? await filesReadWith(invocation, inputOf) : () => [],
@@ -143,12 +135,13 @@ function roughTextOf(file: string, limit: number): string {
   }
 }
 
-async function passesCheck(input: Input, invocation: Invocation): Promise<boolean> {
+async function passCheck(inputs: readonly Input[], invocation: Invocation): Promise<boolean> {
   const [{ startTask }, { runSettings }] = await Promise.all([
     import("./file_command.ts"),
     import("./report_writer.ts"),
   ]);
-  return (await startTask(runSettings(invocation)))(input).errors === 0;
+  const check = await startTask(runSettings(invocation));
+  return inputs.every((input) => check(input).errors === 0);
 }
 
 async function filesReadWith(

@@ -217,6 +217,21 @@ Deno.test("check reads a header through an includer, unless it is named by itsel
   assert.match(folder.clearc(["find", "f($x)", "."]).stdout, /part\.c:1:/);
 });
 
+Deno.test("named files that are sound are not checked through a file that includes them all", () => {
+  using folder = new Folder({
+    "a.c": "int a;",
+    "b.c": "int b;",
+    "part.c": "T t;",
+    "all.c": 'typedef int T;\n#include "a.c"\n#include "b.c"\n#include "part.c"\nint broken = ;\n',
+  });
+  const sound = folder.clearc("check a.c b.c");
+  assert.equal(sound.status, 0, sound.stderr);
+  assert.match(sound.stdout, /^Checked 2 files: no errors/);
+  const { stderr } = folder.clearc("check a.c part.c");
+  assert.match(stderr, /all\.c:5:/);
+  assert.doesNotMatch(stderr, /part\.c:1:/);
+});
+
 Deno.test("an Autoconf project asks for its generated header", () => {
   const source =
     '#ifdef HAVE_CONFIG_H\n#include "config.h"\n#endif\n#if SIZE < 8\n#error\n#endif\n';

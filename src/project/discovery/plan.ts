@@ -63,6 +63,11 @@ export class Planner {
     return this.#dependents.length > 0;
   }
 
+  /** The files that another may include. */
+  get dependents(): string[] {
+    return this.#dependents.map((path) => this.#spelled(path));
+  }
+
   get hasFlags(): boolean {
     return [...this.#found.values()].some((found) => found && found.kind !== "implied");
   }
