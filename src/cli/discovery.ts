@@ -43,29 +43,28 @@ export async function withDiscoveries(list: InputList, invocation: Invocation): 
 
   const findsFlags = !invocation.flags.some(({ name }) => name === "-I" || name === "-D");
   const named = [...open.values()].filter(({ named }) => named).map(({ file }) => file);
-  const plannerAmong = (scanned: readonly string[]): Planner =>
-    new Planner({
-      files: [...open.keys()],
-      scanned,
-      // A search must not give matches in a file that was not named.
-      addsIncluders: command === "check",
-      findsFlags,
-      disk: DISK,
-      textOf: (file) => roughTextOf(file, inputSizeOf(invocation)),
-    });
+  const planner = new Planner({
+    files: [...open.keys()],
+    scanned: possibleIncluders(folders, named, rootFor),
+    // A search must not give matches in a file that was not named.
+    addsIncluders: command === "check",
+    findsFlags,
+    disk: DISK,
+    textOf: (file) => roughTextOf(file, inputSizeOf(invocation)),
+  });
   const inputOf = ({ file, flags, infers }: PlannedFile): Input => {
     const named = open.get(file)?.named ?? false;
     return { file, flags, named, infers, root: rootFor(file) };
   };
-  let planner = plannerAmong(possibleIncluders(folders, named, rootFor));
-  // Named files that are sound by themselves must not fail for an error in one that was not named.
-  const isListOfSources = folders.length === 0 && !named.some(isHeader);
-  if (command === "check" && isListOfSources && planner.needsPreprocessor) {
-    const alone = planner.dependents.map((file) => inputOf({ file, flags: planner.flagsOf(file) }));
-    if (await passCheck(alone, invocation)) planner = plannerAmong([]);
-  }
+  const { needsPreprocessor } = planner;
+  const sources = new Set(named.filter((file) => !isHeader(file)));
+  const passes = command === "check" && needsPreprocessor && sources.size > 0
+    ? await checkWith(invocation)
+    : undefined;
   const planned = planner.plan(
-    planner.needsPreprocessor ? await filesReadWith(invocation, inputOf) : () => [],
+    needsPreprocessor ? await filesReadWith(invocation, inputOf) : () => [],
+    // A named file that is sound by itself must not fail for an error in one that was not named.
+    (main) => sources.has(main.file) && passes?.(inputOf(main)) === true,
   );
 
   const byFile = new Map<string, Input[]>();
@@ -135,13 +134,13 @@ function roughTextOf(file: string, limit: number): string {
   }
 }
 
-async function passCheck(inputs: readonly Input[], invocation: Invocation): Promise<boolean> {
+async function checkWith(invocation: Invocation): Promise<(input: Input) => boolean> {
   const [{ startTask }, { runSettings }] = await Promise.all([
     import("./file_command.ts"),
     import("./report_writer.ts"),
   ]);
   const check = await startTask(runSettings(invocation));
-  return inputs.every((input) => check(input).errors === 0);
+  return (input) => check(input).errors === 0;
 }
 
 async function filesReadWith(

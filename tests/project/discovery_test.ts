@@ -221,6 +221,10 @@ Deno.test("named files that are sound are not checked through a file that includ
   using folder = new Folder({
     "a.c": "int a;",
     "b.c": "int b;",
+    "host.c": 'typedef int U;\n#include "guest.c"\n',
+    "guest.c": "U u;",
+    "h.h": "int h;",
+    "sub/s.c": "int s;",
     "part.c": "T t;",
     "all.c": 'typedef int T;\n#include "a.c"\n#include "b.c"\n#include "part.c"\nint broken = ;\n',
   });
@@ -230,6 +234,9 @@ Deno.test("named files that are sound are not checked through a file that includ
   const { stderr } = folder.clearc("check a.c part.c");
   assert.match(stderr, /all\.c:5:/);
   assert.doesNotMatch(stderr, /part\.c:1:/);
+  for (const others of ["host.c guest.c", "h.h", "sub"]) {
+    assert.equal(folder.clearc(`check a.c ${others}`).status, 0, others);
+  }
 });
 
 Deno.test("an Autoconf project asks for its generated header", () => {

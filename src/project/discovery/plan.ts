@@ -63,11 +63,6 @@ export class Planner {
     return this.#dependents.length > 0;
   }
 
-  /** The files that another may include. */
-  get dependents(): string[] {
-    return this.#dependents.map((path) => this.#spelled(path));
-  }
-
   get hasFlags(): boolean {
     return [...this.#found.values()].some((found) => found && found.kind !== "implied");
   }
@@ -76,8 +71,13 @@ export class Planner {
     return [...this.#flags.warnings];
   }
 
-  plan(filesRead: FilesRead): PlannedFile[] {
+  /** `standsAlone` may keep a file a main file. It is asked where no wanted file includes that one. */
+  plan(filesRead: FilesRead, standsAlone?: (main: PlannedFile) => boolean): PlannedFile[] {
     this.#contexts = this.#contextsOf(this.#dependents, this.#wanted, filesRead);
+    for (const [path, includer] of this.#contexts) {
+      if (includer !== undefined && this.#wanted.has(includer)) continue;
+      if (standsAlone?.(this.#readingsOf(path)[0])) this.#contexts.delete(path);
+    }
     this.#mains = new Set([...this.#wanted].map((path) => this.#contexts.get(path) ?? path));
     return [...this.#mains].flatMap((path) => {
       const readings = this.#readingsOf(path);
